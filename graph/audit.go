@@ -1,0 +1,63 @@
+package graph
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/json"
+	"time"
+)
+
+// AuditEntry says who did or tried what, to at most one patient.
+type AuditEntry struct {
+	At    time.Time `json:"at"`
+	Actor Actor     `json:"actor"`
+	// Act is the name of the operation, such as createGrant.
+	Act     string `json:"act"`
+	Refused bool   `json:"refused,omitempty"`
+	// Revision is that of the change, or the one that a question or refusal was answered at.
+	Revision uint64   `json:"revision"`
+	Patient  string   `json:"patient,omitempty"`
+	Records  []string `json:"records,omitempty"`
+	// Objects holds the ids of the other facts concerned.
+	Objects []string `json:"objects,omitempty"`
+	Detail  string   `json:"detail,omitempty"`
+}
+
+// SealedEntry is an audit entry with its place in the hash chain.
+type SealedEntry struct {
+	// Number counts the entries from 1, without gaps.
+	Number uint64
+	// Patient repeats the entry's, as the key that a store searches by.
+	Patient string
+	// Body is the AuditEntry as JSON. The hash covers exactly these bytes.
+	Body []byte
+	Hash []byte
+}
+
+// Seal returns the entry that follows this one. The chain starts from the zero SealedEntry.
+func (last SealedEntry) Seal(entry AuditEntry) (SealedEntry, error) {
+	body, err := json.Marshal(entry)
+	if err != nil {
+		return SealedEntry{}, err
+	}
+	return SealedEntry{Number: last.Number + 1, Patient: entry.Patient, Body: body, Hash: last.NextHash(body)}, nil
+}
+
+// NextHash is SHA-256 over this entry's hash, the next number as 8 big-endian bytes, and the next body.
+func (last SealedEntry) NextHash(body []byte) []byte {
+	h := sha256.New()
+	h.Write(last.Hash)
+	h.Write(binary.BigEndian.AppendUint64(nil, last.Number+1))
+	h.Write(body)
+	return h.Sum(nil)
+}
+
+// AuditQuery selects entries of the audit trail.
+type AuditQuery struct {
+	// Patient, if set, keeps only the entries about them.
+	Patient string
+	// Beyond, if set, starts after that number in the direction of reading.
+	Beyond      uint64
+	NewestFirst bool
+	Limit       int
+}

@@ -1,0 +1,159 @@
+package graph
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Fact is one thing that the graph knows. Its JSON form is what stores keep.
+type Fact interface {
+	// Sort names the type of the fact, as NewFact takes it.
+	Sort() string
+	// Key is the fact's id. A later fact of the same sort and key replaces it.
+	Key() string
+}
+
+// NewFact returns an empty fact of a sort, for a store to decode into.
+func NewFact(sort string) (Fact, error) {
+	switch sort {
+	case "node":
+		return &Node{}, nil
+	case "record":
+		return &Record{}, nil
+	case "link":
+		return &Link{}, nil
+	case "grant":
+		return &Grant{}, nil
+	case "block":
+		return &Block{}, nil
+	case "emergency":
+		return &Emergency{}, nil
+	}
+	return nil, fmt.Errorf("unknown sort of fact %q", sort)
+}
+
+// Mode is a patient's choice of how a record may be shared.
+type Mode string
+
+// The privacy modes.
+const (
+	Local              Mode = "LOCAL"
+	Permissive         Mode = "PERMISSIVE"
+	PermissiveInformed Mode = "PERMISSIVE_INFORMED"
+	Control            Mode = "CONTROL"
+)
+
+// Node is an institution, ward, team or person.
+type Node struct {
+	ID   string        `json:"id"`
+	Kind ontology.Kind `json:"kind"`
+	// Class is set where a site's class specializes the kind.
+	Class string `json:"class,omitempty"`
+	Name  string `json:"name"`
+	// Identifiers are written as "value" or "system|value".
+	Identifiers []string `json:"identifiers,omitempty"`
+	// Placeholder marks a node that an import knows only from a reference to it.
+	Placeholder bool `json:"placeholder,omitempty"`
+	// Registrar is the institution, or the patient, that may edit the node.
+	Registrar string `json:"registrar,omitempty"`
+
+	// TimeZone is an institution's IANA zone; empty means UTC.
+	TimeZone string `json:"timeZone,omitempty"`
+
+	// Born is a patient's date of birth, at midnight UTC.
+	Born time.Time `json:"born,omitzero"`
+	// DefaultMode is the mode of a patient's new records; empty means Control.
+	DefaultMode Mode `json:"defaultMode,omitempty"`
+}
+
+// Record is one piece of a patient's chart. Its content lives elsewhere.
+type Record struct {
+	ID          string `json:"id"`
+	Name        string `json:"name"`
+	Patient     string `json:"patient"`
+	Holder      string `json:"holder"`
+	Segment     string `json:"segment"`
+	Sensitivity int    `json:"sensitivity"`
+	Mode        Mode   `json:"mode"`
+	Author      string `json:"author,omitempty"`
+	// ProducedIn is a ward of the holder.
+	ProducedIn string `json:"producedIn,omitempty"`
+	// Pointer says where a PACS or EHR keeps the content.
+	Pointer string    `json:"pointer,omitempty"`
+	Date    time.Time `json:"date,omitzero"`
+	// ModeChosen is set once the patient has picked the mode, rather than left the default.
+	ModeChosen bool `json:"modeChosen,omitempty"`
+	// SensitivityChosen is set once the patient has picked the sensitivity.
+	SensitivityChosen bool `json:"sensitivityChosen,omitempty"`
+	// Private marks a professional's note that only its author reads.
+	Private bool `json:"private,omitempty"`
+	// Sealed keeps the record closed in an emergency.
+	Sealed    bool `json:"sealed,omitempty"`
+	Retracted bool `json:"retracted,omitempty"`
+}
+
+// Link joins two nodes for a time. Its ends and relation never change.
+type Link struct {
+	ID       string `json:"id"`
+	Source   string `json:"source"`
+	Relation string `json:"relation"`
+	Target   string `json:"target"`
+	Period
+	// Role is set on memberOf.
+	Role string `json:"role,omitempty"`
+	// Institution is the one it was drawn for; a care path counts only there. It is empty on a
+	// patient's own links, and where the operator drew it for the whole site.
+	Institution string `json:"institution,omitempty"`
+	// Origin names the imported resource that the link was made from.
+	Origin string `json:"origin,omitempty"`
+	// EndedBy is set once someone has ended the link, so that an import does not bring it back.
+	EndedBy *Actor `json:"endedBy,omitempty"`
+	// Agency is set on actsFor.
+	Agency *Agency `json:"agency,omitempty"`
+	// Proxy is set where an agent drew the link for the patient.
+	Proxy *Proxy `json:"proxy,omitempty"`
+}
+
+// Proxy keeps a link from conferring more than the agent who drew it could reach.
+type Proxy struct {
+	Agent   string `json:"agent"`
+	Ceiling int    `json:"ceiling"`
+}
+
+// Agency says how far an agent acts for a patient.
+type Agency struct {
+	// Indirect agents have access in an emergency only.
+	Indirect bool `json:"indirect,omitempty"`
+	// Ceiling is the highest sensitivity in a direct agent's reach.
+	Ceiling int `json:"ceiling"`
+	// Unconfirmed links count for nothing until a privacy officer confirms them.
+	Unconfirmed bool `json:"unconfirmed,omitempty"`
+}
+
+// Actor is who does something: the operator, or a person. Staff act in one role at one institution.
+type Actor struct {
+	Operator    bool   `json:"operator,omitempty"`
+	Person      string `json:"person,omitempty"`
+	Role        string `json:"role,omitempty"`
+	Institution string `json:"institution,omitempty"`
+}
+
+// Sort implements Fact.
+func (*Node) Sort() string { return "node" }
+
+// Key implements Fact.
+func (n *Node) Key() string { return n.ID }
+
+// Sort implements Fact.
+func (*Record) Sort() string { return "record" }
+
+// Key implements Fact.
+func (r *Record) Key() string { return r.ID }
+
+// Sort implements Fact.
+func (*Link) Sort() string { return "link" }
+
+// Key implements Fact.
+func (l *Link) Key() string { return l.ID }

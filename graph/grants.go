@@ -1,0 +1,103 @@
+package graph
+
+import "time"
+
+// Consent is what the patient has said about one record of a grant.
+type Consent string
+
+// The states of consent.
+const (
+	// Unasked holds while the record's mode lets a grant start without approval.
+	Unasked Consent = ""
+	// Asked is an open request for a record that the grant has not reached yet.
+	Asked Consent = "asked"
+	// AskedAgain is an open request for a record that was switched to Control during the grant.
+	AskedAgain Consent = "askedAgain"
+	Approved   Consent = "approved"
+	Declined   Consent = "declined"
+)
+
+// Open reports whether the patient has yet to answer.
+func (c Consent) Open() bool { return c == Asked || c == AskedAgain }
+
+// Grant gives a person or a group some actions on named records of one patient, for a time.
+type Grant struct {
+	ID      string `json:"id"`
+	Patient string `json:"patient"`
+	Grantor Actor  `json:"grantor"`
+	// Grantee is a person, ward, team or institution.
+	Grantee string `json:"grantee"`
+	// Role and Institution bind a grant to a member of staff. Role alone narrows a group.
+	Role        string   `json:"role,omitempty"`
+	Institution string   `json:"institution,omitempty"`
+	Items       []Item   `json:"items"`
+	Actions     []string `json:"actions"`
+	Purpose     string   `json:"purpose"`
+	Period
+	Deidentified bool `json:"deidentified,omitempty"`
+	// Salt is a secret from which the pseudonyms of a de-identified grant are made.
+	Salt      string    `json:"salt,omitempty"`
+	Delegable bool      `json:"delegable,omitempty"`
+	Made      time.Time `json:"made"`
+	Revoked   time.Time `json:"revoked,omitzero"`
+}
+
+// Item is one record of a grant.
+type Item struct {
+	Record  string  `json:"record"`
+	Consent Consent `json:"consent,omitempty"`
+	// Parent is the grant through which the grantor held the record, if this is a delegation.
+	Parent string `json:"parent,omitempty"`
+}
+
+// Item returns the grant's entry for a record, or nil.
+func (g *Grant) Item(record string) *Item {
+	for i := range g.Items {
+		if g.Items[i].Record == record {
+			return &g.Items[i]
+		}
+	}
+	return nil
+}
+
+// Block shuts a person, a group, a role, or a role within a group out of a patient's records.
+type Block struct {
+	ID      string `json:"id"`
+	Patient string `json:"patient"`
+	Blocked string `json:"blocked,omitempty"`
+	Role    string `json:"role,omitempty"`
+	// Segment or Record narrows the block.
+	Segment string `json:"segment,omitempty"`
+	Record  string `json:"record,omitempty"`
+	// Holder narrows a privacy officer's block to the records of their institution.
+	Holder string `json:"holder,omitempty"`
+	Author Actor  `json:"author"`
+	Period
+}
+
+// Emergency is access that one person took to one patient by breaking the glass.
+type Emergency struct {
+	ID      string `json:"id"`
+	Patient string `json:"patient"`
+	Opener  Actor  `json:"opener"`
+	Reason  string `json:"reason"`
+	Period
+}
+
+// Sort implements Fact.
+func (*Grant) Sort() string { return "grant" }
+
+// Key implements Fact.
+func (g *Grant) Key() string { return g.ID }
+
+// Sort implements Fact.
+func (*Block) Sort() string { return "block" }
+
+// Key implements Fact.
+func (b *Block) Key() string { return b.ID }
+
+// Sort implements Fact.
+func (*Emergency) Sort() string { return "emergency" }
+
+// Key implements Fact.
+func (e *Emergency) Key() string { return e.ID }

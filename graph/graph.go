@@ -1,0 +1,112 @@
+package graph
+
+import "iter"
+
+// Graph is one immutable state of the graph. The zero value is the empty graph.
+// Every lookup returns nil for an unknown id.
+type Graph struct {
+	vertices    table[*Vertex]
+	records     table[*Record]
+	links       table[*Link]
+	grants      table[*Grant]
+	blocks      table[*Block]
+	emergencies table[*Emergency]
+}
+
+// Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
+type Ref uint32
+
+// Edge is a link as seen from one of its ends.
+type Edge struct {
+	*Link
+	// Far is the other end.
+	Far Ref
+}
+
+// Vertex is a node with everything that touches it, ended and retracted facts included.
+type Vertex struct {
+	*Node
+	Ref Ref
+
+	// On a patient: the facts about them.
+	Records     []*Record
+	Grants      []*Grant
+	Blocks      []*Block
+	Emergencies []*Emergency
+
+	// Received and Given are the grants to and by this node.
+	Received, Given []*Grant
+	// Charts lists the patients that this node has ever registered, held a record of, written a
+	// private note on or opened an emergency for. It is where a list starts, not a right.
+	Charts []Ref
+
+	edition   edition
+	adjacency []adjacent
+	// chartedBy mirrors Charts on the patient, where the list is short.
+	chartedBy []Ref
+}
+
+type adjacent struct {
+	relation string
+	incoming bool
+	edges    []Edge
+}
+
+// Out returns the links of a relation that start here.
+func (v *Vertex) Out(relation string) []Edge { return v.Edges(relation, false) }
+
+// In returns the links of a relation that end here.
+func (v *Vertex) In(relation string) []Edge { return v.Edges(relation, true) }
+
+// Edges is In or Out, for callers that hold the direction as a value.
+func (v *Vertex) Edges(relation string, incoming bool) []Edge {
+	for i := range v.adjacency {
+		if a := &v.adjacency[i]; a.incoming == incoming && a.relation == relation {
+			return a.edges
+		}
+	}
+	return nil
+}
+
+// AllEdges yields every link that starts or ends here.
+func (v *Vertex) AllEdges() iter.Seq[Edge] {
+	return func(yield func(Edge) bool) {
+		for _, a := range v.adjacency {
+			for _, edge := range a.edges {
+				if !yield(edge) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Vertex returns the node with that id.
+func (g *Graph) Vertex(id string) *Vertex { return g.vertices.get(id) }
+
+// At returns the vertex with that number.
+func (g *Graph) At(ref Ref) *Vertex { return g.vertices.items.at(uint32(ref)) }
+
+// Record returns the record with that id, even a retracted one.
+func (g *Graph) Record(id string) *Record { return g.records.get(id) }
+
+// Link returns the link with that id.
+func (g *Graph) Link(id string) *Link { return g.links.get(id) }
+
+// Grant returns the grant with that id.
+func (g *Graph) Grant(id string) *Grant { return g.grants.get(id) }
+
+// Block returns the block with that id.
+func (g *Graph) Block(id string) *Block { return g.blocks.get(id) }
+
+// Emergency returns the emergency with that id.
+func (g *Graph) Emergency(id string) *Emergency { return g.emergencies.get(id) }
+
+// Vertices yields every node.
+func (g *Graph) Vertices() iter.Seq[*Vertex] { return g.vertices.all() }
+
+// Records yields every record.
+func (g *Graph) Records() iter.Seq[*Record] { return g.records.all() }
+
+// Links yields every link.
+func (g *Graph) Links() iter.Seq[*Link] { return g.links.all() }

@@ -1,0 +1,59 @@
+package sqlite
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"math"
+
+	"github.com/wardmesh/wardmesh/graph"
+)
+
+func (s *store) AppendAudit(ctx context.Context, entries []graph.AuditEntry) error {
+	return s.write(ctx, func(ctx context.Context, tx *sql.Tx) error { return writeAudit(ctx, tx, entries) })
+}
+
+func writeAudit(ctx context.Context, tx *sql.Tx, entries []graph.AuditEntry) error {
+	var last graph.SealedEntry
+	err := tx.QueryRowContext(ctx, "SELECT number, hash FROM audit ORDER BY number DESC LIMIT 1").Scan(&last.Number, &last.Hash)
+	if err != nil && !errors.Is(err, sql.ErrNoRows) {
+		return err
+	}
+	insert, err := tx.PrepareContext(ctx, "INSERT INTO audit VALUES (?, ?, ?, ?)")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = insert.Close() }()
+	for _, entry := range entries {
+		if last, err = last.Seal(entry); err != nil {
+			return err
+		}
+		if _, err := insert.ExecContext(ctx, last.Number, last.Patient, string(last.Body), last.Hash); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *store) Audit(ctx context.Context, q graph.AuditQuery) ([]graph.SealedEntry, error) {
+	query := "SELECT number, patient, body, hash FROM audit WHERE "
+	if q.Patient != "" {
+		query += "patient = ?3 AND "
+	}
+	if q.NewestFirst {
+		query += "number < ?1 ORDER BY number DESC LIMIT ?2"
+		if q.Beyond == 0 {
+			q.Beyond = math.MaxInt64
+		}
+	} else {
+		query += "number > ?1 ORDER BY number LIMIT ?2"
+	}
+	args := []any{q.Beyond, q.Limit}
+	if q.Patient != "" {
+		args = append(args, q.Patient)
+	}
+	return collect(ctx, s.readers, func(rows *sql.Rows) (entry graph.SealedEntry, err error) {
+		err = rows.Scan(&entry.Number, &entry.Patient, &entry.Body, &entry.Hash)
+		return entry, err
+	}, query, args...)
+}

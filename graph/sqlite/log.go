@@ -1,0 +1,135 @@
+package sqlite
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+)
+
+const selectHead = "SELECT coalesce(max(revision), 0) FROM changes"
+
+func (s *store) Head(ctx context.Context) (head uint64, err error) {
+	err = s.head.QueryRowContext(ctx).Scan(&head)
+	return head, err
+}
+
+type revisedFact struct {
+	revision uint64
+	graph.Fact
+}
+
+func scanFact(rows *sql.Rows) (f revisedFact, err error) {
+	var sort string
+	var body sql.RawBytes
+	if err := rows.Scan(&f.revision, &sort, &body); err != nil {
+		return f, err
+	}
+	if f.Fact, err = graph.NewFact(sort); err == nil {
+		err = json.Unmarshal(body, f.Fact)
+	}
+	if err != nil {
+		return f, fmt.Errorf("a %s of revision %d is damaged: %w", sort, f.revision, err)
+	}
+	return f, nil
+}
+
+func (s *store) Load(ctx context.Context, revision uint64) ([]graph.Fact, error) {
+	return collect(ctx, s.readers, func(rows *sql.Rows) (graph.Fact, error) {
+		f, err := scanFact(rows)
+		return f.Fact, err
+	}, `SELECT revision, sort, body FROM facts INDEXED BY present_facts WHERE replaced IS NULL AND revision <= ?1
+		UNION ALL
+		SELECT revision, sort, body FROM facts INDEXED BY replaced_facts WHERE replaced > ?1 AND revision <= ?1`, revision)
+}
+
+func (s *store) Changes(ctx context.Context, after, upTo uint64) ([]*graph.Change, error) {
+	changes, err := collect(ctx, s.readers, func(rows *sql.Rows) (*graph.Change, error) {
+		var change graph.Change
+		var at int64
+		var actor, documents []byte
+		if err := rows.Scan(&change.Revision, &change.ID, &at, &actor, &documents); err != nil {
+			return nil, err
+		}
+		change.At = time.UnixMilli(at).UTC()
+		return &change, errors.Join(json.Unmarshal(actor, &change.Actor), json.Unmarshal(documents, &change.Documents))
+	}, "SELECT revision, id, at, actor, documents FROM changes WHERE revision > ? AND revision <= ? ORDER BY revision", after, upTo)
+	if err != nil || len(changes) == 0 {
+		return nil, err
+	}
+	last := changes[len(changes)-1].Revision
+	if last-after != uint64(len(changes)) {
+		return nil, fmt.Errorf("the log has a gap between revisions %d and %d", after, last)
+	}
+	facts, err := collect(ctx, s.readers, scanFact,
+		"SELECT revision, sort, body FROM facts WHERE revision > ? AND revision <= ? ORDER BY revision, rowid", after, last)
+	if err != nil {
+		return nil, err
+	}
+	for _, f := range facts {
+		change := changes[f.revision-after-1]
+		change.Facts = append(change.Facts, f.Fact)
+	}
+	return changes, nil
+}
+
+func (s *store) Commit(ctx context.Context, change *graph.Change) error {
+	actor, err := json.Marshal(change.Actor)
+	if err != nil {
+		return err
+	}
+	documents, err := json.Marshal(change.Documents)
+	if err != nil {
+		return err
+	}
+	return s.write(ctx, func(ctx context.Context, tx *sql.Tx) error {
+		var head uint64
+		if err := tx.QueryRowContext(ctx, selectHead).Scan(&head); err != nil {
+			return err
+		}
+		if change.Revision != head+1 {
+			return graph.ErrConflict
+		}
+		if _, err := tx.ExecContext(ctx, "INSERT INTO changes VALUES (?, ?, ?, ?, ?)",
+			change.Revision, change.ID, change.At.UnixMilli(), string(actor), string(documents)); err != nil {
+			return err
+		}
+		if err := writeFacts(ctx, tx, change); err != nil {
+			return err
+		}
+		if err := writeDocuments(ctx, tx, change.Documents); err != nil {
+			return err
+		}
+		return writeAudit(ctx, tx, change.Audit)
+	})
+}
+
+func writeFacts(ctx context.Context, tx *sql.Tx, change *graph.Change) error {
+	retire, err := tx.PrepareContext(ctx, "UPDATE facts SET replaced = ? WHERE sort = ? AND id = ? AND replaced IS NULL")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = retire.Close() }()
+	insert, err := tx.PrepareContext(ctx, "INSERT INTO facts (revision, sort, id, body) VALUES (?, ?, ?, ?)")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = insert.Close() }()
+	for _, fact := range change.Facts {
+		body, err := json.Marshal(fact)
+		if err != nil {
+			return err
+		}
+		if _, err := retire.ExecContext(ctx, change.Revision, fact.Sort(), fact.Key()); err != nil {
+			return err
+		}
+		if _, err := insert.ExecContext(ctx, change.Revision, fact.Sort(), fact.Key(), string(body)); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,68 @@
+package graph
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"time"
+)
+
+// ErrConflict means that another change took the revision first. Nothing was written.
+var ErrConflict = errors.New("another change was committed first")
+
+// Store is the truth: the facts as they stand, the ordered log of changes, the documents and the
+// audit trail. Several processes may use one store at once, and all methods are safe for concurrent
+// use. Ids, keys and owners are compared byte for byte. Package storetest checks this contract.
+type Store interface {
+	// Head returns the revision of the last change that any process has committed, or 0.
+	Head(ctx context.Context) (uint64, error)
+
+	// Load returns the facts as they stood at a revision, in no particular order. At the head its
+	// cost does not grow with the length of the log.
+	Load(ctx context.Context, revision uint64) ([]Fact, error)
+
+	// Changes returns the changes after one revision and up to another, in order. Their documents
+	// have no bodies and their audit entries are left out.
+	Changes(ctx context.Context, after, upTo uint64) ([]*Change, error)
+
+	// Commit writes all of a change or none of it. On success it is durable and every later Head,
+	// in any process, reports it. It returns ErrConflict unless change.Revision is the head plus one.
+	Commit(ctx context.Context, change *Change) error
+
+	// Document returns the body of a document, or nil if there is none.
+	Document(ctx context.Context, collection, key string) (json.RawMessage, error)
+
+	// Documents returns an owner's documents in the order of their keys.
+	Documents(ctx context.Context, collection, owner string) ([]Document, error)
+
+	// AppendAudit durably adds entries that belong to no change.
+	AppendAudit(ctx context.Context, entries []AuditEntry) error
+
+	// Audit returns entries of the audit trail.
+	Audit(ctx context.Context, query AuditQuery) ([]SealedEntry, error)
+
+	Close() error
+}
+
+// Change is one step of the log.
+type Change struct {
+	// Revision counts the changes from 1.
+	Revision uint64
+	// ID is random, so that a commit of unknown outcome can be looked for.
+	ID    string
+	At    time.Time
+	Actor Actor
+	// Facts holds the whole new state of each fact that changed, each at most once.
+	Facts     []Fact
+	Documents []Document
+	Audit     []AuditEntry
+}
+
+// Document is data that is kept beside the graph, outside memory and without history: an account,
+// a sign-in, a notice. A nil Body deletes it.
+type Document struct {
+	Collection string          `json:"collection"`
+	Key        string          `json:"key"`
+	Owner      string          `json:"owner,omitempty"`
+	Body       json.RawMessage `json:"-"`
+}
