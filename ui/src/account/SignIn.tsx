@@ -1,0 +1,69 @@
+import { auth, demo, type Persona } from "../api/auth";
+import { useAction } from "../api/useAction";
+import { Problem } from "../components/Feedback";
+import { KindIcon, kindOfAccount } from "../components/KindIcon";
+import { text } from "../text/strings";
+import { CredentialsForm } from "./CredentialsForm";
+import { Entrance } from "./Entrance";
+import type { Session } from "./useSession";
+
+export function SignIn({ session }: { session: Session }) {
+  const form = (
+    <CredentialsForm
+      submitLabel={text.signIn.title}
+      onSubmit={(credentials) => auth.signIn(credentials).then(session.reload)}
+    />
+  );
+  return (
+    <Entrance>
+      {session.demo ? (
+        <>
+          <Personas personas={session.demo.personas} onSignedIn={session.reload} />
+          <details className="card entrance-form">
+            <summary>{text.signIn.withPassword}</summary>
+            {form}
+          </details>
+        </>
+      ) : (
+        <section className="card entrance-form stack">
+          <h1>{text.signIn.title}</h1>
+          {form}
+          <p className="muted small">{text.signIn.noAccount}</p>
+        </section>
+      )}
+    </Entrance>
+  );
+}
+
+function Personas({ personas, onSignedIn }: { personas: Persona[]; onSignedIn(): Promise<void> }) {
+  const { run, error } = useAction();
+  return (
+    <section className="personas stack">
+      <div>
+        <h1>{text.signIn.demoTitle}</h1>
+        <p className="muted">{text.signIn.demoIntro}</p>
+      </div>
+      <Problem error={error} />
+      <ul>
+        {personas.map((persona) => (
+          <li key={persona.id}>
+            <button
+              type="button"
+              className="card persona"
+              onClick={() => run(() => demo.signIn(persona.id).then(onSignedIn))}
+            >
+              <span className="row">
+                <KindIcon kind={kindOfAccount(persona.kind)} />
+                <span className="naming">
+                  <strong>{persona.name}</strong>
+                  <span>{persona.description}</span>
+                </span>
+              </span>
+              <span className="small">{persona.hint}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
+import { text } from "../text/strings";
+import { ApiError, fetchJson } from "./http";
+import { changes } from "./signals";
+
+export type Operation<Result, Variables> = DocumentTypeDecoration<Result, Variables>;
+
+interface Answer<Result> {
+  data?: Result | null;
+  errors?: { message: string; extensions?: { code?: string } }[];
+}
+
+export async function request<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Result> {
+  const { data, errors } = await fetchJson<Answer<Result>>("/graphql", {
+    query: String(operation),
+    variables,
+  });
+  const [error] = errors ?? [];
+  if (error?.extensions?.code) throw new ApiError(error.extensions.code, error.message);
+  if (error || !data) throw new ApiError("UNKNOWN", text.errors.unknown);
+  return data;
+}
+
+/** Sends a change and then refreshes the screen, without waiting for the server's event. */
+export const mutate: typeof request = (operation, variables) =>
+  request(operation, variables).finally(changes.emit);

@@ -1,0 +1,61 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { type Operation, request } from "./graphql";
+import { type ApiError, asApiError } from "./http";
+import { changes, signInLost } from "./signals";
+
+export interface Live<Data> {
+  data: Data | undefined;
+  error: ApiError | undefined;
+  /** The data, if any, still answers the previous key. */
+  pending: boolean;
+}
+
+/**
+ * Loads when the key changes and again on every change on the server. A failure drops the data,
+ * so that nothing stays on screen which the reader may have lost the right to see.
+ */
+export function useLive<Data>(key: string, load: () => Promise<Data>): Live<Data> {
+  const [result, setResult] = useState<{ key?: string; data?: Data; error?: ApiError }>({});
+  const loadLatest = useEffectEvent(load);
+
+  useEffect(() => {
+    let wanted = true;
+    let loading = false;
+    let outdated = false;
+
+    // Changes that arrive during a load cost one more load, however many they are.
+    async function refresh() {
+      outdated = true;
+      if (loading) return;
+      loading = true;
+      while (wanted && outdated) {
+        outdated = false;
+        const outcome = await loadLatest().then(
+          (data) => ({ data, error: undefined }),
+          (failure: unknown) => ({ error: asApiError(failure) }),
+        );
+        if (!wanted) return;
+        if (outcome.error?.code === "UNAUTHENTICATED") signInLost.emit();
+        setResult({ key, ...outcome });
+      }
+      loading = false;
+    }
+
+    void refresh();
+    const stopListening = changes.listen(refresh);
+    return () => {
+      wanted = false;
+      stopListening();
+    };
+  }, [key]);
+
+  const pending = result.key !== key;
+  return { data: result.data, error: pending ? undefined : result.error, pending };
+}
+
+export function useQuery<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+): Live<Result> {
+  return useLive(JSON.stringify(variables), () => request(operation, variables));
+}

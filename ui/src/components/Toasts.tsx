@@ -1,0 +1,31 @@
+import { useSyncExternalStore } from "react";
+
+const SHOWN_MS = 6000;
+
+let message = "";
+let timer: number | undefined;
+let notify: (() => void) | undefined;
+
+/** Confirms in passing what has just happened. An empty message takes the last one away. */
+export function toast(next: string) {
+  message = next;
+  notify?.();
+  window.clearTimeout(timer);
+  if (next) timer = window.setTimeout(() => toast(""), SHOWN_MS);
+}
+
+function subscribe(listener: () => void) {
+  notify = listener;
+  return () => {
+    notify = undefined;
+  };
+}
+
+export function Toasts() {
+  const shown = useSyncExternalStore(subscribe, () => message);
+  return (
+    <div className="toasts" role="status">
+      {shown && <p>{shown}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { useId, useState } from "react";
+import { useNow } from "../api/clock";
+import { type GrantState, RevokeGrantDocument } from "../api/generated";
+import { mutate } from "../api/graphql";
+import type { Grant } from "../api/types";
+import { useAction } from "../api/useAction";
+import { Button } from "../components/Button";
+import { Fact, Facts } from "../components/Facts";
+import { Problem } from "../components/Feedback";
+import { KindIcon } from "../components/KindIcon";
+import { Sheet, SheetActions } from "../components/Sheet";
+import { toast } from "../components/Toasts";
+import { useViewer } from "../shell/viewer";
+import { formatMoment, formatTimeLeft } from "../text/format";
+import { text } from "../text/strings";
+import { GrantorFact, PurposeFact, RecordsFact } from "./GrantFacts";
+import { granteeDetail, granteeName, isOver, stateTones } from "./wording";
+
+function StateBadge({ state }: { state: GrantState }) {
+  return (
+    <span className="badge" data-tone={stateTones[state]}>
+      {text.grants.states[state]}
+    </span>
+  );
+}
+
+function listRecords(grant: Grant) {
+  const visible = grant.records.flatMap(({ record, state }) =>
+    record ? [{ ...record, badge: state !== grant.state && <StateBadge state={state} /> }] : [],
+  );
+  const hidden = grant.records.length - visible.length;
+  return hidden > 0 ? [...visible, { id: "", name: text.grants.hiddenRecords(hidden) }] : visible;
+}
+
+export function GrantCard({ grant }: { grant: Grant }) {
+  const [confirming, setConfirming] = useState(false);
+  const { person } = useViewer();
+  const now = useNow();
+  const titleId = useId();
+  const until = formatMoment(grant.until);
+  const period =
+    grant.state === "SCHEDULED" ? text.time.between(formatMoment(grant.from), until) : text.time.until(until);
+
+  return (
+    <article className="card grant stack" aria-labelledby={titleId}>
+      <div className="row">
+        <KindIcon kind={grant.grantee?.kind ?? "STAFF"} />
+        <div className="naming">
+          <h3 id={titleId}>{granteeName(grant)}</h3>
+          <span>{granteeDetail(grant)}</span>
+        </div>
+      </div>
+      <Facts>
+        <Fact label={text.grants.patient}>{grant.patient?.id !== person?.id && grant.patient?.name}</Fact>
+        <RecordsFact records={listRecords(grant)} />
+        <GrantorFact label={text.grants.by} grant={grant} />
+        <PurposeFact grant={grant} />
+        <Fact label={text.grants.howLong} note={period}>
+          {!isOver(grant.state) && formatTimeLeft(grant.until, now)}
+        </Fact>
+      </Facts>
+      <div className="row spread">
+        <StateBadge state={grant.state} />
+        {grant.revocable && (
+          <Button small onPress={() => setConfirming(true)}>
+            {text.grants.revoke}
+          </Button>
+        )}
+      </div>
+      {confirming && <RevokeSheet grant={grant} onClose={() => setConfirming(false)} />}
+    </article>
+  );
+}
+
+function RevokeSheet({ grant, onClose }: { grant: Grant; onClose(): void }) {
+  const { run, busy, error } = useAction();
+
+  async function revoke() {
+    await mutate(RevokeGrantDocument, { id: grant.id });
+    toast(text.grants.revoked);
+    onClose();
+  }
+
+  return (
+    <Sheet title={text.grants.confirmTitle} onClose={onClose}>
+      <p>{text.grants.confirmBody(granteeName(grant))}</p>
+      <Problem error={error} />
+      <SheetActions>
+        <Button look="danger" isPending={busy} onPress={() => run(revoke)}>
+          {text.grants.confirm}
+        </Button>
+      </SheetActions>
+    </Sheet>
+  );
+}

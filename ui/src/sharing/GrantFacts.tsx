@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from "react";
+import type { Grant } from "../api/types";
+import { Button } from "../components/Button";
+import { Fact } from "../components/Facts";
+import { labelOf, useViewer } from "../shell/viewer";
+import { capitalise, dotted, formatPosition } from "../text/format";
+import { text } from "../text/strings";
+import { describeActions } from "./wording";
+
+const RECORDS_AT_FIRST = 4;
+
+export function GrantorFact({ label, grant }: { label: string; grant: Grant }) {
+  return (
+    <Fact label={label} note={grant.grantorPosition && formatPosition(grant.grantorPosition)}>
+      {grant.grantor?.name}
+    </Fact>
+  );
+}
+
+export function PurposeFact({ grant }: { grant: Grant }) {
+  const { vocabulary } = useViewer();
+  const form = grant.form === "DEIDENTIFIED" ? text.grants.deidentified : "";
+  return (
+    <>
+      <Fact label={text.grants.why}>{capitalise(labelOf(vocabulary.purposes, grant.purpose))}</Fact>
+      <Fact label={text.share.actions}>{dotted(describeActions(grant.actions, vocabulary), form)}</Fact>
+    </>
+  );
+}
+
+export function RecordsFact({ records }: { records: { id: string; name: string; badge?: ReactNode }[] }) {
+  const [all, setAll] = useState(false);
+  const shown = all ? records : records.slice(0, RECORDS_AT_FIRST);
+  return (
+    <Fact label={text.grants.what}>
+      <ul>
+        {shown.map(({ id, name, badge }) => (
+          <li key={id}>
+            {name} {badge}
+          </li>
+        ))}
+      </ul>
+      {shown.length < records.length && (
+        <Button look="quiet" small onPress={() => setAll(true)}>
+          {text.grants.showAll(records.length)}
+        </Button>
+      )}
+    </Fact>
+  );
+}

@@ -1,0 +1,30 @@
+import type { GrantState } from "../api/generated";
+import type { Grant } from "../api/types";
+import { labelOf, type Viewer } from "../shell/viewer";
+import { capitalise, formatList, formatPosition } from "../text/format";
+import { text } from "../text/strings";
+
+export const stateTones: Record<GrantState, string> = {
+  ACTIVE: "good",
+  AWAITING_PATIENT: "wait",
+  SCHEDULED: "info",
+  SUSPENDED: "neutral",
+  DECLINED: "bad",
+  EXPIRED: "neutral",
+  REVOKED: "neutral",
+};
+
+export const isOver = (state: GrantState) =>
+  state === "DECLINED" || state === "EXPIRED" || state === "REVOKED";
+
+export const granteeName = (grant: Grant) => grant.grantee?.name ?? text.common.someone;
+
+/** The position that a person gets it in, or whom in a group it reaches. */
+export function granteeDetail(grant: Grant): string {
+  if (grant.granteePosition) return formatPosition(grant.granteePosition);
+  return grant.audience === grant.grantee?.name ? "" : capitalise(grant.audience);
+}
+
+export function describeActions(actions: string[], vocabulary: Viewer["vocabulary"]): string {
+  return capitalise(formatList(actions.map((action) => labelOf(vocabulary.actions, action))));
+}

@@ -1,0 +1,40 @@
+import type { Session } from "../account/useSession";
+import { auth, type Identity } from "../api/auth";
+import { KindIcon, kindOfAccount } from "../components/KindIcon";
+import { MenuButton } from "../components/MenuButton";
+import type { MenuEntry } from "../components/MenuPopover";
+import { text } from "../text/strings";
+
+const nameOf = (identity: Identity) => (identity.operator ? text.common.operator : identity.name);
+
+function roleOf({ kind, roleLabel, institutionName }: Identity): string {
+  if (institutionName) return text.common.position(roleLabel, institutionName);
+  const known = kindOfAccount(kind);
+  return known === "OPERATOR" ? "" : text.kinds[known];
+}
+
+export function AccountMenu({ session }: { session: Session }) {
+  const current = session.identities.find((identity) => identity.current);
+  const name = current ? nameOf(current) : text.account.label;
+  const entries: MenuEntry[] = [
+    ...session.identities.map((identity, index) => ({
+      id: `identity-${index}`,
+      label: nameOf(identity),
+      detail: roleOf(identity),
+      current: identity.current,
+      choose: () => identity.current || session.switchWith(() => auth.actAs(identity)),
+    })),
+    { id: "sign-out", label: text.account.signOut, choose: () => session.switchWith(auth.signOut) },
+  ];
+
+  return (
+    <MenuButton entries={entries}>
+      <span className="visually-hidden">{text.account.label}</span>
+      <KindIcon kind={kindOfAccount(current?.kind ?? "")} />
+      <span className="naming">
+        <strong>{name}</strong>
+        {current && <span>{roleOf(current)}</span>}
+      </span>
+    </MenuButton>
+  );
+}

@@ -1,0 +1,53 @@
+import { useReactFlow } from "@xyflow/react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { type Camera, fit, reveal, type Screen } from "../layout/camera";
+import type { Diagram } from "../layout/diagram";
+import { type Box, boundsOf } from "../layout/geometry";
+import type { Shape } from "../layout/layOut";
+
+const GLIDE_MS = 250;
+
+/** The camera stays where the user put it, and moves only to show what would otherwise be missed. */
+export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: Screen) {
+  const flow = useReactFlow();
+  const bounds = boundsOf(tiles);
+  const fitted = () => fit(bounds, screen, shape === "star");
+  const [start] = useState(fitted);
+
+  function glide(camera: Camera) {
+    const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+    void flow.setViewport(camera, { duration: still ? 0 : GLIDE_MS, interpolate: "linear" });
+  }
+  const bringIntoView = (box: Box) => glide(reveal(box, flow.getViewport(), screen));
+
+  const last = useRef({ boundsWidth: bounds.width, screenWidth: screen.width });
+  const followWidth = useEffectEvent((boundsWidth: number, screenWidth: number) => {
+    const { x, zoom } = flow.getViewport();
+    const grewOutOfView =
+      boundsWidth > last.current.boundsWidth && (bounds.x + boundsWidth) * zoom + x > screenWidth;
+    if (grewOutOfView || screenWidth !== last.current.screenWidth) glide(fitted());
+    last.current = { boundsWidth, screenWidth };
+  });
+  useEffect(() => followWidth(bounds.width, screen.width), [bounds.width, screen.width]);
+
+  // A group's size is known only once it has been laid out again.
+  const toggledGroup = useRef<string>(undefined);
+  useEffect(() => {
+    const group = tiles.filter(
+      ({ content }) => "group" in content && content.group.key === toggledGroup.current,
+    );
+    toggledGroup.current = undefined;
+    if (group.length > 0) bringIntoView(boundsOf(group));
+  });
+
+  return {
+    start,
+    bringIntoView,
+    fitAll: () => glide(fitted()),
+    followGroup(key: string) {
+      toggledGroup.current = key;
+    },
+  };
+}
+
+export type CameraControls = ReturnType<typeof useCamera>;

@@ -1,0 +1,15 @@
+import type { GraphNode } from "../../api/types";
+import { KindIcon } from "../../components/KindIcon";
+import { text } from "../../text/strings";
+
+export function NodeHeading({ node }: { node: GraphNode }) {
+  return (
+    <div className="row node-heading">
+      <KindIcon kind={node.kind} segment={"segment" in node ? node.segment : undefined} />
+      <div className="naming">
+        <h2>{node.name}</h2>
+        <span>{node.description || text.kinds[node.kind]}</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { expect, test } from "@playwright/test";
+import type { Kind } from "../../src/api/generated";
+import type { Grant, GraphNode } from "../../src/api/types";
+import { fit, reveal } from "../../src/workspace/layout/camera";
+import type { Diagram, Tile } from "../../src/workspace/layout/diagram";
+import { layOut } from "../../src/workspace/layout/layOut";
+import { type Group, PAGE_SIZE, type Scene } from "../../src/workspace/scene";
+
+const node = (id: string, kind: Kind) => ({ id, kind, name: id }) as GraphNode;
+
+function group(key: string, kind: Kind, total: number, open: boolean): Group {
+  const members = Array.from({ length: Math.min(total, PAGE_SIZE) }, (_, index) =>
+    node(`${key}${index}`, kind),
+  );
+  const nextCursor = total > PAGE_SIZE ? "next" : undefined;
+  return { key, label: key, kind, segment: key, total, open, page: 0, members, nextCursor, isParent: false };
+}
+
+function grant(id: string, ...records: [segment: string, index: number][]): Grant {
+  const granted = records.map(([segment, index]) => ({
+    state: "ACTIVE",
+    record: { id: `${segment}${index}`, segment },
+  }));
+  return { id, state: "ACTIVE", records: granted } as Grant;
+}
+
+function scene(kind: Kind, open = (_index: number) => false, grants: Grant[] = []): Scene {
+  const groups = [
+    group("labs", "RECORD", 87, open(0)),
+    group("staff", "STAFF", 42, open(1)),
+    group("imaging", "RECORD", 2, open(2)),
+    group("notes", "RECORD", 1, open(3)),
+    { ...group("parent", "WARD", 1, open(4)), isParent: true },
+  ];
+  return { focus: node("focus", kind), groups, grants };
+}
+
+const overlap = (a: Tile, b: Tile) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+const places = ({ tiles }: Diagram) => Object.fromEntries(tiles.map(({ id, x, y }) => [id, { x, y }]));
+
+const shapes = [
+  { shape: "star", kind: "PATIENT", width: 1100 },
+  { shape: "tree", kind: "WARD", width: 1100 },
+  { shape: "column", kind: "PATIENT", width: 360 },
+] as const;
+
+for (const { shape, kind, width } of shapes) {
+  test(`no tiles of a ${shape} overlap, whichever groups are open`, () => {
+    const grants = Array.from({ length: 9 }, (_, index) =>
+      grant(`g${index}`, ["labs", index], ["imaging", index % 2]),
+    );
+    for (let opened = 0; opened < 2 ** 5; opened++) {
+      const diagram = layOut(
+        scene(kind, (index) => Boolean((opened >> index) & 1), grants),
+        scene(kind),
+        width,
+      );
+      const clashes = diagram.tiles.flatMap((a, index) =>
+        diagram.tiles.slice(0, index).filter((b) => overlap(a, b)),
+      );
+      expect({ shape: diagram.shape, clashes }).toEqual({ shape, clashes: [] });
+    }
+  });
+
+  test(`a new group and a new grant move nothing in a ${shape}`, () => {
+    const first = scene(kind, () => true, [grant("old", ["imaging", 0])]);
+    const later = {
+      ...first,
+      groups: [group("allergies", "RECORD", 2, true), ...first.groups],
+      grants: [...first.grants, grant("new", ["imaging", 0])],
+    };
+    expect(places(layOut(later, first, width))).toMatchObject(places(layOut(first, first, width)));
+  });
+}
+
+test("a grant's edge ends at its record, or at the cluster that holds it", () => {
+  const chart = scene("PATIENT", (index) => index === 2, [
+    grant("g", ["imaging", 1], ["labs", 60], ["labs", 61]),
+  ]);
+  const ends = layOut(chart, chart, 1100).lines.filter(({ from: [tile] }) => tile.content.type === "grant");
+  expect(ends.map(({ to: [tile] }) => tile.content)).toMatchObject([
+    { type: "member", node: { id: "imaging1" } },
+    { type: "group", group: { key: "labs" } },
+  ]);
+});
+
+test("the camera keeps a large diagram readable, and pans no further than it must", () => {
+  const screen = { width: 1000, height: 600 };
+  expect(fit({ x: 0, y: 0, width: 9000, height: 9000 }, screen, true).zoom).toBeGreaterThan(0.75);
+
+  const camera = { x: 0, y: 0, zoom: 1 };
+  expect(reveal({ x: 100, y: 100, width: 200, height: 50 }, camera, screen)).toEqual(camera);
+  expect(reveal({ x: 100, y: 700, width: 200, height: 50 }, camera, screen)).toEqual({ ...camera, y: -166 });
+});
