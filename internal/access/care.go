@@ -1,0 +1,136 @@
+package access
+
+import (
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+func (s *subject) byCare(action string, patient *graph.Vertex, record *graph.Record) (denial Decision) {
+	if !s.isStaff() || s.onShift() == nil {
+		return denial
+	}
+	walk := careWalk{subject: s, patient: patient, record: record}
+	for _, path := range s.Ontology.CarePaths {
+		if !walk.leadsTo(patient, path.Steps, 0) {
+			continue
+		}
+		switch {
+		case !s.rowGives(action, record) || !path.ChosenByPatient && !s.withinCeiling(record):
+			denial.Reason = max(denial.Reason, OutsideRow)
+		case s.isOutsider(record) && !path.ChosenByPatient && (record.Mode == graph.Control || !walk.inNetwork()):
+			denial.Reason = NeedsConsent
+		default:
+			return Decision{Reason: InCare, Care: path}
+		}
+	}
+	return denial
+}
+
+// careWalk looks for a care path backwards, from the patient, who has few links, to the subject.
+type careWalk struct {
+	*subject
+	patient *graph.Vertex
+	record  *graph.Record
+	// tracing has the links of the path that is found collected in trace, from the subject on.
+	tracing bool
+	trace   []*graph.Link
+}
+
+// leadsTo reports whether the steps lead from the subject to a vertex.
+func (w *careWalk) leadsTo(end *graph.Vertex, steps []ontology.Step, depth int) bool {
+	last, earlier := steps[len(steps)-1], steps[:len(steps)-1]
+	if last.Relation == ontology.MemberOf {
+		return w.worksIn(end)
+	}
+	for _, edge := range end.Edges(last.Relation, !last.Inverse) {
+		if len(earlier) == 0 && edge.Far != w.vertex.Ref || depth > maxDepth || !w.counts(edge.Link) {
+			continue
+		}
+		start := w.Graph.At(edge.Far)
+		if len(earlier) == 0 || w.leadsTo(start, earlier, depth+1) || last.Repeats && w.leadsTo(start, steps, depth+1) {
+			return w.found(edge.Link)
+		}
+	}
+	return false
+}
+
+// worksIn leaves out the institution itself: belonging to it is no care path.
+func (w *careWalk) worksIn(unit *graph.Vertex) bool {
+	for i := range w.memberships {
+		if ms := &w.memberships[i]; ms.unit.Ref == unit.Ref && unit.Kind != ontology.Institution && w.serves(ms) {
+			return w.found(ms.link)
+		}
+	}
+	return false
+}
+
+func (w *careWalk) found(link *graph.Link) bool {
+	if w.tracing {
+		w.trace = append(w.trace, link)
+	}
+	return true
+}
+
+func (w *careWalk) counts(link *graph.Link) bool {
+	if !drawnFor(link, w.Institution) || !w.holds(link.Period) || link.Agency != nil && !w.acts(link) {
+		return false
+	}
+	return link.Proxy == nil ||
+		w.record.Sensitivity <= link.Proxy.Ceiling && !w.isBlocked(link.Proxy.Agent, w.patient, w.record)
+}
+
+func (w *careWalk) inNetwork() bool {
+	for _, edge := range w.patient.Out(ontology.InNetwork) {
+		if edge.Far == w.Institution.Ref && w.counts(edge.Link) {
+			return true
+		}
+	}
+	return false
+}
+
+// follow returns the vertices that the steps lead to over links that hold. It ignores roles and
+// institutions, so it finds candidates only. Backwards, it walks the steps from their end.
+func (m *moment) follow(start *graph.Vertex, steps []ontology.Step, backwards bool) []*graph.Vertex {
+	reached := []*graph.Vertex{start}
+	for i, step := range steps {
+		if backwards {
+			step = steps[len(steps)-1-i]
+		}
+		var next vertexSet
+		for queue := reached; len(queue) > 0; queue = queue[1:] {
+			if step.Relation == ontology.MemberOf && queue[0].Kind == ontology.Institution {
+				continue
+			}
+			for _, edge := range queue[0].Edges(step.Relation, step.Inverse != backwards) {
+				far := m.Graph.At(edge.Far)
+				if step.Relation == ontology.MemberOf && far.Kind == ontology.Institution {
+					continue
+				}
+				if m.holds(edge.Period) && next.add(far) && step.Repeats {
+					queue = append(queue, far)
+				}
+			}
+		}
+		reached = next.list
+	}
+	return reached
+}
+
+// vertexSet keeps vertices once each, in the order of their arrival.
+type vertexSet struct {
+	seen map[graph.Ref]bool
+	list []*graph.Vertex
+}
+
+func (s *vertexSet) add(vertices ...*graph.Vertex) (added bool) {
+	if s.seen == nil {
+		s.seen = map[graph.Ref]bool{}
+	}
+	for _, v := range vertices {
+		if v != nil && !s.seen[v.Ref] {
+			s.seen[v.Ref], added = true, true
+			s.list = append(s.list, v)
+		}
+	}
+	return added
+}

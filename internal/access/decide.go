@@ -1,0 +1,185 @@
+package access
+
+import (
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Reason is the rule that decided. The zero value denies.
+type Reason uint8
+
+// The reasons for a denial, from the least telling to the most, and then those for an allow.
+const (
+	NoWay Reason = iota
+	NoMembership
+	OutsideRow
+	NeedsConsent
+	KeptLocal
+	PrivateNote
+	Blocked
+
+	OwnRecord
+	OwnNote
+	AsAgent
+	InCare
+	OpenInstitution
+	Granted
+	InEmergency
+)
+
+// Decision is the answer for one person, action and record.
+type Decision struct {
+	Reason       Reason
+	Deidentified bool
+	Person       *graph.Vertex
+	// Position is the one in which the decision was reached.
+	Position
+
+	// What the reason rests on: at most one is set.
+	Care      *ontology.CarePath
+	Grant     *graph.Grant
+	Agency    *graph.Link
+	Emergency *graph.Emergency
+}
+
+// Allowed reports whether the action is allowed, in either form.
+func (d Decision) Allowed() bool { return d.Reason >= OwnRecord }
+
+// Full reports whether the action is allowed in the full form.
+func (d Decision) Full() bool { return d.Allowed() && !d.Deidentified }
+
+// Decide answers whether an actor may act on a record. If the actor names no single position, any
+// one of theirs will do. The record need not be in the graph yet, which is how creating one is
+// decided. A nil or retracted record and an unknown person or action are denials.
+func (w World) Decide(who graph.Actor, action string, record *graph.Record) Decision {
+	m := moment{World: w}
+	return m.decide(m.subjects(who), action, record)
+}
+
+func (m *moment) decide(subjects []subject, action string, record *graph.Record) (best Decision) {
+	if record == nil || record.Retracted {
+		return best
+	}
+	patient := m.Graph.Vertex(record.Patient)
+	for i := 0; patient != nil && i < len(subjects) && !best.Full(); i++ {
+		s := &subjects[i]
+		d := s.decide(action, patient, record)
+		if i == 0 || d.Full() || !best.Allowed() && d.Reason > best.Reason {
+			best = d
+			best.Person, best.Position = s.vertex, s.Position
+		}
+	}
+	return best
+}
+
+// decide is the decision function. Its steps are the numbered rules of docs/access-model.md.
+func (s *subject) decide(action string, patient *graph.Vertex, record *graph.Record) Decision {
+	// 1. The patient.
+	if s.vertex.Ref == patient.Ref {
+		if record.Private {
+			return Decision{Reason: PrivateNote}
+		}
+		return allowIf(s.patientMay(action, record), OwnRecord, OutsideRow)
+	}
+	// 2. Blocks.
+	if s.blockOn(patient, record) != nil {
+		return Decision{Reason: Blocked}
+	}
+	// 3. Staff need a membership.
+	if s.isStaff() && s.Role == nil {
+		return Decision{Reason: NoMembership}
+	}
+	// 4. Private notes.
+	if record.Private {
+		return allowIf(record.Author == s.vertex.ID && isWriting(action) && !s.alwaysDeidentified(), OwnNote, PrivateNote)
+	}
+	// 5. Direct agents.
+	if link := s.agency(patient, false); link != nil && record.Sensitivity <= link.Agency.Ceiling && s.patientMay(action, record) {
+		return Decision{Reason: AsAgent, Agency: link}
+	}
+	// 7. Local records.
+	if record.Mode == graph.Local && s.isOutsider(record) {
+		return Decision{Reason: KeptLocal}
+	}
+	// 8. Care paths.
+	byCare := s.byCare(action, patient, record)
+	if byCare.Allowed() {
+		return byCare
+	}
+	// 9. Grants. A de-identified one waits, since an emergency may give the full form.
+	byGrant := s.byGrant(action, patient, record)
+	if byGrant.Full() {
+		return byGrant
+	}
+	// 10. Emergencies.
+	if emergency := s.emergencyFor(action, patient, record); emergency != nil {
+		return Decision{Reason: InEmergency, Emergency: emergency}
+	}
+	// 11. Otherwise a de-identified grant, or else the more telling denial.
+	if byGrant.Reason > byCare.Reason {
+		return byGrant
+	}
+	return byCare
+}
+
+func allowIf(condition bool, allow, deny Reason) Decision {
+	if condition {
+		return Decision{Reason: allow}
+	}
+	return Decision{Reason: deny}
+}
+
+// isWriting reports whether the action is one that an author needs for a note of their own.
+func isWriting(action string) bool { return action == Read || action == Create || action == Update }
+
+func (s *subject) alwaysDeidentified() bool { return s.Role != nil && s.Role.AlwaysDeidentified }
+
+func (s *subject) patientMay(action string, record *graph.Record) bool {
+	if record.Author == record.Patient && record.Segment == Notes && isWriting(action) {
+		return true
+	}
+	row := s.row(record.Holder, s.Ontology.Roles.Get(string(ontology.Patient)))
+	return row.Gives(action, record.Segment) && record.Sensitivity <= row.Ceiling
+}
+
+const emergencyCeiling, indirectAgentCeiling = 4, 3
+
+func (s *subject) emergencyFor(action string, patient *graph.Vertex, record *graph.Record) *graph.Emergency {
+	if action != Read || record.Sealed {
+		return nil
+	}
+	for _, emergency := range patient.Emergencies {
+		if emergency.Opener != s.Actor(s.vertex.ID) || !s.holds(emergency.Period) {
+			continue
+		}
+		if s.isStaff() {
+			if s.rowGives(Read, record) && record.Sensitivity <= emergencyCeiling {
+				return emergency
+			}
+		} else if segment := s.Ontology.Segments.Get(record.Segment); segment != nil && segment.Vital &&
+			record.Sensitivity <= indirectAgentCeiling && s.agency(patient, true) != nil {
+			return emergency
+		}
+	}
+	return nil
+}
+
+// ValidUntil returns the first instant at which an allow lapses, or falls back to the de-identified
+// form, if nothing is changed. One way of access may hand over to the next. Zero means never.
+func (w World) ValidUntil(who graph.Actor, action string, record *graph.Record) time.Time {
+	// Shifts around the clock hand over for ever. Stopping early errs on the short side.
+	const maxHandovers = 200
+	first := w.Decide(who, action, record)
+	for range maxHandovers {
+		m := moment{World: w}
+		if d := m.decide(m.subjects(who), action, record); !d.Allowed() || d.Deidentified && !first.Deidentified {
+			break
+		}
+		if w.Now = m.horizon; m.horizon.IsZero() {
+			break
+		}
+	}
+	return w.Now
+}

@@ -1,0 +1,203 @@
+package access
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// State is where one record of a grant stands. A grant's own state is the least of its records'.
+type State uint8
+
+// The states, from the most active to the least.
+const (
+	Active State = iota + 1
+	Scheduled
+	AwaitingPatient
+	Suspended
+	Expired
+	Revoked
+	Declined
+)
+
+// Over reports whether the state is final.
+func (s State) Over() bool { return s >= Expired }
+
+func (s *subject) byGrant(action string, patient *graph.Vertex, record *graph.Record) (best Decision) {
+	for _, grant := range patient.Grants {
+		switch state := s.reachedBy(grant, action, patient, record); {
+		case state == Active && !grant.Deidentified && !s.alwaysDeidentified():
+			return Decision{Reason: Granted, Grant: grant}
+		case best.Allowed():
+		case state == Active:
+			best = Decision{Reason: Granted, Grant: grant, Deidentified: true}
+		case state == AwaitingPatient:
+			best.Reason = NeedsConsent
+		}
+	}
+	return best
+}
+
+// reachedBy returns the state of a record in a grant, or zero if the grant does not give it to the subject.
+func (s *subject) reachedBy(grant *graph.Grant, action string, patient *graph.Vertex, record *graph.Record) State {
+	if !grant.Revoked.IsZero() || s.over(grant.Period) || !slices.Contains(grant.Actions, action) {
+		return 0
+	}
+	if !s.isNamedIn(grant) && (s.groupMembership(grant, true) == nil || !s.rowGives(action, record) || !s.withinCeiling(record)) {
+		return 0
+	}
+	item := grant.Item(record.ID)
+	if item == nil {
+		return 0
+	}
+	return s.stateOf(grant, item, patient, record, 0)
+}
+
+func (s *subject) isNamedIn(grant *graph.Grant) bool {
+	return s.Actor(s.vertex.ID) == graph.Actor{Person: grant.Grantee, Role: grant.Role, Institution: grant.Institution}
+}
+
+// groupMembership returns the membership by which the subject belongs to a grant's group, or nil.
+func (s *subject) groupMembership(grant *graph.Grant, atWork bool) *membership {
+	if s.Role == nil || grant.Grantor.Person == s.vertex.ID || grant.Role != "" && !s.Role.IsA(grant.Role) {
+		return nil
+	}
+	// A ward that has moved to another institution is not the one that the grant was vetted for.
+	if !fits(grant.Institution, s.Institution.ID) {
+		return nil
+	}
+	for i := range s.memberships {
+		if ms := &s.memberships[i]; ms.Position == s.Position && s.within(ms.unit, grant.Grantee) && (!atWork || s.serves(ms)) {
+			return ms
+		}
+	}
+	return nil
+}
+
+// stateOf is the part of a record's state that does not depend on who the grantee is.
+func (m *moment) stateOf(grant *graph.Grant, item *graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
+	switch {
+	case item.Consent == graph.Declined:
+		return Declined
+	case !grant.Revoked.IsZero():
+		return Revoked
+	case m.over(grant.Period):
+		return Expired
+	case record.Retracted || record.Patient != grant.Patient:
+		return Revoked
+	}
+	inherited := m.parentState(grant, item, patient, record, depth)
+	switch {
+	case inherited.Over():
+		return Revoked
+	case item.Consent == graph.Asked:
+		return AwaitingPatient
+	case item.Consent == graph.AskedAgain, record.Mode == graph.Control && item.Consent != graph.Approved:
+		return Suspended
+	case m.isBlocked(grant.Grantor.Person, patient, record):
+		return Suspended
+	case !m.reached(grant.From):
+		return Scheduled
+	case inherited != Active:
+		return Suspended
+	}
+	return Active
+}
+
+// parentState is Active while a delegation's parent still gives the record to whoever passed it on.
+func (m *moment) parentState(grant *graph.Grant, item *graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
+	if item.Parent == "" {
+		return Active
+	}
+	parent := m.Graph.Grant(item.Parent)
+	if parent == nil || parent.Item(record.ID) == nil || depth > maxDepth {
+		return Revoked
+	}
+	if state := m.stateOf(parent, parent.Item(record.ID), patient, record, depth+1); state != Active {
+		return state
+	}
+	for _, s := range m.subjects(grant.Grantor) {
+		if record.Mode == graph.Local && s.isOutsider(record) {
+			continue
+		}
+		if s.isNamedIn(parent) || s.groupMembership(parent, false) != nil && s.withinCeiling(record) &&
+			!slices.ContainsFunc(grant.Actions, func(action string) bool { return !s.rowGives(action, record) }) {
+			return Active
+		}
+	}
+	return Suspended
+}
+
+// StateOf returns where one record of a grant stands.
+func (w World) StateOf(grant *graph.Grant, item *graph.Item) State {
+	m := moment{World: w}
+	record := w.Graph.Record(item.Record)
+	state := m.stateOf(grant, item, w.Graph.Vertex(grant.Patient), record, 0)
+	if state <= Scheduled && w.Barred(grant, record) != NoWay {
+		return Suspended
+	}
+	return state
+}
+
+// Barred says what keeps a grant's grantee from a record whatever the grant says: Blocked,
+// NoMembership or KeptLocal. It returns NoWay if nothing does.
+func (w World) Barred(grant *graph.Grant, record *graph.Record) Reason {
+	m := moment{World: w}
+	grantee, patient := w.Graph.Vertex(grant.Grantee), w.Graph.Vertex(record.Patient)
+	// A group is judged as a person whose only membership is that group.
+	p := person{moment: &m, vertex: grantee}
+	if grantee.Kind.IsUnit() {
+		p.memberships = []membership{{Position: Position{Role: cmp.Or(w.Ontology.Roles.Get(grant.Role), &ontology.Role{})}, unit: grantee}}
+	} else {
+		p = m.person(grantee)
+	}
+	switch {
+	case p.blockOn(patient, record) != nil:
+		return Blocked
+	case grantee.Kind == ontology.Staff && len(p.positions(grant.Role, grant.Institution)) == 0:
+		return NoMembership
+	case record.Mode == graph.Local && !fits(grant.Institution, record.Holder):
+		return KeptLocal
+	}
+	return NoWay
+}
+
+// Gives reports whether this very grant lets the actor act on the record now.
+func (w World) Gives(grant *graph.Grant, who graph.Actor, action string, record *graph.Record) bool {
+	m := moment{World: w}
+	subjects := m.subjects(who)
+	for i := range subjects {
+		if m.decide(subjects[i:i+1], action, record).Allowed() &&
+			subjects[i].reachedBy(grant, action, w.Graph.Vertex(record.Patient), record) == Active {
+			return true
+		}
+	}
+	return false
+}
+
+// IsGrantee reports whether a grant names the actor, or a group that they belong to.
+func (w World) IsGrantee(grant *graph.Grant, who graph.Actor) bool {
+	m := moment{World: w}
+	return slices.ContainsFunc(m.subjects(who), func(s subject) bool {
+		return s.isNamedIn(grant) || s.groupMembership(grant, false) != nil
+	})
+}
+
+// Inherent reports whether the reason is one's own standing, which can be shared, rather than a
+// grant, an emergency or the authorship of a private note.
+func (r Reason) Inherent() bool {
+	return r == OwnRecord || r == AsAgent || r == InCare || r == OpenInstitution
+}
+
+// Delegable returns the grants from which an actor could pass on all of those actions on a record.
+func (w World) Delegable(who graph.Actor, record *graph.Record, actions ...string) (parents []*graph.Grant) {
+	for _, grant := range w.Graph.Vertex(record.Patient).Grants {
+		if grant.Delegable && !record.Private &&
+			!slices.ContainsFunc(actions, func(action string) bool { return !w.Gives(grant, who, action, record) }) {
+			parents = append(parents, grant)
+		}
+	}
+	return parents
+}

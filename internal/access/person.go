@@ -1,0 +1,196 @@
+package access
+
+import (
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Position is one role at one institution. It is zero for people who are not staff.
+type Position struct {
+	Role        *ontology.Role
+	Institution *graph.Vertex
+}
+
+// Actor returns the person acting in this position.
+func (p Position) Actor(person string) graph.Actor {
+	if p.Role == nil {
+		return graph.Actor{Person: person}
+	}
+	return graph.Actor{Person: person, Role: p.Role.Name, Institution: p.Institution.ID}
+}
+
+// Is reports whether this is the role, or a specialty of it, at that institution.
+func (p Position) Is(role, institution string) bool {
+	return p.Role != nil && p.Role.IsA(role) && p.Institution.ID == institution
+}
+
+// membership is a memberOf link that holds. Its Institution is nil if the unit has left the
+// institution that it was drawn for: it then gives nothing, but a block still matches it.
+type membership struct {
+	Position
+	link *graph.Link
+	unit *graph.Vertex
+}
+
+// person is someone with all of their current memberships.
+type person struct {
+	*moment
+	vertex      *graph.Vertex
+	memberships []membership
+}
+
+func (m *moment) person(v *graph.Vertex) person {
+	p := person{moment: m, vertex: v}
+	for _, edge := range v.Out(ontology.MemberOf) {
+		role := m.Ontology.Roles.Get(edge.Role)
+		if role == nil || !m.holds(edge.Period) {
+			continue
+		}
+		unit := m.Graph.At(edge.Far)
+		institution := m.institutionOf(unit)
+		if institution != nil && !drawnFor(edge.Link, institution) {
+			institution = nil
+		}
+		p.memberships = append(p.memberships, membership{Position{role, institution}, edge.Link, unit})
+	}
+	return p
+}
+
+func drawnFor(link *graph.Link, institution *graph.Vertex) bool {
+	return link.Institution == "" || link.Institution == institution.ID
+}
+
+// positions returns each position that fits. A role with an institution names one exactly;
+// a role alone takes in its specialties; neither takes them all.
+func (p *person) positions(role, institution string) []Position {
+	var found []Position
+	for _, ms := range p.memberships {
+		switch {
+		case ms.Institution == nil || slices.Contains(found, ms.Position):
+		case institution != "" && (ms.Institution.ID != institution || role != "" && ms.Role.Name != role):
+		case role == "" || ms.Role.IsA(role):
+			found = append(found, ms.Position)
+		}
+	}
+	return found
+}
+
+// Positions returns the positions in which an actor can act now.
+func (w World) Positions(who graph.Actor) []Position {
+	v := w.Graph.Vertex(who.Person)
+	if v == nil {
+		return nil
+	}
+	p := (&moment{World: w}).person(v)
+	return p.positions(who.Role, who.Institution)
+}
+
+// subject is a person in one position: what the rules decide about.
+type subject struct {
+	person
+	Position
+}
+
+// subjects returns the ways in which an actor may be judged, each on its own. Someone with no
+// position is judged once, with the zero Position.
+func (m *moment) subjects(who graph.Actor) []subject {
+	v := m.Graph.Vertex(who.Person)
+	if v == nil || !v.Kind.IsPerson() {
+		return nil
+	}
+	if v.Kind != ontology.Staff && who.Role != "" && who.Role != string(ontology.Patient) {
+		return nil
+	}
+	p := m.person(v)
+	positions := p.positions(who.Role, who.Institution)
+	if len(positions) == 0 {
+		return []subject{{person: p}}
+	}
+	subjects := make([]subject, len(positions))
+	for i, position := range positions {
+		subjects[i] = subject{p, position}
+	}
+	return subjects
+}
+
+func (s *subject) isStaff() bool { return s.vertex.Kind == ontology.Staff }
+
+func (s *subject) isOutsider(record *graph.Record) bool {
+	return s.Institution != nil && s.Institution.ID != record.Holder
+}
+
+// serves reports whether a membership is one in which the subject is at work now.
+func (s *subject) serves(ms *membership) bool { return ms.Position == s.Position }
+
+// onShift returns a membership in which the subject is at work now, or nil.
+func (s *subject) onShift() *membership {
+	for i := range s.memberships {
+		if s.serves(&s.memberships[i]) {
+			return &s.memberships[i]
+		}
+	}
+	return nil
+}
+
+// blockOn returns a block that shuts the person out of a record, in whichever role they act.
+func (p *person) blockOn(patient *graph.Vertex, record *graph.Record) *graph.Block {
+	for _, block := range patient.Blocks {
+		covers := fits(block.Segment, record.Segment) && fits(block.Record, record.ID) && fits(block.Holder, record.Holder)
+		if covers && p.holds(block.Period) && p.matches(block) {
+			return block
+		}
+	}
+	return nil
+}
+
+func fits(wanted, value string) bool { return wanted == "" || wanted == value }
+
+func (p *person) matches(block *graph.Block) bool {
+	named := block.Blocked == p.vertex.ID
+	if named && block.Role == "" {
+		return true
+	}
+	return slices.ContainsFunc(p.memberships, func(ms membership) bool {
+		return (block.Role == "" || ms.Role.IsA(block.Role)) && (named || block.Blocked == "" || p.within(ms.unit, block.Blocked))
+	})
+}
+
+// isBlocked reports whether someone other than the patient is shut out of a record.
+func (m *moment) isBlocked(id string, patient *graph.Vertex, record *graph.Record) bool {
+	if len(patient.Blocks) == 0 || id == patient.ID {
+		return false
+	}
+	v := m.Graph.Vertex(id)
+	if v == nil {
+		return true
+	}
+	p := m.person(v)
+	return p.blockOn(patient, record) != nil
+}
+
+// agency returns the confirmed actsFor link of that sort with the highest ceiling, or nil.
+func (p *person) agency(patient *graph.Vertex, indirect bool) (best *graph.Link) {
+	for _, edge := range p.vertex.Out(ontology.ActsFor) {
+		if edge.Far == patient.Ref && p.acts(edge.Link) && edge.Agency.Indirect == indirect &&
+			(best == nil || edge.Agency.Ceiling > best.Agency.Ceiling) {
+			best = edge.Link
+		}
+	}
+	return best
+}
+
+func (m *moment) acts(link *graph.Link) bool {
+	return link.Agency != nil && !link.Agency.Unconfirmed && m.holds(link.Period)
+}
+
+// Agency returns the link by which someone is a patient's direct or indirect agent now, or nil.
+func (w World) Agency(agent string, patient *graph.Vertex, indirect bool) *graph.Link {
+	v := w.Graph.Vertex(agent)
+	if v == nil {
+		return nil
+	}
+	p := person{moment: &moment{World: w}, vertex: v}
+	return p.agency(patient, indirect)
+}

@@ -1,0 +1,111 @@
+package site
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"errors"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+)
+
+const maxAttempts = 100
+
+// Update commits the change that prepare makes from the current state, and returns the state after
+// it. If another process commits first, prepare runs again on the newer state. A nil change, or an
+// error, commits nothing. Only package sharing may put facts into a change.
+func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, error)) (State, error) {
+	select {
+	case s.writing <- struct{}{}:
+		defer func() { <-s.writing }()
+	case <-ctx.Done():
+		return State{}, ctx.Err()
+	}
+	for range maxAttempts {
+		state, err := s.Current(ctx)
+		if err != nil {
+			return State{}, err
+		}
+		change, err := prepare(state)
+		if err != nil || change == nil {
+			return state, err
+		}
+		next, err := apply(state.Graph, change)
+		if err != nil {
+			return State{}, err
+		}
+		change.Revision, change.ID, change.At = state.Revision()+1, NewID(), state.Now
+		for i := range change.Audit {
+			change.Audit[i].At, change.Audit[i].Revision = change.At, change.Revision
+		}
+		if err := s.Store.Commit(ctx, change); errors.Is(err, graph.ErrConflict) {
+			continue
+		} else if err != nil {
+			return State{}, Unavailable(ctx, err)
+		}
+		s.reading.Lock()
+		s.publish(next, change)
+		s.reading.Unlock()
+		state.Graph, state.Step = next, state.Step.Next()
+		return state, nil
+	}
+	return State{}, fault.New(fault.Unavailable, "Other changes kept coming first. Try again when the site is less busy.")
+}
+
+// Record durably adds an entry that belongs to no change, such as a refusal, to the audit trail.
+func (s *Site) Record(ctx context.Context, entry graph.AuditEntry) error {
+	state := s.StateAt(s.latest.Load())
+	entry.At, entry.Revision = state.Now, state.Revision()
+	return Unavailable(ctx, s.Store.AppendAudit(context.WithoutCancel(ctx), []graph.AuditEntry{entry}))
+}
+
+// NewID returns 128 random bits as text.
+func NewID() string { return strings.ToLower(rand.Text()) }
+
+// Collection is a set of documents whose bodies are the JSON of T.
+type Collection[T any] string
+
+// Get returns a document, or nil if there is none.
+func (c Collection[T]) Get(ctx context.Context, store graph.Store, key string) (*T, error) {
+	body, err := store.Document(ctx, string(c), key)
+	if err != nil || body == nil {
+		return nil, Unavailable(ctx, err)
+	}
+	var value T
+	if err := json.Unmarshal(body, &value); err != nil {
+		return nil, Unavailable(ctx, err)
+	}
+	return &value, nil
+}
+
+// Owned returns an owner's documents by key.
+func (c Collection[T]) Owned(ctx context.Context, store graph.Store, owner string) (map[string]*T, error) {
+	documents, err := store.Documents(ctx, string(c), owner)
+	if err != nil {
+		return nil, Unavailable(ctx, err)
+	}
+	values := make(map[string]*T, len(documents))
+	for _, document := range documents {
+		values[document.Key] = new(T)
+		if err := json.Unmarshal(document.Body, values[document.Key]); err != nil {
+			return nil, Unavailable(ctx, err)
+		}
+	}
+	return values, nil
+}
+
+// Put returns the write that stores a value. It panics on a value that JSON cannot hold.
+func (c Collection[T]) Put(key, owner string, value T) graph.Document {
+	body, err := json.Marshal(value)
+	if err != nil {
+		panic(err)
+	}
+	return graph.Document{Collection: string(c), Key: key, Owner: owner, Body: body}
+}
+
+// Delete returns the write that removes a document.
+func (c Collection[T]) Delete(key string) graph.Document {
+	return graph.Document{Collection: string(c), Key: key}
+}

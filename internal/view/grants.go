@@ -1,0 +1,222 @@
+package view
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Grant is a grant with those of its records that the viewer may know it to cover.
+type Grant struct {
+	ID string
+	graph.Period
+	Made                    time.Time
+	Actions                 []string
+	Purpose                 string
+	Deidentified, Delegable bool
+	Items                   []Item
+
+	viewer *Viewer
+	fact   *graph.Grant
+	// party is set for the grantor and the grantee, who know how many records there are.
+	party bool
+	// masked is set for a party who must not learn whose records these are.
+	masked bool
+}
+
+// Item is one record of a grant. Record is nil for a party who may not see it now.
+type Item struct {
+	Record *Node
+	State  access.State
+	// Open is set while the patient has yet to answer for it.
+	Open bool
+}
+
+// Grant returns the grant with that id, or nil.
+func (v *Viewer) Grant(id string) *Grant { return v.SeeGrant(v.Graph.Grant(id)) }
+
+// SeeGrant returns a grant as the viewer may see it, or nil. The grant need not be stored yet.
+func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant {
+	if fact == nil {
+		return nil
+	}
+	gave, holds := fact.Grantor.Person == v.Actor.Person, v.IsGrantee(fact, v.Actor)
+	g := &Grant{
+		ID: fact.ID, Period: fact.Period, Made: fact.Made, Actions: fact.Actions, Purpose: fact.Purpose,
+		Deidentified: fact.Deidentified, Delegable: fact.Delegable, viewer: v, fact: fact, party: gave || holds,
+	}
+	speaks := v.SpeaksFor(v.Graph.Vertex(fact.Patient))
+	g.masked = fact.Deidentified && !speaks && (holds || gave && slices.ContainsFunc(fact.Items, func(item graph.Item) bool {
+		return item.Parent != "" && v.Graph.Grant(item.Parent).Deidentified
+	}))
+	for i := range fact.Items {
+		stored := &fact.Items[i]
+		record := v.Graph.Record(stored.Record)
+		item := Item{Record: g.show(record), State: v.StateOf(fact, stored)}
+		item.Open = stored.Consent.Open() && !item.State.Over()
+		// A colleague who reads the record learns of live grants only, as from asking who reaches it.
+		if g.party || item.Record != nil && (speaks || v.oversees(record) || item.State == access.Active) {
+			g.Items = append(g.Items, item)
+		}
+	}
+	if len(g.Items) == 0 {
+		return nil
+	}
+	return g
+}
+
+func (g *Grant) show(record *graph.Record) *Node {
+	v := g.viewer
+	switch {
+	case record.Patient != g.fact.Patient:
+		return nil
+	case !g.masked:
+		return v.Identified(record)
+	case v.Gives(g.fact, v.Actor, access.Read, record):
+		return v.recordUnder(g.fact, record)
+	}
+	if item := g.fact.Item(record.ID); item.Parent != "" && g.fact.Grantor.Person == v.Actor.Person {
+		if parent := v.Graph.Grant(item.Parent); v.Gives(parent, v.Actor, access.Read, record) {
+			return v.recordUnder(parent, record)
+		}
+	}
+	return nil
+}
+
+// State is the most active state among the grant's records.
+func (g *Grant) State() access.State {
+	return slices.MinFunc(g.Items, func(a, b Item) int { return int(a.State) - int(b.State) }).State
+}
+
+// Records returns the records that the viewer can see, or only those that await an answer.
+func (g *Grant) Records(openOnly bool) (records []*Node) {
+	for _, item := range g.Items {
+		if item.Record != nil && (item.Open || !openOnly) {
+			records = append(records, item.Record)
+		}
+	}
+	return records
+}
+
+// Patient returns whose records they are, or nil.
+func (g *Grant) Patient() *Node {
+	if records := g.Records(false); len(records) > 0 {
+		return records[0].Patient()
+	}
+	return nil
+}
+
+// Grantor returns who gave it, or nil.
+func (g *Grant) Grantor() *Node { return g.person(g.fact.Grantor.Person) }
+
+// Grantee returns who it was given to, or nil.
+func (g *Grant) Grantee() *Node { return g.person(g.fact.Grantee) }
+
+func (g *Grant) person(id string) *Node {
+	vertex := g.viewer.Graph.Vertex(id)
+	if inDirectory(vertex.Kind) || id == g.viewer.Actor.Person || !g.masked && g.Patient() != nil {
+		return g.viewer.Named(vertex)
+	}
+	return nil
+}
+
+// GrantorPosition returns the role in which staff gave it, or nil.
+func (g *Grant) GrantorPosition() *Position { return g.viewer.Position(g.fact.Grantor) }
+
+// GranteePosition returns the position that a grant to a member of staff is bound to, or nil.
+func (g *Grant) GranteePosition() *Position {
+	if g.viewer.Graph.Vertex(g.fact.Grantee).Kind != ontology.Staff {
+		return nil
+	}
+	return g.viewer.Position(graph.Actor{Role: g.fact.Role, Institution: g.fact.Institution})
+}
+
+// Revocable reports whether the grant is still running and the viewer may end it.
+func (g *Grant) Revocable() bool { return !g.State().Over() && g.MayRevoke() }
+
+// MayRevoke holds for the grantor, a person who is the grantee, the patient or an agent, and the
+// privacy officer of a holder.
+func (g *Grant) MayRevoke() bool {
+	v := g.viewer
+	if v.Actor.Operator {
+		return false
+	}
+	return g.fact.Grantor.Person == v.Actor.Person || g.fact.Grantee == v.Actor.Person || v.SpeaksFor(v.Graph.Vertex(g.fact.Patient)) ||
+		slices.ContainsFunc(g.fact.Items, func(item graph.Item) bool { return v.oversees(v.Graph.Record(item.Record)) })
+}
+
+// Grants returns the grants on a patient or a record, or else the viewer's own.
+func (v *Viewer) Grants(patient, record string, currentOnly bool) ([]*Grant, error) {
+	if patient != "" && record != "" {
+		return nil, fault.New(fault.Invalid, "Give a patient or a record, not both.")
+	}
+	var facts []*graph.Grant
+	if patient == "" && record == "" {
+		facts = v.ownGrants()
+	} else if n := v.Record(record); n != nil {
+		facts = v.Graph.Vertex(n.record.Patient).Grants
+	} else if n := v.Node(patient); n != nil && n.vertex != nil {
+		facts = n.vertex.Grants
+	}
+	var grants []*Grant
+	for _, fact := range facts {
+		if currentOnly && fact.Over(v.Now) {
+			continue
+		}
+		g := v.SeeGrant(fact)
+		// A grantee is not shown a grant before it shows them a record.
+		if g == nil || currentOnly && g.State().Over() || g.Patient() == nil && fact.Grantor.Person != v.Actor.Person {
+			continue
+		}
+		if patient != "" && (g.Patient() == nil || g.Patient().ID != patient) ||
+			record != "" && !slices.ContainsFunc(g.Records(false), func(n *Node) bool { return n.ID == record }) {
+			continue
+		}
+		grants = append(grants, g)
+	}
+	return grants, nil
+}
+
+func (v *Viewer) ownGrants() []*graph.Grant {
+	self := v.Graph.Vertex(v.Actor.Person)
+	if self == nil {
+		return nil
+	}
+	facts := append(v.GrantsTo(self), self.Given...)
+	for _, patient := range v.Represented() {
+		facts = append(facts, patient.Grants...)
+	}
+	slices.SortFunc(facts, func(a, b *graph.Grant) int { return strings.Compare(a.ID, b.ID) })
+	return slices.Compact(facts)
+}
+
+// ConsentRequests returns the grants that wait for the viewer's answer.
+func (v *Viewer) ConsentRequests() (grants []*Grant) {
+	for _, patient := range v.Represented() {
+		for _, fact := range patient.Grants {
+			if fact.Over(v.Now) {
+				continue
+			}
+			if g := v.SeeGrant(fact); g != nil && len(g.Answerable()) > 0 {
+				grants = append(grants, g)
+			}
+		}
+	}
+	return grants
+}
+
+// Answerable returns the open records that the viewer can answer for.
+func (g *Grant) Answerable() []*Node {
+	return slices.DeleteFunc(g.Records(true), func(n *Node) bool { return !g.viewer.Governs(n.record) })
+}
+
+// Governs reports whether the viewer reads a record as its patient or as their agent.
+func (v *Viewer) Governs(record *graph.Record) bool {
+	reason := v.Decide(v.Actor, access.Read, record).Reason
+	return reason == access.OwnRecord || reason == access.AsAgent
+}

@@ -1,0 +1,69 @@
+package view
+
+import (
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/words"
+)
+
+// Link is a link with its ends under the ids that the viewer knows.
+type Link struct {
+	ID, Source, Relation, Target, Role string
+	graph.Period
+
+	viewer *Viewer
+}
+
+// Shown returns a link as it is. The caller has established that the viewer may see it.
+func (v *Viewer) Shown(link *graph.Link) *Link {
+	return &Link{ID: link.ID, Source: link.Source, Relation: link.Relation, Target: link.Target, Role: link.Role, Period: link.Period, viewer: v}
+}
+
+// Link returns the stored link with that id if the viewer may see it, or nil.
+func (v *Viewer) Link(id string) *graph.Link {
+	if link := v.Graph.Link(id); link != nil && v.seesLink(link) {
+		return link
+	}
+	return nil
+}
+
+// seesLink keeps where a patient is treated from those who only hold one of their records.
+func (v *Viewer) seesLink(link *graph.Link) bool {
+	me, patient := v.Actor.Person, PatientOf(v.Graph, link)
+	switch {
+	case v.Actor.Operator:
+		return true
+	case patient == nil:
+		return inDirectory(v.Graph.Vertex(link.Source).Kind) && inDirectory(v.Graph.Vertex(link.Target).Kind)
+	case v.SpeaksFor(patient) || v.ActsOver(access.PrivacyOfficer, patient):
+		return true
+	}
+	concerned := link.Source == me || link.Target == me || v.worksAt(link.Institution) || v.worksAt(link.Target)
+	return concerned && (v.seesPatient(patient) || v.MayLink(link.Relation, patient))
+}
+
+// MayLink reports whether the viewer's role draws such links for one of the patient's institutions.
+// A clerk can then admit a patient by exact id, without being able to list patients.
+func (v *Viewer) MayLink(relation string, patient *graph.Vertex) bool {
+	r := v.Ontology.Relations.Get(relation)
+	return r != nil && slices.ContainsFunc(r.DrawnBy, func(role string) bool { return v.ActsOver(role, patient) })
+}
+
+// Label returns words that fit between the names of the link's ends.
+func (l *Link) Label() string {
+	if role := l.viewer.Ontology.Roles.Get(l.Role); role != nil {
+		return "works as " + words.Lower(role.Label) + " in"
+	}
+	if relation := l.viewer.Ontology.Relations.Get(l.Relation); relation != nil {
+		return relation.Label
+	}
+	return l.Relation
+}
+
+// SourceNode returns where the link starts, or nil.
+func (l *Link) SourceNode() *Node { return l.viewer.Node(l.Source) }
+
+// TargetNode returns where the link ends, or nil.
+func (l *Link) TargetNode() *Node { return l.viewer.Node(l.Target) }

@@ -1,0 +1,186 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Node is a node or record under the id and name by which the viewer may know it.
+type Node struct {
+	ID   string
+	Kind ontology.Kind
+	Name string
+
+	viewer *Viewer
+	// One of vertex and record is set, except on the stand-in for a withheld patient.
+	vertex *graph.Vertex
+	record *graph.Record
+	// under is the grant whose pseudonyms the node goes by.
+	under *graph.Grant
+}
+
+// Named returns a vertex under its own name. The caller has established that the viewer may know it.
+func (v *Viewer) Named(vertex *graph.Vertex) *Node {
+	if vertex == nil {
+		return nil
+	}
+	return &Node{ID: vertex.ID, Kind: vertex.Kind, Name: vertex.Name, viewer: v, vertex: vertex}
+}
+
+// Node returns the node or record with that id, or nil.
+func (v *Viewer) Node(id string) *Node {
+	if strings.HasPrefix(id, graph.PseudonymPrefix) {
+		return v.pseudonymous(id)
+	}
+	if vertex := v.Vertex(id); vertex != nil {
+		return v.Named(vertex)
+	}
+	if record := v.Readable(v.Graph.Record(id)); record != nil && record.ID == id {
+		return record
+	}
+	return nil
+}
+
+// Vertex returns the node with that id if the viewer may know it by name, or nil.
+func (v *Viewer) Vertex(id string) *graph.Vertex {
+	if vertex := v.Graph.Vertex(id); vertex != nil && v.sees(vertex) {
+		return vertex
+	}
+	return nil
+}
+
+func inDirectory(kind ontology.Kind) bool { return kind.IsUnit() || kind == ontology.Staff }
+
+func (v *Viewer) sees(vertex *graph.Vertex) bool {
+	if inDirectory(vertex.Kind) || v.Actor.Operator || vertex.ID == v.Actor.Person {
+		return true
+	}
+	if vertex.Kind == ontology.Patient && v.seesPatient(vertex) {
+		return true
+	}
+	if vertex.Registrar != "" && (vertex.Registrar == v.Actor.Person || v.ActsAs(access.AccessAdmin, vertex.Registrar)) {
+		return true
+	}
+	// Relatives and agents are known through their link to a patient.
+	for edge := range vertex.AllEdges() {
+		if patient := PatientOf(v.Graph, edge.Link); patient != nil && patient != vertex && v.seesLink(edge.Link) {
+			return true
+		}
+	}
+	return false
+}
+
+func (v *Viewer) seesPatient(patient *graph.Vertex) bool {
+	if v.Actor.Operator || v.SpeaksFor(patient) || v.Agency(v.Actor.Person, patient, true) != nil ||
+		v.ActsOver(access.AccessAdmin, patient) || v.ActsOver(access.PrivacyOfficer, patient) || v.caresFor(patient) {
+		return true
+	}
+	for _, d := range v.Reach(v.Actor, access.Read, patient) {
+		if d.Full() {
+			return true
+		}
+	}
+	return false
+}
+
+// caresFor holds even for a patient with no records yet, by asking about one that could exist.
+func (v *Viewer) caresFor(patient *graph.Vertex) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
+		probe := graph.Record{Patient: patient.ID, Holder: p.Institution.ID, Segment: access.Demographics, Sensitivity: 1, Mode: graph.Control}
+		return v.Decide(p.Actor(v.Actor.Person), access.Read, &probe).Reason == access.InCare
+	})
+}
+
+// Nodes returns everything of one kind that the viewer may see.
+func (v *Viewer) Nodes(kind ontology.Kind) (nodes []*Node) {
+	if kind == ontology.Record {
+		return v.records()
+	}
+	if kind == ontology.Patient && !v.Actor.Operator {
+		nodes = v.pseudonymousPatients()
+	}
+	candidates := v.Graph.Vertices()
+	if kind == ontology.Patient && len(v.positions) > 0 && !v.hasRole(access.AccessAdmin) && !v.hasRole(access.PrivacyOfficer) {
+		candidates = slices.Values(v.PatientsNear(v.Actor))
+	}
+	for vertex := range candidates {
+		if vertex.Kind == kind && v.sees(vertex) {
+			nodes = append(nodes, v.Named(vertex))
+		}
+	}
+	return nodes
+}
+
+// Position is a role at an institution.
+type Position struct {
+	Role        *ontology.Role
+	Institution *Node
+}
+
+// Position returns the position that an actor names, or nil.
+func (v *Viewer) Position(actor graph.Actor) *Position {
+	role, institution := v.Ontology.Roles.Get(actor.Role), v.Graph.Vertex(actor.Institution)
+	if role == nil || institution == nil {
+		return nil
+	}
+	return &Position{Role: role, Institution: v.Named(institution)}
+}
+
+// Positions returns the roles that a member of staff holds now.
+func (n *Node) Positions() (positions []*Position) {
+	if n.Kind == ontology.Staff {
+		for _, p := range n.viewer.Positions(graph.Actor{Person: n.ID}) {
+			positions = append(positions, &Position{Role: p.Role, Institution: n.viewer.Named(p.Institution)})
+		}
+	}
+	return positions
+}
+
+// Institution returns the institution that a ward or team is part of, or nil.
+func (n *Node) Institution() *Node {
+	if n.Kind != ontology.Ward && n.Kind != ontology.Team {
+		return nil
+	}
+	return n.viewer.Named(n.viewer.InstitutionOf(n.vertex))
+}
+
+// Description is a short line that tells the node from its namesakes.
+func (n *Node) Description() string {
+	v := n.viewer
+	switch {
+	case n.record != nil:
+		return joinAt(v.segmentLabel(n.record.Segment), n.Holder())
+	case n.under != nil:
+		return "De-identified"
+	case n.Kind == ontology.Staff:
+		var roles []string
+		for _, p := range n.Positions() {
+			roles = append(roles, joinAt(p.Role.Label, p.Institution))
+		}
+		return strings.Join(roles, "; ")
+	case n.vertex == nil:
+		return ""
+	case !n.vertex.Born.IsZero() && v.readsDemographics(n.vertex):
+		return "Born " + n.vertex.Born.Format("2 January 2006")
+	}
+	class := cmp.Or(v.Ontology.Classes.Get(n.vertex.Class), v.Ontology.Classes.Get(string(n.Kind)))
+	return joinAt(class.Label, n.Institution())
+}
+
+func joinAt(what string, where *Node) string {
+	if where == nil {
+		return what
+	}
+	return what + ", " + where.Name
+}
+
+func (v *Viewer) readsDemographics(patient *graph.Vertex) bool {
+	return slices.ContainsFunc(patient.Records, func(r *graph.Record) bool {
+		return r.Segment == access.Demographics && v.Decide(v.Actor, access.Read, r).Full()
+	})
+}

@@ -1,0 +1,95 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Introduce names a person, with their role and workplace if they have one.
+func Introduce(person *Node, position *Position) string {
+	switch {
+	case person == nil:
+		return "someone"
+	case position == nil:
+		return person.Name
+	}
+	return fmt.Sprintf("%s (%s at %s)", person.Name, words.Lower(position.Role.Label), position.Institution.Name)
+}
+
+// Audience says whom the grant reaches. A group is described by what its members share.
+func (g *Grant) Audience() string {
+	v, grantee := g.viewer, g.Grantee()
+	if grantee == nil || !grantee.Kind.IsUnit() {
+		return Introduce(grantee, g.GranteePosition())
+	}
+	members := slices.DeleteFunc(v.PeopleOf(grantee.vertex), func(p *graph.Vertex) bool {
+		return !v.IsGrantee(g.fact, graph.Actor{Person: p.ID})
+	})
+	one, many := "member of staff", "staff"
+	if role := v.Ontology.Roles.Get(g.fact.Role); role != nil {
+		one, many = words.Lower(role.Label), words.Lower(role.Plural)
+	}
+	place := grantee.Name
+	if grantee.Kind != ontology.Institution {
+		place += " at " + v.Graph.Vertex(g.fact.Institution).Name
+	}
+	switch len(members) {
+	case 0:
+		return fmt.Sprintf("any %s who joins %s (there is none now)", one, place)
+	case 1:
+		return fmt.Sprintf("the one %s of %s (and any who join later)", one, place)
+	}
+	return fmt.Sprintf("all %d %s of %s (including those who join later)", len(members), many, place)
+}
+
+// Terms says what the grantee may do with some of the grant's records, why and for how long.
+func (g *Grant) Terms(records []*Node) string {
+	v := g.viewer
+	var actions, titles, holders []string
+	for _, name := range g.Actions {
+		actions = append(actions, v.Ontology.Actions.Get(name).Label)
+	}
+	zone := ""
+	for _, record := range records {
+		titles = append(titles, record.Name)
+		if holder := record.Holder(); holder != nil && !slices.Contains(holders, holder.Name) {
+			holders, zone = append(holders, holder.Name), holder.vertex.TimeZone
+		}
+	}
+	terms := words.List(actions) + " " + words.Titles(titles)
+	if len(holders) > 0 {
+		terms += " from " + words.List(holders)
+	}
+	if g.Deidentified {
+		terms += " in de-identified form"
+	}
+	terms += fmt.Sprintf(", for %s, for %s", v.PurposeLabel(g.Purpose), words.Span(g.Until.Sub(g.From)))
+	if g.From.After(g.Made) {
+		terms += " from " + words.Instant(g.From, zone)
+	}
+	terms += " (until " + words.Instant(g.Until, zone) + ")"
+	if g.Delegable {
+		terms += ", and pass this on to colleagues"
+	}
+	return terms
+}
+
+// Summary puts a consent request into words: who asks, who would see what, why and for how long.
+func (g *Grant) Summary() string {
+	return words.Sentence(fmt.Sprintf("%s asks that %s may %s", Introduce(g.Grantor(), g.GrantorPosition()), g.Audience(), g.Terms(g.Answerable())))
+}
+
+// Shared returns the records that the grant gives, or will give without further ado.
+func (g *Grant) Shared() (records []*Node) {
+	for _, item := range g.Items {
+		if item.Record != nil && item.State <= access.Scheduled {
+			records = append(records, item.Record)
+		}
+	}
+	return records
+}

@@ -1,0 +1,111 @@
+// Package view shows the graph as one caller may see it. What a person may not read does not exist
+// for them: every lookup answers nil for a hidden id exactly as for an unknown one.
+//
+// Transports get nodes, links, grants and decisions only from here, and what they get is safe to show.
+package view
+
+import (
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Viewer is a caller looking at one world. It is safe for concurrent use.
+type Viewer struct {
+	access.World
+	Actor graph.Actor
+
+	positions []access.Position
+}
+
+// For returns an actor's view of a world.
+func For(world access.World, actor graph.Actor) *Viewer {
+	return &Viewer{World: world, Actor: actor, positions: world.Positions(actor)}
+}
+
+// ActsAs reports whether the viewer acts in a role at an institution.
+func (v *Viewer) ActsAs(role, institution string) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Is(role, institution) })
+}
+
+func (v *Viewer) hasRole(role string) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.IsA(role) })
+}
+
+func (v *Viewer) worksAt(institution string) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Institution.ID == institution })
+}
+
+// SpeaksFor reports whether the viewer is the patient or their direct agent.
+func (v *Viewer) SpeaksFor(patient *graph.Vertex) bool {
+	return patient.ID == v.Actor.Person || v.Agency(v.Actor.Person, patient, false) != nil
+}
+
+// Represented returns the patients that the viewer speaks for.
+func (v *Viewer) Represented() []*graph.Vertex {
+	if self := v.Graph.Vertex(v.Actor.Person); self == nil || self.Kind == ontology.Staff {
+		return nil
+	}
+	return slices.DeleteFunc(v.PatientsNear(v.Actor), func(p *graph.Vertex) bool { return !v.SpeaksFor(p) })
+}
+
+// oversees reports whether the viewer may ask about anyone's access to a record, and hear why not.
+func (v *Viewer) oversees(record *graph.Record) bool {
+	return v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, record.Holder)
+}
+
+// ActsOver reports whether the viewer acts in a role at one of a patient's institutions.
+func (v *Viewer) ActsOver(role string, patient *graph.Vertex) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
+		return p.Role.IsA(role) && v.Belongs(patient, p.Institution.ID)
+	})
+}
+
+// Belongs reports whether someone is a patient of an institution: it registered them, holds a
+// record of theirs, has drawn a link to them, or is in their network.
+func (v *Viewer) Belongs(patient *graph.Vertex, institution string) bool {
+	if patient.Registrar == institution ||
+		slices.ContainsFunc(patient.Records, func(r *graph.Record) bool { return r.Holder == institution && !r.Retracted }) {
+		return true
+	}
+	for edge := range patient.AllEdges() {
+		if edge.Institution == institution && !edge.Empty() && PatientOf(v.Graph, edge.Link) == patient ||
+			edge.Target == institution && edge.Holds(v.Now) {
+			return true
+		}
+	}
+	return false
+}
+
+// PatientOf returns the patient that a link is about, or nil.
+func PatientOf(g *graph.Graph, link *graph.Link) *graph.Vertex {
+	for _, id := range []string{link.Target, link.Source} {
+		if end := g.Vertex(id); end != nil && end.Kind == ontology.Patient {
+			return end
+		}
+	}
+	return nil
+}
+
+// Touched returns the patient that a fact is about, or nil.
+func Touched(g *graph.Graph, fact graph.Fact) *graph.Vertex {
+	switch f := fact.(type) {
+	case *graph.Node:
+		if f.Kind == ontology.Patient {
+			return g.Vertex(f.ID)
+		}
+	case *graph.Link:
+		return PatientOf(g, f)
+	case *graph.Record:
+		return g.Vertex(f.Patient)
+	case *graph.Grant:
+		return g.Vertex(f.Patient)
+	case *graph.Block:
+		return g.Vertex(f.Patient)
+	case *graph.Emergency:
+		return g.Vertex(f.Patient)
+	}
+	return nil
+}
