@@ -27,7 +27,8 @@ type Grant struct {
 	Grantor Actor  `json:"grantor"`
 	// Grantee is a person, ward, team or institution.
 	Grantee string `json:"grantee"`
-	// Role and Institution bind a grant to a member of staff. Role alone narrows a group.
+	// Role and Institution are the position that a member of staff had when the grant was made.
+	// For a group, Institution is the one it was part of, and Role may narrow it.
 	Role        string   `json:"role,omitempty"`
 	Institution string   `json:"institution,omitempty"`
 	Items       []Item   `json:"items"`
@@ -69,9 +70,7 @@ type Block struct {
 	// Segment or Record narrows the block.
 	Segment string `json:"segment,omitempty"`
 	Record  string `json:"record,omitempty"`
-	// Holder narrows a privacy officer's block to the records of their institution.
-	Holder string `json:"holder,omitempty"`
-	Author Actor  `json:"author"`
+	Author  Actor  `json:"author"`
 	Period
 }
 

@@ -90,7 +90,7 @@ func (b builder) connect(fact Fact) error {
 		return b.connectGrant(f)
 	case *Block:
 		return connectToPatient(b, &b.blocks, f, func(block *Block) string { return block.Patient },
-			func(v *Vertex) *[]*Block { return &v.Blocks }, f.Blocked, f.Holder)
+			func(v *Vertex) *[]*Block { return &v.Blocks }, f.Blocked)
 	case *Emergency:
 		err := connectToPatient(b, &b.emergencies, f, func(e *Emergency) string { return e.Patient },
 			func(v *Vertex) *[]*Emergency { return &v.Emergencies }, f.Opener.Person)

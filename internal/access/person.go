@@ -137,7 +137,7 @@ func (s *subject) onShift() *membership {
 // blockOn returns a block that shuts the person out of a record, in whichever role they act.
 func (p *person) blockOn(patient *graph.Vertex, record *graph.Record) *graph.Block {
 	for _, block := range patient.Blocks {
-		covers := fits(block.Segment, record.Segment) && fits(block.Record, record.ID) && fits(block.Holder, record.Holder)
+		covers := fits(block.Segment, record.Segment) && fits(block.Record, record.ID)
 		if covers && p.holds(block.Period) && p.matches(block) {
 			return block
 		}

@@ -162,3 +162,6 @@ func (n *Node) Shareable() bool {
 		return p.Role.Shares && (v.Decide(who, access.Read, n.record).Reason.Inherent() || len(v.Delegable(who, n.record, access.Read)) > 0)
 	})
 }
+
+// Written returns a record to the one who has just written it, whether or not they can read it.
+func (v *Viewer) Written(record *graph.Record) *Node { return v.titled(record) }

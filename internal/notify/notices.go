@@ -1,0 +1,174 @@
+// Package notify keeps what people have been told. A notice stores only ids: its words are made
+// when it is read, from what the reader may see then.
+package notify
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/internal/words"
+)
+
+// Kind says what happened.
+type Kind string
+
+// The kinds of notice.
+const (
+	// Shared tells a patient of a grant that did not wait for them.
+	Shared Kind = "shared"
+	// Received tells a grantee of their access.
+	Received Kind = "received"
+	// Approved and Declined tell a grantor of the patient's answer.
+	Approved Kind = "approved"
+	Declined Kind = "declined"
+	// Linked tells a patient of a link that staff drew to them.
+	Linked Kind = "linked"
+	// Emergency tells a patient that someone broke the glass.
+	Emergency Kind = "emergency"
+)
+
+// Event is the stored form of a notice.
+type Event struct {
+	Kind Kind `json:"kind"`
+	// About is the id of the grant, link or emergency.
+	About    string    `json:"about"`
+	Records  []string  `json:"records,omitempty"`
+	At       time.Time `json:"at"`
+	Revision uint64    `json:"revision"`
+}
+
+const (
+	events site.Collection[Event] = "notices"
+	// readUpTo holds, by reader, the last revision whose notices they have read.
+	readUpTo site.Collection[uint64] = "noticesRead"
+)
+
+// To returns the write that tells a person of an event, as part of the change after that state.
+func To(person string, state site.State, event Event) graph.Document {
+	event.At, event.Revision = state.Now, state.Revision()+1
+	return events.Put(site.NewID(), person, event)
+}
+
+// Notice is an event in words.
+type Notice struct {
+	ID    string
+	At    time.Time
+	Text  string
+	Read  bool
+	Grant *view.Grant
+}
+
+// Inbox returns the viewer's notices, and those of the patients they speak for, in no order.
+func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, error) {
+	if v.Actor.Person == "" {
+		return nil, nil
+	}
+	read, err := readUpTo.Get(ctx, store, v.Actor.Person)
+	if err != nil {
+		return nil, err
+	}
+	owners := map[string]bool{v.Actor.Person: true}
+	for _, patient := range v.Represented() {
+		owners[patient.ID] = true
+	}
+	var notices []Notice
+	for owner := range owners {
+		owned, err := events.Owned(ctx, store, owner)
+		if err != nil {
+			return nil, err
+		}
+		for id, event := range owned {
+			if notice := event.inWords(v, owner); notice.Text != "" {
+				notice.ID, notice.At, notice.Read = id, event.At, read != nil && event.Revision <= *read
+				notices = append(notices, notice)
+			}
+		}
+	}
+	return notices, nil
+}
+
+// Unread counts the viewer's unread notices.
+func Unread(ctx context.Context, store graph.Store, v *view.Viewer) (count int, err error) {
+	notices, err := Inbox(ctx, store, v)
+	for _, notice := range notices {
+		if !notice.Read {
+			count++
+		}
+	}
+	return count, err
+}
+
+// MarkRead marks all of an actor's notices as read, and returns how many were not.
+func MarkRead(ctx context.Context, s *site.Site, actor graph.Actor) (count int, err error) {
+	_, err = s.Update(ctx, func(state site.State) (*graph.Change, error) {
+		if count, err = Unread(ctx, s.Store, view.For(state.World, actor)); err != nil || count == 0 {
+			return nil, err
+		}
+		return &graph.Change{Actor: actor, Documents: []graph.Document{readUpTo.Put(actor.Person, actor.Person, state.Revision())}}, nil
+	})
+	return count, err
+}
+
+// inWords gives an empty text where the viewer may not know of the event.
+func (e *Event) inWords(v *view.Viewer, owner string) Notice {
+	switch e.Kind {
+	case Linked:
+		return Notice{Text: linkText(v, v.Link(e.About))}
+	case Emergency:
+		return Notice{Text: emergencyText(v, v.Graph.Emergency(e.About))}
+	}
+	grant := v.Grant(e.About)
+	if grant == nil || owner != v.Actor.Person && e.Kind != Shared {
+		return Notice{}
+	}
+	return Notice{Text: e.grantText(grant), Grant: grant}
+}
+
+func (e *Event) grantText(grant *view.Grant) string {
+	records := slices.DeleteFunc(grant.Records(false), func(n *view.Node) bool { return !slices.Contains(e.Records, n.Fact().ID) })
+	patient := "The patient"
+	if p := grant.Patient(); p != nil {
+		patient = p.Name
+	}
+	switch {
+	case e.Kind == Approved:
+		return fmt.Sprintf("%s approved your request to share with %s.", patient, grant.Audience())
+	case e.Kind == Declined:
+		return fmt.Sprintf("%s declined your request to share with %s.", patient, grant.Audience())
+	case len(records) == 0:
+		return ""
+	case e.Kind == Received:
+		return words.Sentence(fmt.Sprintf("%s lets you %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Terms(records)))
+	}
+	return words.Sentence(fmt.Sprintf("%s lets %s %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Audience(), grant.Terms(records)))
+}
+
+func linkText(v *view.Viewer, link *graph.Link) string {
+	if link == nil {
+		return ""
+	}
+	text := fmt.Sprintf("%s now %s %s", v.Graph.Vertex(link.Source).Name, v.Shown(link).Label(), v.Graph.Vertex(link.Target).Name)
+	if institution := v.Graph.Vertex(link.Institution); institution != nil {
+		text += " at " + institution.Name
+	}
+	return words.Sentence(text)
+}
+
+func emergencyText(v *view.Viewer, emergency *graph.Emergency) string {
+	if emergency == nil {
+		return ""
+	}
+	text := fmt.Sprintf("%s took emergency access to the records of %s for %s.",
+		view.Introduce(v.Named(v.Graph.Vertex(emergency.Opener.Person)), v.Position(emergency.Opener)),
+		v.Graph.Vertex(emergency.Patient).Name, words.Span(emergency.Until.Sub(emergency.From)))
+	// The reason is free text and may say more than an agent is allowed to know.
+	if emergency.Patient == v.Actor.Person {
+		text += " The reason given: “" + emergency.Reason + "”"
+	}
+	return text
+}

@@ -1,0 +1,71 @@
+package sharing
+
+import (
+	"context"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/meta"
+)
+
+// BlockEdit makes a block.
+type BlockEdit struct{ Patient, Blocked, Role, Segment, Record string }
+
+// CreateBlock shuts someone out of a patient's records, and returns the block's id.
+func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit BlockEdit) (string, error) {
+	id := site.NewID()
+	_, err := s.change(ctx, actor, "createBlock", func(d *draft) error {
+		if _, err := d.patientNamed(edit.Patient); err != nil {
+			return err
+		}
+		if _, err := d.node("person or group", edit.Blocked); err != nil && edit.Blocked != "" {
+			return err
+		}
+		if seen := d.Identified(d.Graph.Record(edit.Record)); edit.Record != "" && (seen == nil || seen.Fact().Patient != edit.Patient) {
+			return fault.Missing("record")
+		}
+		d.put("", &graph.Block{
+			ID: id, Patient: edit.Patient, Blocked: edit.Blocked, Role: edit.Role, Segment: edit.Segment, Record: edit.Record,
+			Author: d.Actor, Period: graph.Period{From: d.Now},
+		})
+		return nil
+	})
+	return id, err
+}
+
+// LiftBlock ends a block now.
+func (s *Service) LiftBlock(ctx context.Context, actor graph.Actor, id string) error {
+	_, err := s.change(ctx, actor, "liftBlock", func(d *draft) error {
+		old := d.Block(id)
+		if old == nil {
+			return fault.Missing("block")
+		}
+		block := *old
+		d.patient, block.Period = block.Patient, block.EndedAt(d.Now)
+		d.put("", &block)
+		return nil
+	})
+	return err
+}
+
+func (d *draft) vetBlock(old, block *graph.Block) error {
+	patient := d.Graph.Vertex(block.Patient)
+	m := matter{action: "createBlock", entity: "Block", patient: patient, attributes: meta.Attributes{"segment": block.Segment}}
+	officer := d.ActsOver(access.PrivacyOfficer, patient)
+	if officer {
+		m.institution = d.Actor.Institution
+	} else if !d.SpeaksFor(patient) {
+		return forbidden("Only the patient, someone who acts for them, or a privacy officer can block someone.")
+	}
+	if old != nil {
+		m.action = "liftBlock"
+		// Lifting gives access back. The patient has the last word on their own blocks, an officer on an officer's.
+		peer := old.Author.Institution == d.Actor.Institution && (officer || patient.ID == d.Actor.Person)
+		if !peer && old.Author.Person != d.Actor.Person {
+			return forbidden("This block is not yours to lift.")
+		}
+	}
+	return d.consult(m)
+}

@@ -1,0 +1,197 @@
+package sharing
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// draft is a change in the making. Its Viewer is the actor's view of the graph before the change.
+type draft struct {
+	*view.Viewer
+	state site.State
+
+	entries   []entry
+	index     map[factKey]int
+	documents []graph.Document
+	// patient is whom a refusal is audited for, once that is known.
+	patient string
+
+	// next is the graph with the first `applied` entries.
+	next    *graph.Graph
+	applied int
+}
+
+type factKey struct{ sort, key string }
+
+// entry is a drafted fact and the place in the input that it came from.
+type entry struct {
+	fact  graph.Fact
+	place string
+}
+
+func newDraft(state site.State, actor graph.Actor) *draft {
+	return &draft{Viewer: view.For(state.World, actor), state: state, index: map[factKey]int{}, next: state.Graph}
+}
+
+// put drafts a fact. Drafting the same one again replaces it.
+func (d *draft) put(place string, fact graph.Fact) {
+	key := factKey{fact.Sort(), fact.Key()}
+	if i, again := d.index[key]; again {
+		d.entries[i].fact, d.applied = fact, min(d.applied, i)
+		return
+	}
+	d.index[key] = len(d.entries)
+	d.entries = append(d.entries, entry{fact, place})
+}
+
+func (d *draft) has(fact graph.Fact) bool {
+	_, found := d.index[factKey{fact.Sort(), fact.Key()}]
+	return found
+}
+
+// apply brings next up to date with the entries.
+func (d *draft) apply() error {
+	var facts []graph.Fact
+	for _, e := range d.entries[d.applied:] {
+		facts = append(facts, e.fact)
+	}
+	next, err := d.next.With(facts...)
+	if err != nil {
+		return invalid(err)
+	}
+	d.next, d.applied = next, len(d.entries)
+	return nil
+}
+
+func invalid(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fault.New(fault.Invalid, "%s", words.Sentence(err.Error()))
+}
+
+func forbidden(format string, args ...any) error { return fault.New(fault.Forbidden, format, args...) }
+
+func (d *draft) tell(person string, kind notify.Kind, about string, records ...string) {
+	d.documents = append(d.documents, notify.To(person, d.state, notify.Event{Kind: kind, About: about, Records: records}))
+}
+
+// node returns a node that the actor may see or has just drafted, or the refusal for an unknown one.
+func (d *draft) node(noun, id string) (*graph.Vertex, error) {
+	v := d.Vertex(id)
+	if v == nil && d.has(&graph.Node{ID: id}) {
+		v = d.next.Vertex(id)
+	}
+	if v == nil {
+		return nil, fault.Missing(noun)
+	}
+	return v, nil
+}
+
+// patientNamed is node for a patient, whom it also notes for the audit trail.
+func (d *draft) patientNamed(id string) (*graph.Vertex, error) {
+	v, err := d.node("patient", id)
+	if err != nil {
+		return nil, err
+	}
+	if v.Kind != ontology.Patient {
+		return nil, fault.New(fault.Invalid, "%s is not a patient.", v.Name)
+	}
+	d.patient = id
+	return v, nil
+}
+
+// stored returns the fact that one in the draft would replace, or nil.
+func stored(g *graph.Graph, fact graph.Fact) graph.Fact {
+	switch id := fact.Key(); fact.(type) {
+	case *graph.Node:
+		if v := g.Vertex(id); v != nil {
+			return v.Node
+		}
+	case *graph.Record:
+		return present(g.Record(id))
+	case *graph.Link:
+		return present(g.Link(id))
+	case *graph.Grant:
+		return present(g.Grant(id))
+	case *graph.Block:
+		return present(g.Block(id))
+	case *graph.Emergency:
+		return present(g.Emergency(id))
+	}
+	return nil
+}
+
+// present keeps a nil pointer from becoming a non-nil Fact.
+func present[T interface {
+	comparable
+	graph.Fact
+}](fact T) graph.Fact {
+	var none T
+	if fact == none {
+		return nil
+	}
+	return fact
+}
+
+// same compares the stored forms, where an instant has one spelling and an empty list is no list.
+func same(a, b graph.Fact) bool {
+	if a == nil || b == nil {
+		return false
+	}
+	first, errA := json.Marshal(a)
+	second, errB := json.Marshal(b)
+	return errA == nil && errB == nil && bytes.Equal(first, second)
+}
+
+// change returns what is to be committed, with one audit entry for each patient concerned, or nil.
+func (d *draft) change(act string) *graph.Change {
+	change := &graph.Change{Actor: d.Actor, Documents: d.documents}
+	byPatient := map[string]int{}
+	for _, e := range d.entries {
+		if same(stored(d.Graph, e.fact), e.fact) {
+			continue
+		}
+		change.Facts = append(change.Facts, e.fact)
+		patient := ""
+		if v := view.Touched(d.next, e.fact); v != nil {
+			patient = v.ID
+		}
+		if _, begun := byPatient[patient]; !begun {
+			byPatient[patient] = len(change.Audit)
+			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: patient})
+		}
+		describe(&change.Audit[byPatient[patient]], e.fact)
+	}
+	if len(change.Facts) == 0 && len(change.Documents) == 0 {
+		return nil
+	}
+	return change
+}
+
+func describe(audit *graph.AuditEntry, fact graph.Fact) {
+	if record, ok := fact.(*graph.Record); ok {
+		audit.Records = append(audit.Records, record.ID)
+		return
+	}
+	audit.Objects = append(audit.Objects, fact.Key())
+	switch f := fact.(type) {
+	case *graph.Grant:
+		for _, item := range f.Items {
+			if !slices.Contains(audit.Records, item.Record) {
+				audit.Records = append(audit.Records, item.Record)
+			}
+		}
+	case *graph.Emergency:
+		audit.Detail = f.Reason
+	}
+}

@@ -1,0 +1,293 @@
+package sharing
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Proposal is a grant that someone wants to make.
+type Proposal struct {
+	Grantee, Role, Institution string
+	// Either Records is set, or Patient and optionally Segments.
+	Records  []string
+	Patient  string
+	Segments []string
+	Actions  []string
+	Purpose  string
+	graph.Period
+	Deidentified, Delegable bool
+}
+
+// CreateGrant makes a grant. Its records in Control mode wait for the patient.
+func (s *Service) CreateGrant(ctx context.Context, actor graph.Actor, proposal Proposal) (*view.Grant, error) {
+	var grant *graph.Grant
+	v, err := s.change(ctx, actor, "createGrant", func(d *draft) (err error) {
+		grant, err = d.propose(proposal)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.SeeGrant(grant), nil
+}
+
+func (d *draft) propose(p Proposal) (*graph.Grant, error) {
+	grant := &graph.Grant{
+		ID: site.NewID(), Grantor: d.Actor, Actions: slices.Compact(slices.Sorted(slices.Values(p.Actions))), Purpose: p.Purpose,
+		Period: graph.Period{From: later(d.Now, p.From), Until: p.Until}, Made: d.Now,
+		Deidentified: p.Deidentified, Delegable: p.Delegable, Salt: site.NewID(),
+	}
+	records, err := d.proposedRecords(p)
+	if err != nil {
+		return nil, err
+	}
+	grant.Patient = records[0].Fact().Patient
+	d.patient = grant.Patient
+	if d.Actor.Operator {
+		return nil, forbidden("The operator reads no records, and so cannot share them.")
+	}
+	if err := d.bindGrantee(grant, p); err != nil {
+		return nil, err
+	}
+	if grant.Until.IsZero() || grant.Empty() {
+		return nil, fault.New(fault.Invalid, "A grant must end in the future, and after it starts.")
+	}
+	if err := invalid(d.Graph.Validate(d.Ontology, grant)); err != nil {
+		return nil, err
+	}
+	// Sharing a whole patient passes over what cannot be shared; naming a record insists on it.
+	var refusal error
+	for _, seen := range records {
+		item := d.itemFor(grant, seen.Fact())
+		if p.Patient != "" {
+			if err := d.vetNewItem(grant, item); err != nil {
+				refusal = cmp.Or(refusal, err)
+				continue
+			}
+		}
+		grant.Items = append(grant.Items, item)
+	}
+	if len(grant.Items) == 0 {
+		return nil, refusal
+	}
+	d.put("", grant)
+	d.announce(grant)
+	return grant, nil
+}
+
+func (d *draft) proposedRecords(p Proposal) (records []*view.Node, err error) {
+	if (len(p.Records) == 0) == (p.Patient == "") || len(p.Records) > 0 && len(p.Segments) > 0 {
+		return nil, fault.New(fault.Invalid, "Give either records, or a patient with optional segments.")
+	}
+	if p.Patient != "" {
+		return d.wholePatient(p)
+	}
+	named := map[*graph.Record]bool{}
+	for i, id := range p.Records {
+		seen := d.Record(id)
+		switch {
+		case seen == nil:
+			return nil, fault.At(placeIn("records", i, len(p.Records)), fault.Missing("record"))
+		case len(records) > 0 && seen.Patient().ID != records[0].Patient().ID:
+			return nil, fault.New(fault.Invalid, "A grant covers records of one patient. Make one for each patient.")
+		case !named[seen.Fact()]:
+			named[seen.Fact()], records = true, append(records, seen)
+		}
+	}
+	return records, nil
+}
+
+func (d *draft) wholePatient(p Proposal) ([]*view.Node, error) {
+	for _, segment := range p.Segments {
+		if err := view.Known("segment", segment, d.Ontology.Segments.Names()); err != nil {
+			return nil, err
+		}
+	}
+	patient := d.Node(p.Patient)
+	if patient == nil || patient.Kind != ontology.Patient {
+		return nil, fault.Missing("patient")
+	}
+	records := slices.DeleteFunc(patient.Records(), func(n *view.Node) bool {
+		return len(p.Segments) > 0 && !slices.Contains(p.Segments, n.Segment())
+	})
+	if len(records) == 0 {
+		return nil, forbidden("You have no such records of %s to share.", patient.Name)
+	}
+	return records, nil
+}
+
+// bindGrantee ties a grant to the position or institution that its grantee has now.
+func (d *draft) bindGrantee(grant *graph.Grant, p Proposal) error {
+	grantee, err := d.node("grantee", p.Grantee)
+	if err != nil {
+		return err
+	}
+	grant.Grantee, grant.Role = grantee.ID, p.Role
+	switch {
+	case grantee.Kind.IsUnit():
+		institution := d.InstitutionOf(grantee)
+		if institution == nil {
+			return fault.New(fault.Invalid, "%s is not part of any institution.", grantee.Name)
+		}
+		grant.Institution = institution.ID
+	case grantee.Kind == ontology.Staff:
+		position, err := d.onePosition(grantee, p.Role, p.Institution)
+		if err != nil {
+			return err
+		}
+		grant.Role, grant.Institution = position.Role.Name, position.Institution.ID
+		grant.Deidentified = grant.Deidentified || position.Role.AlwaysDeidentified
+	case p.Role != "":
+		return fault.New(fault.Invalid, "%s is not staff, and so has no role.", grantee.Name)
+	}
+	return nil
+}
+
+func (d *draft) onePosition(staff *graph.Vertex, role, institution string) (access.Position, error) {
+	positions := slices.DeleteFunc(d.Positions(graph.Actor{Person: staff.ID, Role: role}), func(p access.Position) bool {
+		return institution != "" && p.Institution.ID != institution
+	})
+	if exact := slices.DeleteFunc(slices.Clone(positions), func(p access.Position) bool { return p.Role.Name != role }); len(exact) > 0 {
+		positions = exact
+	}
+	switch len(positions) {
+	case 0:
+		return access.Position{}, fault.New(fault.Invalid, "%s holds no such role at any institution now, so a grant would give nothing.", staff.Name)
+	case 1:
+		return positions[0], nil
+	}
+	var choices []string
+	for _, p := range positions {
+		choices = append(choices, words.Lower(p.Role.Label)+" at "+p.Institution.Name)
+	}
+	return access.Position{}, fault.New(fault.Invalid, "%s works as %s. Say which role and institution this is for.", staff.Name, words.List(choices))
+}
+
+func (d *draft) itemFor(grant *graph.Grant, record *graph.Record) graph.Item {
+	item := graph.Item{Record: record.ID}
+	if !d.holdsInherently(grant, record) {
+		// The best parent is one that fits; failing that, any, so that the refusal can say why not.
+		for _, parent := range d.Delegable(d.Actor, record, grant.Actions...) {
+			if best := d.Graph.Grant(item.Parent); best == nil || fitsWithin(grant, parent) &&
+				(!fitsWithin(grant, best) || d.depth(*parent.Item(record.ID)) < d.depth(*best.Item(record.ID))) {
+				item.Parent = parent.ID
+			}
+		}
+	}
+	if d.Governs(record) {
+		item.Consent = graph.Approved
+	} else if record.Mode == graph.Control {
+		item.Consent = graph.Asked
+	}
+	return item
+}
+
+// announce tells the patient of the records that they wish to hear about, and the grantee of theirs.
+func (d *draft) announce(grant *graph.Grant) {
+	var informed, started []string
+	for _, item := range grant.Items {
+		if d.outcome(item) == TellsPatient {
+			informed = append(informed, item.Record)
+		}
+		if !item.Consent.Open() {
+			started = append(started, item.Record)
+		}
+	}
+	if len(informed) > 0 {
+		d.tell(grant.Patient, notify.Shared, grant.ID, informed...)
+	}
+	d.tellGrantee(grant, started)
+}
+
+func (d *draft) tellGrantee(grant *graph.Grant, records []string) {
+	if len(records) > 0 && d.Graph.Vertex(grant.Grantee).Kind.IsPerson() {
+		d.tell(grant.Grantee, notify.Received, grant.ID, records...)
+	}
+}
+
+// RevokeGrant ends a grant now. One that is over already stays as it is.
+func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string) (*view.Grant, error) {
+	v, err := s.change(ctx, actor, "revokeGrant", func(d *draft) error {
+		seen := d.Grant(id)
+		if seen == nil {
+			return fault.Missing("grant")
+		}
+		grant := copyOf(d.Graph.Grant(id))
+		if d.patient = grant.Patient; !seen.MayRevoke() {
+			return errNotRevoker
+		}
+		if grant.Revoked.IsZero() && !grant.Over(d.Now) {
+			grant.Revoked = d.Now
+			d.put("", grant)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Grant(id), nil
+}
+
+var errNotRevoker = forbidden("Only the grantor, the grantee, the patient or a privacy officer can revoke a grant.")
+
+// AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
+func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
+	act, answer, notice := "declineGrant", graph.Declined, notify.Declined
+	if approve {
+		act, answer, notice = "approveGrant", graph.Approved, notify.Approved
+	}
+	v, err := s.change(ctx, actor, act, func(d *draft) error {
+		answered, err := d.toAnswer(id, records)
+		if err != nil {
+			return err
+		}
+		grant := copyOf(d.Graph.Grant(id))
+		for _, record := range answered {
+			grant.Item(record).Consent = answer
+		}
+		d.put("", grant)
+		d.tell(grant.Grantor.Person, notice, id, answered...)
+		if approve {
+			d.tellGrantee(grant, answered)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Grant(id), nil
+}
+
+func (d *draft) toAnswer(id string, chosen []string) (open []string, err error) {
+	seen := d.Grant(id)
+	if seen == nil {
+		return nil, fault.Missing("request")
+	}
+	d.patient = d.Graph.Grant(id).Patient
+	if !d.SpeaksFor(d.Graph.Vertex(d.patient)) {
+		return nil, errPatientsChoice
+	}
+	for _, record := range seen.Answerable() {
+		open = append(open, record.ID)
+	}
+	if len(open) == 0 {
+		return nil, fault.New(fault.Conflict, "This request is no longer open: it was answered, withdrawn or has run out.")
+	}
+	if chosen == nil {
+		return open, nil
+	}
+	if len(chosen) == 0 || slices.ContainsFunc(chosen, func(id string) bool { return !slices.Contains(open, id) }) {
+		return nil, fault.New(fault.Invalid, "Name one or more of the records that this request is still waiting on.")
+	}
+	return chosen, nil
+}

@@ -1,0 +1,151 @@
+package sharing
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+)
+
+// Batch is what an outside system says about nodes, records and links.
+type Batch struct {
+	Nodes []graph.Node
+	// Records need no Mode, and a zero Sensitivity takes the segment's default.
+	Records []graph.Record
+	// Links need an Origin, and an ID that is the same each time they are imported.
+	Links []graph.Link
+	// Origins names every resource that was read. Their earlier links end if they are not in Links.
+	Origins []string
+}
+
+// Tally counts what happened to one sort of fact.
+type Tally struct{ Added, Updated, Unchanged int }
+
+// Imported is what an import did, or would do.
+type Imported struct {
+	Nodes, Records, Links Tally
+	// Misfiled lists the records whose patient, holder, segment or ward differs from the stored
+	// one. Those stay as they are, since only a privacy officer corrects them.
+	Misfiled []string
+}
+
+// Import brings in, as the operator, all of a batch or none of it. Plan makes the batch from the
+// current world and may run more than once. What people have decided here stays: privacy modes,
+// chosen sensitivities and ended links.
+func (s *Service) Import(ctx context.Context, dryRun bool, plan func(access.World) (Batch, error)) (imported Imported, err error) {
+	operator := graph.Actor{Operator: true}
+	build := func(d *draft) error {
+		batch, err := plan(d.World)
+		if err != nil {
+			return err
+		}
+		imported, err = d.merge(batch)
+		return err
+	}
+	if !dryRun {
+		_, err = s.change(ctx, operator, "import", build)
+		return imported, err
+	}
+	state, err := s.site.Current(ctx)
+	if err == nil {
+		_, err = rehearse(state, operator, build)
+	}
+	return imported, err
+}
+
+func (d *draft) merge(batch Batch) (imported Imported, err error) {
+	for _, node := range batch.Nodes {
+		d.count(&imported.Nodes, d.mergeNode(node))
+	}
+	if err := d.apply(); err != nil {
+		return imported, err
+	}
+	for _, record := range batch.Records {
+		merged, misfiled := d.mergeRecord(record)
+		if misfiled {
+			imported.Misfiled = append(imported.Misfiled, record.ID)
+		}
+		d.count(&imported.Records, merged)
+	}
+	origins, current := map[string]bool{}, map[string]bool{}
+	for _, origin := range batch.Origins {
+		origins[origin] = true
+	}
+	for _, link := range batch.Links {
+		if link.Origin == "" {
+			return imported, fault.New(fault.Invalid, "The imported link %q has no origin.", link.ID)
+		}
+		current[link.ID] = true
+		d.count(&imported.Links, d.mergeLink(link))
+	}
+	for old := range d.Graph.Links() {
+		if origins[old.Origin] && old.Origin != "" && !current[old.ID] && !old.Over(d.Now) && !old.Empty() {
+			link := *old
+			link.Period = link.EndedAt(d.Now)
+			d.count(&imported.Links, &link)
+		}
+	}
+	return imported, nil
+}
+
+func (d *draft) count(tally *Tally, fact graph.Fact) {
+	switch old := stored(d.Graph, fact); {
+	case old == nil:
+		tally.Added++
+	case same(old, fact):
+		tally.Unchanged++
+		return
+	default:
+		tally.Updated++
+	}
+	d.put(fmt.Sprintf("%s %s", fact.Sort(), fact.Key()), fact)
+}
+
+func (d *draft) mergeNode(node graph.Node) *graph.Node {
+	old := d.Graph.Vertex(node.ID)
+	if old == nil {
+		node.DefaultMode = ""
+		return &node
+	}
+	merged := *old.Node
+	merged.Kind = node.Kind
+	if !node.Placeholder {
+		merged.Name, merged.Identifiers, merged.Placeholder = node.Name, node.Identifiers, false
+		merged.Born, merged.Registrar = cmp.Or(node.Born, old.Born), cmp.Or(node.Registrar, old.Registrar)
+	} else if old.Placeholder {
+		merged.Identifiers = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Identifiers, node.Identifiers))))
+	}
+	return &merged
+}
+
+func (d *draft) mergeRecord(record graph.Record) (_ *graph.Record, misfiled bool) {
+	record.Sensitivity = cmp.Or(record.Sensitivity, d.defaultSensitivity(record.Segment))
+	old := d.Graph.Record(record.ID)
+	if old == nil {
+		record.Mode, record.ModeChosen, record.SensitivityChosen, record.Sealed = graph.Control, false, false, false
+		if patient := d.next.Vertex(record.Patient); patient != nil {
+			record.Mode = defaultMode(patient.Node)
+		}
+		return &record, false
+	}
+	merged := *old
+	merged.Retracted = record.Retracted
+	if record.Patient == old.Patient {
+		merged.Name, merged.Date, merged.Pointer = record.Name, record.Date, record.Pointer
+	}
+	if !old.SensitivityChosen {
+		merged.Sensitivity = max(old.Sensitivity, record.Sensitivity)
+	}
+	return &merged, record.Patient != old.Patient || record.Holder != old.Holder || record.Segment != old.Segment || record.ProducedIn != old.ProducedIn
+}
+
+func (d *draft) mergeLink(link graph.Link) *graph.Link {
+	if old := d.Graph.Link(link.ID); old != nil && old.EndedBy != nil {
+		return old
+	}
+	return &link
+}

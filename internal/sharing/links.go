@@ -1,0 +1,229 @@
+package sharing
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/meta"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// LinkEdit draws a link.
+type LinkEdit struct {
+	Source, Relation, Target, Role string
+	// Institution is the operator's choice of whom it is drawn for.
+	Institution string
+	graph.Period
+}
+
+const (
+	defaultTreatment    = 365 * 24 * time.Hour
+	defaultAgentCeiling = 3
+)
+
+// drawLinks drafts links in any order, and returns their ids.
+func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
+	// Whose a link is depends on the structure around it, which may be drawn in this same change.
+	links := make([]*graph.Link, len(edits))
+	structure := make([]graph.Fact, len(edits))
+	for i, edit := range edits {
+		link, err := d.newLink(edit)
+		if err != nil {
+			return nil, fault.At(fmt.Sprintf("links[%d]", i), err)
+		}
+		links[i], structure[i] = link, link
+	}
+	sketch := d.after()
+	var err error
+	if sketch.Graph, err = d.next.With(structure...); err != nil {
+		return nil, invalid(err)
+	}
+	ids, drawn := make([]string, len(links)), map[[2]string][]*graph.Link{}
+	for i, sketched := range links {
+		link, ends := *sketched, [2]string{sketched.Source, sketched.Target}
+		link.Institution = cmp.Or(link.Institution, institutionFor(sketch.At(later(d.Now, link.From)), &link))
+		chosen := d.alreadyDrawn(&link, edits[i], drawn[ends])
+		if chosen == nil {
+			chosen, drawn[ends] = &link, append(drawn[ends], &link)
+			d.tellOfLink(chosen)
+		}
+		d.put(fmt.Sprintf("links[%d]", i), chosen)
+		ids[i] = chosen.ID
+	}
+	return ids, d.apply()
+}
+
+func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
+	for _, end := range [][2]string{{"source", edit.Source}, {"target", edit.Target}} {
+		if _, err := d.node(end[0], end[1]); err != nil && !d.mayName(edit.Relation, d.Graph.Vertex(end[1])) {
+			return nil, err
+		}
+	}
+	link := &graph.Link{ID: site.NewID(), Source: edit.Source, Relation: edit.Relation, Target: edit.Target, Role: edit.Role, Period: edit.Period}
+	link.From = cmp.Or(link.From, d.Now)
+	if link.Relation == ontology.Treats && link.Until.IsZero() {
+		link.Until = later(d.Now, link.From).Add(defaultTreatment)
+	}
+	if link.Empty() {
+		return nil, fault.New(fault.Invalid, "A link must end after it starts. To draw one in the past, give both from and until.")
+	}
+	link.Institution = d.Actor.Institution
+	if edit.Institution != "" && edit.Institution != link.Institution {
+		if !d.Actor.Operator {
+			return nil, forbidden("Only the operator can draw a link for another institution.")
+		}
+		if _, err := d.node("institution", edit.Institution); err != nil {
+			return nil, err
+		}
+		link.Institution = edit.Institution
+	}
+	patient := view.PatientOf(d.next, link)
+	if link.Relation == ontology.ActsFor {
+		link.Agency = &graph.Agency{Ceiling: defaultAgentCeiling, Unconfirmed: link.Target != d.Actor.Person}
+	}
+	if patient != nil {
+		d.patient = patient.ID
+		if agency := d.Agency(d.Actor.Person, patient, false); agency != nil {
+			link.Proxy = &graph.Proxy{Agent: d.Actor.Person, Ceiling: agency.Agency.Ceiling}
+		}
+	}
+	return link, nil
+}
+
+// mayName lets a link name someone by exact id whom its author could not look up.
+func (d *draft) mayName(relation string, v *graph.Vertex) bool {
+	switch {
+	case v == nil:
+		return false
+	case v.Kind == ontology.Patient:
+		return d.MayLink(relation, v)
+	}
+	self := d.Graph.Vertex(d.Actor.Person)
+	return relation == ontology.ActsFor && self != nil && self.Kind == ontology.Patient
+}
+
+func later(a, b time.Time) time.Time {
+	if b.After(a) {
+		return b
+	}
+	return a
+}
+
+// institutionFor says whom the operator draws a link for: the institution of its unit, or the only
+// one that its member of staff works at. A patient's own links belong to none.
+func institutionFor(w access.World, link *graph.Link) string {
+	if relation := w.Ontology.Relations.Get(link.Relation); relation == nil || slices.Contains(relation.DrawnBy, string(ontology.Patient)) {
+		return ""
+	}
+	for _, id := range []string{link.Target, link.Source} {
+		if institution := w.InstitutionOf(w.Graph.Vertex(id)); institution != nil {
+			return institution.ID
+		}
+	}
+	positions := w.Positions(graph.Actor{Person: link.Source})
+	if len(positions) == 0 || slices.ContainsFunc(positions, func(p access.Position) bool { return p.Institution != positions[0].Institution }) {
+		return ""
+	}
+	return positions[0].Institution.ID
+}
+
+// alreadyDrawn finds a link that makes the new one needless. With two, ending one would not end access.
+func (d *draft) alreadyDrawn(link *graph.Link, edit LinkEdit, drafted []*graph.Link) *graph.Link {
+	if source := d.Graph.Vertex(link.Source); source != nil {
+		for _, edge := range source.Out(link.Relation) {
+			if edge.Target == link.Target && edge.Origin == "" && d.Link(edge.ID) != nil {
+				drafted = append(slices.Clip(drafted), edge.Link)
+			}
+		}
+	}
+	wanted := link.Period
+	if edit.Until.IsZero() && link.Relation == ontology.Treats {
+		// The default year starts anew with every call, so a repeated call would never be covered.
+		wanted.Until = wanted.Until.Add(-24 * time.Hour)
+	}
+	for _, other := range drafted {
+		twin := *other
+		twin.ID, twin.Period = link.ID, link.Period
+		if other.Covers(wanted) && same(&twin, link) {
+			return other
+		}
+	}
+	return nil
+}
+
+func (d *draft) tellOfLink(link *graph.Link) {
+	patient := view.PatientOf(d.next, link)
+	if patient != nil && patient.ID != d.Actor.Person && link.Relation != ontology.AdmittedTo && link.Relation != ontology.RelatedTo {
+		d.tell(patient.ID, notify.Linked, link.ID)
+	}
+}
+
+// EndLink ends a link now. One that is over already stays as it is.
+func (s *Service) EndLink(ctx context.Context, actor graph.Actor, id string) (*view.Link, error) {
+	v, err := s.change(ctx, actor, "endLink", func(d *draft) error {
+		old := d.Link(id)
+		if old == nil {
+			return fault.Missing("link")
+		}
+		link := *old
+		if patient := view.PatientOf(d.Graph, old); patient != nil {
+			d.patient = patient.ID
+		}
+		if link.Period = link.EndedAt(d.Now); link.EndedBy == nil {
+			link.EndedBy = &d.Actor
+		}
+		d.put("", &link)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Shown(v.Graph.Link(id)), nil
+}
+
+func (d *draft) vetLink(old, link *graph.Link) error {
+	m := matter{action: "drawLink", entity: "Link", patient: view.PatientOf(d.next, link), institution: d.linkOwner(link)}
+	m.attributes = meta.Attributes{
+		"relation": link.Relation, "roles": d.lineage(link.Role), "drawnBy": d.Ontology.Relations.Get(link.Relation).DrawnBy, "imported": link.Origin != "",
+	}
+	if !link.Until.IsZero() {
+		m.attributes["length"] = link.Until.Sub(later(d.Now, link.From))
+	}
+	if old != nil && link.EndedBy != nil {
+		m.action = "endLink"
+	}
+	if err := d.consult(m); err != nil {
+		return err
+	}
+	// Such a link may open nothing today, and everything once a patient arrives.
+	if m.action == "drawLink" && link.Source == d.Actor.Person && (m.patient == nil || m.patient.ID != d.Actor.Person) {
+		return errSelfWidening
+	}
+	return nil
+}
+
+// linkOwner returns the institution to which the link and all of its wards and teams belong, or "".
+func (d *draft) linkOwner(link *graph.Link) string {
+	owner := link.Institution
+	for _, id := range []string{link.Target, link.Source} {
+		unit := d.Graph.Vertex(id)
+		if unit == nil || !unit.Kind.IsUnit() {
+			continue
+		}
+		// A unit that the operator made and left untouched is anyone's to take in.
+		unclaimed := id == link.Source && link.Relation == ontology.PartOf && unit.Registrar == "" && len(slices.Collect(unit.AllEdges())) == 0
+		if owner = cmp.Or(owner, d.owner(unit)); owner != d.owner(unit) && !unclaimed {
+			return ""
+		}
+	}
+	return owner
+}

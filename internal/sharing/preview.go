@@ -1,0 +1,91 @@
+package sharing
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/internal/words"
+)
+
+// Outcome is what happens when a grant is made. A later one involves the patient more.
+type Outcome int
+
+// The outcomes.
+const (
+	Starts Outcome = iota
+	TellsPatient
+	AsksPatient
+	Refused
+)
+
+// Preview is what CreateGrant would do.
+type Preview struct {
+	Outcome  Outcome
+	Summary  string
+	Policies []fault.Policy
+	Records  []PreviewedRecord
+}
+
+// PreviewedRecord is what would happen to one record.
+type PreviewedRecord struct {
+	Record  *view.Node
+	Outcome Outcome
+}
+
+// PreviewGrant goes the whole way of CreateGrant but for the commit. A refusal is an outcome.
+func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Preview, error) {
+	var grant *graph.Grant
+	d, err := rehearse(state, actor, func(d *draft) (err error) {
+		grant, err = d.propose(proposal)
+		return err
+	})
+	if refusal := fault.As(err); refusal != nil {
+		return &Preview{Outcome: Refused, Summary: refusal.Message, Policies: refusal.Policies}, nil
+	} else if err != nil {
+		return nil, err
+	}
+	seen, preview, waiting := d.SeeGrant(grant), &Preview{}, 0
+	for i, item := range grant.Items {
+		outcome := d.outcome(item)
+		preview.Outcome = max(preview.Outcome, outcome)
+		preview.Records = append(preview.Records, PreviewedRecord{cmp.Or(seen.Items[i].Record, d.Readable(d.Graph.Record(item.Record))), outcome})
+		if outcome == AsksPatient {
+			waiting++
+		}
+	}
+	patient, start := preview.Records[0].Record.Patient().Name, "Access starts now"
+	if grant.From.After(d.Now) {
+		start = "Access starts in " + words.Span(grant.From.Sub(d.Now))
+	}
+	switch {
+	case waiting == len(grant.Items):
+		preview.Summary = patient + " will be asked. Access starts once they approve."
+	case waiting > 0:
+		preview.Summary = fmt.Sprintf("%s for %s. %s will be asked about %s.",
+			start, words.Count(len(grant.Items)-waiting, "record"), patient, words.Count(waiting, "other record"))
+	case preview.Outcome == TellsPatient:
+		preview.Summary = fmt.Sprintf("%s, and %s will be told.", start, patient)
+	default:
+		preview.Summary = start + "."
+	}
+	if grant.Deidentified {
+		preview.Summary += " It is de-identified."
+	}
+	return preview, nil
+}
+
+func (d *draft) outcome(item graph.Item) Outcome {
+	record := d.Graph.Record(item.Record)
+	switch {
+	case item.Consent.Open():
+		return AsksPatient
+	// A patient also hears of what an agent shares for them.
+	case record.Patient != d.Actor.Person && (record.Mode == graph.PermissiveInformed || item.Consent != graph.Unasked):
+		return TellsPatient
+	}
+	return Starts
+}

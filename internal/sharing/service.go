@@ -1,0 +1,71 @@
+// Package sharing is the only way to change the graph.
+//
+// Every operation drafts facts and hands them to Service.change. That validates each against the
+// ontology, vets it against the fixed rules and the meta-policies, and commits the lot with its
+// audit entries and notices, at the revision that it was vetted at. What is vetted is the
+// difference between the old and the new facts, so an operation cannot forget to ask.
+package sharing
+
+import (
+	"context"
+	"errors"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+// Service changes one site.
+type Service struct{ site *site.Site }
+
+// New returns the service for a site.
+func New(s *site.Site) *Service { return &Service{site: s} }
+
+// change commits what build drafts, and returns the actor's view of the result. Build may run more
+// than once. A refusal is written to the audit trail.
+func (s *Service) change(ctx context.Context, actor graph.Actor, act string, build func(*draft) error) (*view.Viewer, error) {
+	var d *draft
+	state, err := s.site.Update(ctx, func(state site.State) (change *graph.Change, err error) {
+		if d, err = rehearse(state, actor, build); err != nil {
+			return nil, err
+		}
+		return d.change(act), nil
+	})
+	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable && d != nil {
+		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Detail: refusal.Message}
+		if auditErr := s.site.Record(ctx, entry); auditErr != nil {
+			return nil, errors.Join(auditErr, err)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return view.For(state.World, actor), nil
+}
+
+// rehearse drafts and vets a change without committing it. An actor who names no single position is
+// tried in each of theirs, one at a time. The draft is returned even with a refusal.
+func rehearse(state site.State, actor graph.Actor, build func(*draft) error) (refused *draft, refusal error) {
+	var actors []graph.Actor
+	for _, position := range state.Positions(actor) {
+		actors = append(actors, position.Actor(actor.Person))
+	}
+	if actors == nil {
+		actors = []graph.Actor{actor}
+	}
+	for _, actor := range actors {
+		d := newDraft(state, actor)
+		err := build(d)
+		if err == nil {
+			err = d.vet()
+		}
+		if err == nil {
+			return d, nil
+		}
+		if refusal == nil || fault.Is(refusal, fault.NotFound) {
+			refused, refusal = d, err
+		}
+	}
+	return refused, refusal
+}

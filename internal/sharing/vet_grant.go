@@ -1,0 +1,127 @@
+package sharing
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/meta"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+func (d *draft) vetGrant(old, grant *graph.Grant) error {
+	for i, item := range grant.Items {
+		var err error
+		switch {
+		case old == nil:
+			err = d.vetNewItem(grant, item)
+		case !grant.Revoked.Equal(old.Revoked):
+			err = d.consult(d.grantMatter("revokeGrant", grant, item))
+		case item.Consent != old.Items[i].Consent:
+			err = d.vetAnswer(grant, item)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *draft) vetNewItem(grant *graph.Grant, item graph.Item) error {
+	if grant.Grantee == d.Actor.Person || grant.Grantee == grant.Patient {
+		return forbidden("A grant is for someone other than its grantor and its patient.")
+	}
+	return cmp.Or(d.consult(d.grantMatter("createGrant", grant, item)), d.holds(grant, item), d.modesAndBlocksHold(grant, item))
+}
+
+// vetAnswer vets an approved record again, since much may have changed while the patient was asked.
+func (d *draft) vetAnswer(grant *graph.Grant, item graph.Item) error {
+	if !d.Governs(d.Graph.Record(item.Record)) {
+		return errPatientsChoice
+	}
+	if item.Consent == graph.AskedAgain {
+		return nil
+	}
+	if err := d.consult(d.grantMatter("answerGrant", grant, item)); err != nil || item.Consent == graph.Declined {
+		return err
+	}
+	return cmp.Or(d.consultFor(grant.Grantor, d.grantMatter("createGrant", grant, item)), d.modesAndBlocksHold(grant, item))
+}
+
+func (d *draft) holdsInherently(grant *graph.Grant, record *graph.Record) bool {
+	return !slices.ContainsFunc(grant.Actions, func(action string) bool { return !d.Decide(d.Actor, action, record).Reason.Inherent() })
+}
+
+// holds is the rule that nobody gives what they do not hold.
+func (d *draft) holds(grant *graph.Grant, item graph.Item) error {
+	record := d.Graph.Record(item.Record)
+	if item.Parent == "" && d.holdsInherently(grant, record) {
+		return nil
+	}
+	title := d.title(record)
+	if parent := d.Graph.Grant(item.Parent); parent != nil {
+		if !fitsWithin(grant, parent) {
+			return forbidden("You cannot pass on more of %s than you were given, nor for longer.", title)
+		}
+		return nil
+	}
+	switch d.Decide(d.Actor, access.Read, record).Reason {
+	case access.InEmergency:
+		return forbidden("Emergency access to %s cannot be passed on.", title)
+	case access.OwnNote:
+		return forbidden("A private note cannot be shared.")
+	case access.Granted:
+		return forbidden("%s was shared with you without the right to pass this on.", title)
+	default:
+		return forbidden("You cannot give more access to %s than you have yourself.", title)
+	}
+}
+
+func fitsWithin(grant, parent *graph.Grant) bool {
+	return parent.Covers(grant.Period) && (grant.Deidentified || !parent.Deidentified)
+}
+
+func (d *draft) title(record *graph.Record) string {
+	if seen := cmp.Or(d.Readable(record), d.Identified(record)); seen != nil {
+		return "“" + seen.Name + "”"
+	}
+	return "this record"
+}
+
+func (d *draft) modesAndBlocksHold(grant *graph.Grant, item graph.Item) error {
+	record, grantee := d.Graph.Record(item.Record), d.Graph.Vertex(grant.Grantee).Name
+	switch d.Barred(grant, record) {
+	case access.NoWay:
+		return nil
+	case access.KeptLocal:
+		return forbidden("The patient has chosen that %s never leaves the institution that holds it.", d.title(record))
+	case access.NoMembership:
+		return forbidden("%s no longer holds the role that this grant was made for.", grantee)
+	default:
+		return forbidden("The patient's privacy settings do not allow sharing %s with %s.", d.title(record), grantee)
+	}
+}
+
+func (d *draft) depth(item graph.Item) (depth int) {
+	for ; item.Parent != ""; depth++ {
+		item = *d.Graph.Grant(item.Parent).Item(item.Record)
+	}
+	return depth
+}
+
+func (d *draft) grantMatter(action string, grant *graph.Grant, item graph.Item) matter {
+	record, patient := d.Graph.Record(item.Record), d.Graph.Vertex(grant.Patient)
+	return matter{action: action, entity: "Grant", patient: patient, institution: record.Holder, attributes: meta.Attributes{
+		"length": grant.Until.Sub(grant.From), "actions": grant.Actions, "purpose": grant.Purpose,
+		"deidentified": grant.Deidentified, "delegable": grant.Delegable, "depth": d.depth(item),
+		"grantee": meta.Attributes{
+			"kind": string(d.Graph.Vertex(grant.Grantee).Kind), "roles": d.lineage(grant.Role), "institution": grant.Institution,
+			"outsider": grant.Institution != record.Holder,
+			"inNetwork": slices.ContainsFunc(patient.Out(ontology.InNetwork), func(e graph.Edge) bool {
+				return e.Target == grant.Institution && e.Holds(d.Now)
+			}),
+		},
+		"record": meta.Attributes{"segment": record.Segment, "sensitivity": record.Sensitivity, "mode": string(record.Mode)},
+	}}
+}

@@ -1,0 +1,87 @@
+package sharing
+
+import (
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+var errSelfWidening = forbidden("Nobody can make a change that widens their own access. Ask a colleague to make it.")
+
+// refuseSelfWidening compares what the author reaches with and without the change, in any of their
+// roles, now and at the later instants at which either could change.
+func (d *draft) refuseSelfWidening() error {
+	if d.Actor.Operator {
+		return nil
+	}
+	var patients []*graph.Vertex
+	starts, everyone, suspect := []time.Time{d.Now}, false, false
+	for _, e := range d.entries {
+		if !d.couldWiden(e.fact) {
+			continue
+		}
+		suspect = true
+		patient := view.Touched(d.next, e.fact)
+		if everyone = everyone || patient == nil; patient != nil && patient.ID != d.Actor.Person && !slices.Contains(patients, patient) {
+			patients = append(patients, patient)
+		}
+		if link, ok := e.fact.(*graph.Link); ok && link.From.After(d.Now) && !slices.ContainsFunc(starts, link.From.Equal) {
+			starts = append(starts, link.From)
+		}
+	}
+	if !suspect {
+		return nil
+	}
+	// Shifts bring a new instant twice a day for ever; this many cover more than a month of them.
+	const maxInstants = 100
+	author := graph.Actor{Person: d.Actor.Person}
+	for _, at := range starts {
+		for i := 0; i < maxInstants && !at.IsZero(); i++ {
+			before, after := d.At(at), d.after().At(at)
+			if everyone {
+				patients = after.PatientsNear(author)
+			}
+			if widens(before, after, author, patients) {
+				return errSelfWidening
+			}
+			at = access.Earliest(after.Horizon(author, access.Read, patients...), horizonBefore(before, author, patients))
+		}
+	}
+	return nil
+}
+
+// couldWiden leaves out what cannot: a grant never reaches its own grantor, an emergency is meant
+// to, and a new record, node or block opens nothing that was closed.
+func (d *draft) couldWiden(fact graph.Fact) bool {
+	switch fact.(type) {
+	case *graph.Link:
+		return true
+	case *graph.Emergency:
+		return false
+	}
+	return stored(d.Graph, fact) != nil
+}
+
+func horizonBefore(before access.World, author graph.Actor, patients []*graph.Vertex) (next time.Time) {
+	for _, patient := range patients {
+		if old := before.Graph.Vertex(patient.ID); old != nil {
+			next = access.Earliest(next, before.NextChange(old))
+		}
+	}
+	return access.Earliest(next, before.Horizon(author, access.Read))
+}
+
+func widens(before, after access.World, author graph.Actor, patients []*graph.Vertex) bool {
+	for _, action := range after.Ontology.Actions.Names() {
+		for record, gained := range after.Reach(author, action, patients...) {
+			old := before.Graph.Record(record.ID)
+			if had := before.Decide(author, action, old); old != nil && (!had.Allowed() || gained.Full() && !had.Full()) {
+				return true
+			}
+		}
+	}
+	return false
+}
