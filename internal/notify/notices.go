@@ -30,6 +30,8 @@ const (
 	Linked Kind = "linked"
 	// Emergency tells a patient that someone broke the glass.
 	Emergency Kind = "emergency"
+	// Invited tells a patient that a link to their account was made.
+	Invited Kind = "invited"
 )
 
 // Event is the stored form of a notice.
@@ -119,6 +121,8 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 	switch e.Kind {
 	case Linked:
 		return Notice{Text: linkText(v, v.Link(e.About))}
+	case Invited:
+		return Notice{Text: "A link was made to set up, or set a new password for, the account of " + v.Graph.Vertex(owner).Name + "."}
 	case Emergency:
 		return Notice{Text: emergencyText(v, v.Graph.Emergency(e.About))}
 	}

@@ -72,7 +72,6 @@ func (g *Grant) Terms(records []*Node) string {
 	if g.From.After(g.Made) {
 		terms += " from " + words.Instant(g.From, zone)
 	}
-	terms += " (until " + words.Instant(g.Until, zone) + ")"
 	if g.Delegable {
 		terms += ", and pass this on to colleagues"
 	}

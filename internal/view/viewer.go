@@ -109,3 +109,8 @@ func Touched(g *graph.Graph, fact graph.Fact) *graph.Vertex {
 	}
 	return nil
 }
+
+// CanShare reports whether the viewer's role shares records at all.
+func (v *Viewer) CanShare() bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.Shares }) || len(v.Represented()) > 0
+}

@@ -1,0 +1,25 @@
+schema: [schema.graphqls]
+exec:
+  filename: resolvers/internal/generated/exec.go
+  package: generated
+model:
+  filename: resolvers/internal/generated/models.go
+  package: generated
+autobind: [github.com/wardmesh/wardmesh/resolvers/internal/model]
+skip_mod_tidy: true
+skip_validation: true
+omit_root_models: true
+omit_complexity: true
+omit_gqlgen_version_in_file_notice: true
+models:
+  Time: {model: github.com/wardmesh/wardmesh/resolvers/internal/model.Time}
+  Int: {model: github.com/99designs/gqlgen/graphql.Int}
+  # Enums travel as strings; package model translates them.
+  Kind: &enum {model: github.com/99designs/gqlgen/graphql.String}
+  PrivacyMode: *enum
+  Sensitivity: *enum
+  Form: *enum
+  GrantState: *enum
+  Outcome: *enum
+  PolicyRefusal: {model: github.com/wardmesh/wardmesh/internal/fault.Policy}
+  Term: {model: github.com/wardmesh/wardmesh/ontology.Term}

@@ -1,0 +1,154 @@
+// Package auth establishes who is asking. Browser sign-ins, API tokens and invitations are all random
+// secrets of which the store keeps only a hash, so every process sees a new or ended one at once.
+package auth
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Service signs people in to one site.
+type Service struct {
+	site *site.Site
+	// clock is apart from the site's, which a demo moves forward.
+	clock func() time.Time
+}
+
+// New returns the service for a site.
+func New(s *site.Site, clock func() time.Time) *Service { return &Service{site: s, clock: clock} }
+
+// Kind is the use of a secret. One kind is never accepted as another.
+type Kind string
+
+// The kinds of secret.
+const (
+	Cookie     Kind = "cookie"
+	Token      Kind = "token"
+	invitation Kind = "invitation"
+)
+
+const signInLength = 12 * time.Hour
+
+type credential struct {
+	Kind  Kind        `json:"kind"`
+	Actor graph.Actor `json:"actor"`
+	// Account is the key of the account that signed in, if one did.
+	Account string    `json:"account,omitempty"`
+	Until   time.Time `json:"until"`
+}
+
+// credentials are keyed by the hash of their secret and owned by their identity.
+const credentials site.Collection[credential] = "credentials"
+
+// A secret has 130 random bits, so a fast hash is enough.
+func keyOf(secret string) string {
+	sum := sha256.Sum256([]byte(secret))
+	return hex.EncodeToString(sum[:])
+}
+
+// identityOf names the operator or a person, whatever their role.
+func identityOf(actor graph.Actor) string {
+	if actor.Operator {
+		return "operator"
+	}
+	return "person:" + actor.Person
+}
+
+// Secret is a new credential. Its text is not kept anywhere.
+type Secret struct {
+	Text  string
+	Until time.Time
+}
+
+// Caller is someone who has shown a valid credential.
+type Caller struct {
+	Actor graph.Actor
+
+	key string
+	credential
+}
+
+var errSignedOut = fault.New(fault.Unauthenticated, "Sign in, or send a valid token as \"Authorization: Bearer TOKEN\".")
+
+// Authenticate returns who a secret stands for.
+func (s *Service) Authenticate(ctx context.Context, kind Kind, secret string) (*Caller, error) {
+	return s.lookUp(ctx, kind, keyOf(secret))
+}
+
+func (s *Service) lookUp(ctx context.Context, kind Kind, key string) (*Caller, error) {
+	c, err := credentials.Get(ctx, s.site.Store, key)
+	if err != nil {
+		return nil, err
+	}
+	if c == nil || c.Kind != kind || !s.clock().Before(c.Until) {
+		return nil, errSignedOut
+	}
+	return &Caller{Actor: c.Actor, key: key, credential: *c}, nil
+}
+
+// StillValid reports whether a caller's credential has neither ended nor expired.
+func (s *Service) StillValid(ctx context.Context, caller *Caller) bool {
+	_, err := s.lookUp(ctx, caller.Kind, caller.key)
+	return err == nil
+}
+
+// issue adds a new credential to a change, and clears out its identity's expired ones.
+func (s *Service) issue(ctx context.Context, change *graph.Change, c credential) (Secret, error) {
+	if _, err := s.end(ctx, change, identityOf(c.Actor), func(old *credential) bool { return !s.clock().Before(old.Until) }); err != nil {
+		return Secret{}, err
+	}
+	text := rand.Text()
+	if c.Kind == Token {
+		text = "wm_" + text // lets secret scanners know one
+	}
+	change.Documents = append(change.Documents, credentials.Put(keyOf(text), identityOf(c.Actor), c))
+	return Secret{Text: text, Until: c.Until}, nil
+}
+
+// end adds to a change the removal of some of an identity's credentials.
+func (s *Service) end(ctx context.Context, change *graph.Change, identity string, which func(*credential) bool) (count int, err error) {
+	owned, err := credentials.Owned(ctx, s.site.Store, identity)
+	for key, c := range owned {
+		if which(c) {
+			count++
+			change.Documents = append(change.Documents, credentials.Delete(key))
+		}
+	}
+	return count, err
+}
+
+// update commits what fill adds to a change, with an audit entry for an act by one actor on another.
+func (s *Service) update(ctx context.Context, act string, by, about graph.Actor, fill func(site.State, *graph.Change) error) error {
+	_, err := s.site.Update(ctx, func(state site.State) (*graph.Change, error) {
+		entry := graph.AuditEntry{Actor: by, Act: act}
+		if person := state.Graph.Vertex(about.Person); person != nil && by != about {
+			if entry.Objects = []string{person.ID}; person.Kind == ontology.Patient {
+				entry.Patient = person.ID
+			}
+		}
+		change := &graph.Change{Actor: by, Audit: []graph.AuditEntry{entry}}
+		return change, fill(state, change)
+	})
+	return err
+}
+
+type callerKey struct{}
+
+// WithCaller returns a context that carries the caller of a request.
+func WithCaller(ctx context.Context, caller *Caller) context.Context {
+	return context.WithValue(ctx, callerKey{}, caller)
+}
+
+// CallerOf returns the caller of a request, or nil.
+func CallerOf(ctx context.Context) *Caller {
+	caller, _ := ctx.Value(callerKey{}).(*Caller)
+	return caller
+}

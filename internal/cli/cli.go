@@ -1,0 +1,67 @@
+// Package cli reads the command line and wires the parts that each command needs.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/alecthomas/kong"
+)
+
+type commands struct {
+	Demo   demoCommand   `cmd:"" help:"Try Wardmesh on two fictional hospitals."`
+	Serve  serveCommand  `cmd:"" help:"Run the server."`
+	Import importCommand `cmd:"" help:"Import FHIR R4 files or folders."`
+	Invite inviteCommand `cmd:"" help:"Print a one-time link to set up an account or a new password."`
+	Token  tokenCommand  `cmd:"" help:"Print a new API token."`
+}
+
+// console is where a command writes.
+type console struct{ Stdout, Stderr io.Writer }
+
+func (c *console) say(format string, args ...any) { _, _ = fmt.Fprintf(c.Stdout, format+"\n", args...) }
+
+func (c *console) warn(format string, args ...any) {
+	_, _ = fmt.Fprintf(c.Stderr, "wardmesh: "+format+"\n", args...)
+}
+
+// The exit codes.
+const (
+	exitOK = iota
+	exitFailed
+	exitUsage
+)
+
+// Run runs one command and returns its exit code.
+func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	out, helped := &console{stdout, stderr}, false
+	parser := kong.Must(&commands{},
+		kong.Name("wardmesh"),
+		kong.Description("Who may see which patient record, and why.\n\nStart with: wardmesh demo"),
+		kong.Writers(stdout, stderr),
+		kong.Exit(func(int) { helped = true }),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(out),
+	)
+	if len(args) == 0 || len(args) == 1 && args[0] == "help" {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return exitOK
+	case err != nil:
+		out.warn("%v (see --help)", err)
+		return exitUsage
+	}
+	if err := command.Run(); errors.Is(err, context.Canceled) {
+		out.warn("interrupted")
+		return exitFailed
+	} else if err != nil {
+		out.warn("%v", err)
+		return exitFailed
+	}
+	return exitOK
+}

@@ -1,0 +1,59 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"os/exec"
+	"runtime"
+
+	"golang.org/x/term"
+
+	"github.com/wardmesh/wardmesh/internal/demo"
+	"github.com/wardmesh/wardmesh/internal/web"
+)
+
+type demoCommand struct {
+	listenFlags
+	Data      string `placeholder:"DIR" help:"Keep the demo in this folder. Without it, every run starts afresh."`
+	NoBrowser bool   `help:"Do not open a browser."`
+}
+
+func (c *demoCommand) Run(ctx context.Context, out *console) (err error) {
+	if host, _, err := net.SplitHostPort(c.Listen); err != nil || !web.IsLoopback(host) {
+		return fmt.Errorf("the demo lets anyone sign in, so it listens only on a loopback address such as 127.0.0.1:8080, not on %q", c.Listen)
+	}
+	dir := c.Data
+	if dir == "" {
+		if dir, err = os.MkdirTemp("", "wardmesh-demo-"); err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	}
+	store, o, err := openFolder(ctx, dir)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, store.Close()) }()
+	d, err := demo.Open(ctx, store, o)
+	if err != nil {
+		return err
+	}
+	server := newServer(d.Site)
+	server.Demo = d
+	return c.serve(ctx, server, out, func(address string) (string, error) {
+		if file, ok := out.Stdout.(*os.File); ok && !c.NoBrowser && term.IsTerminal(int(file.Fd())) {
+			go openBrowser(context.WithoutCancel(ctx), address)
+		}
+		return "Open it and pick a person. Everyone in the demo is fictional. Ctrl+C stops it.\n", nil
+	})
+}
+
+// openBrowser may fail quietly, since the address is printed too.
+func openBrowser(ctx context.Context, address string) {
+	opener := map[string]string{"darwin": "open", "windows": "explorer"}[runtime.GOOS]
+	_ = exec.CommandContext(ctx, cmp.Or(opener, "xdg-open"), address).Run() //nolint:gosec // The address is our own listener's.
+}

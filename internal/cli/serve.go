@@ -1,0 +1,104 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/auth"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/web"
+	"github.com/wardmesh/wardmesh/resolvers"
+	"github.com/wardmesh/wardmesh/ui"
+)
+
+type listenFlags struct {
+	Listen string `default:"127.0.0.1:8080" env:"WARDMESH_LISTEN" placeholder:"HOST:PORT" help:"Where to listen; port 0 picks a free one (default: ${default})."`
+}
+
+type serveCommand struct {
+	siteFlags
+	listenFlags
+}
+
+func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
+	s, err := c.open(ctx, true)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, s.Store.Close()) }()
+	server := newServer(s)
+	return c.serve(ctx, server, out, func(address string) (string, error) {
+		if done, err := server.Accounts.HasOperator(ctx); err != nil || done {
+			return "", err
+		}
+		operator := graph.Actor{Operator: true}
+		link, err := server.Accounts.Invite(ctx, operator, operator)
+		return "Set up the operator's account with this one-time link:\n  " + address + link.Path + "\n", err
+	})
+}
+
+func newServer(s *site.Site) *web.Server {
+	accounts := auth.New(s, time.Now)
+	return &web.Server{Site: s, Accounts: accounts, GraphQL: resolvers.Handler(s, accounts), App: ui.Files()}
+}
+
+// serve answers requests until the context ends. What welcome returns is printed under the address.
+func (f listenFlags) serve(ctx context.Context, routes *web.Server, out *console, welcome func(address string) (string, error)) error {
+	handler, err := routes.Handler()
+	if err != nil {
+		return err
+	}
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", f.Listen)
+	if err != nil {
+		return fmt.Errorf("%w: choose another address with --listen", err)
+	}
+	if host, _, _ := net.SplitHostPort(listener.Addr().String()); !web.IsLoopback(host) {
+		out.warn("%s is open to the network in plain HTTP: put a proxy that ends TLS in front of it", listener.Addr())
+	}
+	address := "http://" + listener.Addr().String()
+	advice, err := welcome(address)
+	if err != nil {
+		return errors.Join(err, listener.Close())
+	}
+	_, _ = fmt.Fprintf(out.Stdout, "Wardmesh is ready at %s\n%s", address, advice)
+
+	ctx, stop := context.WithCancel(ctx)
+	var background sync.WaitGroup
+	defer background.Wait()
+	defer stop()
+	background.Go(func() { routes.Site.Follow(ctx) })
+
+	server := &http.Server{Handler: endStreamsWith(ctx, handler), ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
+	background.Go(func() {
+		<-ctx.Done()
+		grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+		defer cancel()
+		if server.Shutdown(grace) != nil {
+			_ = server.Close()
+		}
+	})
+	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	return nil
+}
+
+// endStreamsWith lets ordinary requests finish at shutdown, but not subscriptions, which never would.
+func endStreamsWith(shutdown context.Context, next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.Contains(r.Header.Get("Accept"), "text/event-stream") {
+			ctx, cancel := context.WithCancel(r.Context())
+			defer cancel()
+			defer context.AfterFunc(shutdown, cancel)()
+			r = r.WithContext(ctx)
+		}
+		next.ServeHTTP(w, r)
+	})
+}

@@ -1,0 +1,104 @@
+// Package demo fills a site with two fictional hospitals, and gives it a clock that can skip ahead.
+package demo
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/sharing"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Demo is a site whose people are made up.
+type Demo struct {
+	Site  *site.Site
+	ahead atomic.Int64
+}
+
+// marker is the document that tells a demo's store from a real one.
+type marker struct {
+	Seeded bool          `json:"seeded"`
+	Ahead  time.Duration `json:"ahead"`
+}
+
+const (
+	markers   site.Collection[marker] = "site"
+	markerKey                         = "demo"
+)
+
+// Is reports whether a store was made by the demo.
+func Is(ctx context.Context, store graph.Store) (bool, error) {
+	m, err := markers.Get(ctx, store, markerKey)
+	return m != nil, err
+}
+
+// Open fills an empty store, or resumes the demo in it. It refuses any other store, since the demo
+// lets anyone sign in.
+func Open(ctx context.Context, store graph.Store, o *ontology.Ontology) (d *Demo, err error) {
+	d = &Demo{}
+	clock := func() time.Time { return time.Now().Add(time.Duration(d.ahead.Load())) }
+	if d.Site, err = site.Load(ctx, store, o, clock); err != nil {
+		return nil, err
+	}
+	seeded := false
+	if err := d.mark(ctx, func(m *marker) { seeded = m.Seeded }); err != nil || seeded {
+		return d, err
+	}
+	if err := seed(ctx, sharing.New(d.Site), clock()); err != nil {
+		return nil, err
+	}
+	return d, d.mark(ctx, func(m *marker) { m.Seeded = true })
+}
+
+func (d *Demo) mark(ctx context.Context, edit func(*marker)) error {
+	_, err := d.Site.Update(ctx, func(state site.State) (*graph.Change, error) {
+		m, err := markers.Get(ctx, d.Site.Store, markerKey)
+		switch {
+		case err != nil:
+			return nil, err
+		case m == nil && state.Revision() > 0:
+			return nil, errors.New("this folder holds a real site, and the demo would let anyone sign in to it: leave out --data, or name an empty folder")
+		case m == nil:
+			m = &marker{}
+		}
+		edit(m)
+		d.ahead.Store(int64(m.Ahead))
+		return &graph.Change{Documents: []graph.Document{markers.Put(markerKey, "", *m)}}, nil
+	})
+	return err
+}
+
+// Advance moves the demo's clock forward, for good.
+func (d *Demo) Advance(ctx context.Context, seconds float64) error {
+	const limit = 10 * 365 * 24 * time.Hour
+	if left := limit - time.Duration(d.ahead.Load()); seconds < 0 || seconds > left.Seconds() {
+		return fault.New(fault.Invalid, "The demo's clock moves only forward, and by at most ten years in all.")
+	}
+	return d.mark(ctx, func(m *marker) { m.Ahead += time.Duration(seconds * float64(time.Second)) })
+}
+
+// Persona is someone whom the demo signs in with one click.
+type Persona struct {
+	ID          string `json:"id"`
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	Kind        string `json:"kind"`
+	Hint        string `json:"hint"`
+}
+
+// ActorOf returns whom a persona stands for.
+func ActorOf(id string) (graph.Actor, error) {
+	for _, persona := range Personas {
+		if persona.ID == id && id == operator {
+			return graph.Actor{Operator: true}, nil
+		} else if persona.ID == id {
+			return graph.Actor{Person: id}, nil
+		}
+	}
+	return graph.Actor{}, fault.Missing("persona")
+}

@@ -1,0 +1,95 @@
+package web
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io"
+	"log/slog"
+	"mime"
+	"net/http"
+	"time"
+
+	"github.com/wardmesh/wardmesh/internal/fault"
+)
+
+// route is a handler that may refuse.
+type route func(http.ResponseWriter, *http.Request) error
+
+var statuses = map[fault.Code]int{
+	fault.Unauthenticated: http.StatusUnauthorized,
+	fault.NotFound:        http.StatusNotFound,
+	fault.Forbidden:       http.StatusForbidden,
+	fault.PolicyRefused:   http.StatusForbidden,
+	fault.Invalid:         http.StatusBadRequest,
+	fault.Conflict:        http.StatusConflict,
+	fault.LimitExceeded:   http.StatusRequestEntityTooLarge,
+	fault.Unavailable:     http.StatusServiceUnavailable,
+}
+
+func (handle route) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	err := handle(w, r)
+	if err == nil || r.Context().Err() != nil {
+		return
+	}
+	refusal := fault.As(err)
+	if refusal == nil {
+		slog.ErrorContext(r.Context(), "a request failed", "error", err)
+		refusal = &fault.Error{Code: fault.Unavailable, Message: "The server failed to answer. The cause is in its log."}
+	}
+	type object = map[string]any
+	body := object{"error": object{"code": refusal.Code, "message": refusal.Message}}
+	if r.URL.Path == "/graphql" {
+		body = object{"errors": []object{{"message": refusal.Message, "extensions": object{"code": refusal.Code}}}}
+	}
+	if refusal.Code == fault.Unauthenticated {
+		w.Header().Set("WWW-Authenticate", "Bearer")
+	}
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(statuses[refusal.Code])
+	_ = json.NewEncoder(w).Encode(body) // Nobody is left to tell.
+}
+
+func reply(w http.ResponseWriter, body any) error {
+	w.Header().Set("Content-Type", "application/json")
+	return json.NewEncoder(w).Encode(body)
+}
+
+const bodyTimeout = time.Minute
+
+// readBody insists on JSON, which a form on another site cannot send.
+func readBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
+	if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
+		return nil, fault.New(fault.Invalid, "Send JSON, with Content-Type: application/json.")
+	}
+	// The deadline is lifted afterwards, or it would cut off a subscription.
+	control := http.NewResponseController(w)
+	_ = control.SetReadDeadline(time.Now().Add(bodyTimeout))
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
+	_ = control.SetReadDeadline(time.Time{})
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return nil, fault.New(fault.LimitExceeded, "The body is larger than %d KiB.", limit>>10)
+	} else if err != nil {
+		return nil, fault.New(fault.Invalid, "The body did not arrive whole.")
+	}
+	return bytes.TrimPrefix(body, []byte("\xef\xbb\xbf")), nil
+}
+
+func decode(body []byte, into any) error {
+	err := json.Unmarshal(body, into)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fault.New(fault.Invalid, "The body is not JSON: %v, at byte %d.", syntax, syntax.Offset)
+	} else if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fault.New(fault.Invalid, "The body has an unexpected %s at byte %d.", mistyped.Value, mistyped.Offset)
+	}
+	return err
+}
+
+func readJSON[T any](w http.ResponseWriter, r *http.Request) (value T, err error) {
+	const limit = 16 << 10
+	body, err := readBody(w, r, limit)
+	if err == nil {
+		err = decode(body, &value)
+	}
+	return value, err
+}

@@ -1,0 +1,87 @@
+package resolvers
+
+import (
+	"context"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/sharing"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
+	"github.com/wardmesh/wardmesh/resolvers/internal/model"
+)
+
+func (query) Grant(ctx context.Context, id string) (*model.Grant, error) {
+	return model.NewGrant(viewerOf(ctx).Grant(id)), nil
+}
+
+func newestGrantFirst(g *view.Grant) string { return newestFirst(g.Made, g.ID) }
+
+func (query) Grants(ctx context.Context, patient, record *string, current *bool, first *int, after *string) (*generated.GrantPage, error) {
+	grants, err := viewerOf(ctx).Grants(model.Value(patient), model.Value(record), or(current, true))
+	if err != nil {
+		return nil, err
+	}
+	p, err := paginate(grants, newestGrantFirst, model.NewGrant, first, after)
+	return (*generated.GrantPage)(p), err
+}
+
+func (query) ConsentRequests(ctx context.Context, first *int, after *string) (*generated.ConsentRequestPage, error) {
+	p, err := paginate(viewerOf(ctx).ConsentRequests(), newestGrantFirst, model.NewConsentRequest, first, after)
+	return (*generated.ConsentRequestPage)(p), err
+}
+
+func proposalOf(in generated.GrantInput) (sharing.Proposal, error) {
+	if in.Actions == nil {
+		in.Actions = []string{access.Read}
+	}
+	if in.Segments != nil && len(in.Segments) == 0 {
+		return sharing.Proposal{}, fault.New(fault.Invalid, "segments is empty. Name at least one, or leave it out to share all.")
+	}
+	return sharing.Proposal{
+		Grantee: in.Grantee, Role: model.Value(in.Role), Institution: model.Value(in.Institution),
+		Records: in.Records, Patient: model.Value(in.Patient), Segments: in.Segments,
+		Actions: in.Actions, Purpose: or(in.Purpose, "TREAT"), Period: graph.Period{From: model.Value(in.From), Until: in.Until},
+		Deidentified: strings.EqualFold(model.Value(in.Form), model.Deidentified), Delegable: model.Value(in.Delegable),
+	}, refuseEmpty(map[string]*string{"role": in.Role})
+}
+
+func (query) PreviewGrant(ctx context.Context, in generated.GrantInput) (*generated.GrantPreview, error) {
+	proposal, err := proposalOf(in)
+	if err != nil {
+		return nil, err
+	}
+	preview, err := sharing.PreviewGrant(requestOf(ctx).state, actorOf(ctx), proposal)
+	if err != nil {
+		return nil, err
+	}
+	return &generated.GrantPreview{
+		Outcome: model.OutcomeNames[preview.Outcome], Summary: preview.Summary,
+		Policies: model.Each(preview.Policies, func(p fault.Policy) *fault.Policy { return &p }),
+		Records: model.Each(preview.Records, func(r sharing.PreviewedRecord) *generated.PreviewedRecord {
+			return &generated.PreviewedRecord{Record: model.NewRecord(r.Record), Outcome: model.OutcomeNames[r.Outcome]}
+		}),
+	}, nil
+}
+
+func grantOrError(grant *view.Grant, err error) (*model.Grant, error) {
+	return model.NewGrant(grant), err
+}
+
+func (m mutation) CreateGrant(ctx context.Context, in generated.GrantInput) (*model.Grant, error) {
+	proposal, err := proposalOf(in)
+	if err != nil {
+		return nil, err
+	}
+	return grantOrError(m.sharing.CreateGrant(ctx, actorOf(ctx), proposal))
+}
+
+func (m mutation) RevokeGrant(ctx context.Context, id string) (*model.Grant, error) {
+	return grantOrError(m.sharing.RevokeGrant(ctx, actorOf(ctx), id))
+}
+
+func (m mutation) AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string) (*model.Grant, error) {
+	return grantOrError(m.sharing.AnswerConsentRequest(ctx, actorOf(ctx), id, approve, records))
+}

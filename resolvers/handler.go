@@ -1,0 +1,122 @@
+// Package resolvers serves the GraphQL API of schema.graphqls. Each resolver translates its
+// arguments, calls package view or sharing, and translates the answer back; none decides anything.
+package resolvers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"runtime/debug"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/handler"
+	"github.com/99designs/gqlgen/graphql/handler/extension"
+	"github.com/99designs/gqlgen/graphql/handler/lru"
+	"github.com/99designs/gqlgen/graphql/handler/transport"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/auth"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/sharing"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
+)
+
+const maxQueryTokens = 20_000
+
+// Handler serves requests whose context carries an auth.Caller, and refuses all others.
+// Its parameters are internal types: it is for this module's own server.
+func Handler(s *site.Site, accounts *auth.Service) http.Handler {
+	r := &root{site: s, accounts: accounts, sharing: sharing.New(s)}
+	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: r}))
+	// gqlgen's keep-alive may write after the handler has returned, so it stays off.
+	server.AddTransport(transport.SSE{})
+	server.AddTransport(transport.POST{})
+	server.SetQueryCache(lru.New[*ast.QueryDocument](500))
+	server.SetParserTokenLimit(maxQueryTokens)
+	server.Use(extension.Introspection{})
+	server.AroundOperations(r.begin)
+	server.SetErrorPresenter(present)
+	server.SetRecoverFunc(func(_ context.Context, cause any) error {
+		return internalFailure{fmt.Errorf("panic: %v\n%s", cause, debug.Stack())}
+	})
+	server.AroundFields(markFailures)
+	return server
+}
+
+type root struct {
+	site     *site.Site
+	accounts *auth.Service
+	sharing  *sharing.Service
+}
+
+func (r *root) Query() generated.QueryResolver                   { return query{r} }
+func (r *root) Mutation() generated.MutationResolver             { return mutation{r} }
+func (r *root) Subscription() generated.SubscriptionResolver     { return subscription{r} }
+func (r *root) Me() generated.MeResolver                         { return me{r} }
+func (r *root) NeighbourGroup() generated.NeighbourGroupResolver { return neighbourGroup{} }
+
+// request is what all fields of one operation share.
+type request struct {
+	caller *auth.Caller
+	state  site.State
+	viewer *view.Viewer
+}
+
+type requestKey struct{}
+
+func requestOf(ctx context.Context) *request { return ctx.Value(requestKey{}).(*request) }
+
+func viewerOf(ctx context.Context) *view.Viewer { return requestOf(ctx).viewer }
+
+func actorOf(ctx context.Context) graph.Actor { return requestOf(ctx).caller.Actor }
+
+func (r *root) begin(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+	caller := auth.CallerOf(ctx)
+	state, err := r.site.Current(ctx)
+	if caller == nil {
+		err = fault.New(fault.Unauthenticated, "Sign in first.")
+	}
+	if err == nil {
+		err = withinLimits(graphql.GetOperationContext(ctx).Operation.SelectionSet)
+	}
+	if err != nil {
+		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{present(ctx, err)}})
+	}
+	return next(context.WithValue(ctx, requestKey{}, &request{caller, state, view.For(state.World, caller.Actor)}))
+}
+
+// internalFailure is an error of ours, as opposed to gqlgen's complaints about a request.
+type internalFailure struct{ error }
+
+func markFailures(ctx context.Context, next graphql.Resolver) (any, error) {
+	result, err := next(ctx)
+	if err != nil && fault.As(err) == nil {
+		err = internalFailure{err}
+	}
+	return result, err
+}
+
+// present maps every error to one of the API's codes, and keeps the text of failures in the log.
+func present(ctx context.Context, err error) *gqlerror.Error {
+	presented := graphql.DefaultErrorPresenter(ctx, err)
+	refusal := fault.As(err)
+	if failure, ok := errors.AsType[internalFailure](err); ok {
+		if ctx.Err() == nil {
+			slog.ErrorContext(ctx, "a request failed", "error", failure.error)
+		}
+		refusal = &fault.Error{Code: fault.Unavailable, Message: "The server failed to answer. The cause is in its log."}
+	} else if refusal == nil {
+		refusal = &fault.Error{Code: fault.Invalid, Message: presented.Message}
+	}
+	presented.Message, presented.Extensions = refusal.Message, map[string]any{"code": refusal.Code}
+	if refusal.Policies != nil {
+		presented.Extensions["policies"] = refusal.Policies
+	}
+	return presented
+}

@@ -1,0 +1,67 @@
+package model
+
+import (
+	"time"
+
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+type Decision struct{ *view.Decision }
+
+func NewDecision(d *view.Decision) *Decision { return wrap(d, Decision{d}) }
+
+func (d *Decision) Path() []*Link          { return Each(d.Decision.Path(), NewLink) }
+func (d *Decision) ValidUntil() *time.Time { return Optional(d.Decision.ValidUntil()) }
+
+func (d *Decision) Form() *string {
+	if !d.Allowed() {
+		return nil
+	}
+	return Optional(formName(d.Deidentified()))
+}
+
+type Grant struct{ *view.Grant }
+
+func NewGrant(g *view.Grant) *Grant { return wrap(g, Grant{g}) }
+
+func (g *Grant) State() string              { return stateNames[g.Grant.State()] }
+func (g *Grant) Form() string               { return formName(g.Deidentified) }
+func (g *Grant) Grantor() *Person           { return NewPerson(g.Grant.Grantor()) }
+func (g *Grant) GrantorPosition() *Position { return NewPosition(g.Grant.GrantorPosition()) }
+func (g *Grant) Grantee() Node              { return NewNode(g.Grant.Grantee()) }
+func (g *Grant) GranteePosition() *Position { return NewPosition(g.Grant.GranteePosition()) }
+func (g *Grant) Patient() *Person           { return NewPerson(g.Grant.Patient()) }
+
+func (g *Grant) Records() []*GrantedRecord {
+	return Each(g.Items, func(item view.Item) *GrantedRecord {
+		return &GrantedRecord{Record: NewRecord(item.Record), State: stateNames[item.State]}
+	})
+}
+
+type GrantedRecord struct {
+	Record *Record
+	State  string
+}
+
+type ConsentRequest struct{ grant *view.Grant }
+
+func NewConsentRequest(g *view.Grant) *ConsentRequest { return &ConsentRequest{g} }
+
+func (r *ConsentRequest) ID() string         { return r.grant.ID }
+func (r *ConsentRequest) Grant() *Grant      { return NewGrant(r.grant) }
+func (r *ConsentRequest) Summary() string    { return r.grant.Summary() }
+func (r *ConsentRequest) Records() []*Record { return Each(r.grant.Answerable(), NewRecord) }
+
+type Me struct{ Viewer *view.Viewer }
+
+func (m *Me) Operator() bool  { return m.Viewer.Actor.Operator }
+func (m *Me) Person() *Person { return NewPerson(m.Viewer.Node(m.Viewer.Actor.Person)) }
+func (m *Me) CanShare() bool  { return m.Viewer.CanShare() }
+func (m *Me) Now() time.Time  { return m.Viewer.Now }
+
+func (m *Me) Position() *Position {
+	if positions := m.Viewer.Positions(m.Viewer.Actor); len(positions) == 1 {
+		return NewPosition(m.Viewer.Position(positions[0].Actor("")))
+	}
+	return nil
+}

@@ -1,0 +1,150 @@
+package resolvers
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/ontology"
+	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
+	"github.com/wardmesh/wardmesh/resolvers/internal/model"
+)
+
+type query struct{ *root }
+
+func (query) Me(ctx context.Context) (*model.Me, error) { return &model.Me{Viewer: viewerOf(ctx)}, nil }
+
+type me struct{ *root }
+
+func (m me) UnreadNotices(ctx context.Context, me *model.Me) (int, error) {
+	return notify.Unread(ctx, m.site.Store, me.Viewer)
+}
+
+func (q query) Vocabulary(context.Context) (*generated.Vocabulary, error) {
+	o := q.site.Ontology
+	vocabulary := &generated.Vocabulary{
+		Actions: o.Actions.All(), Purposes: o.Purposes.All(),
+		Segments: model.Each(o.Segments.All(), func(s *ontology.Segment) *ontology.Term { return &s.Term }),
+	}
+	for _, role := range o.Roles.All() {
+		if role.Name != string(ontology.Patient) {
+			vocabulary.Roles = append(vocabulary.Roles, &role.Term)
+		}
+	}
+	for _, relation := range o.Relations.All() {
+		if !relation.Derived {
+			vocabulary.Relations = append(vocabulary.Relations, &relation.Term)
+		}
+	}
+	return vocabulary, nil
+}
+
+func (query) Node(ctx context.Context, id string) (model.Node, error) {
+	return model.NewNode(viewerOf(ctx).Node(id)), nil
+}
+
+func (query) Nodes(ctx context.Context, kind string, first *int, after *string) (*generated.NodePage, error) {
+	p, err := paginate(viewerOf(ctx).Nodes(model.KindOf(kind)), byID, model.NewNode, first, after)
+	return (*generated.NodePage)(p), err
+}
+
+var allKinds = []ontology.Kind{
+	ontology.Patient, ontology.Staff, ontology.Ward, ontology.Team, ontology.Institution, ontology.Relative, ontology.Record,
+}
+
+func (query) Search(ctx context.Context, text string, kinds []string, first *int, after *string) (*generated.NodePage, error) {
+	wanted := model.Each(kinds, model.KindOf)
+	searched := slices.DeleteFunc(slices.Clone(allKinds), func(kind ontology.Kind) bool { return kinds != nil && !slices.Contains(wanted, kind) })
+	p, err := paginate(viewerOf(ctx).Search(text, searched),
+		func(hit view.Hit) string {
+			return strconv.Itoa(hit.Rank) + strconv.Itoa(slices.Index(allKinds, hit.Kind)) + byName(hit.Node)
+		},
+		func(hit view.Hit) model.Node { return model.NewNode(hit.Node) }, first, after)
+	return (*generated.NodePage)(p), err
+}
+
+func (query) Neighbourhood(ctx context.Context, focus *string) (*model.Neighbourhood, error) {
+	return model.NewNeighbourhood(viewerOf(ctx).Node(cmp.Or(model.Value(focus), actorOf(ctx).Person))), nil
+}
+
+type neighbourGroup struct{}
+
+func (neighbourGroup) Members(_ context.Context, group *model.NeighbourGroup, first *int, after *string) (*generated.NeighbourPage, error) {
+	p, err := paginate(group.All, func(n view.Neighbour) string {
+		if n.Node.Kind == ontology.Record {
+			return newestFirst(n.Node.Date(), byName(n.Node))
+		}
+		return byName(n.Node)
+	}, func(n view.Neighbour) *generated.Neighbour {
+		return &generated.Neighbour{Node: model.NewNode(n.Node), Link: model.NewLink(n.Link)}
+	}, first, after)
+	return (*generated.NeighbourPage)(p), err
+}
+
+// or gives the schema's default for an argument that was set to null.
+func or[T any](value *T, fallback T) T {
+	if value == nil {
+		return fallback
+	}
+	return *value
+}
+
+func (query) Check(ctx context.Context, in generated.CheckInput) (*model.Decision, error) {
+	if err := refuseEmpty(map[string]*string{"person": in.Person, "role": in.Role}); err != nil {
+		return nil, err
+	}
+	d, err := viewerOf(ctx).Check(view.Question{
+		Person: model.Value(in.Person), Role: model.Value(in.Role), Action: or(in.Action, access.Read), Record: in.Record, At: model.Value(in.At),
+	})
+	return model.NewDecision(d), err
+}
+
+// refuseEmpty keeps an unset variable in a client from turning a question into a wider one.
+func refuseEmpty(arguments map[string]*string) error {
+	for _, name := range slices.Sorted(maps.Keys(arguments)) {
+		if value := arguments[name]; value != nil && *value == "" {
+			return fault.New(fault.Invalid, "%s is empty. Give a value, or leave it out.", name)
+		}
+	}
+	return nil
+}
+
+func (query) AccessibleRecords(ctx context.Context, person, patient, action *string, first *int, after *string) (*generated.RecordPage, error) {
+	if err := refuseEmpty(map[string]*string{"person": person, "patient": patient}); err != nil {
+		return nil, err
+	}
+	records, err := viewerOf(ctx).AccessibleRecords(model.Value(person), model.Value(patient), or(action, access.Read))
+	if err != nil {
+		return nil, err
+	}
+	p, err := paginate(records, byID, model.NewRecord, first, after)
+	return (*generated.RecordPage)(p), err
+}
+
+func (query) WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string) (*generated.AccessPage, error) {
+	people, err := viewerOf(ctx).WhoCanAccess(record, or(action, access.Read))
+	if err != nil {
+		return nil, err
+	}
+	p, err := paginate(people, func(a view.Access) string { return byName(a.Person) }, func(a view.Access) *generated.Access {
+		return &generated.Access{Person: model.NewNode(a.Person), Decision: model.NewDecision(a.Decision)}
+	}, first, after)
+	return (*generated.AccessPage)(p), err
+}
+
+func (q query) Notices(ctx context.Context, first *int, after *string) (*generated.NoticePage, error) {
+	notices, err := notify.Inbox(ctx, q.site.Store, viewerOf(ctx))
+	if err != nil {
+		return nil, err
+	}
+	p, err := paginate(notices, func(n notify.Notice) string { return newestFirst(n.At, n.ID) }, func(n notify.Notice) *generated.Notice {
+		return &generated.Notice{ID: n.ID, At: n.At, Text: n.Text, Read: n.Read, Grant: model.NewGrant(n.Grant)}
+	}, first, after)
+	return (*generated.NoticePage)(p), err
+}
