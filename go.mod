@@ -1,6 +1,6 @@
 module github.com/wardmesh/wardmesh
 
-go 1.26.8
+go 1.26.0
 
 require (
 	github.com/99designs/gqlgen v0.17.98 // indirect
@@ -42,3 +42,5 @@ require (
 )
 
 tool github.com/99designs/gqlgen
+
+ignore ./ui/node_modules

@@ -26,10 +26,9 @@ type marker struct {
 	Ahead  time.Duration `json:"ahead"`
 }
 
-const (
-	markers   site.Collection[marker] = "site"
-	markerKey                         = "demo"
-)
+const markers site.Collection[marker] = "site"
+
+const markerKey = "demo"
 
 // Is reports whether a store was made by the demo.
 func Is(ctx context.Context, store graph.Store) (bool, error) {

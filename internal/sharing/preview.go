@@ -43,10 +43,8 @@ func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Prev
 		grant, err = d.propose(proposal)
 		return err
 	})
-	if refusal := fault.As(err); refusal != nil {
-		return &Preview{Outcome: Refused, Summary: refusal.Message, Policies: refusal.Policies}, nil
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		return previewRefusal(err)
 	}
 	seen, preview, waiting := d.SeeGrant(grant), &Preview{}, 0
 	for i, item := range grant.Items {
@@ -76,6 +74,14 @@ func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Prev
 		preview.Summary += " It is de-identified."
 	}
 	return preview, nil
+}
+
+func previewRefusal(err error) (*Preview, error) {
+	refusal := fault.As(err)
+	if refusal == nil {
+		return nil, err
+	}
+	return &Preview{Outcome: Refused, Summary: refusal.Message, Policies: refusal.Policies}, nil
 }
 
 func (d *draft) outcome(item graph.Item) Outcome {

@@ -1,0 +1,3 @@
+// Package apitest holds the tests that go through the real API: HTTP, GraphQL and a store on disk,
+// with only the clock replaced.
+package apitest
