@@ -50,7 +50,7 @@ func (query) Node(ctx context.Context, id string) (model.Node, error) {
 }
 
 func (query) Nodes(ctx context.Context, kind string, first *int, after *string) (*generated.NodePage, error) {
-	p, err := paginate(viewerOf(ctx).Nodes(model.KindOf(kind)), byID, model.NewNode, first, after)
+	p, err := paginate(viewerOf(ctx).Nodes(model.KindOf(kind)), byName, model.NewNode, first, after)
 	return (*generated.NodePage)(p), err
 }
 

@@ -26,7 +26,7 @@ type marker struct {
 	Ahead  time.Duration `json:"ahead"`
 }
 
-const markers site.Collection[marker] = "site"
+const markers site.Collection[marker] = site.Settings
 
 const markerKey = "demo"
 

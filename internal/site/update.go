@@ -64,6 +64,9 @@ func (s *Site) Record(ctx context.Context, entry graph.AuditEntry) error {
 // NewID returns 128 random bits as text.
 func NewID() string { return strings.ToLower(rand.Text()) }
 
+// Settings is the collection of documents that concern everyone, such as the demo's clock.
+const Settings = "site"
+
 // Collection is a set of documents whose bodies are the JSON of T.
 type Collection[T any] string
 

@@ -230,7 +230,7 @@ type Query {
   vocabulary: Vocabulary!
   "Null when the id is unknown or hidden from the caller."
   node(id: ID!): Node
-  "The nodes of one kind that the caller may see."
+  "The nodes of one kind that the caller may see, by name."
   nodes(kind: Kind!, first: Int = 100, after: String): NodePage!
   "Visible nodes whose name contains every word, ignoring case and accents, or whose id or identifier is exactly the text. Best matches first."
   search(text: String!, kinds: [Kind!], first: Int = 20, after: String): NodePage!
@@ -422,7 +422,7 @@ type Record implements Node {
   id: ID!
   "Always RECORD."
   kind: Kind!
-  "Its title. Only the segment's label for a caller who may not read it in full."
+  "Its title. A privacy officer, and a caller with de-identified access, get the segment's label instead."
   name: String!
   "Its segment and holder, in words."
   description: String!
