@@ -21,5 +21,11 @@ models:
   Form: *enum
   GrantState: *enum
   Outcome: *enum
+  CaseKind: *enum
+  CaseState: *enum
+  Problem: {model: github.com/wardmesh/wardmesh/meta.Problem}
+  Permission: {model: github.com/wardmesh/wardmesh/internal/view.Permission}
   PolicyRefusal: {model: github.com/wardmesh/wardmesh/internal/fault.Policy}
+  Impact:
+    fields: {people: {resolver: true}, grants: {resolver: true}}
   Term: {model: github.com/wardmesh/wardmesh/ontology.Term}

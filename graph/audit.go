@@ -14,6 +14,9 @@ type AuditEntry struct {
 	// Act is the name of the operation, such as createGrant.
 	Act     string `json:"act"`
 	Refused bool   `json:"refused,omitempty"`
+	// Subject and Action are whom and what a question was about.
+	Subject string `json:"subject,omitempty"`
+	Action  string `json:"action,omitempty"`
 	// Revision is that of the change, or the one that a question or refusal was answered at.
 	Revision uint64   `json:"revision"`
 	Patient  string   `json:"patient,omitempty"`

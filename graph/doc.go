@@ -1,6 +1,6 @@
 // Package graph holds the semantic graph in memory and defines how it is stored.
 //
-// A Graph is an immutable set of facts: nodes, records, links, grants, blocks and emergencies.
+// A Graph is an immutable set of facts: nodes, records, links, grants and the other types of Fact.
 // Graph.With returns a new graph that shares all it did not touch with the old one. A question is
 // therefore answered from one consistent state without a lock, and a change can be tried out and
 // thrown away.

@@ -30,6 +30,14 @@ func NewFact(sort string) (Fact, error) {
 		return &Block{}, nil
 	case "emergency":
 		return &Emergency{}, nil
+	case "pass":
+		return &Pass{}, nil
+	case "case":
+		return &Case{}, nil
+	case "rules":
+		return &Rules{}, nil
+	case "policies":
+		return &PolicySet{}, nil
 	}
 	return nil, fmt.Errorf("unknown sort of fact %q", sort)
 }
@@ -66,6 +74,10 @@ type Node struct {
 	Born time.Time `json:"born,omitzero"`
 	// DefaultMode is the mode of a patient's new records; empty means Control.
 	DefaultMode Mode `json:"defaultMode,omitempty"`
+	// DefaultModeCeiling is set where an agent chose the default, which then holds only up to it.
+	DefaultModeCeiling int `json:"defaultModeCeiling,omitempty"`
+	// MergedInto names the patient who turned out to be the same person and now has the chart.
+	MergedInto string `json:"mergedInto,omitempty"`
 }
 
 // Record is one piece of a patient's chart. Its content lives elsewhere.
@@ -83,6 +95,8 @@ type Record struct {
 	// Pointer says where a PACS or EHR keeps the content.
 	Pointer string    `json:"pointer,omitempty"`
 	Date    time.Time `json:"date,omitzero"`
+	// TextVersion counts the versions of the record's text, which are documents. It is 0 without one.
+	TextVersion int `json:"textVersion,omitempty"`
 	// ModeChosen is set once the patient has picked the mode, rather than left the default.
 	ModeChosen bool `json:"modeChosen,omitempty"`
 	// SensitivityChosen is set once the patient has picked the sensitivity.
@@ -94,7 +108,7 @@ type Record struct {
 	Retracted bool `json:"retracted,omitempty"`
 }
 
-// Link joins two nodes for a time. Its ends and relation never change.
+// Link joins two nodes for a time. Only a merge of patients moves its ends.
 type Link struct {
 	ID       string `json:"id"`
 	Source   string `json:"source"`
@@ -103,6 +117,8 @@ type Link struct {
 	Period
 	// Role is set on memberOf.
 	Role string `json:"role,omitempty"`
+	// Shift narrows a memberOf to some hours, in its institution's time zone.
+	Shift *Schedule `json:"shift,omitempty"`
 	// Institution is the one it was drawn for; a care path counts only there. It is empty on a
 	// patient's own links, and where the operator drew it for the whole site.
 	Institution string `json:"institution,omitempty"`
@@ -128,6 +144,8 @@ type Agency struct {
 	Indirect bool `json:"indirect,omitempty"`
 	// Ceiling is the highest sensitivity in a direct agent's reach.
 	Ceiling int `json:"ceiling"`
+	// Guardian ends the link when the patient comes of age.
+	Guardian bool `json:"guardian,omitempty"`
 	// Unconfirmed links count for nothing until a privacy officer confirms them.
 	Unconfirmed bool `json:"unconfirmed,omitempty"`
 }

@@ -1,6 +1,9 @@
 package graph
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Consent is what the patient has said about one record of a grant.
 type Consent string
@@ -34,8 +37,13 @@ type Grant struct {
 	Items       []Item   `json:"items"`
 	Actions     []string `json:"actions"`
 	Purpose     string   `json:"purpose"`
+	// Standing is set, and Items empty, on a patient's grant that also covers future records.
+	Standing *Standing `json:"standing,omitempty"`
 	Period
-	Deidentified bool `json:"deidentified,omitempty"`
+	Schedule *Schedule `json:"schedule,omitempty"`
+	// Extends names the grant that this one continues.
+	Extends      string `json:"extends,omitempty"`
+	Deidentified bool   `json:"deidentified,omitempty"`
 	// Salt is a secret from which the pseudonyms of a de-identified grant are made.
 	Salt      string    `json:"salt,omitempty"`
 	Delegable bool      `json:"delegable,omitempty"`
@@ -49,6 +57,28 @@ type Item struct {
 	Consent Consent `json:"consent,omitempty"`
 	// Parent is the grant through which the grantor held the record, if this is a delegation.
 	Parent string `json:"parent,omitempty"`
+	// WitnessedUntil is how long witnessed consent or incapacity stands in for an open answer.
+	WitnessedUntil time.Time `json:"witnessedUntil,omitzero"`
+}
+
+// Standing describes the records that a grant covers without naming them.
+type Standing struct {
+	// Segments is empty for all of them.
+	Segments []string `json:"segments,omitempty"`
+	Ceiling  int      `json:"ceiling"`
+}
+
+// ItemFor returns what the grant says about a record, whether it names it or covers it.
+func (g *Grant) ItemFor(record *Record) (Item, bool) {
+	if s := g.Standing; s != nil {
+		covered := record.Patient == g.Patient && !record.Private && record.Sensitivity <= s.Ceiling &&
+			(len(s.Segments) == 0 || slices.Contains(s.Segments, record.Segment))
+		return Item{Record: record.ID, Consent: Approved}, covered
+	}
+	if item := g.Item(record.ID); item != nil {
+		return *item, true
+	}
+	return Item{}, false
 }
 
 // Item returns the grant's entry for a record, or nil.

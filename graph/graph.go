@@ -11,6 +11,9 @@ type Graph struct {
 	grants      table[*Grant]
 	blocks      table[*Block]
 	emergencies table[*Emergency]
+	passes      table[*Pass]
+	cases       table[*Case]
+	policies    table[*PolicySet]
 }
 
 // Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
@@ -33,6 +36,11 @@ type Vertex struct {
 	Grants      []*Grant
 	Blocks      []*Block
 	Emergencies []*Emergency
+	Passes      []*Pass
+	Cases       []*Case
+
+	// Rules is nil on an institution that has saved none.
+	Rules *Rules
 
 	// Received and Given are the grants to and by this node.
 	Received, Given []*Grant
@@ -101,6 +109,23 @@ func (g *Graph) Block(id string) *Block { return g.blocks.get(id) }
 
 // Emergency returns the emergency with that id.
 func (g *Graph) Emergency(id string) *Emergency { return g.emergencies.get(id) }
+
+// Pass returns the visit pass with that id.
+func (g *Graph) Pass(id string) *Pass { return g.passes.get(id) }
+
+// Case returns the case with that id.
+func (g *Graph) Case(id string) *Case { return g.cases.get(id) }
+
+// Policies returns an institution's own meta-policies, or for "" the site's.
+func (g *Graph) Policies(institution string) *PolicySet {
+	return g.policies.get((&PolicySet{Institution: institution}).Key())
+}
+
+// Cases yields every case.
+func (g *Graph) Cases() iter.Seq[*Case] { return g.cases.all() }
+
+// Grants yields every grant.
+func (g *Graph) Grants() iter.Seq[*Grant] { return g.grants.all() }
 
 // Vertices yields every node.
 func (g *Graph) Vertices() iter.Seq[*Vertex] { return g.vertices.all() }

@@ -46,7 +46,7 @@ func TestGraphsShareNothingThatChanges(t *testing.T) {
 			for i := range rapid.SampledFrom([]int{1, 3, 300}).Draw(t, "size") {
 				id := fmt.Sprint(first + i)
 				next.records[id] = &graph.Record{ID: id, Patient: patient, Holder: "h"}
-				next.links[id] = &graph.Link{ID: id, Source: patients[(first+i)%3], Relation: "inNetwork", Target: "h"}
+				next.links[id] = &graph.Link{ID: id, Source: patient, Relation: "inNetwork", Target: "h"}
 				facts = append(facts, next.records[id], next.links[id])
 			}
 			if next.graph, err = from.graph.With(facts...); err != nil {
@@ -116,7 +116,6 @@ func TestValidate(t *testing.T) {
 		{link("s", "hasRecord", "p", always), "unknown link"},
 		{link("s", "treats", "p", graph.Period{From: day(2), Until: day(1)}), "before it starts"},
 		{link("s", "treats", "nobody", always), `no node "nobody"`},
-		{&graph.Link{ID: "b>a", Source: "b", Relation: "partOf", Target: "h"}, "cannot be moved"},
 		{record("r", "p", "labs"), ""},
 		{record("r", "s", "labs"), "not Patient"},
 		{record("r", "p", "Labs"), "unknown segment"},

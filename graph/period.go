@@ -41,3 +41,15 @@ func (p Period) EndedAt(at time.Time) Period {
 	}
 	return p.Intersect(Period{Until: at})
 }
+
+// Schedule is some hours of some days.
+type Schedule struct {
+	// Rule is an RRULE of RFC 5545 that picks days, counted from the date Since.
+	Rule  string `json:"rule"`
+	Since string `json:"since"`
+	// Start and End are times of day such as "22:00". An End that is not later falls on the next day.
+	Start string `json:"start"`
+	End   string `json:"end"`
+	// Zone is set on a grant, whose hours must stay the ones that the patient approved.
+	Zone string `json:"zone,omitempty"`
+}

@@ -21,6 +21,9 @@ type Store interface {
 	// cost does not grow with the length of the log.
 	Load(ctx context.Context, revision uint64) ([]Fact, error)
 
+	// RevisionAt returns the last revision whose change was made no later than an instant, or 0.
+	RevisionAt(ctx context.Context, at time.Time) (uint64, error)
+
 	// Changes returns the changes after one revision and up to another, in order. Their documents
 	// have no bodies and their audit entries are left out.
 	Changes(ctx context.Context, after, upTo uint64) ([]*Change, error)

@@ -15,8 +15,9 @@ import (
 )
 
 const (
-	maxIDLength   = 512
-	maxNameLength = 1000
+	maxIDLength     = 512
+	maxNameLength   = 1000
+	maxBearerLength = 200
 )
 
 // PseudonymPrefix starts the ids that stand in for patients and records in the de-identified form.
@@ -29,8 +30,8 @@ func (g *Graph) Validate(o *ontology.Ontology, fact Fact) error {
 	if err := validText("id", fact.Key(), maxIDLength); err != nil {
 		return err
 	}
-	if strings.HasPrefix(fact.Key(), PseudonymPrefix) {
-		return fmt.Errorf("an id cannot start with %q", PseudonymPrefix)
+	if strings.HasPrefix(fact.Key(), PseudonymPrefix) || strings.HasPrefix(fact.Key(), BearerPrefix) {
+		return fmt.Errorf("an id cannot start with %q or %q", PseudonymPrefix, BearerPrefix)
 	}
 	switch f := fact.(type) {
 	case *Node:
@@ -45,6 +46,12 @@ func (g *Graph) Validate(o *ontology.Ontology, fact Fact) error {
 		return g.validateBlock(o, f)
 	case *Emergency:
 		return cmp.Or(g.ofKind("patient", f.Patient, ontology.Patient), validPeriod(f.Period))
+	case *Rules:
+		return g.validateRules(o, f)
+	case *Pass:
+		if f.Bearer != "" {
+			return validText("name", f.Bearer, maxBearerLength)
+		}
 	}
 	return nil
 }
@@ -60,6 +67,8 @@ func (g *Graph) validateNode(o *ontology.Ontology, node *Node) error {
 		return fmt.Errorf("the id %q belongs to a record", node.ID)
 	case node.TimeZone != "" && node.Kind != ontology.Institution:
 		return errors.New("only an institution has a time zone")
+	case !node.Born.IsZero() && node.Kind != ontology.Patient:
+		return errors.New("only a patient has a date of birth")
 	case node.DefaultMode != "" && !node.DefaultMode.valid():
 		return fmt.Errorf("unknown privacy mode %q", node.DefaultMode)
 	}
@@ -111,12 +120,12 @@ func (g *Graph) validateGrant(o *ontology.Ontology, grant *Grant) error {
 	case len(grant.Actions) == 0:
 		return errors.New("a grant needs at least one action")
 	}
-	for _, action := range grant.Actions {
-		if err := known("action", action, o.Actions.Names()); err != nil {
-			return err
-		}
-	}
-	return cmp.Or(known("purpose", grant.Purpose, o.Purposes.Names()), validRole(o, grant.Role), validPeriod(grant.Period))
+	return cmp.Or(
+		allKnown("action", grant.Actions, o.Actions.Names()),
+		known("purpose", grant.Purpose, o.Purposes.Names()),
+		validRole(o, grant.Role),
+		validPeriod(grant.Period),
+	)
 }
 
 func (g *Graph) validateBlock(o *ontology.Ontology, block *Block) error {

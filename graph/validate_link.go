@@ -34,6 +34,8 @@ func (g *Graph) validateLink(o *ontology.Ontology, link *Link) error {
 		return errors.New("a link cannot join a node to itself")
 	case (link.Relation == ontology.MemberOf) != (link.Role != ""):
 		return errors.New("memberOf needs a role, and no other link takes one")
+	case link.Shift != nil && link.Relation != ontology.MemberOf:
+		return errors.New("only memberOf takes a shift")
 	case (link.Relation == ontology.ActsFor) != (link.Agency != nil):
 		return errors.New("only actsFor says how far an agent acts")
 	case link.Institution != "" && g.Vertex(link.Institution).Kind != ontology.Institution:

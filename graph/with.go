@@ -12,8 +12,8 @@ import (
 // with their keys. The receiver is unchanged. The cost grows with the facts and the degree of the
 // nodes that they touch, not with the graph.
 //
-// It fails if a fact names a node that does not exist, or moves a link, grant, block or emergency
-// to other nodes. Whether the facts make sense under the ontology is for Validate to say.
+// It fails if a fact names a node that does not exist. Whether the facts make sense under the
+// ontology is for Validate to say.
 func (g *Graph) With(facts ...Fact) (*Graph, error) {
 	next := *g
 	b := builder{Graph: &next, edition: edition(editions.Add(1))}
@@ -23,14 +23,16 @@ func (g *Graph) With(facts ...Fact) (*Graph, error) {
 		}
 	}
 	for _, fact := range facts {
-		if err := b.connect(fact); err != nil {
+		err := b.checkNodes(fact)
+		if err == nil {
+			err = b.connect(fact)
+		}
+		if err != nil {
 			return nil, fmt.Errorf("%s %q: %w", fact.Sort(), fact.Key(), err)
 		}
 	}
 	return &next, nil
 }
-
-var errMoved = errors.New("cannot be moved to other nodes")
 
 type builder struct {
 	*Graph
@@ -53,8 +55,8 @@ func (b builder) own(id string) *Vertex {
 	}
 	c := *v
 	c.edition = b.edition
-	c.Records, c.Grants = slices.Clone(v.Records), slices.Clone(v.Grants)
-	c.Blocks, c.Emergencies = slices.Clone(v.Blocks), slices.Clone(v.Emergencies)
+	c.Records, c.Grants, c.Blocks = slices.Clone(v.Records), slices.Clone(v.Grants), slices.Clone(v.Blocks)
+	c.Emergencies, c.Passes, c.Cases = slices.Clone(v.Emergencies), slices.Clone(v.Passes), slices.Clone(v.Cases)
 	c.Received, c.Given = slices.Clone(v.Received), slices.Clone(v.Given)
 	c.Charts, c.chartedBy = slices.Clip(v.Charts), slices.Clip(v.chartedBy)
 	c.adjacency = slices.Clone(v.adjacency)
@@ -65,7 +67,30 @@ func (b builder) own(id string) *Vertex {
 	return &c
 }
 
-func (b builder) need(required []string, optional ...string) error {
+func (b builder) checkNodes(fact Fact) error {
+	var required, optional []string
+	switch f := fact.(type) {
+	case *Node:
+		optional = []string{f.Registrar, f.MergedInto}
+	case *Record:
+		required, optional = []string{f.Patient, f.Holder}, []string{f.Author, f.ProducedIn}
+	case *Link:
+		required, optional = []string{f.Source, f.Target}, []string{f.Institution}
+	case *Grant:
+		required = []string{f.Patient, f.Grantee, f.Grantor.Person}
+	case *Block:
+		required, optional = []string{f.Patient}, []string{f.Blocked}
+	case *Emergency:
+		required = []string{f.Patient, f.Opener.Person}
+	case *Pass:
+		required = []string{f.Patient}
+	case *Case:
+		required, optional = []string{f.Person}, []string{f.Opener.Person, f.Witness}
+	case *Rules:
+		required = []string{f.Institution}
+	case *PolicySet:
+		optional = []string{f.Institution}
+	}
 	for i, id := range append(required, optional...) {
 		if (id != "" || i < len(required)) && b.Vertex(id) == nil {
 			return fmt.Errorf("there is no node %q", id)
@@ -77,123 +102,95 @@ func (b builder) need(required []string, optional ...string) error {
 func (b builder) connect(fact Fact) error {
 	switch f := fact.(type) {
 	case *Node:
-		if err := b.need(nil, f.Registrar); err != nil || f.Registrar == "" {
-			return err
-		}
 		b.chart(f.Registrar, f.ID)
-		return nil
 	case *Record:
-		return b.connectRecord(f)
-	case *Link:
-		return b.connectLink(f)
-	case *Grant:
-		return b.connectGrant(f)
-	case *Block:
-		return connectToPatient(b, &b.blocks, f, func(block *Block) string { return block.Patient },
-			func(v *Vertex) *[]*Block { return &v.Blocks }, f.Blocked)
-	case *Emergency:
-		err := connectToPatient(b, &b.emergencies, f, func(e *Emergency) string { return e.Patient },
-			func(v *Vertex) *[]*Emergency { return &v.Emergencies }, f.Opener.Person)
-		if err == nil && f.Opener.Person != "" {
-			b.chart(f.Opener.Person, f.Patient)
+		file(b.records.put(b.edition, f), f, func(r *Record) *[]*Record { return &b.own(r.Patient).Records })
+		b.chart(f.Holder, f.Patient)
+		if f.Private {
+			b.chart(f.Author, f.Patient)
 		}
-		return err
-	}
-	return errors.New("unknown sort of fact")
-}
-
-func (b builder) connectRecord(record *Record) error {
-	if err := b.need([]string{record.Patient, record.Holder}, record.Author, record.ProducedIn); err != nil {
-		return err
-	}
-	old := b.records.put(b.edition, record)
-	if old != nil && old.Patient != record.Patient {
-		former := b.own(old.Patient)
-		former.Records = slices.DeleteFunc(former.Records, func(r *Record) bool { return r == old })
-		old = nil
-	}
-	replace(&b.own(record.Patient).Records, old, record)
-	b.chart(record.Holder, record.Patient)
-	if record.Private && record.Author != "" {
-		b.chart(record.Author, record.Patient)
+	case *Link:
+		b.connectLink(b.links.put(b.edition, f), f)
+	case *Grant:
+		old := b.grants.put(b.edition, f)
+		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Patient).Grants })
+		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Grantee).Received })
+		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Grantor.Person).Given })
+	case *Block:
+		file(b.blocks.put(b.edition, f), f, func(block *Block) *[]*Block { return &b.own(block.Patient).Blocks })
+	case *Emergency:
+		file(b.emergencies.put(b.edition, f), f, func(e *Emergency) *[]*Emergency { return &b.own(e.Patient).Emergencies })
+		b.chart(f.Opener.Person, f.Patient)
+	case *Pass:
+		file(b.passes.put(b.edition, f), f, func(p *Pass) *[]*Pass { return &b.own(p.Patient).Passes })
+	case *Case:
+		file(b.cases.put(b.edition, f), f, func(c *Case) *[]*Case { return &b.own(c.Person).Cases })
+	case *Rules:
+		b.own(f.Institution).Rules = f
+	case *PolicySet:
+		b.policies.put(b.edition, f)
+	default:
+		return errors.New("unknown sort of fact")
 	}
 	return nil
 }
 
-func (b builder) connectLink(link *Link) error {
-	if err := b.need([]string{link.Source, link.Target}, link.Institution); err != nil {
-		return err
+// file puts a fact on the list where it belongs, in place of its old version, which may be nil.
+func file[T any](old, fact *T, listOf func(*T) *[]*T) {
+	var from *[]*T
+	if old != nil {
+		from = listOf(old)
 	}
-	old := b.links.put(b.edition, link)
-	if old != nil && (old.Source != link.Source || old.Relation != link.Relation || old.Target != link.Target) {
-		return errMoved
-	}
-	source, target := b.own(link.Source), b.own(link.Target)
-	source.attach(false, old, Edge{Link: link, Far: target.Ref})
-	target.attach(true, old, Edge{Link: link, Far: source.Ref})
-	return nil
+	move(from, listOf(fact), old, fact)
 }
 
-func (v *Vertex) attach(incoming bool, old *Link, edge Edge) {
-	i := slices.IndexFunc(v.adjacency, func(a adjacent) bool { return a.incoming == incoming && a.relation == edge.Relation })
+func (b builder) connectLink(old, link *Link) {
+	for _, incoming := range []bool{false, true} {
+		var from *[]Edge
+		var replaced Edge
+		if old != nil {
+			// Adding a list may move the others, so the new one must exist before a pointer is kept.
+			b.endOf(link, incoming)
+			from, replaced = b.endOf(old, incoming)
+		}
+		to, edge := b.endOf(link, incoming)
+		move(from, to, replaced, edge)
+	}
+}
+
+// endOf returns the list on which one end of a link stands, and its entry there.
+func (b builder) endOf(link *Link, incoming bool) (*[]Edge, Edge) {
+	near, far := link.Source, link.Target
+	if incoming {
+		near, far = far, near
+	}
+	v := b.own(near)
+	i := slices.IndexFunc(v.adjacency, func(a adjacent) bool { return a.incoming == incoming && a.relation == link.Relation })
 	if i < 0 {
 		i = len(v.adjacency)
-		v.adjacency = append(v.adjacency, adjacent{relation: edge.Relation, incoming: incoming})
+		v.adjacency = append(v.adjacency, adjacent{relation: link.Relation, incoming: incoming})
 	}
-	var replaced Edge
-	if old != nil {
-		replaced = Edge{Link: old, Far: edge.Far}
-	}
-	replace(&v.adjacency[i].edges, replaced, edge)
+	return &v.adjacency[i].edges, Edge{Link: link, Far: b.Vertex(far).Ref}
 }
 
-func (b builder) connectGrant(grant *Grant) error {
-	if err := b.need([]string{grant.Patient, grant.Grantee, grant.Grantor.Person}); err != nil {
-		return err
+// move takes old off one list, if there is one, and puts item on another: in old's place if it is the same list.
+func move[T comparable](from, to *[]T, old, item T) {
+	if from == to {
+		(*to)[slices.Index(*to, old)] = item
+		return
 	}
-	old := b.grants.put(b.edition, grant)
-	if old != nil && (old.Patient != grant.Patient || old.Grantee != grant.Grantee || old.Grantor != grant.Grantor) {
-		return errMoved
+	if from != nil {
+		*from = slices.DeleteFunc(*from, func(other T) bool { return other == old })
 	}
-	replace(&b.own(grant.Patient).Grants, old, grant)
-	replace(&b.own(grant.Grantee).Received, old, grant)
-	replace(&b.own(grant.Grantor.Person).Given, old, grant)
-	return nil
-}
-
-// connectToPatient files a fact that is listed on its patient alone.
-func connectToPatient[T interface {
-	comparable
-	Fact
-}](b builder, facts *table[T], fact T, patient func(T) string, list func(*Vertex) *[]T, named ...string) error {
-	if err := b.need([]string{patient(fact)}, named...); err != nil {
-		return err
-	}
-	var none T
-	old := facts.put(b.edition, fact)
-	if old != none && patient(old) != patient(fact) {
-		return errMoved
-	}
-	replace(list(b.own(patient(fact))), old, fact)
-	return nil
+	*to = append(*to, item)
 }
 
 func (b builder) chart(keeperID, patientID string) {
 	keeper, patient := b.Vertex(keeperID), b.Vertex(patientID)
-	if patient.Kind != ontology.Patient || slices.Contains(patient.chartedBy, keeper.Ref) {
+	if keeper == nil || patient.Kind != ontology.Patient || slices.Contains(patient.chartedBy, keeper.Ref) {
 		return
 	}
 	keeper, patient = b.own(keeperID), b.own(patientID)
 	keeper.Charts = append(keeper.Charts, patient.Ref)
 	patient.chartedBy = append(patient.chartedBy, keeper.Ref)
-}
-
-// replace puts item where old stands, or at the end if old is the zero value.
-func replace[T comparable](list *[]T, old, item T) {
-	var none T
-	if old == none {
-		*list = append(*list, item)
-		return
-	}
-	(*list)[slices.Index(*list, old)] = item
 }

@@ -9,7 +9,10 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/cedar-policy/cedar-go"
@@ -20,10 +23,7 @@ import (
 var shippedSource string
 
 // Policies is a set of policies that has passed validation. It never changes and is safe to share.
-type Policies struct {
-	source string
-	set    *cedar.PolicySet
-}
+type Policies struct{ set *cedar.PolicySet }
 
 // Policy names a policy and gives its rule in plain words.
 type Policy struct{ ID, Sentence string }
@@ -39,19 +39,51 @@ var shipped = sync.OnceValue(func() *Policies {
 	return policies
 })
 
-// Parse reads policies and validates them against the schema. Each needs an @id of its own and a
-// @sentence. An error names the line and column.
-func Parse(source string) (*Policies, error) {
-	list, err := cedar.NewPolicyListFromBytes("policies", []byte(source))
-	if err != nil {
-		return nil, err
+// Problem is a mistake in the source of some policies.
+type Problem struct {
+	Line, Column int
+	Message      string
+}
+
+// Problems is the error that Parse returns.
+type Problems []Problem
+
+func (problems Problems) Error() string {
+	lines := make([]string, len(problems))
+	for i, p := range problems {
+		lines[i] = fmt.Sprintf("line %d, column %d: %s", p.Line, p.Column, p.Message)
 	}
-	policies := &Policies{source: source, set: cedar.NewPolicySet()}
-	var problems []error
+	return strings.Join(lines, "\n")
+}
+
+// maxSource also bounds how deeply the parser and the validator can be made to recurse.
+const maxSource = 64 << 10
+
+// cedar-go gives the place of a syntax error only in its text.
+var syntaxError = regexp.MustCompile(`(?s)^.*?<input>:(\d+):(\d+):? *(.*)$`)
+
+// Parse reads policies and validates them against the schema. Each needs an @id of its own and a
+// @sentence.
+func Parse(source string) (*Policies, error) {
+	if len(source) > maxSource {
+		return nil, Problems{{1, 1, fmt.Sprintf("the policies are longer than %d KiB", maxSource>>10)}}
+	}
+	list, err := cedar.NewPolicyListFromBytes("", []byte(strings.TrimPrefix(source, "\ufeff")))
+	if err != nil {
+		problem := Problem{1, 1, err.Error()}
+		if parts := syntaxError.FindStringSubmatch(err.Error()); parts != nil {
+			problem.Line, _ = strconv.Atoi(parts[1])
+			problem.Column, _ = strconv.Atoi(parts[2])
+			problem.Message = parts[3]
+		}
+		return nil, Problems{problem}
+	}
+	policies := &Policies{set: cedar.NewPolicySet()}
+	var problems Problems
 	for _, policy := range list {
 		about := describe(policy)
 		switch {
-		case about.ID == "" || about.Sentence == "":
+		case strings.TrimSpace(about.ID) == "" || strings.TrimSpace(about.Sentence) == "":
 			err = errors.New(`a policy needs an @id("...") and a @sentence("...")`)
 		case !policies.set.Add(cedar.PolicyID(about.ID), policy):
 			err = fmt.Errorf("the id %q is used twice", about.ID)
@@ -59,14 +91,44 @@ func Parse(source string) (*Policies, error) {
 			err = validatePolicy(about.ID, policy)
 		}
 		if err != nil {
-			problems = append(problems, fmt.Errorf("line %d, column %d: %w", policy.Position().Line, policy.Position().Column, err))
+			problems = append(problems, Problem{policy.Position().Line, policy.Position().Column, err.Error()})
 		}
 	}
 	if len(problems) > 0 {
-		return nil, errors.Join(problems...)
+		return nil, problems
 	}
 	return policies, nil
 }
+
+// With returns these policies and the others, which replace those with the same id.
+func (p *Policies) With(others *Policies) *Policies {
+	merged := &Policies{set: cedar.NewPolicySet()}
+	for _, from := range []*Policies{p, others} {
+		for id, policy := range from.set.All() {
+			merged.set.Add(id, policy)
+		}
+	}
+	return merged
+}
+
+// List returns the policies by id.
+func (p *Policies) List() (list []Policy) {
+	for _, policy := range p.set.All() {
+		list = append(list, describe(policy))
+	}
+	slices.SortFunc(list, byID)
+	return list
+}
+
+// Source returns the Cedar text of one policy, or "".
+func (p *Policies) Source(id string) string {
+	if policy := p.set.Get(cedar.PolicyID(id)); policy != nil {
+		return string(policy.MarshalCedar())
+	}
+	return ""
+}
+
+func byID(a, b Policy) int { return cmp.Compare(a.ID, b.ID) }
 
 func describe(policy *cedar.Policy) Policy {
 	annotations := policy.Annotations()
@@ -115,7 +177,7 @@ func Vet(request Request, sets ...*Policies) ([]Policy, error) {
 	if !permitted && len(refusals) == 0 {
 		return []Policy{{ID: "no-permit", Sentence: "No policy allows this change."}}, nil
 	}
-	slices.SortFunc(refusals, func(a, b Policy) int { return cmp.Compare(a.ID, b.ID) })
+	slices.SortFunc(refusals, byID)
 	return refusals, nil
 }
 

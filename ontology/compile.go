@@ -113,12 +113,18 @@ func (c *compiler) role(subject value) *Role {
 	for _, ancestor := range slices.Backward(lineage) {
 		role.Row.Ceiling = c.level(ancestor, own+"ceiling", role.Row.Ceiling)
 		role.Row.OwnWardCeiling = c.level(ancestor, own+"ownWardCeiling", role.Row.OwnWardCeiling)
-		role.Shares = role.Shares || c.states(ancestor, isA, own+"Shares")
-		role.BreaksGlass = role.BreaksGlass || c.states(ancestor, isA, own+"BreaksGlass")
-		role.AlwaysDeidentified = role.AlwaysDeidentified || c.states(ancestor, isA, own+"AlwaysDeidentified")
+		for class, flag := range map[string]*bool{
+			"Shares": &role.Shares, "BreaksGlass": &role.BreaksGlass, "Clinician": &role.Clinician,
+			"AlwaysDeidentified": &role.AlwaysDeidentified, "NoRow": &role.NoRow,
+		} {
+			*flag = *flag || c.states(ancestor, isA, own+class)
+		}
 		for _, permission := range c.all(ancestor, own+"may") {
 			c.permit(&role.Row, permission)
 		}
+	}
+	if role.NoRow = role.NoRow || role.AlwaysDeidentified; role.NoRow && len(role.Row.Actions) > 0 {
+		c.fail(subject, "%s can have no row, so it takes no :may", role.Name)
 	}
 	return role
 }

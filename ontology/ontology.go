@@ -143,8 +143,8 @@ type Role struct {
 	// Lineage is the role's name followed by those it specializes, nearest first.
 	Lineage []string
 	Row     Row
-	// Shares, BreaksGlass and AlwaysDeidentified are set by the classes of the same names.
-	Shares, BreaksGlass, AlwaysDeidentified bool
+	// These are set by the classes of the same names. No institution can give a NoRow role a row.
+	Shares, BreaksGlass, Clinician, AlwaysDeidentified, NoRow bool
 }
 
 // IsA reports whether the role is, or specializes, the named one.

@@ -3,6 +3,7 @@ package resolvers
 import (
 	"context"
 	"strings"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
@@ -33,6 +34,8 @@ func (query) ConsentRequests(ctx context.Context, first *int, after *string) (*g
 	return (*generated.ConsentRequestPage)(p), err
 }
 
+const treatment = "TREAT"
+
 func proposalOf(in generated.GrantInput) (sharing.Proposal, error) {
 	if in.Actions == nil {
 		in.Actions = []string{access.Read}
@@ -43,8 +46,9 @@ func proposalOf(in generated.GrantInput) (sharing.Proposal, error) {
 	return sharing.Proposal{
 		Grantee: in.Grantee, Role: model.Value(in.Role), Institution: model.Value(in.Institution),
 		Records: in.Records, Patient: model.Value(in.Patient), Segments: in.Segments,
-		Actions: in.Actions, Purpose: or(in.Purpose, "TREAT"), Period: graph.Period{From: model.Value(in.From), Until: in.Until},
+		Actions: in.Actions, Purpose: or(in.Purpose, treatment), Period: graph.Period{From: model.Value(in.From), Until: in.Until},
 		Deidentified: strings.EqualFold(model.Value(in.Form), model.Deidentified), Delegable: model.Value(in.Delegable),
+		Schedule: scheduleOf(in.Schedule), FutureUpTo: model.LevelOf(in.FutureUpTo),
 	}, refuseEmpty(map[string]*string{"role": in.Role})
 }
 
@@ -53,7 +57,14 @@ func (query) PreviewGrant(ctx context.Context, in generated.GrantInput) (*genera
 	if err != nil {
 		return nil, err
 	}
-	preview, err := sharing.PreviewGrant(requestOf(ctx).state, actorOf(ctx), proposal)
+	return previewOrError(sharing.PreviewGrant(requestOf(ctx).state, actorOf(ctx), proposal))
+}
+
+func (query) PreviewExtension(ctx context.Context, id string, until time.Time) (*generated.GrantPreview, error) {
+	return previewOrError(sharing.PreviewExtension(requestOf(ctx).state, actorOf(ctx), id, until))
+}
+
+func previewOrError(preview *sharing.Preview, err error) (*generated.GrantPreview, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -76,6 +87,10 @@ func (m mutation) CreateGrant(ctx context.Context, in generated.GrantInput) (*mo
 		return nil, err
 	}
 	return grantOrError(m.sharing.CreateGrant(ctx, actorOf(ctx), proposal))
+}
+
+func (m mutation) ExtendGrant(ctx context.Context, id string, until time.Time) (*model.Grant, error) {
+	return grantOrError(m.sharing.ExtendGrant(ctx, actorOf(ctx), id, until))
 }
 
 func (m mutation) RevokeGrant(ctx context.Context, id string) (*model.Grant, error) {

@@ -3,6 +3,7 @@
 package resolvers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,6 +20,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/sharing"
@@ -31,8 +33,8 @@ const maxQueryTokens = 20_000
 
 // Handler serves requests whose context carries an auth.Caller, and refuses all others.
 // Its parameters are internal types: it is for this module's own server.
-func Handler(s *site.Site, accounts *auth.Service) http.Handler {
-	r := &root{site: s, accounts: accounts, sharing: sharing.New(s)}
+func Handler(s *site.Site, accounts *auth.Service, trail *audit.Batcher) http.Handler {
+	r := &root{site: s, accounts: accounts, trail: trail, sharing: sharing.New(s)}
 	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: r}))
 	// gqlgen's keep-alive may write after the handler has returned, so it stays off.
 	server.AddTransport(transport.SSE{})
@@ -45,7 +47,8 @@ func Handler(s *site.Site, accounts *auth.Service) http.Handler {
 	server.SetRecoverFunc(func(_ context.Context, cause any) error {
 		return internalFailure{fmt.Errorf("panic: %v\n%s", cause, debug.Stack())}
 	})
-	server.AroundFields(markFailures)
+	server.AroundFields(observe)
+	server.AroundResponses(r.record)
 	return server
 }
 
@@ -53,19 +56,30 @@ type root struct {
 	site     *site.Site
 	accounts *auth.Service
 	sharing  *sharing.Service
+	trail    *audit.Batcher
 }
+
+type (
+	query    struct{ *root }
+	mutation struct{ *root }
+)
 
 func (r *root) Query() generated.QueryResolver                   { return query{r} }
 func (r *root) Mutation() generated.MutationResolver             { return mutation{r} }
 func (r *root) Subscription() generated.SubscriptionResolver     { return subscription{r} }
 func (r *root) Me() generated.MeResolver                         { return me{r} }
+func (r *root) Person() generated.PersonResolver                 { return person{r} }
+func (r *root) Record() generated.RecordResolver                 { return record{r} }
+func (r *root) Impact() generated.ImpactResolver                 { return impact{} }
+func (r *root) Difference() generated.DifferenceResolver         { return difference{} }
 func (r *root) NeighbourGroup() generated.NeighbourGroupResolver { return neighbourGroup{} }
 
 // request is what all fields of one operation share.
 type request struct {
-	caller *auth.Caller
-	state  site.State
-	viewer *view.Viewer
+	caller  *auth.Caller
+	state   site.State
+	viewer  *view.Viewer
+	journal *journal
 }
 
 type requestKey struct{}
@@ -83,24 +97,17 @@ func (r *root) begin(ctx context.Context, next graphql.OperationHandler) graphql
 		err = fault.New(fault.Unauthenticated, "Sign in first.")
 	}
 	if err == nil {
-		err = withinLimits(graphql.GetOperationContext(ctx).Operation.SelectionSet)
+		err = cmp.Or(withinLimits(graphql.GetOperationContext(ctx).Operation.SelectionSet), r.trail.Ready(ctx))
 	}
 	if err != nil {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{present(ctx, err)}})
 	}
-	return next(context.WithValue(ctx, requestKey{}, &request{caller, state, view.For(state.World, caller.Actor)}))
+	stamp := graph.AuditEntry{At: state.Now, Revision: state.Revision(), Actor: state.Narrowed(caller.Actor)}
+	return next(context.WithValue(ctx, requestKey{}, &request{caller, state, view.For(state.World, caller.Actor), &journal{stamp: stamp}}))
 }
 
 // internalFailure is an error of ours, as opposed to gqlgen's complaints about a request.
 type internalFailure struct{ error }
-
-func markFailures(ctx context.Context, next graphql.Resolver) (any, error) {
-	result, err := next(ctx)
-	if err != nil && fault.As(err) == nil {
-		err = internalFailure{err}
-	}
-	return result, err
-}
 
 // present maps every error to one of the API's codes, and keeps the text of failures in the log.
 func present(ctx context.Context, err error) *gqlerror.Error {

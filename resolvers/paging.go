@@ -93,3 +93,5 @@ func byName(n *view.Node) string { return view.Fold(n.Name) + "\x00" + n.ID }
 func newestFirst(at time.Time, id string) string {
 	return fmt.Sprintf("%019d%s", math.MaxInt64/2-at.UnixMilli(), id)
 }
+
+func newestRecordFirst(n *view.Node) string { return newestFirst(n.Date(), byName(n)) }

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/view"
@@ -16,15 +15,7 @@ import (
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
 )
 
-type query struct{ *root }
-
 func (query) Me(ctx context.Context) (*model.Me, error) { return &model.Me{Viewer: viewerOf(ctx)}, nil }
-
-type me struct{ *root }
-
-func (m me) UnreadNotices(ctx context.Context, me *model.Me) (int, error) {
-	return notify.Unread(ctx, m.site.Store, me.Viewer)
-}
 
 func (q query) Vocabulary(context.Context) (*generated.Vocabulary, error) {
 	o := q.site.Ontology
@@ -78,7 +69,7 @@ type neighbourGroup struct{}
 func (neighbourGroup) Members(_ context.Context, group *model.NeighbourGroup, first *int, after *string) (*generated.NeighbourPage, error) {
 	p, err := paginate(group.All, func(n view.Neighbour) string {
 		if n.Node.Kind == ontology.Record {
-			return newestFirst(n.Node.Date(), byName(n.Node))
+			return newestRecordFirst(n.Node)
 		}
 		return byName(n.Node)
 	}, func(n view.Neighbour) *generated.Neighbour {
@@ -95,16 +86,6 @@ func or[T any](value *T, fallback T) T {
 	return *value
 }
 
-func (query) Check(ctx context.Context, in generated.CheckInput) (*model.Decision, error) {
-	if err := refuseEmpty(map[string]*string{"person": in.Person, "role": in.Role}); err != nil {
-		return nil, err
-	}
-	d, err := viewerOf(ctx).Check(view.Question{
-		Person: model.Value(in.Person), Role: model.Value(in.Role), Action: or(in.Action, access.Read), Record: in.Record, At: model.Value(in.At),
-	})
-	return model.NewDecision(d), err
-}
-
 // refuseEmpty keeps an unset variable in a client from turning a question into a wider one.
 func refuseEmpty(arguments map[string]*string) error {
 	for _, name := range slices.Sorted(maps.Keys(arguments)) {
@@ -113,29 +94,6 @@ func refuseEmpty(arguments map[string]*string) error {
 		}
 	}
 	return nil
-}
-
-func (query) AccessibleRecords(ctx context.Context, person, patient, action *string, first *int, after *string) (*generated.RecordPage, error) {
-	if err := refuseEmpty(map[string]*string{"person": person, "patient": patient}); err != nil {
-		return nil, err
-	}
-	records, err := viewerOf(ctx).AccessibleRecords(model.Value(person), model.Value(patient), or(action, access.Read))
-	if err != nil {
-		return nil, err
-	}
-	p, err := paginate(records, byID, model.NewRecord, first, after)
-	return (*generated.RecordPage)(p), err
-}
-
-func (query) WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string) (*generated.AccessPage, error) {
-	people, err := viewerOf(ctx).WhoCanAccess(record, or(action, access.Read))
-	if err != nil {
-		return nil, err
-	}
-	p, err := paginate(people, func(a view.Access) string { return byName(a.Person) }, func(a view.Access) *generated.Access {
-		return &generated.Access{Person: model.NewNode(a.Person), Decision: model.NewDecision(a.Decision)}
-	}, first, after)
-	return (*generated.AccessPage)(p), err
 }
 
 func (q query) Notices(ctx context.Context, first *int, after *string) (*generated.NoticePage, error) {

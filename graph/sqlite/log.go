@@ -18,6 +18,12 @@ func (s *store) Head(ctx context.Context) (head uint64, err error) {
 	return head, err
 }
 
+func (s *store) RevisionAt(ctx context.Context, at time.Time) (revision uint64, err error) {
+	err = s.readers.QueryRowContext(ctx,
+		"SELECT coalesce((SELECT revision FROM changes WHERE at <= ? ORDER BY at DESC, revision DESC LIMIT 1), 0)", at.UnixMilli()).Scan(&revision)
+	return revision, err
+}
+
 type revisedFact struct {
 	revision uint64
 	graph.Fact

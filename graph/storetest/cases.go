@@ -54,10 +54,16 @@ func awkwardIDsStayApart(s *site) {
 
 func everyRevisionLoads(s *site) {
 	log := []*graph.Change{change(1, ward("a", "first")), change(2, ward("a", "second"), ward("b", "new")), change(3, ward("a", "third"))}
+	log[2].At = noon.Add(time.Hour)
 	other := s.open()
 	for _, c := range log {
 		s.ok(other.Commit(s.Context(), c))
 		s.equal("head as another process sees it", c.Revision, s.head())
+	}
+	for at, want := range map[time.Time]uint64{noon.Add(-time.Millisecond): 0, noon: 2, noon.Add(time.Minute): 2, noon.Add(time.Hour): 3} {
+		revision, err := s.store.RevisionAt(s.Context(), at)
+		s.ok(err)
+		s.equal(fmt.Sprint("the revision at ", at), want, revision)
 	}
 	s.equal("revision 0", 0, len(s.load(0)))
 	s.equal("revision 1", log[0].Facts, s.load(1), anyOrder)
@@ -158,7 +164,10 @@ func auditTrailPages(s *site) {
 
 // fullFacts returns one fact of each sort with every field set, so that a new field is covered unasked.
 func fullFacts() []graph.Fact {
-	facts := []graph.Fact{&graph.Node{}, &graph.Record{}, &graph.Link{}, &graph.Grant{}, &graph.Block{}, &graph.Emergency{}}
+	facts := []graph.Fact{
+		&graph.Node{}, &graph.Record{}, &graph.Link{}, &graph.Grant{}, &graph.Block{}, &graph.Emergency{},
+		&graph.Pass{}, &graph.Case{}, &graph.Rules{}, &graph.PolicySet{},
+	}
 	for _, fact := range facts {
 		fill(reflect.ValueOf(fact).Elem(), fact.Sort())
 	}

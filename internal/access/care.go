@@ -23,6 +23,9 @@ func (s *subject) byCare(action string, patient *graph.Vertex, record *graph.Rec
 			return Decision{Reason: InCare, Care: path}
 		}
 	}
+	if s.isOpen() && !s.isOutsider(record) {
+		return allowIf(s.rowGives(action, record) && s.withinCeiling(record), OpenInstitution, OutsideRow)
+	}
 	return denial
 }
 

@@ -23,6 +23,7 @@ const (
 	OwnRecord
 	OwnNote
 	AsAgent
+	WithPass
 	InCare
 	OpenInstitution
 	Granted
@@ -99,6 +100,10 @@ func (s *subject) decide(action string, patient *graph.Vertex, record *graph.Rec
 	if link := s.agency(patient, false); link != nil && record.Sensitivity <= link.Agency.Ceiling && s.patientMay(action, record) {
 		return Decision{Reason: AsAgent, Agency: link}
 	}
+	// 6. Visit passes. A bearer has no memberships, so no block has matched and nothing below applies.
+	if s.pass != nil {
+		return allowIf(s.passGives(action, record), WithPass, NoWay)
+	}
 	// 7. Local records.
 	if record.Mode == graph.Local && s.isOutsider(record) {
 		return Decision{Reason: KeptLocal}
@@ -137,10 +142,11 @@ func isWriting(action string) bool { return action == Read || action == Create |
 func (s *subject) alwaysDeidentified() bool { return s.Role != nil && s.Role.AlwaysDeidentified }
 
 func (s *subject) patientMay(action string, record *graph.Record) bool {
-	if record.Author == record.Patient && record.Segment == Notes && isWriting(action) {
+	// No matrix takes reading away: the patient's say over a record rests on it.
+	if action == Read || record.Author == record.Patient && record.Segment == Notes && isWriting(action) {
 		return true
 	}
-	row := s.row(record.Holder, s.Ontology.Roles.Get(string(ontology.Patient)))
+	row := s.holdersRow(record, s.Ontology.Roles.Get(string(ontology.Patient)))
 	return row.Gives(action, record.Segment) && record.Sensitivity <= row.Ceiling
 }
 

@@ -3,6 +3,7 @@ package access
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/ontology"
@@ -48,11 +49,44 @@ func (s *subject) reachedBy(grant *graph.Grant, action string, patient *graph.Ve
 	if !s.isNamedIn(grant) && (s.groupMembership(grant, true) == nil || !s.rowGives(action, record) || !s.withinCeiling(record)) {
 		return 0
 	}
-	item := grant.Item(record.ID)
-	if item == nil {
+	item, covered := grant.ItemFor(record)
+	if !covered {
 		return 0
 	}
-	return s.stateOf(grant, item, patient, record, 0)
+	state := s.stateOf(grant, item, patient, record, 0)
+	if state == Active && item.Consent.Open() && wasDeclined(patient, record, s.isGrantee) {
+		return AwaitingPatient
+	}
+	return state
+}
+
+func (s *subject) isGrantee(grant *graph.Grant) bool {
+	return s.isNamedIn(grant) || s.groupMembership(grant, false) != nil
+}
+
+// wasDeclined reports whether, of the grants that match, the newest that the patient has answered
+// for a record was declined. Witnessed consent never overrides that.
+func wasDeclined(patient *graph.Vertex, record *graph.Record, matches func(*graph.Grant) bool) bool {
+	var declined, approved time.Time
+	for _, grant := range patient.Grants {
+		switch item := grant.Item(record.ID); {
+		case item == nil:
+		case item.Consent == graph.Declined && grant.Made.After(declined) && matches(grant):
+			declined = grant.Made
+		case item.Consent == graph.Approved && grant.Made.After(approved) && matches(grant):
+			approved = grant.Made
+		}
+	}
+	return !declined.IsZero() && !approved.After(declined)
+}
+
+// WasDeclined reports whether the patient's last word on sharing a record with this grantee was no.
+func (w World) WasDeclined(grant *graph.Grant, record *graph.Record) bool {
+	return wasDeclined(w.Graph.Vertex(grant.Patient), record, func(other *graph.Grant) bool { return other.Grantee == grant.Grantee })
+}
+
+func (m *moment) isOn(grant *graph.Grant) bool {
+	return m.reached(grant.From) && (grant.Schedule == nil || m.during(grant.Schedule, grant.Schedule.Zone))
 }
 
 func (s *subject) isNamedIn(grant *graph.Grant) bool {
@@ -77,7 +111,7 @@ func (s *subject) groupMembership(grant *graph.Grant, atWork bool) *membership {
 }
 
 // stateOf is the part of a record's state that does not depend on who the grantee is.
-func (m *moment) stateOf(grant *graph.Grant, item *graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
+func (m *moment) stateOf(grant *graph.Grant, item graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
 	switch {
 	case item.Consent == graph.Declined:
 		return Declined
@@ -92,13 +126,13 @@ func (m *moment) stateOf(grant *graph.Grant, item *graph.Item, patient *graph.Ve
 	switch {
 	case inherited.Over():
 		return Revoked
-	case item.Consent == graph.Asked:
+	case item.Consent == graph.Asked && m.reached(item.WitnessedUntil):
 		return AwaitingPatient
-	case item.Consent == graph.AskedAgain, record.Mode == graph.Control && item.Consent != graph.Approved:
+	case item.Consent == graph.AskedAgain && m.reached(item.WitnessedUntil), item.Consent == graph.Unasked && record.Mode == graph.Control:
 		return Suspended
 	case m.isBlocked(grant.Grantor.Person, patient, record):
 		return Suspended
-	case !m.reached(grant.From):
+	case !m.isOn(grant):
 		return Scheduled
 	case inherited != Active:
 		return Suspended
@@ -107,19 +141,23 @@ func (m *moment) stateOf(grant *graph.Grant, item *graph.Item, patient *graph.Ve
 }
 
 // parentState is Active while a delegation's parent still gives the record to whoever passed it on.
-func (m *moment) parentState(grant *graph.Grant, item *graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
+func (m *moment) parentState(grant *graph.Grant, item graph.Item, patient *graph.Vertex, record *graph.Record, depth int) State {
 	if item.Parent == "" {
 		return Active
 	}
 	parent := m.Graph.Grant(item.Parent)
-	if parent == nil || parent.Item(record.ID) == nil || depth > maxDepth {
+	if parent == nil || depth > maxDepth {
 		return Revoked
 	}
-	if state := m.stateOf(parent, parent.Item(record.ID), patient, record, depth+1); state != Active {
+	inherited, covered := parent.ItemFor(record)
+	if !covered {
+		return Suspended
+	}
+	if state := m.stateOf(parent, inherited, patient, record, depth+1); state != Active {
 		return state
 	}
 	for _, s := range m.subjects(grant.Grantor) {
-		if record.Mode == graph.Local && s.isOutsider(record) {
+		if record.Mode == graph.Local && s.isOutsider(record) || inherited.Consent.Open() && wasDeclined(patient, record, s.isGrantee) {
 			continue
 		}
 		if s.isNamedIn(parent) || s.groupMembership(parent, false) != nil && s.withinCeiling(record) &&
@@ -131,7 +169,7 @@ func (m *moment) parentState(grant *graph.Grant, item *graph.Item, patient *grap
 }
 
 // StateOf returns where one record of a grant stands.
-func (w World) StateOf(grant *graph.Grant, item *graph.Item) State {
+func (w World) StateOf(grant *graph.Grant, item graph.Item) State {
 	m := moment{World: w}
 	record := w.Graph.Record(item.Record)
 	state := m.stateOf(grant, item, w.Graph.Vertex(grant.Patient), record, 0)
@@ -139,6 +177,24 @@ func (w World) StateOf(grant *graph.Grant, item *graph.Item) State {
 		return Suspended
 	}
 	return state
+}
+
+// Items returns the records that a grant names, or those that a standing grant covers now.
+func (w World) Items(grant *graph.Grant) (items []graph.Item) {
+	if grant.Standing == nil {
+		return grant.Items
+	}
+	for _, record := range w.Graph.Vertex(grant.Patient).Records {
+		if item, covered := grant.ItemFor(record); covered && !record.Retracted {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
+// OwnState returns where a grant stands, whatever its records.
+func (w World) OwnState(grant *graph.Grant) State {
+	return (&moment{World: w}).stateOf(grant, graph.Item{Consent: graph.Approved}, w.Graph.Vertex(grant.Patient), &graph.Record{Patient: grant.Patient}, 0)
 }
 
 // Barred says what keeps a grant's grantee from a record whatever the grant says: Blocked,
@@ -180,9 +236,7 @@ func (w World) Gives(grant *graph.Grant, who graph.Actor, action string, record 
 // IsGrantee reports whether a grant names the actor, or a group that they belong to.
 func (w World) IsGrantee(grant *graph.Grant, who graph.Actor) bool {
 	m := moment{World: w}
-	return slices.ContainsFunc(m.subjects(who), func(s subject) bool {
-		return s.isNamedIn(grant) || s.groupMembership(grant, false) != nil
-	})
+	return slices.ContainsFunc(m.subjects(who), func(s subject) bool { return s.isGrantee(grant) })
 }
 
 // Inherent reports whether the reason is one's own standing, which can be shared, rather than a

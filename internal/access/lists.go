@@ -47,8 +47,18 @@ func (m *moment) patientsNear(subjects []subject) []*graph.Vertex {
 	if len(subjects) == 0 {
 		return nil
 	}
+	if pass := subjects[0].pass; pass != nil {
+		return []*graph.Vertex{m.Graph.Vertex(pass.Patient)}
+	}
 	self := subjects[0].vertex
 	var near vertexSet
+	for _, s := range subjects {
+		if s.isOpen() && !s.Role.NoRow {
+			for _, ref := range s.Institution.Charts {
+				near.add(m.Graph.At(ref))
+			}
+		}
+	}
 	near.add(self)
 	near.add(m.follow(self, []ontology.Step{{Relation: ontology.ActsFor}}, false)...)
 	for _, path := range m.Ontology.CarePaths {
@@ -101,6 +111,12 @@ func (w World) Reachers(action string, record *graph.Record) []Decision {
 	}
 	for _, emergency := range patient.Emergencies {
 		near.add(w.Graph.Vertex(emergency.Opener.Person))
+	}
+	if holder := w.Graph.Vertex(record.Holder); holder.Rules != nil && holder.Rules.Open {
+		near.add(m.peopleOf(holder)...)
+	}
+	for _, pass := range patient.Passes {
+		near.list = append(near.list, Bearer(pass))
 	}
 	var allowed []Decision
 	for _, candidate := range near.list {

@@ -10,6 +10,7 @@ const (
 	HasRecord     = "hasRecord"
 	GrantedAccess = "grantedAccess"
 	brokeGlassFor = "brokeGlassFor"
+	carriesPassTo = "carriesPassTo"
 	wrote         = "wrote"
 	holds         = "holds"
 )
@@ -25,11 +26,14 @@ func (w World) Path(d Decision, record *graph.Record) []*graph.Link {
 	if !d.Allowed() {
 		return nil
 	}
-	s := subject{(&moment{World: w}).person(d.Person), d.Position}
+	s := subject{person: (&moment{World: w}).person(d.Person), Position: d.Position}
 	toRecord := Derived(record.ID, record.Patient, HasRecord, record.ID, graph.Period{})
 	switch d.Reason {
 	case OwnNote:
 		return []*graph.Link{Derived(record.ID, d.Person.ID, wrote, record.ID, graph.Period{})}
+	case WithPass:
+		pass := w.PassOf(d.Person.ID)
+		return []*graph.Link{Derived(pass.ID, d.Person.ID, carriesPassTo, record.ID, pass.Visit)}
 	case AsAgent:
 		return []*graph.Link{d.Agency, toRecord}
 	case InCare:

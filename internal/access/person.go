@@ -1,9 +1,12 @@
 package access
 
 import (
+	"cmp"
 	"slices"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -91,11 +94,16 @@ func (w World) Positions(who graph.Actor) []Position {
 type subject struct {
 	person
 	Position
+	// pass is set for the bearer of a visit pass, whose vertex is not in the graph.
+	pass *graph.Pass
 }
 
 // subjects returns the ways in which an actor may be judged, each on its own. Someone with no
 // position is judged once, with the zero Position.
 func (m *moment) subjects(who graph.Actor) []subject {
+	if pass := m.PassOf(who.Person); pass != nil && who.Role == "" {
+		return []subject{{person: person{moment: m, vertex: Bearer(pass)}, pass: pass}}
+	}
 	v := m.Graph.Vertex(who.Person)
 	if v == nil || !v.Kind.IsPerson() {
 		return nil
@@ -110,19 +118,21 @@ func (m *moment) subjects(who graph.Actor) []subject {
 	}
 	subjects := make([]subject, len(positions))
 	for i, position := range positions {
-		subjects[i] = subject{p, position}
+		subjects[i] = subject{person: p, Position: position}
 	}
 	return subjects
 }
 
-func (s *subject) isStaff() bool { return s.vertex.Kind == ontology.Staff }
+func (s *subject) isStaff() bool { return s.vertex.Kind == ontology.Staff && s.pass == nil }
 
 func (s *subject) isOutsider(record *graph.Record) bool {
 	return s.Institution != nil && s.Institution.ID != record.Holder
 }
 
 // serves reports whether a membership is one in which the subject is at work now.
-func (s *subject) serves(ms *membership) bool { return ms.Position == s.Position }
+func (s *subject) serves(ms *membership) bool {
+	return ms.Position == s.Position && s.during(ms.link.Shift, s.Institution.TimeZone)
+}
 
 // onShift returns a membership in which the subject is at work now, or nil.
 func (s *subject) onShift() *membership {
@@ -182,7 +192,21 @@ func (p *person) agency(patient *graph.Vertex, indirect bool) (best *graph.Link)
 }
 
 func (m *moment) acts(link *graph.Link) bool {
-	return link.Agency != nil && !link.Agency.Unconfirmed && m.holds(link.Period)
+	if link.Agency == nil || link.Agency.Unconfirmed || !m.holds(link.Period) {
+		return false
+	}
+	return !link.Agency.Guardian || !m.reached(m.ComesOfAge(m.Graph.Vertex(link.Target), link.Institution))
+}
+
+// ComesOfAge returns the start of the birthday on which a patient reaches an institution's age of
+// majority, or their registrar's. With no date of birth, that is long past.
+func (w World) ComesOfAge(patient *graph.Vertex, institution string) time.Time {
+	var rules *graph.Rules
+	zone := ""
+	if v := w.Graph.Vertex(cmp.Or(institution, patient.Registrar)); v != nil {
+		rules, zone = v.Rules, v.TimeZone
+	}
+	return schedule.Instant(patient.Born.AddDate(rules.Majority(), 0, 0), schedule.Zone(zone))
 }
 
 // Agency returns the link by which someone is a patient's direct or indirect agent now, or nil.
@@ -193,4 +217,12 @@ func (w World) Agency(agent string, patient *graph.Vertex, indirect bool) *graph
 	}
 	p := person{moment: &moment{World: w}, vertex: v}
 	return p.agency(patient, indirect)
+}
+
+// Narrowed returns an actor with their position filled in, if they can be in only one.
+func (w World) Narrowed(who graph.Actor) graph.Actor {
+	if positions := w.Positions(who); len(positions) == 1 {
+		return positions[0].Actor(who.Person)
+	}
+	return who
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -18,12 +19,14 @@ const (
 	Read   = "read"
 	Create = "create"
 	Update = "update"
+	Delete = "delete"
 
 	Demographics = "demographics"
 	Notes        = "notes"
 
 	AccessAdmin    = "AccessAdmin"
 	PrivacyOfficer = "PrivacyOfficer"
+	Clerk          = "Clerk"
 )
 
 // World is one state of the graph at one instant.
@@ -45,6 +48,8 @@ type moment struct {
 	World
 	// horizon is the first later instant at which a period that was looked at starts or ends.
 	horizon time.Time
+	// anyHour treats everyone as on shift. Only Standing sets it, and it gives no decision.
+	anyHour bool
 }
 
 func (m *moment) reached(instant time.Time) bool {
@@ -58,6 +63,15 @@ func (m *moment) reached(instant time.Time) bool {
 func (m *moment) over(p graph.Period) bool { return !p.Until.IsZero() && m.reached(p.Until) }
 
 func (m *moment) holds(p graph.Period) bool { return !m.over(p) && m.reached(p.From) }
+
+// during reports whether a schedule is on. Nil is always on.
+func (m *moment) during(s *graph.Schedule, zone string) bool {
+	if s == nil || m.anyHour {
+		return true
+	}
+	window, found := schedule.Window(s, schedule.Zone(zone), m.Now)
+	return found && m.holds(window)
+}
 
 // Earliest returns the earlier instant, where zero stands for never.
 func Earliest(a, b time.Time) time.Time {
@@ -116,13 +130,27 @@ func (w World) InstitutionOf(unit *graph.Vertex) *graph.Vertex {
 func (w World) NextChange(patient *graph.Vertex) time.Time {
 	m := moment{World: w}
 	for edge := range patient.AllEdges() {
-		m.holds(edge.Period)
+		if m.holds(edge.Period) && edge.Agency != nil {
+			m.acts(edge.Link)
+		}
 	}
 	for _, grant := range patient.Grants {
-		m.holds(grant.Period)
+		if m.holds(grant.Period) {
+			m.isOn(grant)
+			for _, item := range grant.Items {
+				m.reached(item.WitnessedUntil)
+			}
+		}
 	}
 	for _, emergency := range patient.Emergencies {
 		m.holds(emergency.Period)
+	}
+	for _, pass := range patient.Passes {
+		m.holds(pass.Offer)
+		m.holds(pass.Visit)
+	}
+	for _, c := range patient.Cases {
+		m.holds(c.Period)
 	}
 	return m.horizon
 }

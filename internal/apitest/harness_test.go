@@ -18,6 +18,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/graph/sqlite"
+	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/web"
@@ -60,8 +61,9 @@ func (s *server) start() {
 	s.site, err = site.Load(s.Context(), store, s.ontology, s.now)
 	s.ok(err)
 	s.accounts = auth.New(s.site, s.now)
+	trail := audit.NewBatcher(store)
 	routes := web.Server{
-		Site: s.site, Accounts: s.accounts, GraphQL: resolvers.Handler(s.site, s.accounts),
+		Site: s.site, Accounts: s.accounts, Trail: trail, GraphQL: resolvers.Handler(s.site, s.accounts, trail),
 		App: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}
 	handler, err := routes.Handler()
@@ -73,6 +75,7 @@ func (s *server) start() {
 		cancel()
 		listening.CloseClientConnections()
 		listening.Close()
+		_ = trail.Close(context.Background())
 		_ = store.Close()
 	}
 	s.Cleanup(s.stop)

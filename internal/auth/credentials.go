@@ -3,6 +3,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
@@ -43,6 +44,8 @@ type credential struct {
 	// Account is the key of the account that signed in, if one did.
 	Account string    `json:"account,omitempty"`
 	Until   time.Time `json:"until"`
+	// Warranted marks an administrator's invitation, which must never reset an account of several people.
+	Warranted bool `json:"warranted,omitempty"`
 }
 
 // credentials are keyed by the hash of their secret and owned by their identity.
@@ -102,6 +105,9 @@ func (s *Service) StillValid(ctx context.Context, caller *Caller) bool {
 
 // issue adds a new credential to a change, and clears out its identity's expired ones.
 func (s *Service) issue(ctx context.Context, change *graph.Change, c credential) (Secret, error) {
+	if enabled, err := s.enabled(ctx, c.Actor); err != nil || len(enabled) == 0 {
+		return Secret{}, cmp.Or(err, errDisabled)
+	}
 	if _, err := s.end(ctx, change, identityOf(c.Actor), func(old *credential) bool { return !s.clock().Before(old.Until) }); err != nil {
 		return Secret{}, err
 	}
@@ -130,13 +136,16 @@ func (s *Service) update(ctx context.Context, act string, by, about graph.Actor,
 	_, err := s.site.Update(ctx, func(state site.State) (*graph.Change, error) {
 		entry := graph.AuditEntry{Actor: by, Act: act}
 		if person := state.Graph.Vertex(about.Person); person != nil && by != about {
-			if entry.Objects = []string{person.ID}; person.Kind == ontology.Patient {
+			if entry.Subject = person.ID; person.Kind == ontology.Patient {
 				entry.Patient = person.ID
 			}
 		}
 		change := &graph.Change{Actor: by, Audit: []graph.AuditEntry{entry}}
 		return change, fill(state, change)
 	})
+	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable {
+		return cmp.Or(s.site.Record(ctx, graph.AuditEntry{Actor: by, Act: act, Refused: true, Detail: refusal.Summary()}), err)
+	}
 	return err
 }
 

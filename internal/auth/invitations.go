@@ -12,6 +12,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -24,14 +25,15 @@ type Invitation struct {
 }
 
 // Invite makes a link with which a person, or the operator, sets up an account or a new password.
-// It replaces their earlier links.
+// It replaces their earlier links. An administrator needs a confirmed case for it.
 func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link Invitation, err error) {
-	if !by.Operator {
-		return link, fault.New(fault.Forbidden, "Only the operator can invite someone.")
-	}
 	err = s.update(ctx, "invite", by, identity, func(state site.State, change *graph.Change) error {
-		if _, err := bind(state.World, identity); err != nil {
+		caseID, err := s.warrant(ctx, view.For(state.World, by), identity)
+		if err != nil {
 			return err
+		}
+		if caseID != "" {
+			change.Documents = append(change.Documents, spentCases.Put(caseID, "", true))
 		}
 		if _, err := s.end(ctx, change, identityOf(identity), func(c *credential) bool { return c.Kind == invitation }); err != nil {
 			return err
@@ -39,7 +41,7 @@ func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link In
 		if person := state.Graph.Vertex(identity.Person); person != nil && person.Kind == ontology.Patient {
 			change.Documents = append(change.Documents, notify.To(person.ID, state, notify.Event{Kind: notify.Invited}))
 		}
-		code, err := s.issue(ctx, change, credential{Kind: invitation, Actor: identity, Until: s.clock().Add(invitationLength)})
+		code, err := s.issue(ctx, change, credential{Kind: invitation, Actor: identity, Until: s.clock().Add(invitationLength), Warranted: !by.Operator})
 		link = Invitation{Path: "/#/welcome/" + code.Text, Until: code.Until}
 		return err
 	})
@@ -67,13 +69,12 @@ func (s *Service) Invited(ctx context.Context, code string) (Invited, error) {
 	} else if err != nil {
 		return Invited{}, err
 	}
-	key, err := accountKeys.Get(ctx, s.site.Store, identityOf(caller.Actor))
-	if err != nil || key == nil {
+	a, err := s.accountOf(ctx, caller.Actor)
+	switch {
+	case err != nil || a == nil:
 		return Invited{Identity: caller.Actor}, err
-	}
-	a, err := accounts.Get(ctx, s.site.Store, *key)
-	if err != nil || a == nil {
-		return Invited{Identity: caller.Actor}, err
+	case caller.Warranted && len(a.Identities) > 1:
+		return Invited{}, errSharedAccount
 	}
 	return Invited{Identity: caller.Actor, Username: a.Username}, nil
 }
@@ -135,6 +136,8 @@ func (s *Service) Accept(ctx context.Context, code, username, password string) (
 
 func (s *Service) signOutEverywhere(ctx context.Context, change *graph.Change, a *account) error {
 	for _, identity := range a.Identities {
+		// A reset is also the way back in for someone who has lost their phone.
+		change.Documents = append(change.Documents, secondFactors.Delete(identityOf(identity)))
 		if _, err := s.end(ctx, change, identityOf(identity), func(c *credential) bool { return c.Kind == Cookie }); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
@@ -60,7 +61,11 @@ func (s *Service) SignIn(ctx context.Context, username, password string) (Secret
 	if err != nil {
 		return Secret{}, err
 	}
-	return s.signInAs(ctx, verified.Identities[0], key, func() error { return s.unchanged(ctx, key, verified) })
+	identities, err := s.enabled(ctx, verified.Identities...)
+	if err != nil {
+		return Secret{}, err
+	}
+	return s.signInAs(ctx, append(identities, verified.Identities[0])[0], key, func() error { return s.unchanged(ctx, key, verified) })
 }
 
 // unchanged keeps a password that was reset while it was being checked from signing in.
@@ -77,12 +82,28 @@ func (s *Service) SignInUnchecked(ctx context.Context, identity graph.Actor) (Se
 	return s.signInAs(ctx, identity, "", func() error { return nil })
 }
 
+// SignInBearer starts the browser sign-in of someone who has just redeemed a visit pass.
+func (s *Service) SignInBearer(ctx context.Context, bearer graph.Actor, length time.Duration) (cookie Secret, err error) {
+	err = s.update(ctx, "signIn", bearer, bearer, func(state site.State, change *graph.Change) error {
+		pass := state.PassOf(bearer.Person)
+		if pass == nil {
+			return errSignedOut
+		}
+		change.Audit[0].Patient, change.Audit[0].Detail = pass.Patient, pass.Bearer
+		cookie, err = s.issue(ctx, change, credential{Kind: Cookie, Actor: bearer, Until: s.clock().Add(length)})
+		return err
+	})
+	return cookie, err
+}
+
 func (s *Service) signInAs(ctx context.Context, identity graph.Actor, account string, stillTrue func() error) (cookie Secret, err error) {
 	err = s.update(ctx, "signIn", identity, identity, func(state site.State, change *graph.Change) error {
 		if err := stillTrue(); err != nil {
 			return err
 		}
-		cookie, err = s.issue(ctx, change, s.newSignIn(state.World, identity, account))
+		signIn := s.newSignIn(state.World, identity, account)
+		change.Audit[0].Actor = signIn.Actor
+		cookie, err = s.issue(ctx, change, signIn)
 		return err
 	})
 	return cookie, err
@@ -118,7 +139,9 @@ func (s *Service) Choices(ctx context.Context, w access.World, caller *Caller) (
 		if err != nil || a == nil {
 			return nil, err
 		}
-		identities = a.Identities
+		if identities, err = s.enabled(ctx, a.Identities...); err != nil {
+			return nil, err
+		}
 	}
 	for _, identity := range identities {
 		actors = append(actors, rolesOf(w, identity)...)

@@ -16,6 +16,7 @@ type commands struct {
 	Import importCommand `cmd:"" help:"Import FHIR R4 files or folders."`
 	Invite inviteCommand `cmd:"" help:"Print a one-time link to set up an account or a new password."`
 	Token  tokenCommand  `cmd:"" help:"Print a new API token."`
+	Audit  auditCommands `cmd:"" help:"Verify or export the audit trail."`
 }
 
 // console is where a command writes.

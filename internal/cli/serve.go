@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/web"
@@ -45,12 +46,13 @@ func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
 }
 
 func newServer(s *site.Site) *web.Server {
-	accounts := auth.New(s, time.Now)
-	return &web.Server{Site: s, Accounts: accounts, GraphQL: resolvers.Handler(s, accounts), App: ui.Files()}
+	accounts, trail := auth.New(s, time.Now), audit.NewBatcher(s.Store)
+	return &web.Server{Site: s, Accounts: accounts, Trail: trail, GraphQL: resolvers.Handler(s, accounts, trail), App: ui.Files()}
 }
 
 // serve answers requests until the context ends. What welcome returns is printed under the address.
-func (f listenFlags) serve(ctx context.Context, routes *web.Server, out *console, welcome func(address string) (string, error)) error {
+func (f listenFlags) serve(ctx context.Context, routes *web.Server, out *console, welcome func(address string) (string, error)) (err error) {
+	defer func() { err = errors.Join(err, routes.Trail.Close(context.WithoutCancel(ctx))) }()
 	handler, err := routes.Handler()
 	if err != nil {
 		return err

@@ -67,3 +67,12 @@ func Is(err error, code Code) bool {
 	refusal := As(err)
 	return refusal != nil && refusal.Code == code
 }
+
+// Summary gives the code and the policies' ids. Unlike the message, it names no patient or record.
+func (e *Error) Summary() string {
+	summary := string(e.Code)
+	for _, policy := range e.Policies {
+		summary += " " + policy.ID
+	}
+	return summary
+}

@@ -30,6 +30,12 @@ const (
 	Linked Kind = "linked"
 	// Emergency tells a patient that someone broke the glass.
 	Emergency Kind = "emergency"
+	// CaseSettled tells a patient of an act by two members of staff, and an opener how their case ended.
+	CaseSettled Kind = "caseSettled"
+	// PassUsed tells a patient who redeemed their visit pass.
+	PassUsed Kind = "passUsed"
+	// SecondFactor tells a patient that an authenticator app was set up for them.
+	SecondFactor Kind = "secondFactor"
 	// Invited tells a patient that a link to their account was made.
 	Invited Kind = "invited"
 )
@@ -123,6 +129,18 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 		return Notice{Text: linkText(v, v.Link(e.About))}
 	case Invited:
 		return Notice{Text: "A link was made to set up, or set a new password for, the account of " + v.Graph.Vertex(owner).Name + "."}
+	case SecondFactor:
+		return Notice{Text: "An authenticator app was set up for " + v.Graph.Vertex(owner).Name + "."}
+	case CaseSettled:
+		if c := v.Case(e.About); c != nil {
+			return Notice{Text: c.Summary() + " " + c.Outcome(), Grant: c.Grant()}
+		}
+		return Notice{}
+	case PassUsed:
+		if pass := v.Pass(e.About); pass != nil {
+			return Notice{Text: fmt.Sprintf("Someone who gave the name “%s” used your visit pass.", pass.Bearer)}
+		}
+		return Notice{}
 	case Emergency:
 		return Notice{Text: emergencyText(v, v.Graph.Emergency(e.About))}
 	}
@@ -164,7 +182,7 @@ func linkText(v *view.Viewer, link *graph.Link) string {
 }
 
 func emergencyText(v *view.Viewer, emergency *graph.Emergency) string {
-	if emergency == nil {
+	if emergency == nil || !v.SpeaksFor(v.Graph.Vertex(emergency.Patient)) {
 		return ""
 	}
 	text := fmt.Sprintf("%s took emergency access to the records of %s for %s.",

@@ -80,13 +80,12 @@ func (w *watcher) advance() (changed, documents bool) {
 	}
 	w.view = view.For(now.World, before.Actor)
 
-	// The directory is open to everyone, so a change to it always shows.
 	suspects := map[string]bool{}
 	for _, fact := range facts {
 		if patient := view.Touched(w.view.Graph, fact); patient != nil {
 			suspects[patient.ID] = true
 		} else {
-			changed = changed || w.view.Node(fact.Key()) != nil || w.view.Link(fact.Key()) != nil
+			changed = changed || w.view.Notices(fact)
 		}
 	}
 	// A change that shows nothing now may still have set a time for something to start.

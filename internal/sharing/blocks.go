@@ -7,16 +7,17 @@ import (
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/meta"
 )
 
 // BlockEdit makes a block.
 type BlockEdit struct{ Patient, Blocked, Role, Segment, Record string }
 
-// CreateBlock shuts someone out of a patient's records, and returns the block's id.
-func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit BlockEdit) (string, error) {
+// CreateBlock shuts someone out of a patient's records.
+func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit BlockEdit) (*view.Block, error) {
 	id := site.NewID()
-	_, err := s.change(ctx, actor, "createBlock", func(d *draft) error {
+	v, err := s.change(ctx, actor, "createBlock", func(d *draft) error {
 		if _, err := d.patientNamed(edit.Patient); err != nil {
 			return err
 		}
@@ -32,38 +33,39 @@ func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit Block
 		})
 		return nil
 	})
-	return id, err
+	if err != nil {
+		return nil, err
+	}
+	return v.OwnBlock(v.Graph.Block(id)), nil
 }
 
 // LiftBlock ends a block now.
-func (s *Service) LiftBlock(ctx context.Context, actor graph.Actor, id string) error {
-	_, err := s.change(ctx, actor, "liftBlock", func(d *draft) error {
-		old := d.Block(id)
-		if old == nil {
+func (s *Service) LiftBlock(ctx context.Context, actor graph.Actor, id string) (*view.Block, error) {
+	v, err := s.change(ctx, actor, "liftBlock", func(d *draft) error {
+		if d.Block(id) == nil {
 			return fault.Missing("block")
 		}
-		block := *old
+		block := *d.Graph.Block(id)
 		d.patient, block.Period = block.Patient, block.EndedAt(d.Now)
 		d.put("", &block)
 		return nil
 	})
-	return err
+	if err != nil {
+		return nil, err
+	}
+	return v.Block(id), nil
 }
 
 func (d *draft) vetBlock(old, block *graph.Block) error {
 	patient := d.Graph.Vertex(block.Patient)
-	m := matter{action: "createBlock", entity: "Block", patient: patient, attributes: meta.Attributes{"segment": block.Segment}}
-	officer := d.ActsOver(access.PrivacyOfficer, patient)
-	if officer {
+	m := matter{action: "createBlock", entity: "Block", patient: patient, protective: true, attributes: meta.Attributes{"segment": block.Segment}}
+	if d.ActsOver(access.PrivacyOfficer, patient) {
 		m.institution = d.Actor.Institution
 	} else if !d.SpeaksFor(patient) {
 		return forbidden("Only the patient, someone who acts for them, or a privacy officer can block someone.")
 	}
 	if old != nil {
-		m.action = "liftBlock"
-		// Lifting gives access back. The patient has the last word on their own blocks, an officer on an officer's.
-		peer := old.Author.Institution == d.Actor.Institution && (officer || patient.ID == d.Actor.Person)
-		if !peer && old.Author.Person != d.Actor.Person {
+		if m.action, m.protective = "liftBlock", false; !d.OwnBlock(old).MayLift() {
 			return forbidden("This block is not yours to lift.")
 		}
 	}

@@ -24,6 +24,12 @@ type draft struct {
 	documents []graph.Document
 	// patient is whom a refusal is audited for, once that is known.
 	patient string
+	// unidentified is the temporary identity that an emergency brings with it.
+	unidentified string
+	// correcting is set by the one operation that may refile a record.
+	correcting bool
+	// alwaysAudited commits the change even if it turns out empty.
+	alwaysAudited bool
 
 	// next is the graph with the first `applied` entries.
 	next    *graph.Graph
@@ -36,6 +42,8 @@ type factKey struct{ sort, key string }
 type entry struct {
 	fact  graph.Fact
 	place string
+	// under is the case that two people have settled to make this fact. The case is vetted in its stead.
+	under *graph.Case
 }
 
 func newDraft(state site.State, actor graph.Actor) *draft {
@@ -50,7 +58,13 @@ func (d *draft) put(place string, fact graph.Fact) {
 		return
 	}
 	d.index[key] = len(d.entries)
-	d.entries = append(d.entries, entry{fact, place})
+	d.entries = append(d.entries, entry{fact: fact, place: place})
+}
+
+// putUnder drafts a fact that an accepted case brings about.
+func (d *draft) putUnder(c *graph.Case, fact graph.Fact) {
+	d.put("", fact)
+	d.entries[d.index[factKey{fact.Sort(), fact.Key()}]].under = c
 }
 
 func (d *draft) has(fact graph.Fact) bool {
@@ -94,6 +108,9 @@ func (d *draft) node(noun, id string) (*graph.Vertex, error) {
 	if v == nil {
 		return nil, fault.Missing(noun)
 	}
+	if v.MergedInto != "" {
+		return nil, fault.New(fault.Conflict, "%s was merged into the patient %q.", v.Name, v.MergedInto)
+	}
 	return v, nil
 }
 
@@ -112,7 +129,8 @@ func (d *draft) patientNamed(id string) (*graph.Vertex, error) {
 
 // stored returns the fact that one in the draft would replace, or nil.
 func stored(g *graph.Graph, fact graph.Fact) graph.Fact {
-	switch id := fact.Key(); fact.(type) {
+	id := fact.Key()
+	switch f := fact.(type) {
 	case *graph.Node:
 		if v := g.Vertex(id); v != nil {
 			return v.Node
@@ -127,6 +145,16 @@ func stored(g *graph.Graph, fact graph.Fact) graph.Fact {
 		return present(g.Block(id))
 	case *graph.Emergency:
 		return present(g.Emergency(id))
+	case *graph.Pass:
+		return present(g.Pass(id))
+	case *graph.Case:
+		return present(g.Case(id))
+	case *graph.PolicySet:
+		return present(g.Policies(f.Institution))
+	case *graph.Rules:
+		if v := g.Vertex(id); v != nil {
+			return present(v.Rules)
+		}
 	}
 	return nil
 }
@@ -172,8 +200,14 @@ func (d *draft) change(act string) *graph.Change {
 		}
 		describe(&change.Audit[byPatient[patient]], e.fact)
 	}
-	if len(change.Facts) == 0 && len(change.Documents) == 0 {
+	if len(change.Facts) == 0 && len(change.Documents) == 0 && !d.alwaysAudited {
 		return nil
+	}
+	if len(change.Audit) == 0 {
+		change.Audit = []graph.AuditEntry{{Actor: d.Actor, Act: act, Patient: d.patient}}
+	}
+	for i := range change.Audit {
+		change.Audit[i].Records = slices.Compact(slices.Sorted(slices.Values(change.Audit[i].Records)))
 	}
 	return change
 }
@@ -186,11 +220,14 @@ func describe(audit *graph.AuditEntry, fact graph.Fact) {
 	audit.Objects = append(audit.Objects, fact.Key())
 	switch f := fact.(type) {
 	case *graph.Grant:
+		audit.Subject = f.Grantee
 		for _, item := range f.Items {
-			if !slices.Contains(audit.Records, item.Record) {
-				audit.Records = append(audit.Records, item.Record)
-			}
+			audit.Records = append(audit.Records, item.Record)
 		}
+	case *graph.Pass:
+		audit.Records, audit.Detail = append(audit.Records, f.Records...), f.Bearer
+	case *graph.Case:
+		audit.Records, audit.Action = append(audit.Records, f.Records...), string(f.Kind)
 	case *graph.Emergency:
 		audit.Detail = f.Reason
 	}

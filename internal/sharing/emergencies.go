@@ -21,37 +21,61 @@ const (
 )
 
 // BreakGlass opens an emergency on the patient with that id or exact identifier.
-func (s *Service) BreakGlass(ctx context.Context, actor graph.Actor, identifier, reason string) (*graph.Emergency, error) {
-	var emergency *graph.Emergency
-	_, err := s.change(ctx, actor, "breakGlass", func(d *draft) error {
-		if err := validReason(reason); err != nil {
-			return err
-		}
+func (s *Service) BreakGlass(ctx context.Context, actor graph.Actor, identifier, reason string) (*view.Emergency, error) {
+	return s.openEmergency(ctx, actor, reason, func(d *draft) (string, error) {
 		patients := d.identify(identifier)
 		if len(d.Positions(d.Actor)) == 0 {
 			patients = slices.DeleteFunc(patients, func(p *graph.Vertex) bool { return d.Agency(d.Actor.Person, p, true) == nil })
 		}
-		emergency = &graph.Emergency{
-			ID: site.NewID(), Opener: d.Actor, Reason: strings.TrimSpace(reason), Period: graph.Period{From: d.Now, Until: d.Now.Add(emergencyLength)},
-		}
 		if len(patients) == 1 {
-			d.patient, emergency.Patient = patients[0].ID, patients[0].ID
+			d.patient = patients[0].ID
 		}
 		// Asked first, so that someone who may not break the glass learns nothing of who exists.
-		if err := d.vetEmergency(emergency); err != nil {
-			return err
+		if err := d.vetEmergency(&graph.Emergency{Patient: d.patient}); err != nil {
+			return "", err
 		}
 		switch len(patients) {
 		case 0:
-			return fault.Missing("patient")
+			return "", fault.Missing("patient")
 		case 1:
-			d.put("", emergency)
-			d.tell(emergency.Patient, notify.Emergency, emergency.ID)
-			return nil
+			return d.patient, nil
 		}
-		return fault.New(fault.Invalid, "Several patients have that identifier. Give it with its system, as system|value.")
+		return "", fault.New(fault.Invalid, "Several patients have that identifier. Give it with its system, as system|value.")
 	})
-	return emergency, err
+}
+
+// AdmitUnidentified opens an emergency on a new, temporary identity, to be merged once the patient is known.
+func (s *Service) AdmitUnidentified(ctx context.Context, actor graph.Actor, reason string) (*view.Emergency, error) {
+	return s.openEmergency(ctx, actor, reason, func(d *draft) (string, error) {
+		d.unidentified = site.NewID()
+		tag := "TEMP-" + strings.ToUpper(d.unidentified[:8])
+		d.put("", &graph.Node{
+			ID: d.unidentified, Kind: ontology.Patient, Name: "Unidentified " + tag, Identifiers: []string{tag}, Registrar: d.Actor.Institution,
+		})
+		return d.unidentified, nil
+	})
+}
+
+func (s *Service) openEmergency(ctx context.Context, actor graph.Actor, reason string, patient func(*draft) (string, error)) (*view.Emergency, error) {
+	id := site.NewID()
+	v, err := s.change(ctx, actor, "breakGlass", func(d *draft) error {
+		if err := validReason(reason); err != nil {
+			return err
+		}
+		patient, err := patient(d)
+		if err != nil {
+			return err
+		}
+		reason := strings.TrimSpace(reason)
+		d.put("", &graph.Emergency{ID: id, Patient: patient, Opener: d.Actor, Reason: reason, Period: graph.Period{From: d.Now, Until: d.Now.Add(emergencyLength)}})
+		d.open(&graph.Case{Kind: graph.EmergencyReview, Person: patient, Object: id, Reason: reason})
+		d.tell(patient, notify.Emergency, id)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.OwnEmergency(v.Graph.Emergency(id)), nil
 }
 
 func validReason(reason string) error {
@@ -63,12 +87,15 @@ func validReason(reason string) error {
 
 // identify returns the patient with that id, or else those with that identifier, hidden or not.
 func (d *draft) identify(text string) (patients []*graph.Vertex) {
-	if v := d.Graph.Vertex(text); v != nil && v.Kind == ontology.Patient {
+	if v := d.Graph.Vertex(d.Survivor(text)); v != nil && v.Kind == ontology.Patient {
 		return []*graph.Vertex{v}
 	}
 	for v := range d.Graph.Vertices() {
-		if v.Kind == ontology.Patient && view.HasIdentifier(v.Node, strings.TrimSpace(text)) {
-			patients = append(patients, v)
+		if v.Kind != ontology.Patient || !view.HasIdentifier(v.Node, strings.TrimSpace(text)) {
+			continue
+		}
+		if survivor := d.Graph.Vertex(d.Survivor(v.ID)); !slices.Contains(patients, survivor) {
+			patients = append(patients, survivor)
 		}
 	}
 	return patients

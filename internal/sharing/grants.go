@@ -25,14 +25,23 @@ type Proposal struct {
 	Actions  []string
 	Purpose  string
 	graph.Period
+	Schedule                *graph.Schedule
 	Deidentified, Delegable bool
+	// FutureUpTo, if set, makes a patient's grant cover present and future records up to that sensitivity.
+	FutureUpTo int
+
+	extends string
 }
 
 // CreateGrant makes a grant. Its records in Control mode wait for the patient.
 func (s *Service) CreateGrant(ctx context.Context, actor graph.Actor, proposal Proposal) (*view.Grant, error) {
+	return s.makeGrant(ctx, actor, "createGrant", func(d *draft) (*graph.Grant, error) { return d.propose(proposal) })
+}
+
+func (s *Service) makeGrant(ctx context.Context, actor graph.Actor, act string, build func(*draft) (*graph.Grant, error)) (*view.Grant, error) {
 	var grant *graph.Grant
-	v, err := s.change(ctx, actor, "createGrant", func(d *draft) (err error) {
-		grant, err = d.propose(proposal)
+	v, err := s.change(ctx, actor, act, func(d *draft) (err error) {
+		grant, err = build(d)
 		return err
 	})
 	if err != nil {
@@ -45,13 +54,17 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 	grant := &graph.Grant{
 		ID: site.NewID(), Grantor: d.Actor, Actions: slices.Compact(slices.Sorted(slices.Values(p.Actions))), Purpose: p.Purpose,
 		Period: graph.Period{From: later(d.Now, p.From), Until: p.Until}, Made: d.Now,
-		Deidentified: p.Deidentified, Delegable: p.Delegable, Salt: site.NewID(),
+		Deidentified: p.Deidentified, Delegable: p.Delegable, Salt: site.NewID(), Extends: p.extends,
 	}
 	records, err := d.proposedRecords(p)
 	if err != nil {
 		return nil, err
 	}
-	grant.Patient = records[0].Fact().Patient
+	if p.FutureUpTo > 0 {
+		grant.Patient, grant.Standing = p.Patient, &graph.Standing{Segments: p.Segments, Ceiling: p.FutureUpTo}
+	} else {
+		grant.Patient = records[0].Fact().Patient
+	}
 	d.patient = grant.Patient
 	if d.Actor.Operator {
 		return nil, forbidden("The operator reads no records, and so cannot share them.")
@@ -63,6 +76,9 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 		return nil, fault.New(fault.Invalid, "A grant must end in the future, and after it starts.")
 	}
 	if err := invalid(d.Graph.Validate(d.Ontology, grant)); err != nil {
+		return nil, err
+	}
+	if grant.Schedule, err = d.grantSchedule(grant, p.Schedule); err != nil {
 		return nil, err
 	}
 	// Sharing a whole patient passes over what cannot be shared; naming a record insists on it.
@@ -77,7 +93,7 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 		}
 		grant.Items = append(grant.Items, item)
 	}
-	if len(grant.Items) == 0 {
+	if len(grant.Items) == 0 && grant.Standing == nil {
 		return nil, refusal
 	}
 	d.put("", grant)
@@ -85,9 +101,23 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 	return grant, nil
 }
 
+// grantSchedule keeps the hours of the grantee's institution, or else of the patient's.
+func (d *draft) grantSchedule(grant *graph.Grant, wanted *graph.Schedule) (*graph.Schedule, error) {
+	if wanted == nil || wanted.Zone != "" {
+		return wanted, nil
+	}
+	zone := "UTC"
+	if institution := d.Graph.Vertex(cmp.Or(grant.Institution, d.Graph.Vertex(grant.Patient).Registrar)); institution != nil {
+		zone = cmp.Or(institution.TimeZone, zone)
+	}
+	s, err := completeSchedule(wanted, grant.From, zone)
+	s.Zone = zone
+	return s, err
+}
+
 func (d *draft) proposedRecords(p Proposal) (records []*view.Node, err error) {
-	if (len(p.Records) == 0) == (p.Patient == "") || len(p.Records) > 0 && len(p.Segments) > 0 {
-		return nil, fault.New(fault.Invalid, "Give either records, or a patient with optional segments.")
+	if (len(p.Records) == 0) == (p.Patient == "") || len(p.Records) > 0 && (len(p.Segments) > 0 || p.FutureUpTo > 0) {
+		return nil, fault.New(fault.Invalid, "Give either records, or a patient with optional segments and futureUpTo.")
 	}
 	if p.Patient != "" {
 		return d.wholePatient(p)
@@ -116,6 +146,12 @@ func (d *draft) wholePatient(p Proposal) ([]*view.Node, error) {
 	patient := d.Node(p.Patient)
 	if patient == nil || patient.Kind != ontology.Patient {
 		return nil, fault.Missing("patient")
+	}
+	if p.FutureUpTo > 0 {
+		if !patient.IsViewer() {
+			return nil, errOnlyPatientsStand
+		}
+		return nil, nil
 	}
 	records := slices.DeleteFunc(patient.Records(), func(n *view.Node) bool {
 		return len(p.Segments) > 0 && !slices.Contains(p.Segments, n.Segment())
@@ -178,9 +214,10 @@ func (d *draft) itemFor(grant *graph.Grant, record *graph.Record) graph.Item {
 	if !d.holdsInherently(grant, record) {
 		// The best parent is one that fits; failing that, any, so that the refusal can say why not.
 		for _, parent := range d.Delegable(d.Actor, record, grant.Actions...) {
-			if best := d.Graph.Grant(item.Parent); best == nil || fitsWithin(grant, parent) &&
-				(!fitsWithin(grant, best) || d.depth(*parent.Item(record.ID)) < d.depth(*best.Item(record.ID))) {
-				item.Parent = parent.ID
+			candidate := graph.Item{Record: record.ID, Parent: parent.ID}
+			if best := d.Graph.Grant(item.Parent); best == nil ||
+				fitsWithin(grant, parent) && (!fitsWithin(grant, best) || d.depth(candidate) < d.depth(item)) {
+				item = candidate
 			}
 		}
 	}
@@ -195,7 +232,7 @@ func (d *draft) itemFor(grant *graph.Grant, record *graph.Record) graph.Item {
 // announce tells the patient of the records that they wish to hear about, and the grantee of theirs.
 func (d *draft) announce(grant *graph.Grant) {
 	var informed, started []string
-	for _, item := range grant.Items {
+	for _, item := range d.Items(grant) {
 		if d.outcome(item) == TellsPatient {
 			informed = append(informed, item.Record)
 		}
@@ -213,81 +250,4 @@ func (d *draft) tellGrantee(grant *graph.Grant, records []string) {
 	if len(records) > 0 && d.Graph.Vertex(grant.Grantee).Kind.IsPerson() {
 		d.tell(grant.Grantee, notify.Received, grant.ID, records...)
 	}
-}
-
-// RevokeGrant ends a grant now. One that is over already stays as it is.
-func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string) (*view.Grant, error) {
-	v, err := s.change(ctx, actor, "revokeGrant", func(d *draft) error {
-		seen := d.Grant(id)
-		if seen == nil {
-			return fault.Missing("grant")
-		}
-		grant := copyOf(d.Graph.Grant(id))
-		if d.patient = grant.Patient; !seen.MayRevoke() {
-			return errNotRevoker
-		}
-		if grant.Revoked.IsZero() && !grant.Over(d.Now) {
-			grant.Revoked = d.Now
-			d.put("", grant)
-		}
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	return v.Grant(id), nil
-}
-
-var errNotRevoker = forbidden("Only the grantor, the grantee, the patient or a privacy officer can revoke a grant.")
-
-// AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
-func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
-	act, answer, notice := "declineGrant", graph.Declined, notify.Declined
-	if approve {
-		act, answer, notice = "approveGrant", graph.Approved, notify.Approved
-	}
-	v, err := s.change(ctx, actor, act, func(d *draft) error {
-		answered, err := d.toAnswer(id, records)
-		if err != nil {
-			return err
-		}
-		grant := copyOf(d.Graph.Grant(id))
-		for _, record := range answered {
-			grant.Item(record).Consent = answer
-		}
-		d.put("", grant)
-		d.tell(grant.Grantor.Person, notice, id, answered...)
-		if approve {
-			d.tellGrantee(grant, answered)
-		}
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	return v.Grant(id), nil
-}
-
-func (d *draft) toAnswer(id string, chosen []string) (open []string, err error) {
-	seen := d.Grant(id)
-	if seen == nil {
-		return nil, fault.Missing("request")
-	}
-	d.patient = d.Graph.Grant(id).Patient
-	if !d.SpeaksFor(d.Graph.Vertex(d.patient)) {
-		return nil, errPatientsChoice
-	}
-	for _, record := range seen.Answerable() {
-		open = append(open, record.ID)
-	}
-	if len(open) == 0 {
-		return nil, fault.New(fault.Conflict, "This request is no longer open: it was answered, withdrawn or has run out.")
-	}
-	if chosen == nil {
-		return open, nil
-	}
-	if len(chosen) == 0 || slices.ContainsFunc(chosen, func(id string) bool { return !slices.Contains(open, id) }) {
-		return nil, fault.New(fault.Invalid, "Name one or more of the records that this request is still waiting on.")
-	}
-	return chosen, nil
 }

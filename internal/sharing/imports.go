@@ -65,6 +65,7 @@ func (d *draft) merge(batch Batch) (imported Imported, err error) {
 		return imported, err
 	}
 	for _, record := range batch.Records {
+		record.Patient = d.Survivor(record.Patient)
 		merged, misfiled := d.mergeRecord(record)
 		if misfiled {
 			imported.Misfiled = append(imported.Misfiled, record.ID)
@@ -80,6 +81,7 @@ func (d *draft) merge(batch Batch) (imported Imported, err error) {
 			return imported, fault.New(fault.Invalid, "The imported link %q has no origin.", link.ID)
 		}
 		current[link.ID] = true
+		link.Source, link.Target = d.Survivor(link.Source), d.Survivor(link.Target)
 		d.count(&imported.Links, d.mergeLink(link))
 	}
 	for old := range d.Graph.Links() {
@@ -128,7 +130,7 @@ func (d *draft) mergeRecord(record graph.Record) (_ *graph.Record, misfiled bool
 	if old == nil {
 		record.Mode, record.ModeChosen, record.SensitivityChosen, record.Sealed = graph.Control, false, false, false
 		if patient := d.next.Vertex(record.Patient); patient != nil {
-			record.Mode = defaultMode(patient.Node)
+			record.Mode = defaultMode(patient.Node, record.Sensitivity)
 		}
 		return &record, false
 	}

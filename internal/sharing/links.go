@@ -5,12 +5,14 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/meta"
@@ -23,12 +25,13 @@ type LinkEdit struct {
 	// Institution is the operator's choice of whom it is drawn for.
 	Institution string
 	graph.Period
+	Shift *graph.Schedule
+	// Indirect and Ceiling are for actsFor.
+	Indirect bool
+	Ceiling  int
 }
 
-const (
-	defaultTreatment    = 365 * 24 * time.Hour
-	defaultAgentCeiling = 3
-)
+const defaultTreatment = 365 * 24 * time.Hour
 
 // drawLinks drafts links in any order, and returns their ids.
 func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
@@ -51,6 +54,11 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 	for i, sketched := range links {
 		link, ends := *sketched, [2]string{sketched.Source, sketched.Target}
 		link.Institution = cmp.Or(link.Institution, institutionFor(sketch.At(later(d.Now, link.From)), &link))
+		if link.Shift != nil {
+			if link.Shift, err = completeSchedule(link.Shift, link.From, zoneOf(d.next, link.Institution)); err != nil {
+				return nil, fault.At(fmt.Sprintf("links[%d].shift", i), err)
+			}
+		}
 		chosen := d.alreadyDrawn(&link, edits[i], drawn[ends])
 		if chosen == nil {
 			chosen, drawn[ends] = &link, append(drawn[ends], &link)
@@ -68,7 +76,7 @@ func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
 			return nil, err
 		}
 	}
-	link := &graph.Link{ID: site.NewID(), Source: edit.Source, Relation: edit.Relation, Target: edit.Target, Role: edit.Role, Period: edit.Period}
+	link := &graph.Link{ID: site.NewID(), Source: edit.Source, Relation: edit.Relation, Target: edit.Target, Role: edit.Role, Period: edit.Period, Shift: edit.Shift}
 	link.From = cmp.Or(link.From, d.Now)
 	if link.Relation == ontology.Treats && link.Until.IsZero() {
 		link.Until = later(d.Now, link.From).Add(defaultTreatment)
@@ -88,7 +96,12 @@ func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
 	}
 	patient := view.PatientOf(d.next, link)
 	if link.Relation == ontology.ActsFor {
-		link.Agency = &graph.Agency{Ceiling: defaultAgentCeiling, Unconfirmed: link.Target != d.Actor.Person}
+		var err error
+		if link.Agency, err = d.newAgency(link, edit); err != nil {
+			return nil, err
+		}
+	} else if edit.Indirect || edit.Ceiling != 0 {
+		return nil, fault.New(fault.Invalid, "Only actsFor takes indirect or a ceiling.")
 	}
 	if patient != nil {
 		d.patient = patient.ID
@@ -97,6 +110,28 @@ func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
 		}
 	}
 	return link, nil
+}
+
+func zoneOf(g *graph.Graph, institution string) string {
+	if v := g.Vertex(institution); v != nil {
+		return v.TimeZone
+	}
+	return ""
+}
+
+// completeSchedule tidies a schedule and, unless it names a first day, starts it on the day before
+// an instant if its rule allows, so that a night already under way counts.
+func completeSchedule(given *graph.Schedule, from time.Time, zone string) (*graph.Schedule, error) {
+	s := *given
+	s.Rule = strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(s.Rule)), "RRULE:")
+	if s.Since == "" {
+		first := from.In(schedule.Zone(zone))
+		if schedule.IgnoresFirstDay(s.Rule) {
+			first = first.AddDate(0, 0, -1)
+		}
+		s.Since = first.Format(time.DateOnly)
+	}
+	return &s, invalid(schedule.Validate(&s))
 }
 
 // mayName lets a link name someone by exact id whom its author could not look up.
@@ -162,32 +197,42 @@ func (d *draft) alreadyDrawn(link *graph.Link, edit LinkEdit, drafted []*graph.L
 
 func (d *draft) tellOfLink(link *graph.Link) {
 	patient := view.PatientOf(d.next, link)
-	if patient != nil && patient.ID != d.Actor.Person && link.Relation != ontology.AdmittedTo && link.Relation != ontology.RelatedTo {
+	if link.Agency != nil && link.Agency.Unconfirmed {
+		d.open(&graph.Case{Kind: graph.NewAgent, Person: link.Target, Object: link.ID})
+	} else if patient != nil && patient.ID != d.Actor.Person && link.Relation != ontology.AdmittedTo && link.Relation != ontology.RelatedTo {
 		d.tell(patient.ID, notify.Linked, link.ID)
 	}
 }
 
 // EndLink ends a link now. One that is over already stays as it is.
 func (s *Service) EndLink(ctx context.Context, actor graph.Actor, id string) (*view.Link, error) {
-	v, err := s.change(ctx, actor, "endLink", func(d *draft) error {
-		old := d.Link(id)
-		if old == nil {
-			return fault.Missing("link")
-		}
-		link := *old
-		if patient := view.PatientOf(d.Graph, old); patient != nil {
-			d.patient = patient.ID
-		}
-		if link.Period = link.EndedAt(d.Now); link.EndedBy == nil {
-			link.EndedBy = &d.Actor
-		}
-		d.put("", &link)
-		return nil
-	})
+	v, err := s.change(ctx, actor, "endLink", func(d *draft) error { return d.endLink(id) })
 	if err != nil {
 		return nil, err
 	}
 	return v.Shown(v.Graph.Link(id)), nil
+}
+
+// linkToEdit returns a copy of a link that the actor may see.
+func (d *draft) linkToEdit(id string) (*graph.Link, error) {
+	old := d.Link(id)
+	if old == nil {
+		return nil, fault.Missing("link")
+	}
+	if patient := view.PatientOf(d.Graph, old); patient != nil {
+		d.patient = patient.ID
+	}
+	return new(*old), nil
+}
+
+func (d *draft) endLink(id string) error {
+	link, err := d.linkToEdit(id)
+	if err != nil {
+		return err
+	}
+	link.Period, link.EndedBy = link.EndedAt(d.Now), cmp.Or(link.EndedBy, &d.Actor)
+	d.put("", link)
+	return nil
 }
 
 func (d *draft) vetLink(old, link *graph.Link) error {
@@ -198,8 +243,11 @@ func (d *draft) vetLink(old, link *graph.Link) error {
 	if !link.Until.IsZero() {
 		m.attributes["length"] = link.Until.Sub(later(d.Now, link.From))
 	}
+	if old != nil && link.Agency != nil && *link.Agency != *old.Agency {
+		return d.vetAgency(m)
+	}
 	if old != nil && link.EndedBy != nil {
-		m.action = "endLink"
+		m.action, m.protective = "endLink", m.patient != nil && d.SpeaksFor(m.patient)
 	}
 	if err := d.consult(m); err != nil {
 		return err

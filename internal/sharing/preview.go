@@ -3,6 +3,7 @@ package sharing
 import (
 	"cmp"
 	"fmt"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -38,16 +39,25 @@ type PreviewedRecord struct {
 
 // PreviewGrant goes the whole way of CreateGrant but for the commit. A refusal is an outcome.
 func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Preview, error) {
+	return previewGrant(state, actor, func(d *draft) (*graph.Grant, error) { return d.propose(proposal) })
+}
+
+// PreviewExtension is PreviewGrant for ExtendGrant.
+func PreviewExtension(state site.State, actor graph.Actor, id string, until time.Time) (*Preview, error) {
+	return previewGrant(state, actor, func(d *draft) (*graph.Grant, error) { return d.extend(id, until) })
+}
+
+func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*graph.Grant, error)) (*Preview, error) {
 	var grant *graph.Grant
 	d, err := rehearse(state, actor, func(d *draft) (err error) {
-		grant, err = d.propose(proposal)
+		grant, err = build(d)
 		return err
 	})
 	if err != nil {
 		return previewRefusal(err)
 	}
 	seen, preview, waiting := d.SeeGrant(grant), &Preview{}, 0
-	for i, item := range grant.Items {
+	for i, item := range d.Items(grant) {
 		outcome := d.outcome(item)
 		preview.Outcome = max(preview.Outcome, outcome)
 		preview.Records = append(preview.Records, PreviewedRecord{cmp.Or(seen.Items[i].Record, d.Readable(d.Graph.Record(item.Record))), outcome})
@@ -55,12 +65,19 @@ func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Prev
 			waiting++
 		}
 	}
-	patient, start := preview.Records[0].Record.Patient().Name, "Access starts now"
-	if grant.From.After(d.Now) {
+	patient, start := "The patient", "Access starts now"
+	if len(preview.Records) > 0 {
+		patient = preview.Records[0].Record.Patient().Name
+	}
+	if grant.Extends != "" {
+		start = "Access goes on without a gap"
+	} else if grant.From.After(d.Now) {
 		start = "Access starts in " + words.Span(grant.From.Sub(d.Now))
 	}
 	switch {
-	case waiting == len(grant.Items):
+	case waiting > 0 && waiting == len(grant.Items) && grant.Extends != "":
+		preview.Summary = patient + " will be asked. Access goes on without a gap if they approve in time."
+	case waiting > 0 && waiting == len(grant.Items):
 		preview.Summary = patient + " will be asked. Access starts once they approve."
 	case waiting > 0:
 		preview.Summary = fmt.Sprintf("%s for %s. %s will be asked about %s.",

@@ -3,15 +3,11 @@ package sharing
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"slices"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/view"
-	"github.com/wardmesh/wardmesh/meta"
 )
 
 // RecordEdit creates a record, or updates the one with that ID.
@@ -19,6 +15,10 @@ type RecordEdit struct {
 	ID, Name, Patient, Holder, Segment, ProducedIn string
 	Sensitivity                                    int
 	Date                                           time.Time
+	// Text, if not nil, becomes the record's new text.
+	Text *string
+	// Private makes a new record a note that only its author reads.
+	Private bool
 }
 
 func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
@@ -40,7 +40,13 @@ func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
 	} else if d.Graph.Record(record.ID) != nil {
 		return nil, fault.New(fault.Conflict, "The record %q was retracted, and its id cannot be used again.", record.ID)
 	} else {
-		record.Author, record.Mode, record.Sensitivity = d.Actor.Person, defaultMode(patient.Node), d.defaultSensitivity(edit.Segment)
+		record.Author, record.Private, record.Sensitivity = d.Actor.Person, edit.Private, d.defaultSensitivity(edit.Segment)
+		if patient.ID == d.Actor.Person && edit.Segment == access.Notes {
+			record.Sensitivity = personalCare
+		}
+	}
+	if edit.Private && !record.Private {
+		return nil, forbidden("A record that others could read cannot become a private note.")
 	}
 	record.Name, record.Patient, record.Holder, record.Segment = edit.Name, edit.Patient, edit.Holder, edit.Segment
 	record.ProducedIn = cmp.Or(edit.ProducedIn, record.ProducedIn)
@@ -48,10 +54,21 @@ func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
 	if edit.Sensitivity != 0 && edit.Sensitivity != record.Sensitivity {
 		record.Sensitivity, record.SensitivityChosen = edit.Sensitivity, d.SpeaksFor(patient)
 	}
+	record.Mode = cmp.Or(record.Mode, defaultMode(patient.Node, record.Sensitivity))
+	if edit.Text != nil {
+		return &record, d.writeText(&record, *edit.Text)
+	}
 	return &record, nil
 }
 
-func defaultMode(patient *graph.Node) graph.Mode { return cmp.Or(patient.DefaultMode, graph.Control) }
+const personalCare = 5
+
+func defaultMode(patient *graph.Node, sensitivity int) graph.Mode {
+	if patient.DefaultMode == "" || patient.DefaultModeCeiling != 0 && sensitivity > patient.DefaultModeCeiling {
+		return graph.Control
+	}
+	return patient.DefaultMode
+}
 
 func (d *draft) defaultSensitivity(segment string) int {
 	if s := d.Ontology.Segments.Get(segment); s != nil {
@@ -60,133 +77,67 @@ func (d *draft) defaultSensitivity(segment string) int {
 	return 1 // The unknown segment is what validation will name.
 }
 
-// SetPrivacyMode sets the mode of records. Switching to Control asks the patient about each running
-// grant that they have not approved.
-func (s *Service) SetPrivacyMode(ctx context.Context, actor graph.Actor, ids []string, mode graph.Mode) ([]*view.Node, error) {
-	return s.editRecords(ctx, actor, "setPrivacyMode", ids, func(record *graph.Record) {
-		record.Mode, record.ModeChosen = mode, true
-	})
-}
-
-// editRecords makes a choice that is the patient's on each of some records.
-func (s *Service) editRecords(ctx context.Context, actor graph.Actor, act string, ids []string, choose func(*graph.Record)) ([]*view.Node, error) {
-	v, err := s.change(ctx, actor, act, func(d *draft) error {
-		var controlled []*graph.Record
-		for i, id := range ids {
-			seen := d.Record(id)
-			if seen == nil {
-				return fault.At(placeIn("records", i, len(ids)), fault.Missing("record"))
-			}
-			record := *seen.Fact()
-			if d.patient = record.Patient; !d.Governs(&record) {
-				return errPatientsChoice
-			}
-			choose(&record)
-			d.put(placeIn("records", i, len(ids)), &record)
-			if record.Mode == graph.Control {
-				controlled = append(controlled, &record)
-			}
+// RetractRecord deletes a record: it stays in the store, and nobody reaches it any more.
+func (s *Service) RetractRecord(ctx context.Context, actor graph.Actor, id string) error {
+	_, err := s.change(ctx, actor, "retractRecord", func(d *draft) error {
+		record, err := d.recordToEdit(id)
+		if err == nil {
+			record.Retracted = true
+			d.put("", record)
 		}
-		d.askAgain(controlled)
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	records := make([]*view.Node, len(ids))
-	for i, id := range ids {
-		records[i] = v.Written(v.Graph.Record(id))
-	}
-	return records, nil
-}
-
-// placeIn names an element of a list, unless it is the only one.
-func placeIn(list string, i, length int) string {
-	if length == 1 {
-		return ""
-	}
-	return fmt.Sprintf("%s[%d]", list, i)
-}
-
-func (d *draft) askAgain(records []*graph.Record) {
-	revised := map[string]*graph.Grant{}
-	for _, record := range records {
-		for _, grant := range d.Graph.Vertex(record.Patient).Grants {
-			if item := grant.Item(record.ID); item == nil || item.Consent != graph.Unasked || d.StateOf(grant, item).Over() {
-				continue
-			}
-			if revised[grant.ID] == nil {
-				revised[grant.ID] = copyOf(grant)
-				d.put("", revised[grant.ID])
-			}
-			revised[grant.ID].Item(record.ID).Consent = graph.AskedAgain
-		}
-	}
-}
-
-func copyOf(grant *graph.Grant) *graph.Grant {
-	c := *grant
-	c.Items = slices.Clone(grant.Items)
-	return &c
-}
-
-var errPatientsChoice = forbidden("Only the patient, or someone who acts for them, can choose this.")
-
-func (d *draft) vetRecord(old, record *graph.Record) error {
-	action, rules := "editRecord", d.mayEditRecord
-	if old == nil {
-		action, rules = "createRecord", d.mayCreateRecord
-	}
-	if err := rules(old, record); err != nil {
 		return err
-	}
-	return d.consult(matter{
-		action: action, entity: "Record", patient: d.next.Vertex(record.Patient), institution: record.Holder,
-		attributes: meta.Attributes{
-			"segment": record.Segment, "sensitivity": record.Sensitivity, "mode": string(record.Mode),
-			"lowersSensitivity": old != nil && record.Sensitivity < old.Sensitivity,
-		},
 	})
+	return err
 }
 
-func (d *draft) mayCreateRecord(_, record *graph.Record) error {
-	if ward := d.next.Vertex(record.ProducedIn); ward != nil {
-		if institution := d.after().InstitutionOf(ward); institution != nil && institution.ID != record.Holder {
-			return fault.New(fault.Invalid, "%s is not a ward of the record's holder.", ward.Name)
-		}
+// recordToEdit returns a copy of a record that the actor knows by its own id.
+func (d *draft) recordToEdit(id string) (*graph.Record, error) {
+	seen := d.Identified(d.Graph.Record(id))
+	if seen == nil {
+		return nil, fault.Missing("record")
 	}
-	switch {
-	case d.Actor.Operator:
+	d.patient = seen.Fact().Patient
+	return new(*seen.Fact()), nil
+}
+
+// Correction refiles a record. An empty field keeps its value, but a new holder drops the ward.
+type Correction struct{ Record, Patient, Holder, Segment, ProducedIn string }
+
+// CorrectRecord is a privacy officer's correction of where a record belongs.
+func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correction) error {
+	_, err := s.change(ctx, actor, "correctRecord", func(d *draft) error {
+		record, err := d.recordToEdit(c.Record)
+		if err != nil {
+			return err
+		}
+		old := *record
+		for noun, id := range map[string]string{"holder": c.Holder, "ward": c.ProducedIn} {
+			if _, err := d.node(noun, id); err != nil && id != "" {
+				return fault.Missing("holder or ward")
+			}
+		}
+		if record.Holder = cmp.Or(c.Holder, old.Holder); record.Holder != old.Holder {
+			record.ProducedIn = ""
+		}
+		record.Segment, record.ProducedIn = cmp.Or(c.Segment, old.Segment), cmp.Or(c.ProducedIn, record.ProducedIn)
+		if record.Segment != old.Segment && !old.SensitivityChosen {
+			record.Sensitivity = max(old.Sensitivity, d.defaultSensitivity(record.Segment))
+		}
+		if c.Patient != "" && c.Patient != old.Patient {
+			patient, err := d.patientNamed(c.Patient)
+			if err != nil {
+				return err
+			}
+			// The choices on it were someone else's.
+			record.Patient, record.Mode = c.Patient, defaultMode(patient.Node, record.Sensitivity)
+			record.ModeChosen, record.SensitivityChosen, record.Sealed = false, false, false
+		}
+		if filing(record) == filing(&old) {
+			return fault.New(fault.Invalid, "This correction changes nothing.")
+		}
+		d.correcting = true
+		d.put("", record)
 		return nil
-	case d.Actor.Institution != "" && d.Actor.Institution != record.Holder:
-		return forbidden("You can add records only for the institution that you are signed in at.")
-	case !d.Decide(d.Actor, access.Create, record).Full():
-		return forbidden("You may not add this kind of record for this patient.")
-	case d.Actor.Institution == "" && !d.Belongs(d.Graph.Vertex(record.Patient), record.Holder):
-		return forbidden("A record can be kept only by one of the patient's own institutions.")
-	}
-	return nil
-}
-
-func (d *draft) mayEditRecord(old, record *graph.Record) error {
-	// Each group of fields has its own editors. What is left after copying them over is the content.
-	content := *record
-	content.Patient, content.Holder, content.Segment, content.ProducedIn = old.Patient, old.Holder, old.Segment, old.ProducedIn
-	if content != *record {
-		return forbidden("Only a privacy officer's correction can change a record's patient, holder, segment or ward.")
-	}
-	content.Mode, content.ModeChosen, content.Sealed = old.Mode, old.ModeChosen, old.Sealed
-	if content != *record && !d.Governs(old) {
-		return errPatientsChoice
-	}
-	if d.Governs(old) {
-		content.Sensitivity, content.SensitivityChosen = old.Sensitivity, old.SensitivityChosen
-		if content == *old {
-			return nil
-		}
-	}
-	if !d.Actor.Operator && !d.Decide(d.Actor, access.Update, old).Full() {
-		return forbidden("You may not update this record.")
-	}
-	return nil
+	})
+	return err
 }

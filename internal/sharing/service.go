@@ -9,6 +9,7 @@ package sharing
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -33,7 +34,7 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 		return d.change(act), nil
 	})
 	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable && d != nil {
-		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Detail: refusal.Message}
+		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Detail: refusal.Summary()}
 		if auditErr := s.site.Record(ctx, entry); auditErr != nil {
 			return nil, errors.Join(auditErr, err)
 		}
@@ -47,6 +48,9 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 // rehearse drafts and vets a change without committing it. An actor who names no single position is
 // tried in each of theirs, one at a time. The draft is returned even with a refusal.
 func rehearse(state site.State, actor graph.Actor, build func(*draft) error) (refused *draft, refusal error) {
+	if strings.HasPrefix(actor.Person, graph.BearerPrefix) {
+		return newDraft(state, actor), forbidden("A visit pass is for reading only.")
+	}
 	var actors []graph.Actor
 	for _, position := range state.Positions(actor) {
 		actors = append(actors, position.Actor(actor.Person))

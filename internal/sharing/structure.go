@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -26,6 +27,7 @@ type NodeEdit struct {
 	ID, Name, Class, TimeZone string
 	Kind                      ontology.Kind
 	Identifiers               []string
+	Born                      time.Time
 }
 
 // Edited holds what a GraphEdit made, in its order.
@@ -38,13 +40,7 @@ type Edited struct {
 func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit GraphEdit) (*Edited, error) {
 	var nodes, records, links []string
 	v, err := s.change(ctx, actor, "changeGraph", func(d *draft) (err error) {
-		if nodes, err = draftEach(d, "nodes", edit.Nodes, d.editNode); err != nil {
-			return err
-		}
-		if links, err = d.drawLinks(edit.Links); err != nil {
-			return err
-		}
-		records, err = draftEach(d, "records", edit.Records, d.editRecord)
+		nodes, records, links, err = d.editGraph(edit)
 		return err
 	})
 	if err != nil {
@@ -61,6 +57,16 @@ func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit Graph
 		edited.Links = append(edited.Links, v.Shown(v.Graph.Link(id)))
 	}
 	return &edited, nil
+}
+
+func (d *draft) editGraph(edit GraphEdit) (nodes, records, links []string, err error) {
+	if nodes, err = draftEach(d, "nodes", edit.Nodes, d.editNode); err == nil {
+		links, err = d.drawLinks(edit.Links)
+	}
+	if err == nil {
+		records, err = draftEach(d, "records", edit.Records, d.editRecord)
+	}
+	return nodes, records, links, err
 }
 
 // draftEach drafts one list of the input and returns the ids of its facts.
@@ -101,6 +107,7 @@ func (d *draft) editNode(edit NodeEdit) (graph.Fact, error) {
 	}
 	node.Kind, node.Name, node.Placeholder = edit.Kind, edit.Name, false
 	node.Class, node.TimeZone = cmp.Or(edit.Class, node.Class), cmp.Or(edit.TimeZone, node.TimeZone)
+	node.Born = cmp.Or(edit.Born, node.Born)
 	if edit.Identifiers != nil {
 		node.Identifiers = edit.Identifiers
 	}
@@ -113,6 +120,10 @@ func (d *draft) vetNode(old *graph.Vertex, node *graph.Node) error {
 		m.patient = registrar
 	}
 	switch {
+	case old != nil && (old.DefaultMode != node.DefaultMode || old.DefaultModeCeiling != node.DefaultModeCeiling):
+		return d.vetDefaultMode(old, m)
+	case old == nil && d.unidentified == node.ID:
+		return nil // Its emergency is vetted.
 	case old != nil && (old.Kind != node.Kind || old.Class != node.Class && len(slices.Collect(old.AllEdges())) > 0):
 		return fault.New(fault.Invalid, "The kind of %q cannot change, nor can its class once it has links.", node.ID)
 	case old == nil && node.Kind == ontology.Institution && !d.Actor.Operator:

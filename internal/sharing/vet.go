@@ -22,9 +22,15 @@ func (d *draft) vet() error {
 		}
 	}
 	for _, e := range d.entries {
+		if e.under != nil {
+			continue
+		}
 		if err := d.vetFact(e.fact); err != nil {
 			return fault.At(e.place, err)
 		}
+	}
+	if err := d.vetStaffing(); err != nil {
+		return err
 	}
 	return d.refuseSelfWidening()
 }
@@ -43,6 +49,14 @@ func (d *draft) vetFact(fact graph.Fact) error {
 		return d.vetBlock(d.Graph.Block(f.ID), f)
 	case *graph.Emergency:
 		return d.vetEmergency(f)
+	case *graph.Pass:
+		return d.vetPass(d.Graph.Pass(f.ID), f)
+	case *graph.Case:
+		return d.vetCase(d.Graph.Case(f.ID), f)
+	case *graph.Rules:
+		return d.vetRules(f)
+	case *graph.PolicySet:
+		return d.vetPolicies(f)
 	}
 	return fmt.Errorf("no rule vets a %s", fact.Sort())
 }
@@ -54,6 +68,8 @@ type matter struct {
 	// patient and institution are whose matter it is. Either may be missing.
 	patient     *graph.Vertex
 	institution string
+	// protective acts narrow access, or are the patient's own choice. No institution's policy can stop them.
+	protective bool
 }
 
 // consult puts an act of the draft's actor to the meta-policies.
@@ -61,7 +77,15 @@ func (d *draft) consult(m matter) error { return d.consultFor(d.Actor, m) }
 
 func (d *draft) consultFor(actor graph.Actor, m matter) error {
 	request := meta.Request{Action: m.action, Actor: d.describeActor(actor, m), Type: m.entity, Resource: m.attributes}
-	refusals, err := meta.Vet(request, meta.Shipped())
+	institution := m.institution
+	if m.protective {
+		institution = ""
+	}
+	sets, err := policiesFor(d.Graph, institution)
+	if err != nil {
+		return err
+	}
+	refusals, err := meta.Vet(request, sets...)
 	if err != nil || len(refusals) == 0 {
 		return err
 	}
@@ -79,7 +103,7 @@ func (d *draft) describeActor(actor graph.Actor, m matter) meta.Attributes {
 	kind, role, standing := "Operator", &ontology.Role{}, []string{"Operator", access.AccessAdmin}
 	mayBreakGlass := false
 	if !actor.Operator {
-		kind, standing = "", nil
+		kind, standing = "Bearer", nil
 		if v := d.Graph.Vertex(actor.Person); v != nil {
 			kind = string(v.Kind)
 		}

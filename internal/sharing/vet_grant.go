@@ -11,14 +11,19 @@ import (
 )
 
 func (d *draft) vetGrant(old, grant *graph.Grant) error {
-	for i, item := range grant.Items {
+	if grant.Standing != nil && old == nil {
+		return d.vetStanding(grant)
+	}
+	for i, item := range d.Items(grant) {
 		var err error
 		switch {
 		case old == nil:
 			err = d.vetNewItem(grant, item)
 		case !grant.Revoked.Equal(old.Revoked):
-			err = d.consult(d.grantMatter("revokeGrant", grant, item))
-		case item.Consent != old.Items[i].Consent:
+			m := d.grantMatter("revokeGrant", grant, item)
+			m.protective = true
+			err = d.consult(m)
+		case grant.Standing == nil && item != old.Items[i]:
 			err = d.vetAnswer(grant, item)
 		}
 		if err != nil {
@@ -28,9 +33,43 @@ func (d *draft) vetGrant(old, grant *graph.Grant) error {
 	return nil
 }
 
+var (
+	errOwnGrantee        = forbidden("A grant is for someone other than its grantor and its patient.")
+	errOnlyPatientsStand = forbidden("Only the patient can share records that do not exist yet.")
+)
+
+// vetStanding vets the records that a grant covers today, and the most sensitive that it could
+// cover one day at a holder where the grantee is an outsider. Modes and blocks hold at each decision.
+func (d *draft) vetStanding(grant *graph.Grant) error {
+	if grant.Patient != d.Actor.Person {
+		return errOnlyPatientsStand
+	}
+	if grant.Grantee == grant.Patient {
+		return errOwnGrantee
+	}
+	segments := grant.Standing.Segments
+	if len(segments) == 0 {
+		segments = d.Ontology.Segments.Names()
+	}
+	for _, segment := range segments {
+		future := &graph.Record{Patient: grant.Patient, Segment: segment, Sensitivity: grant.Standing.Ceiling, Mode: graph.Control}
+		m := d.recordMatter("createGrant", grant, future, 0)
+		m.attributes["grantee"].(meta.Attributes)["outsider"] = true
+		if err := d.consult(m); err != nil {
+			return err
+		}
+	}
+	for _, item := range d.Items(grant) {
+		if err := d.consult(d.grantMatter("createGrant", grant, item)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (d *draft) vetNewItem(grant *graph.Grant, item graph.Item) error {
 	if grant.Grantee == d.Actor.Person || grant.Grantee == grant.Patient {
-		return forbidden("A grant is for someone other than its grantor and its patient.")
+		return errOwnGrantee
 	}
 	return cmp.Or(d.consult(d.grantMatter("createGrant", grant, item)), d.holds(grant, item), d.modesAndBlocksHold(grant, item))
 }
@@ -43,9 +82,15 @@ func (d *draft) vetAnswer(grant *graph.Grant, item graph.Item) error {
 	if item.Consent == graph.AskedAgain {
 		return nil
 	}
-	if err := d.consult(d.grantMatter("answerGrant", grant, item)); err != nil || item.Consent == graph.Declined {
+	m := d.grantMatter("answerGrant", grant, item)
+	m.protective = item.Consent == graph.Declined
+	if err := d.consult(m); err != nil || m.protective {
 		return err
 	}
+	return d.stillPasses(grant, item)
+}
+
+func (d *draft) stillPasses(grant *graph.Grant, item graph.Item) error {
 	return cmp.Or(d.consultFor(grant.Grantor, d.grantMatter("createGrant", grant, item)), d.modesAndBlocksHold(grant, item))
 }
 
@@ -105,16 +150,25 @@ func (d *draft) modesAndBlocksHold(grant *graph.Grant, item graph.Item) error {
 
 func (d *draft) depth(item graph.Item) (depth int) {
 	for ; item.Parent != ""; depth++ {
-		item = *d.Graph.Grant(item.Parent).Item(item.Record)
+		item, _ = d.Graph.Grant(item.Parent).ItemFor(d.Graph.Record(item.Record))
 	}
 	return depth
 }
 
 func (d *draft) grantMatter(action string, grant *graph.Grant, item graph.Item) matter {
-	record, patient := d.Graph.Record(item.Record), d.Graph.Vertex(grant.Patient)
+	return d.recordMatter(action, grant, d.Graph.Record(item.Record), d.depth(item))
+}
+
+func (d *draft) recordMatter(action string, grant *graph.Grant, record *graph.Record, depth int) matter {
+	patient, start := d.Graph.Vertex(grant.Patient), grant.From
+	// Counted from its own start, a chain of extensions would get round any limit.
+	if grant.Extends != "" {
+		start = grant.Made
+	}
 	return matter{action: action, entity: "Grant", patient: patient, institution: record.Holder, attributes: meta.Attributes{
-		"length": grant.Until.Sub(grant.From), "actions": grant.Actions, "purpose": grant.Purpose,
-		"deidentified": grant.Deidentified, "delegable": grant.Delegable, "depth": d.depth(item),
+		"length": grant.Until.Sub(start), "recurring": grant.Schedule != nil, "standing": grant.Standing != nil,
+		"actions": grant.Actions, "purpose": grant.Purpose,
+		"deidentified": grant.Deidentified, "delegable": grant.Delegable, "depth": depth,
 		"grantee": meta.Attributes{
 			"kind": string(d.Graph.Vertex(grant.Grantee).Kind), "roles": d.lineage(grant.Role), "institution": grant.Institution,
 			"outsider": grant.Institution != record.Holder,

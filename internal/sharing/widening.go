@@ -14,9 +14,22 @@ var errSelfWidening = forbidden("Nobody can make a change that widens their own 
 // refuseSelfWidening compares what the author reaches with and without the change, in any of their
 // roles, now and at the later instants at which either could change.
 func (d *draft) refuseSelfWidening() error {
-	if d.Actor.Operator {
-		return nil
+	// Both people who settle a case are its authors.
+	authors := []string{d.Actor.Person}
+	for _, e := range d.entries {
+		if e.under != nil && !slices.Contains(authors, e.under.Opener.Person) {
+			authors = append(authors, e.under.Opener.Person)
+		}
 	}
+	for _, author := range authors {
+		if author != "" && d.widensFor(graph.Actor{Person: author}) {
+			return errSelfWidening
+		}
+	}
+	return nil
+}
+
+func (d *draft) widensFor(author graph.Actor) bool {
 	var patients []*graph.Vertex
 	starts, everyone, suspect := []time.Time{d.Now}, false, false
 	for _, e := range d.entries {
@@ -25,7 +38,7 @@ func (d *draft) refuseSelfWidening() error {
 		}
 		suspect = true
 		patient := view.Touched(d.next, e.fact)
-		if everyone = everyone || patient == nil; patient != nil && patient.ID != d.Actor.Person && !slices.Contains(patients, patient) {
+		if everyone = everyone || patient == nil; patient != nil && patient.ID != author.Person && !slices.Contains(patients, patient) {
 			patients = append(patients, patient)
 		}
 		if link, ok := e.fact.(*graph.Link); ok && link.From.After(d.Now) && !slices.ContainsFunc(starts, link.From.Equal) {
@@ -33,11 +46,10 @@ func (d *draft) refuseSelfWidening() error {
 		}
 	}
 	if !suspect {
-		return nil
+		return false
 	}
 	// Shifts bring a new instant twice a day for ever; this many cover more than a month of them.
 	const maxInstants = 100
-	author := graph.Actor{Person: d.Actor.Person}
 	for _, at := range starts {
 		for i := 0; i < maxInstants && !at.IsZero(); i++ {
 			before, after := d.At(at), d.after().At(at)
@@ -45,21 +57,21 @@ func (d *draft) refuseSelfWidening() error {
 				patients = after.PatientsNear(author)
 			}
 			if widens(before, after, author, patients) {
-				return errSelfWidening
+				return true
 			}
 			at = access.Earliest(after.Horizon(author, access.Read, patients...), horizonBefore(before, author, patients))
 		}
 	}
-	return nil
+	return false
 }
 
 // couldWiden leaves out what cannot: a grant never reaches its own grantor, an emergency is meant
 // to, and a new record, node or block opens nothing that was closed.
 func (d *draft) couldWiden(fact graph.Fact) bool {
 	switch fact.(type) {
-	case *graph.Link:
+	case *graph.Link, *graph.Rules:
 		return true
-	case *graph.Emergency:
+	case *graph.Case, *graph.Pass, *graph.PolicySet:
 		return false
 	}
 	return stored(d.Graph, fact) != nil

@@ -25,6 +25,7 @@ type Site struct {
 	latest  atomic.Pointer[Step]
 	reading sync.Mutex // held while the log is applied to latest
 	writing chan struct{}
+	archive archive
 }
 
 // Step is one revision. Each leads to the next, so that a watcher misses none.
@@ -65,13 +66,9 @@ func Load(ctx context.Context, store graph.Store, o *ontology.Ontology, clock fu
 	if err != nil {
 		return nil, err
 	}
-	facts, err := store.Load(ctx, head)
+	g, facts, err := loadGraph(ctx, store, head)
 	if err != nil {
 		return nil, err
-	}
-	g, err := new(graph.Graph).With(facts...)
-	if err != nil {
-		return nil, fmt.Errorf("the store is damaged: %w", err)
 	}
 	for _, fact := range facts {
 		if err := g.Validate(o, fact); err != nil {

@@ -38,7 +38,7 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 		}
 		change.Revision, change.ID, change.At = state.Revision()+1, NewID(), state.Now
 		for i := range change.Audit {
-			change.Audit[i].At, change.Audit[i].Revision = change.At, change.Revision
+			state.stamp(&change.Audit[i], change.Revision)
 		}
 		if err := s.Store.Commit(ctx, change); errors.Is(err, graph.ErrConflict) {
 			continue
@@ -57,8 +57,13 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 // Record durably adds an entry that belongs to no change, such as a refusal, to the audit trail.
 func (s *Site) Record(ctx context.Context, entry graph.AuditEntry) error {
 	state := s.StateAt(s.latest.Load())
-	entry.At, entry.Revision = state.Now, state.Revision()
+	state.stamp(&entry, state.Revision())
 	return Unavailable(ctx, s.Store.AppendAudit(context.WithoutCancel(ctx), []graph.AuditEntry{entry}))
+}
+
+// stamp also fills in the actor's position, by which a privacy officer finds their own staff.
+func (s State) stamp(entry *graph.AuditEntry, revision uint64) {
+	entry.At, entry.Revision, entry.Actor = s.Now, revision, s.Narrowed(entry.Actor)
 }
 
 // NewID returns 128 random bits as text.

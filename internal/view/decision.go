@@ -25,12 +25,14 @@ type Decision struct {
 }
 
 func (v *Viewer) decision(world access.World, who graph.Actor, action string, record *graph.Record, seen *Node) *Decision {
-	d := &Decision{verdict: world.Decide(who, action, record), viewer: v, world: world, who: who, action: action, record: record, seen: seen}
-	if seen == nil && d.verdict.Deidentified && who.Person == v.Actor.Person {
-		d.seen = v.recordUnder(d.verdict.Grant, record)
-	}
-	return d
+	return &Decision{verdict: world.Decide(who, action, record), viewer: v, world: world, who: who, action: action, record: record, seen: seen}
 }
+
+// Subject returns whom the decision is about, for the audit trail.
+func (d *Decision) Subject() string { return d.viewer.KnownPerson(d.who.Person) }
+
+// Fact returns the record that the decision is about, or nil. It is for the audit trail, not for showing.
+func (d *Decision) Fact() *graph.Record { return d.record }
 
 // Allowed is the answer.
 func (d *Decision) Allowed() bool { return d.verdict.Allowed() }
@@ -85,11 +87,11 @@ func (d *Decision) detailed() bool {
 }
 
 func (d *Decision) denial() string {
-	if d.seen == nil {
+	if d.seen == nil || d.record.Retracted {
 		return "there is no such record"
 	}
 	// Whoever asks must not learn the name behind the id of a patient who is hidden from them.
-	if d.verdict.Person == nil || !d.viewer.sees(d.verdict.Person) {
+	if d.verdict.Person == nil || d.viewer.Node(d.verdict.Person.ID) == nil {
 		return "no care relationship or grant gives this person the record"
 	}
 	person := d.verdict.Person.Name
@@ -122,6 +124,8 @@ func (d *Decision) allow() string {
 		return person + " wrote this private note"
 	case access.AsAgent:
 		return person + " acts for " + patient
+	case access.WithPass:
+		return person + " has a visit pass from " + patient
 	case access.InCare:
 		first := d.world.Path(d.verdict, d.record)[0]
 		via := first.Target
@@ -152,7 +156,10 @@ func (d *Decision) granted() string {
 		what = "de-identified access"
 	}
 	sentence := fmt.Sprintf("%s gave %s %s for %s", giver, receiver, what, d.viewer.PurposeLabel(grant.Purpose))
-	if item := grant.Item(d.record.ID); item != nil && item.Consent == graph.Approved && grantor.Kind == ontology.Staff {
+	switch item, _ := grant.ItemFor(d.record); {
+	case item.Consent.Open():
+		sentence += ", on the word of a witness that the patient agreed or could not be asked"
+	case item.Consent == graph.Approved && grantor.Kind == ontology.Staff:
 		sentence += ", with the patient’s approval"
 	}
 	return sentence

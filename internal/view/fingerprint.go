@@ -21,24 +21,43 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 		return sha256.Sum256(text)
 	}
 	if v.sees(patient) {
-		note(patient.Name)
+		note(patient.Name, v.Named(patient).DefaultMode())
 		for edge := range patient.AllEdges() {
 			if v.seesLink(edge.Link) {
-				note(edge.ID, edge.Holds(v.Now), edge.Until.UnixMilli())
+				link := v.Shown(edge.Link)
+				note(link.ID, link.Holds(v.Now), link.Until.UnixMilli(), link.Agency)
 			}
 		}
 	}
 	for _, record := range patient.Records {
 		if n := cmp.Or(v.Identified(record), v.Readable(record)); n != nil {
 			note(n.ID, n.Name, n.Segment(), n.Sensitivity(), n.Mode(), v.Decide(v.Actor, access.Read, record).Reason)
+			if n.ReadInFull() {
+				note(record.TextVersion)
+			}
+			if v.Governs(record) {
+				note(record.Sealed, record.ModeChosen)
+			}
 		}
 	}
 	for _, fact := range patient.Grants {
 		if g := v.SeeGrant(fact); g != nil && g.Patient() != nil {
+			note(g.ID, g.State())
 			for _, item := range g.Items {
-				note(g.ID, item.State, item.Open)
+				note(item.State, item.Open, item.WitnessedUntil.IsZero())
 			}
 		}
+	}
+	for _, block := range v.Blocks(id, true) {
+		note(block.ID)
+	}
+	for _, fact := range patient.Cases {
+		if c := v.Case(fact.ID); c != nil {
+			note(c.ID, c.State())
+		}
+	}
+	for _, pass := range v.Passes(id) {
+		note(pass.ID, pass.State())
 	}
 	return sha256.Sum256(text)
 }
@@ -57,4 +76,17 @@ func (v *Viewer) Watched() (patients []*graph.Vertex, next time.Time) {
 		next = access.Earliest(next, v.NextChange(patient))
 	}
 	return patients, next
+}
+
+// Notices reports whether the viewer sees a fact that is about no patient.
+func (v *Viewer) Notices(fact graph.Fact) bool {
+	switch fact.(type) {
+	case *graph.Node:
+		return v.Node(fact.Key()) != nil
+	case *graph.Link:
+		return v.Link(fact.Key()) != nil
+	case *graph.Case:
+		return v.Case(fact.Key()) != nil
+	}
+	return !v.IsBearer() // Rules and policies are open to all.
 }

@@ -19,6 +19,8 @@ type Grant struct {
 	Actions                 []string
 	Purpose                 string
 	Deidentified, Delegable bool
+	Schedule                *graph.Schedule
+	Standing                *graph.Standing
 	Items                   []Item
 
 	viewer *Viewer
@@ -35,6 +37,8 @@ type Item struct {
 	State  access.State
 	// Open is set while the patient has yet to answer for it.
 	Open bool
+	// WitnessedUntil is how long a witness's word stands in for that answer.
+	WitnessedUntil time.Time
 }
 
 // Grant returns the grant with that id, or nil.
@@ -42,29 +46,32 @@ func (v *Viewer) Grant(id string) *Grant { return v.SeeGrant(v.Graph.Grant(id)) 
 
 // SeeGrant returns a grant as the viewer may see it, or nil. The grant need not be stored yet.
 func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant {
-	if fact == nil {
+	if fact == nil || v.IsBearer() {
 		return nil
 	}
 	gave, holds := fact.Grantor.Person == v.Actor.Person, v.IsGrantee(fact, v.Actor)
 	g := &Grant{
 		ID: fact.ID, Period: fact.Period, Made: fact.Made, Actions: fact.Actions, Purpose: fact.Purpose,
-		Deidentified: fact.Deidentified, Delegable: fact.Delegable, viewer: v, fact: fact, party: gave || holds,
+		Deidentified: fact.Deidentified, Delegable: fact.Delegable, Schedule: fact.Schedule, Standing: fact.Standing,
+		viewer: v, fact: fact, party: gave || holds,
 	}
 	speaks := v.SpeaksFor(v.Graph.Vertex(fact.Patient))
 	g.masked = fact.Deidentified && !speaks && (holds || gave && slices.ContainsFunc(fact.Items, func(item graph.Item) bool {
 		return item.Parent != "" && v.Graph.Grant(item.Parent).Deidentified
 	}))
-	for i := range fact.Items {
-		stored := &fact.Items[i]
+	for _, stored := range v.Items(fact) {
 		record := v.Graph.Record(stored.Record)
 		item := Item{Record: g.show(record), State: v.StateOf(fact, stored)}
-		item.Open = stored.Consent.Open() && !item.State.Over()
+		if item.Open = stored.Consent.Open() && !item.State.Over(); item.Open && stored.WitnessedUntil.After(v.Now) {
+			item.WitnessedUntil = stored.WitnessedUntil
+		}
 		// A colleague who reads the record learns of live grants only, as from asking who reaches it.
-		if g.party || item.Record != nil && (speaks || v.oversees(record) || item.State == access.Active) {
+		// A standing grant names no records, so even a party learns only of those that they see.
+		if g.party && fact.Standing == nil || item.Record != nil && (g.party || speaks || v.oversees(record) || item.State == access.Active) {
 			g.Items = append(g.Items, item)
 		}
 	}
-	if len(g.Items) == 0 {
+	if len(g.Items) == 0 && (fact.Standing == nil || !g.party && fact.Patient != v.Actor.Person) {
 		return nil
 	}
 	return g
@@ -80,7 +87,7 @@ func (g *Grant) show(record *graph.Record) *Node {
 	case v.Gives(g.fact, v.Actor, access.Read, record):
 		return v.recordUnder(g.fact, record)
 	}
-	if item := g.fact.Item(record.ID); item.Parent != "" && g.fact.Grantor.Person == v.Actor.Person {
+	if item, _ := g.fact.ItemFor(record); item.Parent != "" && g.fact.Grantor.Person == v.Actor.Person {
 		if parent := v.Graph.Grant(item.Parent); v.Gives(parent, v.Actor, access.Read, record) {
 			return v.recordUnder(parent, record)
 		}
@@ -90,6 +97,9 @@ func (g *Grant) show(record *graph.Record) *Node {
 
 // State is the most active state among the grant's records.
 func (g *Grant) State() access.State {
+	if len(g.Items) == 0 {
+		return g.viewer.OwnState(g.fact)
+	}
 	return slices.MinFunc(g.Items, func(a, b Item) int { return int(a.State) - int(b.State) }).State
 }
 
@@ -108,6 +118,9 @@ func (g *Grant) Patient() *Node {
 	if records := g.Records(false); len(records) > 0 {
 		return records[0].Patient()
 	}
+	if g.fact.Patient == g.viewer.Actor.Person {
+		return g.viewer.Node(g.fact.Patient)
+	}
 	return nil
 }
 
@@ -124,6 +137,9 @@ func (g *Grant) person(id string) *Node {
 	}
 	return nil
 }
+
+// Extends returns the grant that this one continues, or nil.
+func (g *Grant) Extends() *Grant { return g.viewer.Grant(g.fact.Extends) }
 
 // GrantorPosition returns the role in which staff gave it, or nil.
 func (g *Grant) GrantorPosition() *Position { return g.viewer.Position(g.fact.Grantor) }
@@ -147,7 +163,7 @@ func (g *Grant) MayRevoke() bool {
 		return false
 	}
 	return g.fact.Grantor.Person == v.Actor.Person || g.fact.Grantee == v.Actor.Person || v.SpeaksFor(v.Graph.Vertex(g.fact.Patient)) ||
-		slices.ContainsFunc(g.fact.Items, func(item graph.Item) bool { return v.oversees(v.Graph.Record(item.Record)) })
+		slices.ContainsFunc(v.Items(g.fact), func(item graph.Item) bool { return v.oversees(v.Graph.Record(item.Record)) })
 }
 
 // Grants returns the grants on a patient or a record, or else the viewer's own.

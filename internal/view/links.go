@@ -12,13 +12,39 @@ import (
 type Link struct {
 	ID, Source, Relation, Target, Role string
 	graph.Period
+	Shift  *graph.Schedule
+	Agency *graph.Agency
 
 	viewer *Viewer
 }
 
 // Shown returns a link as it is. The caller has established that the viewer may see it.
 func (v *Viewer) Shown(link *graph.Link) *Link {
-	return &Link{ID: link.ID, Source: link.Source, Relation: link.Relation, Target: link.Target, Role: link.Role, Period: link.Period, viewer: v}
+	shown := &Link{ID: link.ID, Source: link.Source, Relation: link.Relation, Target: link.Target, Role: link.Role, Period: link.Period, Shift: link.Shift, viewer: v}
+	if link.Agency != nil {
+		shown.Agency = link.Agency
+		if link.Agency.Guardian {
+			shown.Period = shown.EndedAt(v.ComesOfAge(v.Graph.Vertex(link.Target), link.Institution))
+		}
+	}
+	return shown
+}
+
+// Links returns the visible links of a node, of one relation or all, with or without those that are over.
+func (v *Viewer) Links(id, relation string, currentOnly bool) (links []*Link) {
+	vertex := v.Vertex(id)
+	if vertex == nil {
+		return nil
+	}
+	for edge := range vertex.AllEdges() {
+		if relation != "" && edge.Relation != relation || !v.seesLink(edge.Link) {
+			continue
+		}
+		if link := v.Shown(edge.Link); !currentOnly || !link.Over(v.Now) && !link.Empty() {
+			links = append(links, link)
+		}
+	}
+	return links
 }
 
 // Link returns the stored link with that id if the viewer may see it, or nil.
@@ -35,6 +61,8 @@ func (v *Viewer) seesLink(link *graph.Link) bool {
 	switch {
 	case v.Actor.Operator:
 		return true
+	case v.IsBearer():
+		return false
 	case patient == nil:
 		return inDirectory(v.Graph.Vertex(link.Source).Kind) && inDirectory(v.Graph.Vertex(link.Target).Kind)
 	case v.SpeaksFor(patient) || v.ActsOver(access.PrivacyOfficer, patient):

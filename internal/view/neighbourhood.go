@@ -30,7 +30,7 @@ func (n *Node) Neighbours() (groups []*Group) {
 	case n.record != nil:
 		patient := n.Patient()
 		groups = []*Group{{Key: "patient", Label: "Patient", Kind: ontology.Patient, Members: []Neighbour{{patient, n.linkFrom(patient)}}}}
-	case n.under != nil:
+	case n.under != nil || n.viewer.IsBearer():
 		groups = n.recordGroups()
 	case n.Kind == ontology.Staff && n.ID == n.viewer.Actor.Person:
 		groups = append(slices.DeleteFunc(n.linkGroups(), func(g *Group) bool { return g.Kind == ontology.Patient }), n.viewer.myWork()...)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -22,6 +23,8 @@ type Node struct {
 	record *graph.Record
 	// under is the grant whose pseudonyms the node goes by.
 	under *graph.Grant
+	// untitled is set on a record that is known to exist and no more.
+	untitled bool
 }
 
 // Named returns a vertex under its own name. The caller has established that the viewer may know it.
@@ -40,6 +43,11 @@ func (v *Viewer) Node(id string) *Node {
 	if vertex := v.Vertex(id); vertex != nil {
 		return v.Named(vertex)
 	}
+	if pass := v.PassOf(id); pass != nil && (id == v.Actor.Person || slices.ContainsFunc(pass.Records, func(record string) bool {
+		return v.askable(v.Graph.Record(record)) != nil
+	})) {
+		return v.Named(access.Bearer(pass))
+	}
 	if record := v.Readable(v.Graph.Record(id)); record != nil && record.ID == id {
 		return record
 	}
@@ -54,16 +62,35 @@ func (v *Viewer) Vertex(id string) *graph.Vertex {
 	return nil
 }
 
+// Institution returns the institution with that id, or the refusal for an unknown one.
+func (v *Viewer) Institution(id string) (*graph.Vertex, error) {
+	if vertex := v.Vertex(id); vertex != nil && vertex.Kind == ontology.Institution {
+		return vertex, nil
+	}
+	return nil, fault.Missing("institution")
+}
+
+// KnownPerson returns an id if it is anyone's, and else "". It keeps stray text out of the audit trail.
+func (v *Viewer) KnownPerson(id string) string {
+	if v.Graph.Vertex(id) == nil && v.PassOf(id) == nil {
+		return ""
+	}
+	return id
+}
+
 func inDirectory(kind ontology.Kind) bool { return kind.IsUnit() || kind == ontology.Staff }
 
 func (v *Viewer) sees(vertex *graph.Vertex) bool {
+	if v.IsBearer() {
+		return vertex.Kind == ontology.Patient && v.seesPatient(vertex)
+	}
 	if inDirectory(vertex.Kind) || v.Actor.Operator || vertex.ID == v.Actor.Person {
 		return true
 	}
-	if vertex.Kind == ontology.Patient && v.seesPatient(vertex) {
+	if vertex.Kind == ontology.Patient && vertex.MergedInto == "" && v.seesPatient(vertex) {
 		return true
 	}
-	if vertex.Registrar != "" && (vertex.Registrar == v.Actor.Person || v.ActsAs(access.AccessAdmin, vertex.Registrar)) {
+	if vertex.Registrar != "" && vertex.MergedInto == "" && (vertex.Registrar == v.Actor.Person || v.ActsAs(access.AccessAdmin, vertex.Registrar)) {
 		return true
 	}
 	// Relatives and agents are known through their link to a patient.
@@ -91,9 +118,14 @@ func (v *Viewer) seesPatient(patient *graph.Vertex) bool {
 // caresFor holds even for a patient with no records yet, by asking about one that could exist.
 func (v *Viewer) caresFor(patient *graph.Vertex) bool {
 	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
-		probe := graph.Record{Patient: patient.ID, Holder: p.Institution.ID, Segment: access.Demographics, Sensitivity: 1, Mode: graph.Control}
-		return v.Decide(p.Actor(v.Actor.Person), access.Read, &probe).Reason == access.InCare
+		reason := v.wayTo(patient, p)
+		return reason == access.InCare || reason == access.InEmergency
 	})
+}
+
+func (v *Viewer) wayTo(patient *graph.Vertex, p access.Position) access.Reason {
+	probe := graph.Record{Patient: patient.ID, Holder: p.Institution.ID, Segment: access.Demographics, Sensitivity: 1, Mode: graph.Control}
+	return v.Decide(p.Actor(v.Actor.Person), access.Read, &probe).Reason
 }
 
 // Nodes returns everything of one kind that the viewer may see.
@@ -109,7 +141,7 @@ func (v *Viewer) Nodes(kind ontology.Kind) (nodes []*Node) {
 		candidates = slices.Values(v.PatientsNear(v.Actor))
 	}
 	for vertex := range candidates {
-		if vertex.Kind == kind && v.sees(vertex) {
+		if vertex.Kind == kind && vertex.MergedInto == "" && v.sees(vertex) {
 			nodes = append(nodes, v.Named(vertex))
 		}
 	}
@@ -157,6 +189,8 @@ func (n *Node) Description() string {
 		return joinAt(v.segmentLabel(n.record.Segment), n.Holder())
 	case n.under != nil:
 		return "De-identified"
+	case strings.HasPrefix(n.ID, graph.BearerPrefix):
+		return "With a visit pass"
 	case n.Kind == ontology.Staff:
 		var roles []string
 		for _, p := range n.Positions() {
@@ -183,4 +217,23 @@ func (v *Viewer) readsDemographics(patient *graph.Vertex) bool {
 	return slices.ContainsFunc(patient.Records, func(r *graph.Record) bool {
 		return r.Segment == access.Demographics && v.Decide(v.Actor, access.Read, r).Full()
 	})
+}
+
+// DefaultMode returns the mode of a patient's new records to those who speak for them, or "".
+func (n *Node) DefaultMode() graph.Mode {
+	if n.Kind != ontology.Patient || n.vertex == nil || n.under != nil || !n.viewer.SpeaksFor(n.vertex) {
+		return ""
+	}
+	return cmp.Or(n.vertex.DefaultMode, graph.Control)
+}
+
+// IsViewer reports whether the node is the person who is looking.
+func (n *Node) IsViewer() bool { return n.ID == n.viewer.Actor.Person }
+
+// TimeZone returns the IANA zone of an institution, or "" for any other node.
+func (n *Node) TimeZone() string {
+	if n.Kind != ontology.Institution {
+		return ""
+	}
+	return cmp.Or(n.vertex.TimeZone, "UTC")
 }

@@ -28,6 +28,54 @@ func Known(noun, name string, names []string) error {
 
 func (v *Viewer) isSelf(person string) bool { return person == "" || person == v.Actor.Person }
 
+// LookingBack returns a viewer whose questions are about an earlier world. What they may be told
+// is still judged today.
+func (v *Viewer) LookingBack(past access.World) *Viewer {
+	back := *v
+	back.past = &past
+	return &back
+}
+
+// MayLookBack holds for those who are owed the history of a record: its patient, a privacy officer
+// and the operator.
+func (v *Viewer) MayLookBack() bool {
+	self := v.Graph.Vertex(v.Actor.Person)
+	return v.Actor.Operator || v.hasRole(access.PrivacyOfficer) || self != nil && self.Kind == ontology.Patient
+}
+
+// asked returns the world that questions are about.
+func (v *Viewer) asked() access.World {
+	if v.past != nil {
+		return *v.past
+	}
+	return v.World
+}
+
+// subjectMatter returns a record of the asked world if the viewer may ask who reaches it there.
+func (v *Viewer) subjectMatter(record *graph.Record) *Node {
+	if v.past == nil || record == nil {
+		return v.askable(record)
+	}
+	today := v.Graph.Record(record.ID)
+	if today == nil {
+		return nil
+	}
+	// A record that was misfiled then, or has moved since, would tell of another patient's care.
+	own := today.Patient == v.Actor.Person && v.Survivor(record.Patient) == today.Patient
+	if !own && (!v.oversees(record) || !v.oversees(today)) {
+		return nil
+	}
+	return v.Remembered(today)
+}
+
+// Survivor returns the patient who now has someone's chart, which is themselves unless they were merged.
+func (v *Viewer) Survivor(id string) string {
+	for vertex := v.Graph.Vertex(id); vertex != nil && vertex.MergedInto != ""; vertex = v.Graph.Vertex(id) {
+		id = vertex.MergedInto
+	}
+	return id
+}
+
 // Check answers a question. Anyone may ask about themselves; asking about others takes the right
 // to ask who reaches the record.
 func (v *Viewer) Check(q Question) (*Decision, error) {
@@ -37,24 +85,24 @@ func (v *Viewer) Check(q Question) (*Decision, error) {
 	if err := Known("role", q.Role, v.Ontology.Roles.Names()); err != nil && q.Role != "" {
 		return nil, err
 	}
-	world := v.World
+	world := v.asked()
 	if !q.At.IsZero() {
 		world = world.At(q.At)
 	}
-	who, record := graph.Actor{Person: q.Person, Role: q.Role}, v.Graph.Record(q.Record)
-	if !v.isSelf(q.Person) {
-		seen := v.Identified(record)
-		if seen == nil && !v.Actor.Operator {
-			return nil, fault.Missing("record")
+	who, record := graph.Actor{Person: cmp.Or(q.Person, v.Actor.Person), Role: q.Role}, world.Graph.Record(q.Record)
+	if v.isSelf(q.Person) && (q.Role == "" || q.Role == v.Actor.Role) {
+		who = v.Actor
+	}
+	if v.isSelf(q.Person) && v.past == nil {
+		seen := v.Record(q.Record)
+		if seen != nil {
+			record = seen.record
 		}
 		return v.decision(world, who, q.Action, record, seen), nil
 	}
-	if who.Person = v.Actor.Person; q.Role == "" || q.Role == v.Actor.Role {
-		who = v.Actor
-	}
-	seen := v.Record(q.Record)
-	if seen != nil {
-		record = seen.record
+	seen := v.subjectMatter(record)
+	if seen == nil && !v.Actor.Operator {
+		return nil, fault.Missing("record")
 	}
 	return v.decision(world, who, q.Action, record, seen), nil
 }
@@ -64,27 +112,27 @@ func (v *Viewer) AccessibleRecords(person, patient, action string) ([]*Node, err
 	if err := Known("action", action, v.Ontology.Actions.Names()); err != nil {
 		return nil, err
 	}
-	who := v.Actor
+	who, world := v.Actor, v.asked()
 	if !v.isSelf(person) {
 		who = graph.Actor{Person: person}
-		if patient == "" && !v.Actor.Operator && !v.hasRole(access.PrivacyOfficer) && len(v.Represented()) == 0 {
+		if v.IsBearer() || patient == "" && !v.MayLookBack() && len(v.Represented()) == 0 {
 			return nil, fault.New(fault.Forbidden, "Only a privacy officer or the operator can list what someone else reaches. Name a patient of yours.")
 		}
 	}
 	var patients []*graph.Vertex
 	var under *graph.Grant
 	if patient == "" {
-		patients = v.PatientsNear(who)
-	} else if n := v.Node(patient); n != nil && n.Kind == ontology.Patient {
-		patients, under = []*graph.Vertex{n.vertex}, n.under
+		patients = world.PatientsNear(who)
+	} else if n := v.Node(patient); n != nil && n.Kind == ontology.Patient && world.Graph.Vertex(n.vertex.ID) != nil {
+		patients, under = []*graph.Vertex{world.Graph.Vertex(n.vertex.ID)}, n.under
 	}
 	var nodes []*Node
-	for record, d := range v.Reach(who, action, patients...) {
+	for record, d := range world.Reach(who, action, patients...) {
 		var n *Node
 		switch {
-		case who != v.Actor:
+		case who != v.Actor || v.past != nil:
 			if under == nil {
-				n = v.Identified(record)
+				n = v.subjectMatter(record)
 			}
 		case under != nil:
 			if v.Gives(under, who, action, record) {
@@ -115,17 +163,18 @@ func (v *Viewer) WhoCanAccess(id, action string) ([]Access, error) {
 	if err := Known("action", action, v.Ontology.Actions.Names()); err != nil {
 		return nil, err
 	}
-	seen := v.Record(id)
-	if seen == nil {
+	world := v.asked()
+	record := world.Graph.Record(id)
+	seen := v.subjectMatter(record)
+	if seen == nil && v.past == nil && v.Record(id) != nil {
+		return nil, fault.New(fault.Forbidden, "A visit pass or de-identified access does not show who else reaches a record.")
+	} else if seen == nil {
 		return nil, fault.Missing("record")
 	}
-	if seen.under != nil {
-		return nil, fault.New(fault.Forbidden, "De-identified access does not show who else reaches a record.")
-	}
 	var people []Access
-	for _, d := range v.Reachers(action, seen.record) {
-		people = append(people, Access{v.Named(d.Person), &Decision{
-			verdict: d, viewer: v, world: v.World, who: graph.Actor{Person: d.Person.ID}, action: action, record: seen.record, seen: seen,
+	for _, d := range world.Reachers(action, record) {
+		people = append(people, Access{v.Named(cmp.Or(v.Graph.Vertex(d.Person.ID), d.Person)), &Decision{
+			verdict: d, viewer: v, world: world, who: graph.Actor{Person: d.Person.ID}, action: action, record: record, seen: seen,
 		}})
 	}
 	return people, nil

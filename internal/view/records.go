@@ -38,7 +38,7 @@ func (v *Viewer) titled(record *graph.Record) *Node {
 // untitled shows that a record exists, but not what it says.
 func (v *Viewer) untitled(record *graph.Record) *Node {
 	n := v.titled(record)
-	n.Name = v.segmentLabel(record.Segment)
+	n.Name, n.untitled = v.segmentLabel(record.Segment), true
 	return n
 }
 
@@ -51,6 +51,23 @@ func (v *Viewer) Identified(record *graph.Record) *Node {
 		return v.untitled(record)
 	}
 	return nil
+}
+
+// askable returns a record if the viewer may ask who else reaches it.
+func (v *Viewer) askable(record *graph.Record) *Node {
+	if v.IsBearer() {
+		return nil
+	}
+	return v.Identified(record)
+}
+
+// Remembered is Identified for talk of the past: a retracted record stays known, without its title,
+// to its patient and to those who oversee it.
+func (v *Viewer) Remembered(record *graph.Record) *Node {
+	if record != nil && record.Retracted && (v.oversees(record) || record.Patient == v.Actor.Person && !record.Private) {
+		return v.untitled(record)
+	}
+	return v.Identified(record)
 }
 
 // Record returns the record that the viewer knows by that id or pseudonym, or nil.
@@ -104,6 +121,9 @@ func (v *Viewer) segmentLabel(name string) string {
 
 // Fact returns the stored record behind a node, or nil. It is for making changes, not for showing.
 func (n *Node) Fact() *graph.Record { return n.record }
+
+// Untitled reports whether a record is only known to exist.
+func (n *Node) Untitled() bool { return n.untitled }
 
 // Deidentified reports whether the node goes by a pseudonym.
 func (n *Node) Deidentified() bool { return n.under != nil }
@@ -160,6 +180,38 @@ func (n *Node) Shareable() bool {
 	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
 		who := p.Actor(v.Actor.Person)
 		return p.Role.Shares && (v.Decide(who, access.Read, n.record).Reason.Inherent() || len(v.Delegable(who, n.record, access.Read)) > 0)
+	})
+}
+
+// Undecided returns the records of those the viewer speaks for whose mode nobody has chosen yet.
+func (v *Viewer) Undecided(patient string) []*Node {
+	patients := slices.DeleteFunc(v.Represented(), func(p *graph.Vertex) bool { return patient != "" && p.ID != patient })
+	return slices.DeleteFunc(v.recordsOf(patients...), func(n *Node) bool { return n.record.ModeChosen || !v.Governs(n.record) })
+}
+
+// Private reports whether a record is a note that only its author reads.
+func (n *Node) Private() bool { return n.record.Private }
+
+// Sealed reports whether a record stays closed in an emergency. Only those who choose that are told.
+func (n *Node) Sealed() (sealed, told bool) { return n.record.Sealed, n.viewer.Governs(n.record) }
+
+// Author returns who wrote a record, or nil.
+func (n *Node) Author() *Node {
+	if !n.ReadInFull() {
+		return nil
+	}
+	return n.viewer.Node(n.record.Author)
+}
+
+// ReadInFull reports whether the viewer may read a record's content.
+func (n *Node) ReadInFull() bool {
+	return n.under == nil && n.viewer.Decide(n.viewer.Actor, access.Read, n.record).Full()
+}
+
+// Actions returns what the viewer may do to a record in its full form.
+func (n *Node) Actions() []string {
+	return slices.DeleteFunc(slices.Clone(n.viewer.Ontology.Actions.Names()), func(action string) bool {
+		return n.under != nil || !n.viewer.Decide(n.viewer.Actor, action, n.record).Full()
 	})
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -69,8 +69,13 @@ func (g *Grant) Terms(records []*Node) string {
 		terms += " in de-identified form"
 	}
 	terms += fmt.Sprintf(", for %s, for %s", v.PurposeLabel(g.Purpose), words.Span(g.Until.Sub(g.From)))
-	if g.From.After(g.Made) {
+	if g.fact.Extends != "" {
+		terms += " longer"
+	} else if g.From.After(g.Made) {
 		terms += " from " + words.Instant(g.From, zone)
+	}
+	if g.Schedule != nil {
+		terms += ", only " + schedule.Describe(g.Schedule)
 	}
 	if g.Delegable {
 		terms += ", and pass this on to colleagues"
@@ -81,14 +86,4 @@ func (g *Grant) Terms(records []*Node) string {
 // Summary puts a consent request into words: who asks, who would see what, why and for how long.
 func (g *Grant) Summary() string {
 	return words.Sentence(fmt.Sprintf("%s asks that %s may %s", Introduce(g.Grantor(), g.GrantorPosition()), g.Audience(), g.Terms(g.Answerable())))
-}
-
-// Shared returns the records that the grant gives, or will give without further ado.
-func (g *Grant) Shared() (records []*Node) {
-	for _, item := range g.Items {
-		if item.Record != nil && item.State <= access.Scheduled {
-			records = append(records, item.Record)
-		}
-	}
-	return records
 }

@@ -6,6 +6,7 @@ package view
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
@@ -18,12 +19,17 @@ type Viewer struct {
 	Actor graph.Actor
 
 	positions []access.Position
+	// past is the world that questions are about, if that is not the present one.
+	past *access.World
 }
 
 // For returns an actor's view of a world.
 func For(world access.World, actor graph.Actor) *Viewer {
 	return &Viewer{World: world, Actor: actor, positions: world.Positions(actor)}
 }
+
+// IsBearer reports whether the viewer came with a visit pass, and so sees its records and nothing else.
+func (v *Viewer) IsBearer() bool { return strings.HasPrefix(v.Actor.Person, graph.BearerPrefix) }
 
 // ActsAs reports whether the viewer acts in a role at an institution.
 func (v *Viewer) ActsAs(role, institution string) bool {
@@ -106,6 +112,12 @@ func Touched(g *graph.Graph, fact graph.Fact) *graph.Vertex {
 		return g.Vertex(f.Patient)
 	case *graph.Emergency:
 		return g.Vertex(f.Patient)
+	case *graph.Pass:
+		return g.Vertex(f.Patient)
+	case *graph.Case:
+		if person := g.Vertex(f.Person); person != nil && person.Kind == ontology.Patient {
+			return person
+		}
 	}
 	return nil
 }
@@ -113,4 +125,28 @@ func Touched(g *graph.Graph, fact graph.Fact) *graph.Vertex {
 // CanShare reports whether the viewer's role shares records at all.
 func (v *Viewer) CanShare() bool {
 	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.Shares }) || len(v.Represented()) > 0
+}
+
+// ManagesAccountOf holds for the operator, and for an administrator over their institution's
+// patients and the relatives it registered, and staff whose every membership is with it.
+func (v *Viewer) ManagesAccountOf(person *graph.Vertex) bool {
+	return person.Kind.IsPerson() && (v.Actor.Operator || slices.ContainsFunc(v.positions, func(p access.Position) bool {
+		if !p.Role.IsA(access.AccessAdmin) {
+			return false
+		}
+		if person.Kind == ontology.Patient {
+			return v.Belongs(person, p.Institution.ID)
+		}
+		ours := person.Registrar == p.Institution.ID
+		for edge := range person.AllEdges() {
+			if edge.Over(v.Now) || edge.Relation != ontology.MemberOf && edge.Relation != ontology.ActsFor {
+				continue
+			}
+			if edge.Institution != p.Institution.ID && v.InstitutionOf(v.Graph.At(edge.Far)) != p.Institution {
+				return false
+			}
+			ours = true
+		}
+		return ours
+	}))
 }

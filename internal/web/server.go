@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/demo"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -20,6 +21,7 @@ import (
 type Server struct {
 	Site     *site.Site
 	Accounts *auth.Service
+	Trail    *audit.Batcher
 	GraphQL  http.Handler
 	App      fs.FS
 	// Demo, if set, adds one-click sign-in.
@@ -30,6 +32,7 @@ type Server struct {
 func (s *Server) Handler() (http.Handler, error) {
 	guarded := http.NewServeMux()
 	guarded.Handle("POST /graphql", route(s.graphQL))
+	guarded.Handle("GET /audit/export", route(s.exportAudit))
 	guarded.Handle("POST /auth/sign-out", route(s.signOut))
 	guarded.Handle("POST /auth/act-as", route(s.actAs))
 
@@ -40,6 +43,7 @@ func (s *Server) Handler() (http.Handler, error) {
 	open.Handle("POST /auth/sign-in", route(s.signIn))
 	open.Handle("POST /auth/invitation", route(s.invitation))
 	open.Handle("POST /auth/accept", route(s.accept))
+	open.Handle("POST /auth/pass", route(s.redeemPass))
 	if err := serveApp(open, s.App); err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/demo"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 )
 
 const cookieName = "wardmesh"
@@ -29,7 +30,7 @@ func withCookie(w http.ResponseWriter, r *http.Request, secret auth.Secret, err 
 	return reply(w, struct{}{})
 }
 
-type signInForm struct{ Code, Username, Password string }
+type signInForm struct{ Code, Username, Password, Name string }
 
 func (s *Server) signIn(w http.ResponseWriter, r *http.Request) error {
 	form, err := readJSON[signInForm](w, r)
@@ -46,6 +47,19 @@ func (s *Server) accept(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	secret, err := s.Accounts.Accept(r.Context(), form.Code, form.Username, form.Password)
+	return withCookie(w, r, secret, err)
+}
+
+func (s *Server) redeemPass(w http.ResponseWriter, r *http.Request) error {
+	form, err := readJSON[signInForm](w, r)
+	if err != nil {
+		return err
+	}
+	bearer, length, err := sharing.New(s.Site).RedeemPass(r.Context(), form.Code, form.Name)
+	if err != nil {
+		return err
+	}
+	secret, err := s.Accounts.SignInBearer(r.Context(), bearer, length)
 	return withCookie(w, r, secret, err)
 }
 
@@ -96,6 +110,9 @@ func describe(w access.World, actor graph.Actor) identity {
 	who := identity{Operator: actor.Operator, Person: actor.Person, Role: actor.Role, Institution: actor.Institution, Name: "Operator"}
 	if person := w.Graph.Vertex(actor.Person); person != nil {
 		who.Name, who.Kind = person.Name, strings.ToUpper(string(person.Kind))
+	}
+	if pass := w.PassOf(actor.Person); pass != nil {
+		who.Name, who.Kind = pass.Bearer, "BEARER"
 	}
 	if role, institution := w.Ontology.Roles.Get(actor.Role), w.Graph.Vertex(actor.Institution); role != nil && institution != nil {
 		who.RoleLabel, who.InstitutionName = role.Label, institution.Name

@@ -5,6 +5,7 @@ CREATE TABLE changes (
   actor     TEXT NOT NULL,    -- JSON
   documents TEXT NOT NULL     -- JSON: which documents it wrote, without their bodies
 ) STRICT;
+CREATE INDEX changes_by_time ON changes (at);
 
 -- Every version of every fact. The rows of one revision are its change;
 -- the rows that nothing has replaced are the present.

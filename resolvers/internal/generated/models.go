@@ -28,10 +28,50 @@ type AccessPage struct {
 	PageInfo *PageInfo `json:"pageInfo"`
 }
 
-// A refusal of access that outranks every care path, grant and emergency.
-type Block struct {
-	// Opaque and case-sensitive.
-	ID string `json:"id"`
+// A person's way of signing in.
+type Account struct {
+	// Null while they have no account.
+	Username *string `json:"username,omitempty"`
+	// Whether they are kept from signing in.
+	Disabled bool `json:"disabled"`
+	// Whether the caller can use invite now.
+	Invitable bool `json:"invitable"`
+}
+
+// A page of affected grants.
+type AffectedGrantPage struct {
+	// This page.
+	Nodes []*model.AffectedGrant `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// Which entries of the audit trail. Fields left out select all.
+type AuditFilter struct {
+	// About this patient.
+	Patient *string `json:"patient,omitempty"`
+	// About this record.
+	Record *string `json:"record,omitempty"`
+	// By or about this person.
+	Person *string `json:"person,omitempty"`
+	// Of these acts.
+	Acts []string `json:"acts,omitempty"`
+	// From this instant.
+	From *time.Time `json:"from,omitempty"`
+	// Before this instant.
+	Until *time.Time `json:"until,omitempty"`
+	// Leaves out what the caller did.
+	OthersOnly *bool `json:"othersOnly,omitempty"`
+}
+
+// A page of the audit trail, which is too long to count.
+type AuditPage struct {
+	// This page.
+	Nodes []*model.AuditEntry `json:"nodes"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // A block to make.
@@ -48,6 +88,58 @@ type BlockInput struct {
 	Record *string `json:"record,omitempty"`
 }
 
+// A page of blocks.
+type BlockPage struct {
+	// This page.
+	Nodes []*model.Block `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// A page of cases.
+type CasePage struct {
+	// This page.
+	Nodes []*model.Case `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// What a role may do on one segment.
+type Cell struct {
+	// The segment.
+	Segment string `json:"segment"`
+	// The actions that it has.
+	Permitted []string `json:"permitted"`
+	// All the others, which is how an open institution looks at it.
+	Restricted []string `json:"restricted"`
+}
+
+// One segment of a row. Give either permitted or restricted.
+type CellInput struct {
+	// The segment.
+	Segment string `json:"segment"`
+	// The actions that the role has.
+	Permitted []string `json:"permitted,omitempty"`
+	// The actions that it lacks; it has all others.
+	Restricted []string `json:"restricted,omitempty"`
+}
+
+// Changes to try out together.
+type ChangePlan struct {
+	// As for changeGraph.
+	Graph *GraphChangeInput `json:"graph,omitempty"`
+	// As for endLink.
+	EndLinks []string `json:"endLinks,omitempty"`
+	// As for setRules.
+	Rules *RulesInput `json:"rules,omitempty"`
+	// As for savePolicies.
+	Policies *PoliciesInput `json:"policies,omitempty"`
+}
+
 // A question for the decision function.
 type CheckInput struct {
 	// Defaults to the caller.
@@ -60,6 +152,8 @@ type CheckInput struct {
 	Record string `json:"record"`
 	// Evaluates today's graph at another instant. Defaults to now.
 	At *time.Time `json:"at,omitempty"`
+	// Evaluates the graph as it stood at an earlier instant. For a record's patient, its holder's privacy officer and the operator. Names, and the fields of a Record, stay today's.
+	AsOf *time.Time `json:"asOf,omitempty"`
 }
 
 // A page of requests.
@@ -72,12 +166,36 @@ type ConsentRequestPage struct {
 	PageInfo *PageInfo `json:"pageInfo"`
 }
 
-// Access taken by breaking the glass.
-type Emergency struct {
-	// Opaque and case-sensitive.
-	ID string `json:"id"`
-	// The first instant without access.
-	Until time.Time `json:"until"`
+// Where a record belongs. Fields left out keep their value.
+type CorrectionInput struct {
+	// The record.
+	Record string `json:"record"`
+	// Its mode then starts from that patient's default.
+	Patient *string `json:"patient,omitempty"`
+	// It then loses its ward, unless one is given.
+	Holder *string `json:"holder,omitempty"`
+	// A segment of the ontology.
+	Segment *string `json:"segment,omitempty"`
+	// A ward of the holder.
+	ProducedIn *string `json:"producedIn,omitempty"`
+}
+
+// The matrix that some tasks call for.
+type Derivation struct {
+	// One for each role that has a task.
+	Rows []*Row `json:"rows"`
+	// Each pair of roles that shares a task.
+	Overlaps []*Overlap `json:"overlaps"`
+}
+
+// A page of effects.
+type EffectPage struct {
+	// This page.
+	Nodes []*model.Effect `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // A grant to make.
@@ -106,6 +224,10 @@ type GrantInput struct {
 	From *time.Time `json:"from,omitempty"`
 	// The first instant without access.
 	Until time.Time `json:"until"`
+	// Narrows it to some hours, in the time zone of the grantee's institution.
+	Schedule *ScheduleInput `json:"schedule,omitempty"`
+	// With a patient, and by that patient only: covers their present and future records up to this sensitivity.
+	FutureUpTo *string `json:"futureUpTo,omitempty"`
 }
 
 // A page of grants.
@@ -150,12 +272,36 @@ type GraphChangeInput struct {
 	Links []*LinkInput `json:"links,omitempty"`
 }
 
+// A limit on a role.
+type HeadCount struct {
+	// A role, with its specialties.
+	Role string `json:"role"`
+	// How many people may hold it at once.
+	Limit int `json:"limit"`
+}
+
+// A limit on a role.
+type HeadCountInput struct {
+	// A role, with its specialties.
+	Role string `json:"role"`
+	// How many people may hold it at once.
+	Limit int `json:"limit"`
+}
+
 // A one-time link to set up an account.
 type Invitation struct {
 	// Append it to the server's address. It is shown only this once.
 	Path string `json:"path"`
 	// When the link stops working.
 	Until time.Time `json:"until"`
+}
+
+// A new visit pass.
+type IssuedVisitPass struct {
+	// The pass.
+	Pass *model.VisitPass `json:"pass"`
+	// Shown only this once. POST it to /auth/pass with a name.
+	Code string `json:"code"`
 }
 
 // A link to draw.
@@ -174,6 +320,22 @@ type LinkInput struct {
 	Until *time.Time `json:"until,omitempty"`
 	// The institution that the operator draws it for, where the source works at several.
 	Institution *string `json:"institution,omitempty"`
+	// For memberOf: its hours, in the institution's time zone.
+	Shift *ScheduleInput `json:"shift,omitempty"`
+	// For actsFor: an agent who has access in an emergency only.
+	Indirect *bool `json:"indirect,omitempty"`
+	// For actsFor: the highest sensitivity in the agent's reach. Initially CLINICAL_CARE.
+	Ceiling *string `json:"ceiling,omitempty"`
+}
+
+// A page of links.
+type LinkPage struct {
+	// This page.
+	Nodes []*model.Link `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // A node next to the focus.
@@ -208,6 +370,8 @@ type NodeInput struct {
 	Identifiers []string `json:"identifiers,omitempty"`
 	// For an institution: an IANA name such as Europe/Berlin. Initially UTC.
 	TimeZone *string `json:"timeZone,omitempty"`
+	// For a patient: a date such as 2016-05-31. It sets when a guardianship ends.
+	Born *string `json:"born,omitempty"`
 }
 
 // A page of nodes.
@@ -244,12 +408,64 @@ type NoticePage struct {
 	PageInfo *PageInfo `json:"pageInfo"`
 }
 
+// Two roles that do some of the same work.
+type Overlap struct {
+	// The two.
+	Roles []*ontology.Term `json:"roles"`
+	// What both do.
+	Tasks []string `json:"tasks"`
+}
+
 // Where a page ends.
 type PageInfo struct {
 	// Whether more follows.
 	HasNextPage bool `json:"hasNextPage"`
 	// Pass it as `after` for the next page.
 	EndCursor *string `json:"endCursor,omitempty"`
+}
+
+// A new version of some meta-policies.
+type PoliciesInput struct {
+	// Left out for the site's, where a policy replaces the shipped one with its id.
+	Institution *string `json:"institution,omitempty"`
+	// Cedar text. Each policy needs an @id and a @sentence.
+	Source string `json:"source"`
+	// Refuses with CONFLICT unless this is still the version.
+	BasedOn *int `json:"basedOn,omitempty"`
+}
+
+// One meta-policy.
+type Policy struct {
+	// Its id.
+	ID string `json:"id"`
+	// Its rule, in plain words.
+	Sentence string `json:"sentence"`
+	// Its Cedar text.
+	Source string `json:"source"`
+}
+
+// One version of the site's meta-policies, or of an institution's own.
+type PolicySet struct {
+	// 0 until one is saved.
+	Version int `json:"version"`
+	// The Cedar text that was saved.
+	Source string `json:"source"`
+	// What it puts in force. The site's include the shipped ones that it does not replace.
+	Policies []*Policy `json:"policies"`
+	// Who saved it, in words.
+	SavedBy *string `json:"savedBy,omitempty"`
+	// When.
+	Saved *time.Time `json:"saved,omitempty"`
+}
+
+// A page of versions.
+type PolicySetPage struct {
+	// This page.
+	Nodes []*PolicySet `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // One record of a previewed grant.
@@ -278,6 +494,10 @@ type RecordInput struct {
 	ProducedIn *string `json:"producedIn,omitempty"`
 	// When it was made.
 	Date *time.Time `json:"date,omitempty"`
+	// A short text of up to 20,000 characters, such as a note or an address.
+	Text *string `json:"text,omitempty"`
+	// Makes a new record in notes one that only its author, a member of staff, reads.
+	Private *bool `json:"private,omitempty"`
 }
 
 // A page of records.
@@ -290,10 +510,142 @@ type RecordPage struct {
 	PageInfo *PageInfo `json:"pageInfo"`
 }
 
+// A role's line of the matrix.
+type Row struct {
+	// The role.
+	Role *ontology.Term `json:"role"`
+	// The role that it inherits from.
+	Specializes *string `json:"specializes,omitempty"`
+	// Whether the institution has set this very row.
+	Edited bool `json:"edited"`
+	// The highest sensitivity in reach. Null reaches nothing.
+	Ceiling *string `json:"ceiling,omitempty"`
+	// Applies, where it is higher, to records produced in the person's own ward.
+	OwnWardCeiling *string `json:"ownWardCeiling,omitempty"`
+	// One for each segment.
+	Cells []*Cell `json:"cells"`
+}
+
+// A change to one role's row, and so to those of its specialties that have not been edited.
+type RowInput struct {
+	// The role, or Patient.
+	Role string `json:"role"`
+	// Segments left out keep their actions.
+	Cells []*CellInput `json:"cells,omitempty"`
+	// The highest sensitivity in reach.
+	Ceiling *string `json:"ceiling,omitempty"`
+	// Applies, where it is higher, to records produced in the person's own ward.
+	OwnWardCeiling *string `json:"ownWardCeiling,omitempty"`
+}
+
+// An institution's matrix and its other rules.
+type Rules struct {
+	// Whose they are.
+	Institution *model.Unit `json:"institution"`
+	// How often they have been saved.
+	Version int `json:"version"`
+	// Whether membership alone is a care path to the records it holds.
+	Open bool `json:"open"`
+	// One for each role that can have one, Patient included.
+	Rows []*Row `json:"rows"`
+	// The work that rows can be derived from.
+	Tasks []*Task `json:"tasks"`
+	// Sets of roles of which nobody holds two at once.
+	ExclusiveRoles [][]string `json:"exclusiveRoles"`
+	// Limits on how many hold a role at once.
+	HeadCounts []*HeadCount `json:"headCounts"`
+	// When a guardianship ends.
+	AgeOfMajority int `json:"ageOfMajority"`
+}
+
+// A change to an institution's rules. Fields left out keep their value.
+type RulesInput struct {
+	// Whose.
+	Institution string `json:"institution"`
+	// Refuses with CONFLICT unless this is still the version.
+	BasedOn *int `json:"basedOn,omitempty"`
+	// Makes membership alone a care path.
+	Open *bool `json:"open,omitempty"`
+	// Applied last.
+	Rows []*RowInput `json:"rows,omitempty"`
+	// Roles that go back to the ontology's row.
+	ResetRows []string `json:"resetRows,omitempty"`
+	// Replaces the tasks.
+	Tasks []*TaskInput `json:"tasks,omitempty"`
+	// Sets read, create and update, for each role that has tasks, to what those need.
+	DeriveRows *bool `json:"deriveRows,omitempty"`
+	// Replaces the sets of roles that exclude each other.
+	ExclusiveRoles [][]string `json:"exclusiveRoles,omitempty"`
+	// Replaces the limits.
+	HeadCounts []*HeadCountInput `json:"headCounts,omitempty"`
+	// From 12 to 25.
+	AgeOfMajority *int `json:"ageOfMajority,omitempty"`
+}
+
+// Some hours of some days.
+type ScheduleInput struct {
+	// An RRULE of RFC 5545 that picks days, such as FREQ=WEEKLY;BYDAY=MO,TU.
+	Rrule string `json:"rrule"`
+	// A time of day, such as 22:00.
+	Start string `json:"start"`
+	// On the next day if it is not later than start.
+	End string `json:"end"`
+	// The date that the rule counts from. Defaults to the day on which the link or grant starts.
+	Since *string `json:"since,omitempty"`
+}
+
+// A new secret for an authenticator app. It is shown only this once.
+type SecondFactorSetup struct {
+	// In base 32, for typing in.
+	Secret string `json:"secret"`
+	// As an otpauth URI, for a link.
+	URI string `json:"uri"`
+	// That URI as a PNG in a data URL.
+	QRCode string `json:"qrCode"`
+}
+
+// A piece of work.
+type Task struct {
+	// What is done.
+	Name string `json:"name"`
+	// A heading, such as patient care or research.
+	Category *string `json:"category,omitempty"`
+	// Who does it.
+	Roles []string `json:"roles"`
+	// The segments that it reads.
+	Inputs []string `json:"inputs"`
+	// The segments that it creates and updates.
+	Outputs []string `json:"outputs"`
+}
+
+// A piece of work.
+type TaskInput struct {
+	// What is done.
+	Name string `json:"name"`
+	// A heading, such as patient care or research.
+	Category *string `json:"category,omitempty"`
+	// Who does it.
+	Roles []string `json:"roles"`
+	// The segments that it reads.
+	Inputs []string `json:"inputs"`
+	// The segments that it creates and updates.
+	Outputs []string `json:"outputs"`
+}
+
 // A sign that the caller's view has changed.
 type Update struct {
 	// The server's clock.
 	At time.Time `json:"at"`
+}
+
+// A page of visit passes.
+type VisitPassPage struct {
+	// This page.
+	Nodes []*model.VisitPass `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // The words of this site's ontology.

@@ -31,16 +31,21 @@ func (g *Grant) GrantorPosition() *Position { return NewPosition(g.Grant.Grantor
 func (g *Grant) Grantee() Node              { return NewNode(g.Grant.Grantee()) }
 func (g *Grant) GranteePosition() *Position { return NewPosition(g.Grant.GranteePosition()) }
 func (g *Grant) Patient() *Person           { return NewPerson(g.Grant.Patient()) }
+func (g *Grant) Schedule() *Schedule        { return newSchedule(g.Grant.Schedule) }
+func (g *Grant) Extends() *Grant            { return NewGrant(g.Grant.Extends()) }
+func (g *Grant) FutureUpTo() *string        { return OptionalSensitivity(Value(g.Standing).Ceiling) }
+func (g *Grant) FutureSegments() []string   { return Value(g.Standing).Segments }
 
 func (g *Grant) Records() []*GrantedRecord {
 	return Each(g.Items, func(item view.Item) *GrantedRecord {
-		return &GrantedRecord{Record: NewRecord(item.Record), State: stateNames[item.State]}
+		return &GrantedRecord{Record: NewRecord(item.Record), State: stateNames[item.State], WitnessedUntil: Optional(item.WitnessedUntil)}
 	})
 }
 
 type GrantedRecord struct {
-	Record *Record
-	State  string
+	Record         *Record
+	State          string
+	WitnessedUntil *time.Time
 }
 
 type ConsentRequest struct{ grant *view.Grant }
@@ -51,17 +56,3 @@ func (r *ConsentRequest) ID() string         { return r.grant.ID }
 func (r *ConsentRequest) Grant() *Grant      { return NewGrant(r.grant) }
 func (r *ConsentRequest) Summary() string    { return r.grant.Summary() }
 func (r *ConsentRequest) Records() []*Record { return Each(r.grant.Answerable(), NewRecord) }
-
-type Me struct{ Viewer *view.Viewer }
-
-func (m *Me) Operator() bool  { return m.Viewer.Actor.Operator }
-func (m *Me) Person() *Person { return NewPerson(m.Viewer.Node(m.Viewer.Actor.Person)) }
-func (m *Me) CanShare() bool  { return m.Viewer.CanShare() }
-func (m *Me) Now() time.Time  { return m.Viewer.Now }
-
-func (m *Me) Position() *Position {
-	if positions := m.Viewer.Positions(m.Viewer.Actor); len(positions) == 1 {
-		return NewPosition(m.Viewer.Position(positions[0].Actor("")))
-	}
-	return nil
-}

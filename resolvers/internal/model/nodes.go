@@ -3,6 +3,8 @@ package model
 import (
 	"time"
 
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -41,11 +43,15 @@ func NewUnit(n *view.Node) *Unit { return wrap(n, Unit{node{n}}) }
 
 func (u *Unit) Institution() *Unit { return NewUnit(u.Node.Institution()) }
 
+func (u *Unit) TimeZone() *string { return Optional(u.Node.TimeZone()) }
+
 type Person struct{ node }
 
 func NewPerson(n *view.Node) *Person { return wrap(n, Person{node{n}}) }
 
 func (p *Person) Positions() []*Position { return Each(p.Node.Positions(), NewPosition) }
+
+func (p *Person) DefaultMode() *string { return Optional(string(p.Node.DefaultMode())) }
 
 type Position struct {
 	Role        *ontology.Term
@@ -69,6 +75,14 @@ func (r *Record) Patient() *Person    { return NewPerson(r.Node.Patient()) }
 func (r *Record) Holder() *Unit       { return NewUnit(r.Node.Holder()) }
 func (r *Record) Date() *time.Time    { return Optional(r.Node.Date()) }
 func (r *Record) Access() *Decision   { return NewDecision(r.Node.Access()) }
+func (r *Record) Author() Node        { return NewNode(r.Node.Author()) }
+
+func (r *Record) Sealed() *bool {
+	if sealed, told := r.Node.Sealed(); told {
+		return &sealed
+	}
+	return nil
+}
 
 type Link struct{ *view.Link }
 
@@ -79,6 +93,20 @@ func (l *Link) Until() *time.Time { return Optional(l.Link.Until) }
 func (l *Link) Role() *string     { return Optional(l.Link.Role) }
 func (l *Link) SourceNode() Node  { return NewNode(l.Link.SourceNode()) }
 func (l *Link) TargetNode() Node  { return NewNode(l.Link.TargetNode()) }
+func (l *Link) Shift() *Schedule  { return newSchedule(l.Link.Shift) }
+func (l *Link) Agency() *Agency   { return wrap(l.Link.Agency, Agency{l.Link.Agency}) }
+
+type Agency struct{ *graph.Agency }
+
+func (a *Agency) Ceiling() string { return SensitivityName(a.Agency.Ceiling) }
+func (a *Agency) Confirmed() bool { return !a.Unconfirmed }
+
+type Schedule struct{ *graph.Schedule }
+
+func newSchedule(s *graph.Schedule) *Schedule { return wrap(s, Schedule{s}) }
+
+func (s *Schedule) Rrule() string   { return s.Rule }
+func (s *Schedule) Summary() string { return schedule.Describe(s.Schedule) }
 
 type Neighbourhood struct{ focus *view.Node }
 

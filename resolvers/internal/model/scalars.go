@@ -69,6 +69,14 @@ func LevelOf(name *string) int { return slices.Index(sensitivities, strings.ToUp
 // SensitivityName gives the enum value of a level from 1 to 5.
 func SensitivityName(level int) string { return sensitivities[level-1] }
 
+// OptionalSensitivity gives nil for level 0.
+func OptionalSensitivity(level int) *string {
+	if level == 0 {
+		return nil
+	}
+	return new(SensitivityName(level))
+}
+
 var stateNames = map[access.State]string{
 	access.Active: "ACTIVE", access.Scheduled: "SCHEDULED", access.AwaitingPatient: "AWAITING_PATIENT",
 	access.Suspended: "SUSPENDED", access.Expired: "EXPIRED", access.Revoked: "REVOKED", access.Declined: "DECLINED",

@@ -1,0 +1,105 @@
+// Package audit writes, reads, verifies and exports the hash-chained audit trail.
+//
+// Changes, refusals of changes, sign-ins and reads of content are written where they happen, before
+// their answer. What is only a question goes through a Batcher.
+package audit
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/site"
+)
+
+const (
+	// pause leaves a write as long again before an entry has waited 100 ms.
+	pause      = 50 * time.Millisecond
+	maxWaiting = 4096
+)
+
+// Batcher writes entries a batch at a time, and drops none. While the store is slow or failing,
+// callers wait or are refused, so that no answer goes out that could not be recorded.
+type Batcher struct {
+	store graph.Store
+
+	// writing is held for a whole write, which keeps batches in order.
+	writing sync.Mutex
+
+	mu      sync.Mutex
+	waiting []graph.AuditEntry
+	timer   *time.Timer
+	failing bool
+	closed  bool
+}
+
+// NewBatcher returns a batcher, which the caller closes before the store.
+func NewBatcher(store graph.Store) *Batcher { return &Batcher{store: store} }
+
+// Add queues entries. If it fails, the answer that they are about must not be given.
+func (b *Batcher) Add(ctx context.Context, entries ...graph.AuditEntry) error {
+	if len(entries) == 0 {
+		return nil
+	}
+	b.mu.Lock()
+	b.waiting = append(b.waiting, entries...)
+	mustWait := b.failing || b.closed || len(b.waiting) > maxWaiting
+	b.arm()
+	b.mu.Unlock()
+	if mustWait {
+		return b.Flush(ctx)
+	}
+	return nil
+}
+
+// Ready fails while the trail cannot be written. Asking first keeps the queue from growing meanwhile.
+func (b *Batcher) Ready(ctx context.Context) error {
+	b.mu.Lock()
+	failing := b.failing
+	b.mu.Unlock()
+	if failing {
+		return b.Flush(ctx)
+	}
+	return nil
+}
+
+func (b *Batcher) arm() {
+	if b.timer == nil && !b.closed && len(b.waiting) > 0 {
+		b.timer = time.AfterFunc(pause, func() { _ = b.Flush(context.Background()) }) // logged, and tried again
+	}
+}
+
+// Flush returns once everything that was added before is durable.
+func (b *Batcher) Flush(ctx context.Context) error {
+	b.writing.Lock()
+	defer b.writing.Unlock()
+	b.mu.Lock()
+	batch := b.waiting
+	if b.waiting = nil; b.timer != nil {
+		b.timer.Stop()
+		b.timer = nil
+	}
+	b.mu.Unlock()
+	if len(batch) == 0 {
+		return nil
+	}
+	ctx = context.WithoutCancel(ctx)
+	err := b.store.AppendAudit(ctx, batch)
+
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.failing = err != nil; b.failing {
+		b.waiting = append(batch, b.waiting...)
+		b.arm()
+	}
+	return site.Unavailable(ctx, err)
+}
+
+// Close writes what is waiting.
+func (b *Batcher) Close(ctx context.Context) error {
+	b.mu.Lock()
+	b.closed = true
+	b.mu.Unlock()
+	return b.Flush(ctx)
+}

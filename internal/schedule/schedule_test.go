@@ -1,0 +1,73 @@
+package schedule_test
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/schedule"
+)
+
+// In 2031 Berlin's clocks go forward on 30 March and back on 26 October; New York's on 9 March and 2 November.
+func TestWindow(t *testing.T) {
+	for _, c := range []struct{ name, rule, hours, zone, at, want string }{
+		{"after midnight is still Friday's shift", "FREQ=WEEKLY;BYDAY=FR", "22:00-06:00", "Europe/Berlin", "03-08 04:59", "03-07 21:00 03-08 05:00"},
+		{"the end is outside", "FREQ=WEEKLY;BYDAY=FR", "22:00-06:00", "Europe/Berlin", "03-08 05:00", "03-14 21:00 03-15 05:00"},
+		{"a night of seven hours", "FREQ=DAILY", "22:00-06:00", "Europe/Berlin", "03-30 00:00", "03-29 21:00 03-30 04:00"},
+		{"a night of nine hours", "FREQ=DAILY", "22:00-06:00", "Europe/Berlin", "10-26 04:30", "10-25 20:00 10-26 05:00"},
+		{"a skipped start", "FREQ=DAILY", "02:30-08:00", "Europe/Berlin", "03-30 00:00", "03-30 01:30 03-30 06:00"},
+		{"a skipped start in the west", "FREQ=DAILY", "02:30-08:00", "America/New_York", "03-09 00:00", "03-09 07:30 03-09 12:00"},
+		{"a repeated start", "FREQ=DAILY", "02:30-08:00", "Europe/Berlin", "10-26 00:00", "10-26 00:30 10-26 07:00"},
+		{"a repeated start in the west", "FREQ=DAILY", "01:30-08:00", "America/New_York", "11-02 00:00", "11-02 05:30 11-02 13:00"},
+		{"the local day, not UTC's", "FREQ=WEEKLY;BYDAY=MO", "07:00-07:00", "Pacific/Auckland", "03-09 00:00", "03-09 18:00 03-10 18:00"},
+		{"every other week from the first day", "FREQ=WEEKLY;INTERVAL=2", "08:00-16:00", "", "03-04 00:00", "03-17 08:00 03-17 16:00"},
+		{"the last Friday", "FREQ=MONTHLY;BYDAY=-1FR", "08:00-16:00", "", "03-04 00:00", "03-28 08:00 03-28 16:00"},
+		{"a count runs out", "FREQ=DAILY;COUNT=2", "08:00-16:00", "", "03-04 16:00", ""},
+		{"until takes in its day", "FREQ=DAILY;UNTIL=20310305", "08:00-16:00", "", "03-05 00:00", "03-05 08:00 03-05 16:00"},
+	} {
+		s := &graph.Schedule{Rule: c.rule, Since: "2031-03-03", Start: c.hours[:5], End: c.hours[6:]}
+		at, err := time.Parse("2006-01-02 15:04", "2031-"+c.at)
+		if err != nil || schedule.Validate(s) != nil {
+			t.Fatal(c.name, err, schedule.Validate(s))
+		}
+		got := ""
+		if window, found := schedule.Window(s, schedule.Zone(c.zone), at); found {
+			got = window.From.Format("01-02 15:04 ") + window.Until.Format("01-02 15:04")
+		}
+		if got != c.want {
+			t.Errorf("%s: got %q, want %q (UTC)", c.name, got, c.want)
+		}
+	}
+}
+
+func TestValidate(t *testing.T) {
+	for rule, want := range map[string]string{
+		"FREQ=SECONDLY":                       "not understood",
+		"FREQ=DAILY;BYHOUR=3":                 "not understood",
+		"FREQ=MONTHLY;BYDAY=53MO":             "not understood",
+		"FREQ=DAILY;FREQ=WEEKLY":              "repeated",
+		"BYDAY=MO":                            "FREQ is required",
+		"FREQ=WEEKLY;BYDAY=XX":                "XX",
+		"FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30": "no day at all",
+	} {
+		if err := schedule.Validate(&graph.Schedule{Rule: rule, Since: "2031-03-03", Start: "08:00", End: "16:00"}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", rule, err, want)
+		}
+	}
+}
+
+func FuzzAValidRuleCanBeEvaluated(f *testing.F) {
+	for _, rule := range []string{"FREQ=YEARLY;BYMONTH=12;BYDAY=5MO", "FREQ=MONTHLY;BYDAY=-5SU,5SA", "FREQ=WEEKLY;BYDAY=MO,FR;BYSETPOS=-1"} {
+		f.Add(rule)
+	}
+	f.Fuzz(func(t *testing.T, rule string) {
+		s, at := &graph.Schedule{Rule: rule, Since: "2031-03-03", Start: "22:00", End: "06:00"}, time.Date(2060, 1, 1, 0, 0, 0, 0, time.UTC)
+		if schedule.Validate(s) != nil {
+			return
+		}
+		if window, found := schedule.Window(s, time.UTC, at); found && (window.Over(at) || window.Until.Sub(window.From) != 8*time.Hour) {
+			t.Errorf("got %v", window)
+		}
+	})
+}

@@ -1,0 +1,139 @@
+package sharing
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+// SetPrivacyMode sets the mode of records. Switching to Control asks the patient about each running
+// grant that they have not approved.
+func (s *Service) SetPrivacyMode(ctx context.Context, actor graph.Actor, ids []string, mode graph.Mode) ([]*view.Node, error) {
+	return s.editRecords(ctx, actor, "setPrivacyMode", ids, choosingMode(mode))
+}
+
+func choosingMode(mode graph.Mode) func(*graph.Record) {
+	return func(record *graph.Record) { record.Mode, record.ModeChosen = mode, true }
+}
+
+// choose makes a choice that is the patient's on each of some records.
+func (d *draft) choose(ids []string, choice func(*graph.Record)) error {
+	var controlled []*graph.Record
+	for i, id := range ids {
+		record, err := d.recordToEdit(id)
+		if err != nil {
+			return fault.At(placeIn("records", i, len(ids)), err)
+		}
+		if !d.Governs(record) {
+			return errPatientsChoice
+		}
+		choice(record)
+		d.put(placeIn("records", i, len(ids)), record)
+		if record.Mode == graph.Control {
+			controlled = append(controlled, record)
+		}
+	}
+	d.askAgain(controlled)
+	return nil
+}
+
+func (s *Service) editRecords(ctx context.Context, actor graph.Actor, act string, ids []string, choice func(*graph.Record)) ([]*view.Node, error) {
+	v, err := s.change(ctx, actor, act, func(d *draft) error { return d.choose(ids, choice) })
+	if err != nil {
+		return nil, err
+	}
+	records := make([]*view.Node, len(ids))
+	for i, id := range ids {
+		records[i] = v.Written(v.Graph.Record(id))
+	}
+	return records, nil
+}
+
+// placeIn names an element of a list, unless it is the only one.
+func placeIn(list string, i, length int) string {
+	if length == 1 {
+		return ""
+	}
+	return fmt.Sprintf("%s[%d]", list, i)
+}
+
+func (d *draft) askAgain(records []*graph.Record) {
+	revised := map[string]*graph.Grant{}
+	for _, record := range records {
+		for _, grant := range d.Graph.Vertex(record.Patient).Grants {
+			if item := grant.Item(record.ID); item == nil || item.Consent != graph.Unasked || d.StateOf(grant, *item).Over() {
+				continue
+			}
+			if revised[grant.ID] == nil {
+				revised[grant.ID] = copyOf(grant)
+				d.put("", revised[grant.ID])
+			}
+			revised[grant.ID].Item(record.ID).Consent = graph.AskedAgain
+		}
+	}
+}
+
+func copyOf(grant *graph.Grant) *graph.Grant {
+	c := *grant
+	c.Items = slices.Clone(grant.Items)
+	return &c
+}
+
+var errPatientsChoice = forbidden("Only the patient, or someone who acts for them, can choose this.")
+
+// SetSensitivity sets how closely records are kept. Only the patient can lower that.
+func (s *Service) SetSensitivity(ctx context.Context, actor graph.Actor, ids []string, level int) ([]*view.Node, error) {
+	return s.editRecords(ctx, actor, "setSensitivity", ids, func(record *graph.Record) {
+		record.Sensitivity, record.SensitivityChosen = level, true
+	})
+}
+
+// SealRecords keeps records closed in an emergency, or opens them to one again.
+func (s *Service) SealRecords(ctx context.Context, actor graph.Actor, ids []string, sealed bool) ([]*view.Node, error) {
+	return s.editRecords(ctx, actor, "sealRecords", ids, func(record *graph.Record) { record.Sealed = sealed })
+}
+
+// SetDefaultMode sets the mode of a patient's new records and, if asked, of those that have none chosen.
+func (s *Service) SetDefaultMode(ctx context.Context, actor graph.Actor, id string, mode graph.Mode, applyToUndecided bool) (*view.Node, error) {
+	v, err := s.change(ctx, actor, "setDefaultMode", func(d *draft) error {
+		patient, err := d.patientNamed(id)
+		if err != nil {
+			return err
+		}
+		if !d.SpeaksFor(patient) {
+			return errPatientsChoice
+		}
+		node := *patient.Node
+		node.DefaultMode, node.DefaultModeCeiling = mode, 0
+		if agency := d.Agency(d.Actor.Person, patient, false); agency != nil {
+			node.DefaultModeCeiling = agency.Agency.Ceiling
+		}
+		if !same(patient.Node, &node) {
+			d.put("", &node)
+		}
+		if !applyToUndecided {
+			return nil
+		}
+		var undecided []string
+		for _, record := range d.Undecided(id) {
+			undecided = append(undecided, record.ID)
+		}
+		return d.choose(undecided, choosingMode(mode))
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Node(id), nil
+}
+
+func (d *draft) vetDefaultMode(patient *graph.Vertex, m matter) error {
+	if !d.SpeaksFor(patient) {
+		return errPatientsChoice
+	}
+	m.action, m.patient = "setDefaultMode", patient
+	return d.consult(m)
+}

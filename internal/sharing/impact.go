@@ -1,0 +1,142 @@
+package sharing
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/meta"
+)
+
+// Plan is a change whose effect someone wants to see first. Its parts are tried together.
+type Plan struct {
+	Graph    *GraphEdit
+	EndLinks []string
+	Rules    *RulesEdit
+	Policies *PolicyEdit
+}
+
+// Impact is what a plan would do.
+type Impact struct {
+	// Refusal says why the plan cannot be saved. Nothing else is set then but Problems.
+	Refusal  *fault.Error
+	Problems meta.Problems
+	People   []*view.Effect
+	Grants   []AffectedGrant
+}
+
+// AffectedGrant is a live grant that would no longer pass.
+type AffectedGrant struct {
+	// Order is unique among the grants of an Impact, and tells nothing about them.
+	Order string
+	// Grant is nil for a viewer who may not see it. Summary names no patient and no record.
+	Grant   *view.Grant
+	Summary string
+	// Stops is set if it would stop giving access. Otherwise it runs on, though Policies would refuse it now.
+	Stops    bool
+	Policies []fault.Policy
+}
+
+// PreviewChange goes the whole way of saving a plan but for the commit.
+func PreviewChange(state site.State, actor graph.Actor, plan Plan) (*Impact, error) {
+	d, err := rehearse(state, actor, plan.draft)
+	if err != nil {
+		impact := &Impact{Refusal: fault.As(err)}
+		if impact.Refusal == nil {
+			return nil, err
+		}
+		if plan.Policies != nil && impact.Refusal.Code == fault.Invalid {
+			_, mistakes := meta.Parse(plan.Policies.Source)
+			impact.Problems, _ = errors.AsType[meta.Problems](mistakes)
+		}
+		return impact, nil
+	}
+	// A link that starts later is shown as it will be once it has.
+	at := d.Now
+	var facts []graph.Fact
+	for _, e := range d.entries {
+		if facts = append(facts, e.fact); stored(d.Graph, e.fact) == nil {
+			if link, ok := e.fact.(*graph.Link); ok {
+				at = later(at, link.From)
+			}
+		}
+	}
+	grants, err := d.affectedGrants()
+	return &Impact{People: d.Effects(d.At(at), d.after().At(at), facts), Grants: grants}, err
+}
+
+func (plan Plan) draft(d *draft) error {
+	for i, id := range plan.EndLinks {
+		if err := d.endLink(id); err != nil {
+			return fault.At(placeIn("endLinks", i, len(plan.EndLinks)), err)
+		}
+	}
+	if plan.Graph != nil {
+		if _, _, _, err := d.editGraph(*plan.Graph); err != nil {
+			return err
+		}
+	}
+	if plan.Rules != nil {
+		if err := d.editRules(*plan.Rules); err != nil {
+			return err
+		}
+	}
+	if plan.Policies != nil {
+		return d.editPolicies(*plan.Policies)
+	}
+	return nil
+}
+
+func (d *draft) affectedGrants() (affected []AffectedGrant, err error) {
+	next := d.state
+	next.World = d.after()
+	future := newDraft(next, d.Actor)
+	for grant := range d.Graph.Grants() {
+		if grant.Over(d.Now) || !grant.Revoked.IsZero() {
+			continue
+		}
+		a := AffectedGrant{Order: fmt.Sprintf("%x", sha256.Sum256([]byte(grant.Salt))), Grant: d.Grant(grant.ID)}
+		for _, item := range d.Items(grant) {
+			record, state := d.Graph.Record(item.Record), d.StateOf(grant, item)
+			if state.Over() || !d.ActsAs(access.AccessAdmin, record.Holder) && d.Identified(record) == nil {
+				continue
+			}
+			a.Stops = a.Stops || state <= access.Scheduled && future.StateOf(grant, item) > access.Scheduled
+			refusals, err := newRefusals(d, future, grant, item)
+			if err != nil {
+				return nil, err
+			}
+			for _, policy := range refusals {
+				if !slices.Contains(a.Policies, policy) {
+					a.Policies = append(a.Policies, policy)
+				}
+			}
+		}
+		if a.Stops || len(a.Policies) > 0 {
+			a.Summary = d.Outline(grant)
+			affected = append(affected, a)
+		}
+	}
+	return affected, nil
+}
+
+// newRefusals returns the policies that would refuse a record of a grant after the change, and do not today.
+func newRefusals(today, future *draft, grant *graph.Grant, item graph.Item) ([]fault.Policy, error) {
+	var refusals [2][]fault.Policy
+	for i, d := range []*draft{future, today} {
+		err := d.consultFor(grant.Grantor, d.grantMatter("createGrant", grant, item))
+		refusal := fault.As(err)
+		if refusal == nil && (err != nil || i == 0) {
+			return nil, err
+		} else if refusal != nil {
+			refusals[i] = refusal.Policies
+		}
+	}
+	return slices.DeleteFunc(refusals[0], func(policy fault.Policy) bool { return slices.Contains(refusals[1], policy) }), nil
+}

@@ -1,0 +1,139 @@
+package sharing
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+// ExtendGrant makes a grant that takes over where another ends, for its records that are still
+// running. It is vetted and approved like any new one.
+func (s *Service) ExtendGrant(ctx context.Context, actor graph.Actor, id string, until time.Time) (*view.Grant, error) {
+	return s.makeGrant(ctx, actor, "extendGrant", func(d *draft) (*graph.Grant, error) { return d.extend(id, until) })
+}
+
+func (d *draft) extend(id string, until time.Time) (*graph.Grant, error) {
+	seen := d.Grant(id)
+	if seen == nil {
+		return nil, fault.Missing("grant")
+	}
+	old := d.Graph.Grant(id)
+	if d.patient = old.Patient; seen.State().Over() {
+		return nil, fault.New(fault.Conflict, "This grant is over. Make a new one.")
+	}
+	if !until.After(old.Until) {
+		return nil, fault.New(fault.Invalid, "An extension must end later than the grant does.")
+	}
+	p := Proposal{
+		Grantee: old.Grantee, Role: old.Role, Institution: old.Institution, Actions: old.Actions, Purpose: old.Purpose,
+		Period: graph.Period{From: old.Until, Until: until}, Schedule: old.Schedule,
+		Deidentified: old.Deidentified, Delegable: old.Delegable, extends: id,
+	}
+	if old.Standing != nil {
+		p.Patient, p.Segments, p.FutureUpTo = old.Patient, old.Standing.Segments, old.Standing.Ceiling
+		return d.propose(p)
+	}
+	for _, item := range seen.Items {
+		if item.Record != nil && !item.State.Over() {
+			p.Records = append(p.Records, item.Record.ID)
+		}
+	}
+	if len(p.Records) == 0 {
+		return nil, forbidden("You have no access to the records of this grant, and so cannot extend it.")
+	}
+	return d.propose(p)
+}
+
+// RevokeGrant ends a grant now. One that is over already stays as it is.
+func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string) (*view.Grant, error) {
+	v, err := s.change(ctx, actor, "revokeGrant", func(d *draft) error {
+		seen := d.Grant(id)
+		if seen == nil {
+			return fault.Missing("grant")
+		}
+		grant := d.Graph.Grant(id)
+		if d.patient = grant.Patient; !seen.MayRevoke() {
+			return errNotRevoker
+		}
+		d.revoke(grant)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Grant(id), nil
+}
+
+// revoke also ends the grant's extensions, or access would come back when the first one starts.
+func (d *draft) revoke(grant *graph.Grant) {
+	if grant.Revoked.IsZero() && !grant.Over(d.Now) {
+		revoked := copyOf(grant)
+		revoked.Revoked = d.Now
+		d.put("", revoked)
+	}
+	for _, other := range d.Graph.Vertex(grant.Patient).Grants {
+		if other.Extends == grant.ID {
+			d.revoke(other)
+		}
+	}
+}
+
+var errNotRevoker = forbidden("Only the grantor, the grantee, the patient or a privacy officer can revoke a grant.")
+
+// AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
+func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
+	act, answer, notice := "declineGrant", graph.Declined, notify.Declined
+	if approve {
+		act, answer, notice = "approveGrant", graph.Approved, notify.Approved
+	}
+	v, err := s.change(ctx, actor, act, func(d *draft) error {
+		answered, err := d.toAnswer(id, records)
+		if err != nil {
+			return err
+		}
+		grant := copyOf(d.Graph.Grant(id))
+		for _, record := range answered {
+			item := grant.Item(record)
+			item.Consent, item.WitnessedUntil = answer, time.Time{}
+		}
+		d.put("", grant)
+		d.tell(grant.Grantor.Person, notice, id, answered...)
+		if approve {
+			d.tellGrantee(grant, answered)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Grant(id), nil
+}
+
+func (d *draft) toAnswer(id string, chosen []string) (open []string, err error) {
+	seen := d.Grant(id)
+	if seen == nil {
+		return nil, fault.Missing("request")
+	}
+	d.patient = d.Graph.Grant(id).Patient
+	if !d.SpeaksFor(d.Graph.Vertex(d.patient)) {
+		return nil, errPatientsChoice
+	}
+	for _, record := range seen.Answerable() {
+		open = append(open, record.ID)
+	}
+	if len(open) == 0 {
+		return nil, fault.New(fault.Conflict, "This request is no longer open: it was answered, withdrawn or has run out.")
+	}
+	if chosen == nil {
+		return open, nil
+	}
+	if len(chosen) == 0 || slices.ContainsFunc(chosen, func(id string) bool { return !slices.Contains(open, id) }) {
+		return nil, fault.New(fault.Invalid, "Name one or more of the records that this request is still waiting on.")
+	}
+	return chosen, nil
+}

@@ -1,0 +1,95 @@
+package sharing
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+const (
+	incapacityLength = 72 * time.Hour
+	// witnessLength is how long a witness has to confirm what they saw.
+	witnessLength = 12 * time.Hour
+)
+
+// RecordConsent is a grantor's word that the patient agreed aloud to a waiting grant, or cannot be
+// asked. It counts once the witness confirms it.
+func (s *Service) RecordConsent(ctx context.Context, actor graph.Actor, id string, kind graph.CaseKind, witness, reason string) (*view.Case, error) {
+	return s.openCase(ctx, actor, "recordConsent", reason, func(d *draft) (*graph.Case, error) {
+		seen := d.Grant(id)
+		if seen == nil {
+			return nil, fault.Missing("grant")
+		}
+		grant := d.Graph.Grant(id)
+		if d.patient = grant.Patient; grant.Grantor != d.Actor || !d.isClinician(d.Actor) {
+			return nil, forbidden("Only the clinician who made a grant can record consent to it.")
+		}
+		if witness == d.Actor.Person || !d.isClinician(graph.Actor{Person: witness, Institution: d.Actor.Institution}) {
+			return nil, forbidden("The witness must be another clinician of your institution.")
+		}
+		if d.IsGrantee(grant, graph.Actor{Person: witness}) {
+			return nil, forbidden("The witness cannot be someone whom the grant is for.")
+		}
+		c := &graph.Case{Kind: kind, Person: grant.Patient, Object: id, Witness: witness}
+		c.Until = access.Earliest(grant.Until, d.Now.Add(witnessLength))
+		for _, record := range seen.Records(true) {
+			c.Records = append(c.Records, record.Fact().ID)
+		}
+		_, err := d.witnessable(c)
+		return c, err
+	})
+}
+
+func (d *draft) isClinician(who graph.Actor) bool {
+	return slices.ContainsFunc(d.Positions(who), func(p access.Position) bool { return p.Role.Clinician })
+}
+
+// witnessable returns those of a case's records that still wait for the patient and pass as they
+// would on approval. It fails if none does.
+func (d *draft) witnessable(c *graph.Case) (records []string, refusal error) {
+	grant := d.Graph.Grant(c.Object)
+	for _, id := range c.Records {
+		item := *grant.Item(id)
+		if !item.Consent.Open() || d.StateOf(grant, item).Over() {
+			continue
+		}
+		err := d.stillPasses(grant, item)
+		if err == nil && d.WasDeclined(grant, d.Graph.Record(id)) {
+			err = forbidden("The patient has declined to share this with them, and no witness can override that.")
+		}
+		if refusal = cmp.Or(refusal, err); err == nil {
+			records = append(records, id)
+		}
+	}
+	if len(records) == 0 {
+		return nil, cmp.Or(refusal, fault.New(fault.Conflict, "No record of this grant is waiting for the patient."))
+	}
+	return records, nil
+}
+
+// standIn lets the witnessed records start. The request stays open, so the patient can still decline.
+func (d *draft) standIn(c *graph.Case) error {
+	records, err := d.witnessable(c)
+	if err != nil {
+		return err
+	}
+	grant, what := copyOf(d.Graph.Grant(c.Object)), "the spoken consent"
+	until := grant.Until
+	if c.Kind == graph.Incapacity {
+		until, what = access.Earliest(until, d.Now.Add(incapacityLength)), "the incapacity"
+	}
+	for _, id := range records {
+		grant.Item(id).WitnessedUntil = later(until, grant.Item(id).WitnessedUntil)
+	}
+	d.putUnder(c, grant)
+	d.tellGrantee(grant, records)
+	review := d.open(&graph.Case{Kind: graph.ConsentReview, Person: c.Person, Object: c.Object, Records: records, Witness: c.Witness, Reason: c.Reason, Value: what})
+	review.Opener = c.Opener
+	return nil
+}

@@ -1,0 +1,173 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/words"
+)
+
+// AuditEntry is an entry of the audit trail, with only those people and records that the viewer may know.
+type AuditEntry struct {
+	Number            uint64
+	At                time.Time
+	Act, Action       string
+	Refused, Operator bool
+	Actor, Subject    *Node
+	Position          *Position
+	Patient           *Node
+	Records           []*Node
+	Detail            string
+
+	who string
+}
+
+// AuditedCharts returns the patients under whom the viewer's part of the trail is filed, of all
+// or of one, with those who were merged into them. The chart "" is the whole trail.
+func (v *Viewer) AuditedCharts(patient string) (charts []string, err error) {
+	patients := v.Represented()
+	if v.Actor.Operator || v.hasRole(access.PrivacyOfficer) {
+		if patient == "" {
+			return []string{""}, nil
+		}
+		if vertex := v.Vertex(patient); vertex != nil {
+			patients = []*graph.Vertex{vertex}
+		}
+	} else if len(patients) == 0 {
+		return nil, fault.New(fault.Forbidden, "The audit trail is for patients, their agents, privacy officers and the operator.")
+	}
+	patients = slices.DeleteFunc(patients, func(p *graph.Vertex) bool { return patient != "" && p.ID != patient })
+	for i := 0; i < len(patients); i++ {
+		charts = append(charts, patients[i].ID)
+		for _, c := range patients[i].Cases {
+			if duplicate := v.Graph.Vertex(c.Object); c.Kind == graph.Merge && duplicate.MergedInto == c.Person && !slices.Contains(patients, duplicate) {
+				patients = append(patients, duplicate)
+			}
+		}
+	}
+	return charts, nil
+}
+
+// AuditEntry returns an entry as the viewer may read it, or nil.
+//
+// A patient reads what concerns them, an agent what concerns records within their own reach, and a
+// privacy officer what concerns their institution's records, patients or staff.
+func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry) *AuditEntry {
+	e := &AuditEntry{Number: number, At: stored.At, Act: stored.Act, Action: stored.Action, Refused: stored.Refused, Operator: stored.Actor.Operator}
+	patient := v.Graph.Vertex(v.Survivor(stored.Patient))
+	for _, id := range stored.Records {
+		// A record that was refiled since would tell one patient of another's.
+		record := v.Graph.Record(id)
+		if n := v.Remembered(record); n != nil && (v.oversees(record) || patient != nil && record.Patient == patient.ID) {
+			e.Records = append(e.Records, n)
+		}
+	}
+	own := patient != nil && patient.ID == v.Actor.Person
+	officer := patient != nil && v.ActsOver(access.PrivacyOfficer, patient)
+	switch {
+	case v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, stored.Actor.Institution):
+	case len(stored.Records) > 0:
+		if !slices.ContainsFunc(e.Records, func(n *Node) bool { return own || v.oversees(n.record) || v.Governs(n.record) }) {
+			return nil
+		}
+	case !own && !officer && (patient == nil || !v.SpeaksFor(patient) || stored.Act != "breakGlass"):
+		return nil
+	}
+	if patient != nil {
+		e.Patient = v.Node(patient.ID)
+	}
+	e.Actor, e.Subject, e.Position, e.who = v.Node(stored.Actor.Person), v.Node(stored.Subject), v.Position(stored.Actor), v.Who(stored.Actor)
+	if own || v.Actor.Operator || v.hasRole(access.PrivacyOfficer) {
+		e.Detail = stored.Detail
+	}
+	return e
+}
+
+// questions are the acts that change nothing and show no content.
+var questions = []string{"check", "accessibleRecords", "whoCanAccess", "auditTrail", "exportAudit"}
+
+// IsQuestion reports whether the act only asked something.
+func (e *AuditEntry) IsQuestion() bool { return slices.Contains(questions, e.Act) }
+
+// deeds has each act as done and as tried. Where %s stands, the records are named.
+var deeds = map[string][2]string{
+	"read":               {"read %s", "read %s"},
+	"see":                {"was shown %s", "see %s"},
+	"accessibleRecords":  {"listed access to %s", "list someone’s access"},
+	"whoCanAccess":       {"asked who can reach %s", "ask who can reach a record"},
+	"auditTrail":         {"looked at the audit trail", "look at the audit trail"},
+	"exportAudit":        {"exported the audit trail", "export the audit trail"},
+	"createGrant":        {"made a grant on %s", "make a grant"},
+	"extendGrant":        {"extended a grant on %s", "extend a grant"},
+	"revokeGrant":        {"revoked a grant on %s", "revoke a grant"},
+	"approveGrant":       {"approved a request for %s", "approve a request"},
+	"declineGrant":       {"declined a request for %s", "decline a request"},
+	"requestAccess":      {"asked for access", "ask for access"},
+	"grantAccessRequest": {"answered a request with a grant on %s", "answer a request"},
+	"recordConsent":      {"asked a witness to confirm consent for %s", "record consent"},
+	"breakGlass":         {"took emergency access", "take emergency access"},
+	"setPrivacyMode":     {"chose how to share %s", "change a privacy mode"},
+	"setDefaultMode":     {"chose how new records are shared", "change the default mode"},
+	"setSensitivity":     {"set the sensitivity of %s", "change a sensitivity"},
+	"sealRecords":        {"chose whether emergencies open %s", "seal a record"},
+	"createBlock":        {"blocked someone", "block someone"},
+	"liftBlock":          {"lifted a block", "lift a block"},
+	"issuePass":          {"made a visit pass for %s", "make a visit pass"},
+	"redeemPass":         {"entered the code for %s", "enter a visit pass"},
+	"revokePass":         {"revoked a visit pass for %s", "revoke a visit pass"},
+	"changeGraph":        {"added or changed %s", "add or change something"},
+	"import":             {"imported %s", "import"},
+	"endLink":            {"ended a link", "end a link"},
+	"retractRecord":      {"deleted %s", "delete a record"},
+	"correctRecord":      {"refiled %s", "refile a record"},
+	"setAgentCeiling":    {"changed how much an agent sees", "change how much an agent sees"},
+	"setRules":           {"changed an institution’s rules", "change an institution’s rules"},
+	"savePolicies":       {"saved policies", "save policies"},
+	"settleCase":         {"confirmed, turned down or reviewed a case", "settle a case"},
+	"proposeMerge":       {"proposed a merge of two charts", "propose a merge"},
+	"proposeUnmerge":     {"proposed to undo a merge", "propose to undo a merge"},
+	"proposeContact":     {"proposed a new contact address", "propose a contact address"},
+	"proposeInvitation":  {"proposed an invitation", "propose an invitation"},
+	"setContact":         {"changed their contact address", "change a contact address"},
+	"signIn":             {"signed in", "sign in"},
+	"signOut":            {"signed out", "sign out"},
+	"invite":             {"made an invitation", "make an invitation"},
+	"acceptInvitation":   {"set a password", "accept an invitation"},
+	"disableAccount":     {"disabled an account", "disable an account"},
+	"enableAccount":      {"enabled an account", "enable an account"},
+	"issueToken":         {"issued an API token", "issue an API token"},
+	"revokeTokens":       {"revoked API tokens", "revoke API tokens"},
+	"beginSecondFactor":  {"began to set up an authenticator app", "set up an authenticator app"},
+	"secondFactor":       {"gave a code from their authenticator app", "give a code from an authenticator app"},
+}
+
+// Summary puts the entry into a sentence.
+func (e *AuditEntry) Summary() string {
+	titles := make([]string, len(e.Records))
+	for i, record := range e.Records {
+		titles[i] = record.Name
+	}
+	what := cmp.Or(words.Titles(titles), "records")
+	if e.Act == "check" {
+		subject, answer := nameOr(e.Subject, "someone"), map[bool]string{false: "yes", true: "no"}[e.Refused]
+		if e.Subject != nil && e.Actor != nil && e.Subject.ID == e.Actor.ID {
+			subject = "they"
+		}
+		return words.Sentence(fmt.Sprintf("%s asked whether %s may %s %s, and was told %s", e.who, subject, e.Action, cmp.Or(words.Titles(titles), "a record"), answer))
+	}
+	if len(titles) == 0 && (e.Act == "changeGraph" || e.Act == "import") {
+		what = "people, units or links"
+	}
+	deed := cmp.Or(deeds[e.Act], [2]string{"used " + e.Act, "use " + e.Act})
+	text := strings.Replace(deed[0], "%s", what, 1)
+	if e.Refused {
+		text = "tried to " + strings.Replace(deed[1], "%s", what, 1) + ", and was refused"
+	}
+	return words.Sentence(e.who + " " + text)
+}

@@ -1,0 +1,256 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// Case is a case that the viewer may see.
+type Case struct {
+	ID   string
+	Kind graph.CaseKind
+	graph.Period
+
+	viewer *Viewer
+	fact   *graph.Case
+	person *graph.Vertex
+}
+
+// CaseState is where a case stands.
+type CaseState string
+
+// The states of a case.
+const (
+	CaseOpen     CaseState = "OPEN"
+	CaseAccepted CaseState = "ACCEPTED"
+	CaseRejected CaseState = "REJECTED"
+	CaseLapsed   CaseState = "LAPSED"
+)
+
+// Case returns the case with that id, or nil.
+func (v *Viewer) Case(id string) *Case {
+	fact := v.Graph.Case(id)
+	if fact == nil {
+		return nil
+	}
+	c := &Case{ID: id, Kind: fact.Kind, Period: fact.Period, viewer: v, fact: fact, person: v.Graph.Vertex(fact.Person)}
+	if !c.visible() {
+		return nil
+	}
+	return c
+}
+
+// Cases returns the visible cases.
+func (v *Viewer) Cases(openOnly bool) (cases []*Case) {
+	for fact := range v.Graph.Cases() {
+		if openOnly && (fact.Settlement != nil || fact.Over(v.Now)) {
+			continue
+		}
+		if c := v.Case(fact.ID); c != nil && (!openOnly || c.State() == CaseOpen) {
+			cases = append(cases, c)
+		}
+	}
+	return cases
+}
+
+func (c *Case) isReview() bool {
+	return c.Kind == graph.EmergencyReview || c.Kind == graph.ConsentReview
+}
+
+func (c *Case) isWitnessed() bool { return c.Kind == graph.SpokenConsent || c.Kind == graph.Incapacity }
+
+func (c *Case) visible() bool {
+	v := c.viewer
+	switch {
+	case v.Actor.Operator || c.person.ID == v.Actor.Person:
+		return true
+	case c.fact.Opener.Person == v.Actor.Person:
+		// Seeing their own request would tell them that the patient exists.
+		return c.Kind != graph.AccessRequest && !c.isReview()
+	case c.person.Kind != ontology.Patient:
+		return c.IsFor()
+	case v.SpeaksFor(c.person):
+		return !c.isWitnessed() && c.Kind != graph.ConsentReview || c.Grant() != nil
+	}
+	return c.IsFor() || v.ActsOver(access.PrivacyOfficer, c.person)
+}
+
+// IsFor reports whether the viewer is one of those whom the case waits for.
+func (c *Case) IsFor() bool {
+	v, opener := c.viewer, c.fact.Opener
+	if opener.Operator && v.Actor.Operator || !opener.Operator && opener.Person == v.Actor.Person {
+		return false
+	}
+	// beside holds for a colleague of the opener, or of the patient's institutions if the operator opened it.
+	beside := func(roles ...string) bool {
+		return slices.ContainsFunc(roles, func(role string) bool {
+			return v.ActsAs(role, opener.Institution) || opener.Operator && v.ActsOver(role, c.person)
+		})
+	}
+	switch c.Kind {
+	case graph.AccessRequest:
+		return v.SpeaksFor(c.person) || slices.ContainsFunc(v.positions, func(p access.Position) bool {
+			return p.Role.Shares && v.wayTo(c.person, p) == access.InCare
+		})
+	case graph.SpokenConsent, graph.Incapacity:
+		return c.fact.Witness == v.Actor.Person && slices.ContainsFunc(v.positions, func(p access.Position) bool {
+			return p.Role.Clinician && p.Institution.ID == opener.Institution
+		})
+	case graph.EmergencyReview, graph.ConsentReview:
+		return c.fact.Witness != v.Actor.Person && (beside(access.PrivacyOfficer) || v.ActsOver(access.PrivacyOfficer, c.person))
+	case graph.NewAgent:
+		return beside(access.PrivacyOfficer)
+	case graph.ContactChange:
+		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer, access.Clerk)
+	default:
+		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer)
+	}
+}
+
+// State says where the case stands. It lapses with its time, or with the link or grant it is about.
+func (c *Case) State() CaseState {
+	v := c.viewer
+	switch settlement := c.fact.Settlement; {
+	case settlement != nil && settlement.Accepted:
+		return CaseAccepted
+	case settlement != nil:
+		return CaseRejected
+	case c.Over(v.Now), c.Kind == graph.NewAgent && v.Graph.Link(c.fact.Object).EndedBy != nil:
+		return CaseLapsed
+	case c.isWitnessed() && !v.Graph.Grant(c.fact.Object).Revoked.IsZero():
+		return CaseLapsed
+	}
+	return CaseOpen
+}
+
+// Settleable reports whether the case is open and waits for the viewer.
+func (c *Case) Settleable() bool { return c.State() == CaseOpen && c.IsFor() }
+
+// Person returns whom the case is about, or nil. A witness is told, since they stand at the bedside.
+func (c *Case) Person() *Node {
+	if c.isWitnessed() && c.Settleable() {
+		return c.viewer.Named(c.person)
+	}
+	return c.viewer.Node(c.person.ID)
+}
+
+// Opener returns who opened the case. It is nil for the operator.
+func (c *Case) Opener() *Node { return c.viewer.Node(c.fact.Opener.Person) }
+
+// OpenerPosition returns the role in which they did, or nil.
+func (c *Case) OpenerPosition() *Position { return c.viewer.Position(c.fact.Opener) }
+
+// Grant returns the grant that the case is about, or nil.
+func (c *Case) Grant() *Grant { return c.viewer.Grant(c.fact.Object) }
+
+// mayRead keeps free text from an agent, who may not know all that it mentions.
+func (c *Case) mayRead() bool { return c.viewer.Agency(c.viewer.Actor.Person, c.person, false) == nil }
+
+// Reason returns the opener's words, or "".
+func (c *Case) Reason() string {
+	if !c.mayRead() {
+		return ""
+	}
+	return c.fact.Reason
+}
+
+// Note returns the words of whoever settled the case, or "".
+func (c *Case) Note() string {
+	if c.fact.Settlement == nil || !c.mayRead() {
+		return ""
+	}
+	return c.fact.Settlement.Note
+}
+
+// Settled returns when the case was settled, or zero.
+func (c *Case) Settled() time.Time {
+	if c.fact.Settlement == nil {
+		return time.Time{}
+	}
+	return c.fact.Settlement.At
+}
+
+// Who introduces an actor as far as the viewer may know them.
+func (v *Viewer) Who(actor graph.Actor) string {
+	if actor.Operator {
+		return "the operator"
+	}
+	if pass := v.PassOf(actor.Person); pass != nil && (v.Pass(pass.ID) != nil || v.Node(actor.Person) != nil) {
+		return "“" + pass.Bearer + "” (with a visit pass)"
+	}
+	return Introduce(v.Node(actor.Person), v.Position(actor))
+}
+
+func nameOr(n *Node, fallback string) string {
+	if n == nil {
+		return fallback
+	}
+	return n.Name
+}
+
+// Summary says what the case is about, in a sentence.
+func (c *Case) Summary() string {
+	v, person := c.viewer, nameOr(c.Person(), "a patient")
+	witness := nameOr(v.Node(c.fact.Witness), "a colleague")
+	sharing := ""
+	if grant := v.Graph.Grant(c.fact.Object); grant != nil {
+		sharing = "sharing records with " + nameOr(v.Node(grant.Grantee), "someone")
+	}
+	var what string
+	switch c.Kind {
+	case graph.AccessRequest:
+		what = fmt.Sprintf("asks for access to records of %s, for %s", person, v.PurposeLabel(c.fact.Value))
+	case graph.SpokenConsent:
+		what = fmt.Sprintf("says that %s agreed aloud to %s, with %s as witness", person, sharing, witness)
+	case graph.Incapacity:
+		what = fmt.Sprintf("says that %s cannot be asked about %s, with %s as witness", person, sharing, witness)
+	case graph.ConsentReview:
+		what = fmt.Sprintf("and %s recorded %s of %s in place of approval for %s", witness, c.fact.Value, person, sharing)
+	case graph.EmergencyReview:
+		what = "took emergency access to the records of " + person
+	case graph.NewAgent:
+		what = fmt.Sprintf("proposes that %s acts for %s", nameOr(v.Node(v.Graph.Link(c.fact.Object).Source), "someone"), person)
+	case graph.Merge:
+		what = fmt.Sprintf("proposes to merge the chart of %s into that of %s", nameOr(v.Node(c.fact.Object), "a second identity"), person)
+	case graph.Unmerge:
+		what = "proposes to undo a merge into the chart of " + person
+	case graph.ContactChange:
+		what = "proposes to change the contact address of " + person
+		if c.mayRead() {
+			what += " to " + c.fact.Value
+		}
+	case graph.AccountInvite:
+		what = "proposes to hand out a link that sets up the account of " + person + ", or a new password for it"
+	}
+	return words.Sentence(v.Who(c.fact.Opener) + " " + what)
+}
+
+// Outcome says how the case was settled, or "".
+func (c *Case) Outcome() string {
+	s := c.fact.Settlement
+	if s == nil {
+		return ""
+	}
+	verbs := [2]string{"turned this down", "confirmed this"}
+	if c.isReview() {
+		verbs = [2]string{"found this unjustified", "found this justified"}
+	} else if c.Kind == graph.AccessRequest {
+		verbs[1] = "answered with a grant"
+	}
+	if s.Accepted {
+		verbs[0] = verbs[1]
+	}
+	return words.Sentence(c.viewer.Who(s.By) + " " + verbs[0])
+}
+
+// Settled returns a case to the one who has just settled it, even if that has put it out of their sight.
+func (v *Viewer) Settled(id string) *Case {
+	fact := v.Graph.Case(id)
+	return &Case{ID: id, Kind: fact.Kind, Period: fact.Period, viewer: v, fact: fact, person: v.Graph.Vertex(fact.Person)}
+}

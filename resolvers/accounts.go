@@ -1,0 +1,70 @@
+package resolvers
+
+import (
+	"bytes"
+	"context"
+	"encoding/base64"
+	"image/png"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
+	"github.com/wardmesh/wardmesh/resolvers/internal/model"
+)
+
+type me struct{ *root }
+
+func (m me) UnreadNotices(ctx context.Context, me *model.Me) (int, error) {
+	return notify.Unread(ctx, m.site.Store, me.Viewer)
+}
+
+func (m me) HasSecondFactor(ctx context.Context, me *model.Me) (bool, error) {
+	return m.accounts.HasSecondFactor(ctx, me.Viewer.Actor)
+}
+
+type person struct{ *root }
+
+func (p person) Contact(ctx context.Context, person *model.Person) (*string, error) {
+	return p.sharing.Contact(ctx, person.Node)
+}
+
+func (p person) Account(ctx context.Context, person *model.Person) (*generated.Account, error) {
+	status, err := p.accounts.Status(ctx, viewerOf(ctx), person.ID)
+	if status == nil {
+		return nil, err
+	}
+	return &generated.Account{Username: model.Optional(status.Username), Disabled: status.Disabled, Invitable: status.MayInvite}, err
+}
+
+func (m mutation) MarkNoticesRead(ctx context.Context) (int, error) {
+	return notify.MarkRead(ctx, m.site, actorOf(ctx))
+}
+
+func (m mutation) Invite(ctx context.Context, person string) (*generated.Invitation, error) {
+	link, err := m.accounts.Invite(ctx, actorOf(ctx), graph.Actor{Person: person})
+	return &generated.Invitation{Path: link.Path, Until: link.Until}, err
+}
+
+func (m mutation) SetAccountDisabled(ctx context.Context, id string, disabled bool) (*model.Person, error) {
+	person, err := m.accounts.SetDisabled(ctx, actorOf(ctx), id, disabled)
+	return model.NewPerson(person), err
+}
+
+func (m mutation) BeginSecondFactor(ctx context.Context, currentCode *string) (*generated.SecondFactorSetup, error) {
+	key, err := m.accounts.BeginSecondFactor(ctx, actorOf(ctx), model.Value(currentCode))
+	if err != nil {
+		return nil, err
+	}
+	const pixels = 240
+	picture, err := key.Image(pixels, pixels)
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	err = png.Encode(&file, picture)
+	return &generated.SecondFactorSetup{Secret: key.Secret(), URI: key.URL(), QRCode: "data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes())}, err
+}
+
+func (m mutation) ConfirmSecondFactor(ctx context.Context, code string) (bool, error) {
+	return true, m.accounts.ConfirmSecondFactor(ctx, actorOf(ctx), code)
+}

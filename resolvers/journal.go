@@ -1,0 +1,105 @@
+package resolvers
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/resolvers/internal/model"
+)
+
+// journal collects what one request was told, for the audit trail.
+type journal struct {
+	// stamp has the fields that all of the request's entries share.
+	stamp graph.AuditEntry
+
+	mu      sync.Mutex
+	entries []graph.AuditEntry
+	seen    []*graph.Record
+}
+
+func (j *journal) note(entry graph.AuditEntry) {
+	entry.At, entry.Actor, entry.Revision = j.stamp.At, j.stamp.Actor, j.stamp.Revision
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	j.entries = append(j.entries, entry)
+}
+
+// noteRecords makes one entry for each patient among the records.
+func (j *journal) noteRecords(entry graph.AuditEntry, records []*graph.Record) {
+	byPatient := map[string][]string{}
+	for _, record := range records {
+		byPatient[record.Patient] = append(byPatient[record.Patient], record.ID)
+	}
+	for _, entry.Patient = range slices.Sorted(maps.Keys(byPatient)) {
+		entry.Records = slices.Compact(slices.Sorted(slices.Values(byPatient[entry.Patient])))
+		j.note(entry)
+	}
+}
+
+// watch notes the records in a field's value, so that no resolver has to remember to.
+func (j *journal) watch(value any) {
+	switch v := value.(type) {
+	case *model.Record:
+		if v != nil && !v.Untitled() {
+			j.mu.Lock()
+			defer j.mu.Unlock()
+			j.seen = append(j.seen, v.Fact())
+		}
+	case []*model.Record:
+		for _, record := range v {
+			j.watch(record)
+		}
+	case []model.Node:
+		for _, node := range v {
+			j.watch(node)
+		}
+	}
+}
+
+func (j *journal) take() []graph.AuditEntry {
+	j.noteRecords(graph.AuditEntry{Act: "see"}, j.seen)
+	entries := j.entries
+	j.entries, j.seen = nil, nil
+	return entries
+}
+
+func journalOf(ctx context.Context) *journal { return requestOf(ctx).journal }
+
+// observe tells our own failures from refusals, and keeps the journal.
+func observe(ctx context.Context, next graphql.Resolver) (any, error) {
+	result, err := next(ctx)
+	switch refusal := fault.As(err); {
+	case err == nil:
+		journalOf(ctx).watch(result)
+	case refusal == nil:
+		err = internalFailure{err}
+	case refusal.Code == fault.Forbidden || refusal.Code == fault.NotFound:
+		// A refused change has been recorded where it was refused.
+		if field := graphql.GetFieldContext(ctx); field.Object == "Query" {
+			journalOf(ctx).note(graph.AuditEntry{Act: field.Field.Name, Refused: true, Detail: refusal.Summary()})
+		}
+	}
+	return result, err
+}
+
+// record withholds a query's answer if the trail cannot take it. A mutation is durable by now, and
+// must not be reported as failed.
+func (r *root) record(ctx context.Context, next graphql.ResponseHandler) *graphql.Response {
+	response := next(ctx)
+	request, begun := ctx.Value(requestKey{}).(*request)
+	if !begun || response == nil {
+		return response
+	}
+	if err := r.trail.Add(ctx, request.journal.take()...); err != nil && graphql.GetOperationContext(ctx).Operation.Operation == ast.Query {
+		return &graphql.Response{Errors: gqlerror.List{present(ctx, err)}}
+	}
+	return response
+}
