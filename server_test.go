@@ -175,3 +175,28 @@ func TestASitesOntologyIsReadFromItsFolder(t *testing.T) {
 	write("")
 	fails(t, 1, `unknown segment "genetics"`, "token", "--data", data, "--operator")
 }
+
+func TestTheAuditCommands(t *testing.T) {
+	t.Parallel()
+	data, checkpoint := t.TempDir(), filepath.Join(t.TempDir(), "checkpoint.json")
+	fails(t, 1, "there is no site", "audit", "verify", "--data", data)
+	address, stop := listen(t, "demo", "--data", data)
+	ask(t, address, run(t, "token", "--data", data, "--person", "nurse"), `{check(input:{record:"patient/record-1"}){allowed}}`, "true")
+	stop()
+	if csv := run(t, "audit", "export", "--data", data, "--patient", "patient"); !strings.Contains(csv, "asked whether they may read “Chest X-ray”") {
+		t.Errorf("the last check before a stop is missing from %s", csv)
+	}
+
+	save := func(content string) {
+		if err := os.WriteFile(checkpoint, []byte("\ufeff"+content+"\r\n"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	pinned := run(t, "audit", "checkpoint", "--data", data)
+	save(pinned)
+	run(t, "audit", "verify", "--data", data, "--checkpoint", checkpoint)
+	save(strings.Replace(pinned, `"entries":`, `"entries":9`, 1))
+	fails(t, 1, "cut off", "audit", "verify", "--data", data, "--checkpoint", checkpoint)
+	save("{}")
+	fails(t, 1, "not a checkpoint", "audit", "verify", "--data", data, "--checkpoint", checkpoint)
+}

@@ -47,7 +47,7 @@ func (s *server) add(lines string) []string {
 func (c *client) edit(lines string) answer {
 	c.Helper()
 	var nodes, records, links []string
-	for line := range strings.FieldsFuncSeq(lines, func(r rune) bool { return r == '\n' || r == ';' }) {
+	for line := range strings.Lines(strings.ReplaceAll(lines, "; ", "\n")) {
 		switch w := strings.Fields(line); {
 		case len(w) == 0:
 		case w[0] == "RECORD":

@@ -71,6 +71,8 @@ func (d *draft) settleAgent(c *graph.Case) {
 	if c.Settlement.Accepted {
 		link.Agency = new(*link.Agency)
 		link.Agency.Unconfirmed = false
+		// The operator's link becomes the confirming institution's, whose age of majority then counts.
+		link.Institution = cmp.Or(link.Institution, d.Actor.Institution)
 	} else {
 		link.Period, link.EndedBy = link.EndedAt(d.Now), &d.Actor
 	}
