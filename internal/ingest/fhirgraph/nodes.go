@@ -1,0 +1,133 @@
+package fhirgraph
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// addNodes adds the nodes that need nothing else to exist.
+func (p *planner) addNodes() {
+	for _, r := range p.twinned {
+		p.warn(placeholderLeft, r, nil)
+	}
+	for _, r := range p.resources {
+		if r.Type == fhir.Practitioner && (r.Inactive || r.Deleted) {
+			p.retired[p.idOf(r)] = true
+		}
+		switch {
+		case r.Deleted:
+		case !p.usable(r):
+			p.warn(idTaken, r, nil)
+		case r.Type == fhir.Organization:
+			p.addNode(r, p.organizationKind(r))
+		case r.Type == fhir.Location || r.Type == fhir.Practitioner:
+			p.addNode(r, nodeKinds[r.Type][0])
+		case r.Type == fhir.Patient:
+			p.addPatient(r)
+		}
+	}
+}
+
+func (p *planner) addNode(r *fhir.Resource, kind ontology.Kind) *graph.Node {
+	node := &graph.Node{ID: p.idOf(r), Kind: kind}
+	node.Name = cmp.Or(r.Name, "Unnamed "+lowerTitle(r.Type)+" "+opaque(node.ID)[:6])
+	node.Identifiers = slices.DeleteFunc(slices.Clone(r.Identifiers), isAlias)
+	if own := p.qualify(r.Key()); own != node.ID {
+		node.Identifiers = append(node.Identifiers, aliasPrefix+own)
+	}
+	p.nodes[node.ID] = node
+	p.report.Kinds[kind]++
+	return node
+}
+
+func isAlias(identifier string) bool { return strings.HasPrefix(identifier, aliasPrefix) }
+
+// addPatient refuses to hand a stored chart to someone else who has the same id in another system.
+func (p *planner) addPatient(r *fhir.Resource) {
+	node := p.addNode(r, ontology.Patient)
+	node.Born = r.Date
+	if stored := p.Graph.Vertex(node.ID); stored != nil && r.Person().IsNot(fhir.Person{Name: stored.Name, Born: stored.Born, Identifiers: stored.Identifiers}) {
+		p.problems.Add(r.Place, "%s is already someone with another name and date of birth: import each system with a --source of its own", node.ID)
+	}
+}
+
+// organizationKind makes a ward of an Organization that is part of another.
+func (p *planner) organizationKind(r *fhir.Resource) ontology.Kind {
+	kind := ontology.Institution
+	if p.partOf(r) != "" {
+		kind = ontology.Ward
+	}
+	if stored := p.Graph.Vertex(p.idOf(r)); stored != nil && stored.Kind != kind {
+		p.warn(kindKept, r, nil)
+		return stored.Kind
+	}
+	return kind
+}
+
+// kindOf returns the kind of a planned or stored node, or "".
+func (p *planner) kindOf(id string) ontology.Kind {
+	if node := p.nodes[id]; node != nil {
+		return node.Kind
+	}
+	if v := p.Graph.Vertex(id); v != nil {
+		return v.Kind
+	}
+	return ""
+}
+
+func (p *planner) addNamedInstitution() error {
+	id := strings.TrimSpace(p.options.Institution)
+	if id == "" {
+		return nil
+	}
+	if strings.HasPrefix(id, fhir.Organization+"/") && p.kindOf(id) == "" {
+		id = p.idFor(id)
+	}
+	switch kind := p.kindOf(id); kind {
+	case "":
+		p.nodes[id] = &graph.Node{ID: id, Kind: ontology.Institution, Name: id}
+	case ontology.Institution:
+	default:
+		return fmt.Errorf("--institution: %q is of kind %s, not Institution", id, kind)
+	}
+	p.named = id
+	return nil
+}
+
+func (p *planner) registerPatients() {
+	for r := range p.each(fhir.Patient) {
+		p.nodes[p.idOf(r)].Registrar = p.statedInstitution(r)
+	}
+}
+
+// registrarOf returns the institution that manages a patient, or "".
+func (p *planner) registrarOf(patient string) string {
+	if node := p.nodes[patient]; node != nil && node.Registrar != "" {
+		return node.Registrar
+	}
+	if v := p.Graph.Vertex(patient); v != nil && p.kindOf(v.Registrar) == ontology.Institution {
+		return v.Registrar
+	}
+	return ""
+}
+
+// addRelatives draws relatedTo only: acting for a patient is for the patient to allow.
+func (p *planner) addRelatives() {
+	for r := range p.each(fhir.RelatedPerson) {
+		patient, _ := p.patientOf(r)
+		if patient == "" {
+			continue
+		}
+		relative := p.addNode(r, ontology.Relative)
+		if !r.Inactive && p.soundPeriod(r) {
+			institution := p.holderOf(r, patient).institution
+			p.draw(r, graph.Link{Source: relative.ID, Relation: ontology.RelatedTo, Target: patient, Period: r.Period, Institution: institution})
+		}
+	}
+}

@@ -1,0 +1,64 @@
+package fhirgraph
+
+import (
+	"fmt"
+
+	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
+)
+
+// What the operator is told. Occurrences of one message are counted together.
+const (
+	patientMissing  = "Skipped a resource whose patient was not found; import it again with or after the Patient"
+	severalPatients = "Skipped a resource that is about several patients"
+	idTaken         = "Skipped a resource whose id belongs to something of another kind; --source keeps systems apart"
+
+	placeholderMade    = "Made a placeholder for a missing %s; importing the resource fills it in"
+	placeholderLeft    = "A resource matches several placeholders and took over only one"
+	referenceAmbiguous = "Ignored a reference that fits several resources"
+	referenceMistyped  = "Ignored a reference to the wrong type of resource"
+	referenceVague     = "Ignored a reference that has neither an id nor an identifier with a system"
+	referenceMissing   = "Ignored a reference to a resource that was not found"
+
+	partOfCycle  = "Ignored a partOf that makes a cycle"
+	secondParent = "Ignored a second parent of a ward or team"
+	kindKept     = "An Organization gained or lost its partOf, but an institution cannot become a ward or the reverse"
+	looseWard    = "A Location belongs to no single institution, so working there gives no access"
+	foreignWard  = "Ignored a Location that belongs to another institution"
+
+	unknownRoleCode = "The role code %s is unknown and gives no rights; --roles can map it"
+	roleless        = "A practitioner has no known role, so gets no membership and no access"
+	roleWithoutPost = "Left out a care team member who does not hold that role at the team's institution"
+
+	unknownStatus  = "An encounter's status is not one of FHIR R4, so it gives no access"
+	undated        = "An encounter is not in progress and has no dates, so it gives no access"
+	unended        = "An encounter is not in progress and has no end, so its access is counted from its start"
+	reversedPeriod = "A period ends before it starts, so it gives no access"
+
+	encounterMissing = "A record's encounter was not found, so it could not decide the holder"
+	encounterOfOther = "Ignored a record's encounter that is another patient's"
+	holderGuessed    = "No holder is named, so the institution of the patient's encounters was taken; --institution names one when a record is first imported"
+	holderUnknown    = "No institution is named, so the placeholder “" + unknownInstitutionName + "” was taken; --institution names one when a record is first imported"
+	consentKept      = "A Consent is kept as a record but not applied; the patient's choices are made in Wardmesh"
+	misfiled         = "A record's patient, holder, segment or ward differs from the stored one, which stays until a privacy officer corrects it"
+)
+
+// warn notes a message about a resource, or about one of its references. Saying the same thing
+// about them again changes nothing, so a reference may be followed any number of times.
+func (p *planner) warn(message string, about *fhir.Resource, ref *fhir.Reference) {
+	occasion := occasion{message, about, ref}
+	if p.warned[occasion] {
+		return
+	}
+	p.warned[occasion] = true
+	example := about.Key()
+	if ref != nil && ref.String() != "" {
+		example = fmt.Sprintf("%s in %s", ref, about.Type)
+	}
+	p.warnings.Add(message, about.Place, example)
+}
+
+type occasion struct {
+	message string
+	about   *fhir.Resource
+	ref     *fhir.Reference
+}
