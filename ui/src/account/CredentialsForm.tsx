@@ -48,7 +48,7 @@ export function CredentialsForm({ submitLabel, newPassword, fixedUsername = "", 
         required
       />
       <Problem error={error} />
-      <Button type="submit" look="primary" isPending={busy}>
+      <Button type="submit" look="primary" busy={busy}>
         {submitLabel}
       </Button>
     </form>

@@ -103,7 +103,7 @@ export type GroupSummaryFragment = { key: string, label: string, kind: Kind, seg
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ViewerQuery = { me: { operator: boolean, now: string, unreadNotices: number, person: Named_Person_Fragment | null }, vocabulary: { roles: Array<{ name: string, label: string }>, actions: Array<{ name: string, label: string }>, purposes: Array<{ name: string, label: string }> } };
+export type ViewerQuery = { me: { operator: boolean, canShare: boolean, now: string, unreadNotices: number, person: Named_Person_Fragment | null }, vocabulary: { roles: Array<{ name: string, label: string }>, actions: Array<{ name: string, label: string }>, purposes: Array<{ name: string, label: string }> } };
 
 export type NowQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -220,7 +220,7 @@ export type PreviewGrantQueryVariables = Exact<{
 }>;
 
 
-export type PreviewGrantQuery = { previewGrant: { outcome: Outcome, summary: string, policies: Array<{ id: string, sentence: string }>, records: Array<{ record: { id: string, name: string } }> } };
+export type PreviewGrantQuery = { previewGrant: { outcome: Outcome, summary: string, policies: Array<{ id: string, sentence: string }>, records: Array<{ outcome: Outcome, record: { id: string, name: string } }> } };
 
 export type CreateGrantMutationVariables = Exact<{
   input: GrantInput;
@@ -684,6 +684,7 @@ export const ViewerDocument = new TypedDocumentString(`
     query Viewer {
   me {
     operator
+    canShare
     now
     unreadNotices
     person {
@@ -1203,6 +1204,7 @@ export const PreviewGrantDocument = new TypedDocumentString(`
       sentence
     }
     records {
+      outcome
       record {
         id
         name

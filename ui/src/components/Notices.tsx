@@ -15,12 +15,7 @@ export function Notices() {
   const live = useQuery(NoticesDocument, { first });
   const { run, busy, error } = useAction();
   const markRead = useViewer().unreadNotices > 0 && (
-    <Button
-      look="quiet"
-      small
-      isPending={busy}
-      onPress={() => run(() => mutate(MarkNoticesReadDocument, {}))}
-    >
+    <Button look="quiet" small busy={busy} onPress={() => run(() => mutate(MarkNoticesReadDocument, {}))}>
       {text.notices.markRead}
     </Button>
   );

@@ -55,7 +55,7 @@ export function ModeSheet({ title, current, findRecords, onClose }: Props) {
       <p className="muted small">{text.portal.modeFootnote}</p>
       <Problem error={error} />
       <SheetActions>
-        <Button look="primary" isDisabled={!mode} isPending={busy} onPress={() => run(save)}>
+        <Button look="primary" isDisabled={!mode} busy={busy} onPress={() => run(save)}>
           {text.common.save}
         </Button>
       </SheetActions>

@@ -77,10 +77,10 @@ function RequestCard({ request: { id, grant, records } }: { request: RequestFrag
       </Facts>
       <Problem error={error} />
       <div className="actions">
-        <Button isPending={busy} onPress={() => run(() => answer(false))}>
+        <Button busy={busy} onPress={() => run(() => answer(false))}>
           {text.portal.decline}
         </Button>
-        <Button look="primary" icon={Check} isPending={busy} onPress={() => run(() => answer(true))}>
+        <Button look="primary" icon={Check} busy={busy} onPress={() => run(() => answer(true))}>
           {text.portal.approve}
         </Button>
       </div>

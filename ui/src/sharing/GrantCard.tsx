@@ -25,11 +25,9 @@ function StateBadge({ state }: { state: GrantState }) {
 }
 
 function listRecords(grant: Grant) {
-  const visible = grant.records.flatMap(({ record, state }) =>
+  return grant.records.flatMap(({ record, state }) =>
     record ? [{ ...record, badge: state !== grant.state && <StateBadge state={state} /> }] : [],
   );
-  const hidden = grant.records.length - visible.length;
-  return hidden > 0 ? [...visible, { id: "", name: text.grants.hiddenRecords(hidden) }] : visible;
 }
 
 export function GrantCard({ grant }: { grant: Grant }) {
@@ -86,7 +84,7 @@ function RevokeSheet({ grant, onClose }: { grant: Grant; onClose(): void }) {
       <p>{text.grants.confirmBody(granteeName(grant))}</p>
       <Problem error={error} />
       <SheetActions>
-        <Button look="danger" isPending={busy} onPress={() => run(revoke)}>
+        <Button look="danger" busy={busy} onPress={() => run(revoke)}>
           {text.grants.confirm}
         </Button>
       </SheetActions>

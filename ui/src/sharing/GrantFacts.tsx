@@ -30,6 +30,7 @@ export function PurposeFact({ grant }: { grant: Grant }) {
 
 export function RecordsFact({ records }: { records: { id: string; name: string; badge?: ReactNode }[] }) {
   const [all, setAll] = useState(false);
+  if (records.length === 0) return null;
   const shown = all ? records : records.slice(0, RECORDS_AT_FIRST);
   return (
     <Fact label={text.grants.what}>

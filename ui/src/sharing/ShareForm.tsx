@@ -30,6 +30,8 @@ export function ShareForm({
   const { run, busy, error } = useAction();
   const outcome = preview.data?.outcome;
   const allowed = outcome !== undefined && outcome !== "REFUSED" && !preview.pending;
+  const onlyAsks =
+    outcome === "ASKS_PATIENT" && preview.data?.records.every((record) => record.outcome === outcome);
 
   async function share() {
     const { state } = await create();
@@ -43,7 +45,7 @@ export function ShareForm({
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        if (allowed && !busy) void run(share);
+        if (allowed) void run(share);
       }}
     >
       <RoleField grantee={grantee} draft={draft} onChange={change} />
@@ -68,8 +70,8 @@ export function ShareForm({
       <SharePreview preview={preview} />
       <Problem error={error} />
       <SheetActions>
-        <Button type="submit" look="primary" isDisabled={!allowed} isPending={busy}>
-          {outcome === "ASKS_PATIENT" ? text.share.confirmAsking : text.share.confirm}
+        <Button type="submit" look="primary" isDisabled={!allowed} busy={busy}>
+          {onlyAsks ? text.share.confirmAsking : text.share.confirm}
         </Button>
       </SheetActions>
     </form>

@@ -28,19 +28,18 @@ export function SharePreview({ preview }: { preview: Preview }) {
 
 function Verdict({ outcome, summary, policies, records, until }: NonNullable<Preview["data"]>) {
   const { tone, icon: Icon } = looks[outcome];
-  const sentences = policies.length > 0 ? policies.map((policy) => policy.sentence) : [summary];
+  const refused = outcome === "REFUSED";
+  const reasons = policies.length > 0 ? policies.map((policy) => policy.sentence) : [summary];
   return (
     <div className="callout" data-tone={tone}>
       <Icon aria-hidden />
       <div>
-        <strong>{text.share.outcomes[outcome]}</strong>
-        {sentences.map((sentence) => (
-          <p key={sentence}>{capitalise(sentence)}</p>
-        ))}
+        <strong>{refused ? text.share.refused : summary}</strong>
+        {refused && reasons.map((sentence) => <p key={sentence}>{capitalise(sentence)}</p>)}
         {records.length > 1 && (
           <p className="muted">{formatSome(records.map(({ record }) => record.name))}</p>
         )}
-        {outcome !== "REFUSED" && <p className="muted">{text.time.until(formatMoment(until))}</p>}
+        {!refused && <p className="muted">{text.time.until(formatMoment(until))}</p>}
       </div>
     </div>
   );

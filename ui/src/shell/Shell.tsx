@@ -23,7 +23,7 @@ const Workspace = lazy(() => import("../workspace/Workspace"));
 async function loadViewer(): Promise<Viewer> {
   const { me, vocabulary } = await request(ViewerDocument, {});
   setClock(me.now);
-  return { ...me, vocabulary, canShare: !me.operator };
+  return { ...me, vocabulary };
 }
 
 export function Shell({ session }: { session: Session }) {

@@ -1,7 +1,7 @@
 import { createContext, use } from "react";
 import type { ViewerQuery } from "../api/generated";
 
-export type Viewer = ViewerQuery["me"] & Pick<ViewerQuery, "vocabulary"> & { canShare: boolean };
+export type Viewer = ViewerQuery["me"] & Pick<ViewerQuery, "vocabulary">;
 
 export const ViewerContext = createContext<Viewer | undefined>(undefined);
 

@@ -1,4 +1,4 @@
-import type { GrantState, Kind, Outcome, PrivacyMode } from "../api/generated";
+import type { GrantState, Kind, PrivacyMode } from "../api/generated";
 
 const number = (value: number) => value.toLocaleString();
 const count = (value: number, one: string, many = `${one}s`) =>
@@ -133,12 +133,7 @@ export const text = {
     purpose: "Purpose",
     checking: "Checking what will happen…",
     needsEnd: "Enter a number of days, or a day that is not in the past.",
-    outcomes: {
-      STARTS: "Access starts now",
-      STARTS_AND_TELLS_PATIENT: "Access starts now, and the patient is told",
-      ASKS_PATIENT: "The patient will be asked first",
-      REFUSED: "Not allowed",
-    } satisfies Record<Outcome, string>,
+    refused: "Not allowed",
     confirm: "Share",
     confirmAsking: "Ask the patient",
     shared: (grantee: string) => `Shared with ${grantee}.`,
@@ -160,7 +155,6 @@ export const text = {
     why: "Why",
     howLong: "How long",
     deidentified: "Without the patient's name",
-    hiddenRecords: (total: number) => `${count(total, "record")} that you cannot see`,
     showAll: (total: number) => `Show all ${number(total)}`,
     revoke: "Revoke",
     confirmTitle: "Revoke this access?",
@@ -237,7 +231,9 @@ export const text = {
   inspector: {
     label: "Details",
     howToShare: "Open a patient, search for a colleague, and drag them onto a record to share it.",
-    howToLook: "Open a patient or ward, then choose a record to see why you can read it and who else can.",
+    howToShareWith: (grantee: string) =>
+      `To share with ${grantee}, open a patient, search for this name, and drag it onto a record.`,
+    howToLook: "Choose a person or a place on the map, or search for one, to see how they are connected.",
     howToInvite: "Choose a person on the map, or search for one, to invite them to an account.",
     connections: "Show connections",
     openPatient: "Open patient",

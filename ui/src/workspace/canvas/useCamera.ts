@@ -4,6 +4,7 @@ import { type Camera, fit, reveal, type Screen } from "../layout/camera";
 import type { Diagram } from "../layout/diagram";
 import { type Box, boundsOf } from "../layout/geometry";
 import type { Shape } from "../layout/layOut";
+import { useView } from "../view";
 
 const GLIDE_MS = 250;
 
@@ -12,7 +13,11 @@ export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: 
   const flow = useReactFlow();
   const bounds = boundsOf(tiles);
   const fitted = () => fit(bounds, screen, shape === "star");
-  const [start] = useState(fitted);
+  const { selected } = useView();
+  const [start] = useState(() => {
+    const tile = tiles.find(({ content }) => content.type === "member" && content.node.id === selected);
+    return tile ? reveal(tile, fitted(), screen) : fitted();
+  });
 
   function glide(camera: Camera) {
     const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -7,11 +7,11 @@ import { Loaded } from "../../components/Feedback";
 import { Notices } from "../../components/Notices";
 import { Section } from "../../components/Section";
 import { GrantCard } from "../../sharing/GrantCard";
-import { GrantList } from "../../sharing/GrantList";
 import type { Subject } from "../../sharing/subject";
 import { useViewer } from "../../shell/viewer";
 import { text } from "../../text/strings";
 import type { View } from "../view";
+import { Grants } from "./Grants";
 import { NodeActions } from "./NodeActions";
 import { NodeHeading } from "./NodeHeading";
 import { RecordDetails } from "./RecordDetails";
@@ -38,14 +38,6 @@ export function Inspector({ view, onShare }: Props) {
 }
 
 const gone = <p className="muted">{text.workspace.goneHint}</p>;
-
-function Grants(scope: { patient?: string; record?: string }) {
-  return (
-    <Section title={text.inspector.grants}>
-      <GrantList {...scope} empty={<p className="muted">{text.inspector.noGrants}</p>} />
-    </Section>
-  );
-}
 
 function Overview() {
   const { operator, canShare } = useViewer();
@@ -87,7 +79,6 @@ function NodeDetails({ id, view, onShare }: Props & { id: string }) {
               <NodeActions node={node} focus={view.focus} onShare={onShare} />
             </div>
             {isRecord(node) && <RecordDetails record={node} />}
-            {isRecord(node) && <Grants record={id} />}
             {node.kind === "PATIENT" && <Grants patient={id} />}
           </>
         ) : (

@@ -32,7 +32,7 @@ export function Invite({ person }: { person: Named }) {
   if (!invitation) {
     return (
       <>
-        <Button look="primary" icon={UserPlus} isPending={busy} onPress={() => run(invite)}>
+        <Button look="primary" icon={UserPlus} busy={busy} onPress={() => run(invite)}>
           {text.invite.action}
         </Button>
         <p className="muted">{text.invite.hint}</p>

@@ -1,7 +1,7 @@
 import { Network, Share2 } from "lucide-react";
 import { type GraphNode, isRecord } from "../../api/types";
 import { Button } from "../../components/Button";
-import type { Subject } from "../../sharing/subject";
+import { GRANTEE_KINDS, type Subject } from "../../sharing/subject";
 import { useViewer } from "../../shell/viewer";
 import { text } from "../../text/strings";
 import { subjectOf } from "../shareable";
@@ -29,6 +29,9 @@ export function NodeActions({ node, focus, onShare }: Props) {
         <Button icon={Network} onPress={() => show(ownView)}>
           {isRecord(node) ? text.inspector.openPatient : text.inspector.connections}
         </Button>
+      )}
+      {viewer.canShare && GRANTEE_KINDS.includes(node.kind) && node.id !== viewer.person?.id && (
+        <p className="muted">{text.inspector.howToShareWith(node.name)}</p>
       )}
       {viewer.operator && node.__typename === "Person" && <Invite person={node} />}
     </div>

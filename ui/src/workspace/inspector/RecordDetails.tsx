@@ -11,6 +11,7 @@ import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
 import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
 import { text } from "../../text/strings";
+import { Grants } from "./Grants";
 
 export function RecordDetails({ record }: { record: RecordNode }) {
   const { operator } = useViewer();
@@ -22,6 +23,7 @@ export function RecordDetails({ record }: { record: RecordNode }) {
         <Fact label={text.inspector.privacy}>{text.modes[record.mode].forStaff}</Fact>
       </Facts>
       {!operator && <WhyMe record={record.id} />}
+      <Grants record={record.id} />
       {(operator || record.access.form === "FULL") && <WhoCanSee record={record.id} />}
     </>
   );
