@@ -1,0 +1,88 @@
+import { type BrowserContextOptions, test as base, expect, type Page } from "@playwright/test";
+import { Server } from "./server";
+
+export const PHONE: BrowserContextOptions = { viewport: { width: 360, height: 740 }, hasTouch: true };
+export const PASSWORD = "correct horse battery";
+
+export const people = {
+  physician: "Dr. Amara Fable",
+  specialist: "Dr. Bruno Legend",
+  patient: "Paula Sample",
+  colleague: "Dr. Priya Mythwell",
+};
+
+type Persona = "physician" | "specialist" | "patient" | "nurse" | "admin" | "officer" | "operator";
+
+/** Opens pages, each in a browser context of its own, as on separate devices. */
+export interface Visitors {
+  open(path: string, options?: BrowserContextOptions): Promise<Page>;
+  /** Starts the demo if need be. */
+  asPersona(persona: Persona, options?: BrowserContextOptions): Promise<Page>;
+  /** Invites someone and sets up their account in the browser. */
+  asInvited(person: string, username: string, options?: BrowserContextOptions): Promise<Page>;
+  /** Any other error on a console fails the test. */
+  expectConsoleError(pattern: RegExp): void;
+}
+
+export async function enterCredentials(page: Page, username: string, password: string, button: string) {
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: button, exact: true }).click();
+}
+
+export const accountMenu = (page: Page) => page.getByRole("banner").getByRole("button", { name: /^Account/ });
+
+export const test = base.extend<{ server: Server; visitors: Visitors }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  server: async ({}, use) => {
+    const server = new Server();
+    await use(server);
+    await server.dispose();
+  },
+
+  visitors: async ({ browser, server }, use) => {
+    const pages: Page[] = [];
+    const errors: string[] = [];
+    const expected: RegExp[] = [];
+
+    async function newPage(options?: BrowserContextOptions) {
+      const page = await (await browser.newContext({ reducedMotion: "reduce", ...options })).newPage();
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      page.on("pageerror", (error) => errors.push(String(error)));
+      page.on(
+        "request",
+        (sent) => sent.url().startsWith(server.url) || errors.push(`Asked for ${sent.url()}`),
+      );
+      pages.push(page);
+      return page;
+    }
+
+    const visitors: Visitors = {
+      async open(path, options) {
+        const page = await newPage(options);
+        await page.goto(new URL(path, server.url).href);
+        return page;
+      },
+      async asPersona(persona, options) {
+        if (!server.url) await server.start("demo");
+        const page = await newPage(options);
+        await expect(await page.request.post(`${server.url}/demo/sign-in`, { data: { persona } })).toBeOK();
+        await page.goto(server.url);
+        await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+        return page;
+      },
+      async asInvited(person, username, options) {
+        const page = await visitors.open(await server.invitationFor(person), options);
+        await enterCredentials(page, username, PASSWORD, "Create account");
+        await expect(accountMenu(page)).toBeVisible();
+        return page;
+      },
+      expectConsoleError: (pattern) => expected.push(pattern),
+    };
+
+    await use(visitors);
+    const unexpected = errors.filter((error) => !expected.some((pattern) => pattern.test(error)));
+    await Promise.all(pages.map((page) => page.context().close()));
+    expect(unexpected, "console errors").toEqual([]);
+  },
+});
