@@ -1,8 +1,8 @@
 package demo
 
 import (
-	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -23,8 +23,10 @@ var Personas = []Persona{
 	{"patient", "Paula Sample", "Patient at Northgate Example Hospital", "PATIENT", "Approve or decline a request, and choose how each record may be shared."},
 	{"specialist", "Dr. Bruno Legend", "Lung specialist, Lakeside Example Clinic", "STAFF", "Sees the X-ray once Paula approves, and only until the time is up."},
 	{"nurse", "Noor Parable", "Nurse, Northgate Example Hospital", "STAFF", "Reads the records of her ward's patients, but may not share them."},
-	{"admin", "Arlo Mockford", "Access administrator, Northgate Example Hospital", "STAFF", "Sees wards, staff and patients' names, and no records."},
-	{"officer", "Odile Fiction", "Privacy officer, Northgate Example Hospital", "STAFF", "Can revoke any grant on Northgate's records, without reading them."},
+	{"admin", "Arlo Mockford", "Access administrator, Northgate Example Hospital", "STAFF", "Edits wards, the matrix and the policies. Sees patients' names, and no records."},
+	{"officer", "Odile Fiction", "Privacy officer, Northgate Example Hospital", "STAFF", "Reviews emergencies and searches the audit trail, without reading records."},
+	{"er-physician", "Dr. Kofi Ballad", "Emergency physician, Northgate Example Hospital", "STAFF", "Cannot see Paula. Break the glass, or request access, with her number DEMO-0001."},
+	{"agent", "Ada Specimen", "Daughter of Otto Specimen, and his agent", "RELATIVE", "Answers for her father, but does not see his most private records."},
 	{operator, "Operator", "Runs this site", "", "Invites people and asks about anyone, but reads no content."},
 }
 
@@ -117,27 +119,6 @@ func dailyBloodGases(days int) (records []record) {
 	return records
 }
 
-// seed goes the same ways as real data: an import, and then each patient's own choices.
-func seed(ctx context.Context, service *sharing.Service, now time.Time) error {
-	batch, modes, err := world(now.UTC().Truncate(time.Hour))
-	if err != nil {
-		return err
-	}
-	if _, err := service.Import(ctx, false, func(access.World) (sharing.Batch, error) { return batch, nil }); err != nil {
-		return err
-	}
-	for choice, records := range modes {
-		if _, err := service.SetPrivacyMode(ctx, graph.Actor{Person: choice.patient}, records, choice.mode); err != nil {
-			return err
-		}
-	}
-	_, err = service.CreateGrant(ctx, graph.Actor{Person: "physician"}, sharing.Proposal{
-		Grantee: "cardiologist", Patient: "patient-2", Segments: []string{"procedures"},
-		Actions: []string{access.Read}, Purpose: "TREAT", Period: graph.Period{Until: now.Add(3 * day)},
-	})
-	return err
-}
-
 type modeChoice struct {
 	patient string
 	mode    graph.Mode
@@ -164,6 +145,13 @@ func world(now time.Time) (batch sharing.Batch, modes map[modeChoice][]string, e
 		batch.Nodes = append(batch.Nodes, graph.Node{ID: s.id, Kind: ontology.Staff, Name: s.name})
 		link(s.id, ontology.MemberOf, s.unit, s.role, institutionOf[s.unit])
 	}
+	// Enough of one kind to show as a cluster.
+	for i, given := range strings.Fields("Abel Bea Cem Dora Eli Fay Gil Hana Ivo Jo Kai Lou Max Nia") {
+		id := fmt.Sprint("er-nurse-", i+2)
+		batch.Nodes = append(batch.Nodes, graph.Node{ID: id, Kind: ontology.Staff, Name: given + " Extra"})
+		link(id, ontology.MemberOf, "emergency", "EmergencyNurse", northgate)
+	}
+	batch.Nodes = append(batch.Nodes, graph.Node{ID: "agent", Kind: ontology.Relative, Name: "Ada Specimen"})
 	modes = map[modeChoice][]string{}
 	for i, p := range patients {
 		born, err := time.Parse(time.DateOnly, p.born)
