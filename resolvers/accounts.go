@@ -29,7 +29,7 @@ func (p person) Contact(ctx context.Context, person *model.Person) (*string, err
 }
 
 func (p person) Account(ctx context.Context, person *model.Person) (*generated.Account, error) {
-	status, err := p.accounts.Status(ctx, viewerOf(ctx), person.ID)
+	status, err := p.accounts.Status(ctx, person.Viewer(), person.ID)
 	if status == nil {
 		return nil, err
 	}

@@ -64,10 +64,17 @@ func (j *journal) watch(value any) {
 	}
 }
 
-func (j *journal) take() []graph.AuditEntry {
-	j.noteRecords(graph.AuditEntry{Act: "see"}, j.seen)
-	entries := j.entries
-	j.entries, j.seen = nil, nil
+// take may run while deferred fields are still being resolved.
+func (j *journal) take() (entries []graph.AuditEntry) {
+	j.mu.Lock()
+	seen := j.seen
+	j.seen = nil
+	j.mu.Unlock()
+	j.noteRecords(graph.AuditEntry{Act: "see"}, seen)
+
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	entries, j.entries = j.entries, nil
 	return entries
 }
 

@@ -78,8 +78,7 @@ func (w *careWalk) counts(link *graph.Link) bool {
 	if !drawnFor(link, w.Institution) || !w.holds(link.Period) || link.Agency != nil && !w.acts(link) {
 		return false
 	}
-	return link.Proxy == nil ||
-		w.record.Sensitivity <= link.Proxy.Ceiling && !w.isBlocked(link.Proxy.Agent, w.patient, w.record)
+	return link.Proxy == nil || w.record.Sensitivity <= link.Proxy.Ceiling && w.agentReaches(link.Proxy.Agent, w.patient, w.record)
 }
 
 func (w *careWalk) inNetwork() bool {

@@ -67,6 +67,9 @@ func (m *moment) decide(subjects []subject, action string, record *graph.Record)
 	for i := 0; patient != nil && i < len(subjects) && !best.Full(); i++ {
 		s := &subjects[i]
 		d := s.decide(action, patient, record)
+		if m.only != nil {
+			d = s.narrowed(d, action, patient, record)
+		}
 		if i == 0 || d.Full() || !best.Allowed() && d.Reason > best.Reason {
 			best = d
 			best.Person, best.Position = s.vertex, s.Position

@@ -132,6 +132,8 @@ func (m *moment) stateOf(grant *graph.Grant, item graph.Item, patient *graph.Ver
 		return Suspended
 	case m.isBlocked(grant.Grantor.Person, patient, record):
 		return Suspended
+	case grant.Grantor.Role == "" && grant.Grantor.Person != patient.ID && !m.agentReaches(grant.Grantor.Person, patient, record):
+		return Suspended
 	case !m.isOn(grant):
 		return Scheduled
 	case inherited != Active:
@@ -222,15 +224,21 @@ func (w World) Barred(grant *graph.Grant, record *graph.Record) Reason {
 
 // Gives reports whether this very grant lets the actor act on the record now.
 func (w World) Gives(grant *graph.Grant, who graph.Actor, action string, record *graph.Record) bool {
-	m := moment{World: w}
-	subjects := m.subjects(who)
-	for i := range subjects {
-		if m.decide(subjects[i:i+1], action, record).Allowed() &&
-			subjects[i].reachedBy(grant, action, w.Graph.Vertex(record.Patient), record) == Active {
-			return true
-		}
+	return w.Through(grant).Decide(who, action, record).Allowed()
+}
+
+// Through returns a world that allows only what one grant gives, and only where the real one
+// allows too. Talk about a pseudonym must not draw on any other way to the same record.
+func (w World) Through(grant *graph.Grant) World {
+	w.only = grant
+	return w
+}
+
+func (s *subject) narrowed(d Decision, action string, patient *graph.Vertex, record *graph.Record) Decision {
+	if !d.Allowed() || record.Private || s.reachedBy(s.only, action, patient, record) != Active {
+		return Decision{}
 	}
-	return false
+	return Decision{Reason: Granted, Grant: s.only, Deidentified: s.only.Deidentified || s.alwaysDeidentified()}
 }
 
 // IsGrantee reports whether a grant names the actor, or a group that they belong to.

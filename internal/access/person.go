@@ -191,6 +191,18 @@ func (p *person) agency(patient *graph.Vertex, indirect bool) (best *graph.Link)
 	return best
 }
 
+// agentReaches holds while someone is a direct agent who could read the record. What they conferred
+// lasts no longer.
+func (m *moment) agentReaches(id string, patient *graph.Vertex, record *graph.Record) bool {
+	agent := m.Graph.Vertex(id)
+	if agent == nil {
+		return false
+	}
+	p := person{moment: m, vertex: agent}
+	link := p.agency(patient, false)
+	return link != nil && record.Sensitivity <= link.Agency.Ceiling && p.blockOn(patient, record) == nil
+}
+
 func (m *moment) acts(link *graph.Link) bool {
 	if link.Agency == nil || link.Agency.Unconfirmed || !m.holds(link.Period) {
 		return false
@@ -210,13 +222,18 @@ func (w World) ComesOfAge(patient *graph.Vertex, institution string) time.Time {
 }
 
 // Agency returns the link by which someone is a patient's direct or indirect agent now, or nil.
+// One who is blocked from all of the records is no agent.
 func (w World) Agency(agent string, patient *graph.Vertex, indirect bool) *graph.Link {
 	v := w.Graph.Vertex(agent)
 	if v == nil {
 		return nil
 	}
 	p := person{moment: &moment{World: w}, vertex: v}
-	return p.agency(patient, indirect)
+	link := p.agency(patient, indirect)
+	if link == nil || p.blockOn(patient, &graph.Record{}) != nil {
+		return nil
+	}
+	return link
 }
 
 // Narrowed returns an actor with their position filled in, if they can be in only one.

@@ -34,6 +34,8 @@ type World struct {
 	Graph    *graph.Graph
 	Ontology *ontology.Ontology
 	Now      time.Time
+
+	only *graph.Grant
 }
 
 // At returns the same graph at another instant.

@@ -128,7 +128,8 @@ func TestATemporaryIdentityIsMergedAndUnmerged(t *testing.T) {
 	s.reads("nurse2", "")
 	s.reads("tech", "")
 	s.as("paula").do(`{node(id:"lab"){... on Record{mode}} notices{nodes{text}} auditTrail(filter:{acts:["breakGlass"]}){nodes{detail}}}`).
-		mentions("LOCAL", "merge the chart", "Found unconscious")
+		mentions("LOCAL", "merge the chart", "The reason given: “Found unconscious")
+	s.as("clerk").edit(temporary + " admittedTo ward").refused("NOT_FOUND")
 	s.as("bruno").change(`breakGlass(patient:%q,reason:"Old wristband"){patient{id}}`, temporary).is(".patient.id", "paula")
 
 	undo := s.as("officer").change(`proposeUnmerge(merge:%q,reason:"Her twin"){id}`, merge).get(".id")
@@ -197,5 +198,24 @@ func TestAPrivacyOfficerCorrectsAMisfiledRecord(t *testing.T) {
 	s.as("officer").change(correct)
 	s.reads("bruno", "")
 	s.reads("paula", "address bill diary hiv lab")
+	s.as("paula").do(`{notices{nodes{text}} auditTrail{nodes{act}}}`).mentions("out of your chart", "correctRecord")
 	s.as("quinn").do(`{node(id:"xray"){... on Record{mode}}}`).is(".mode", "CONTROL")
+}
+
+func TestOneAccountIsOneHuman(t *testing.T) {
+	s := hospitals(t)
+	s.add(`quinn admittedTo other`)
+	for _, person := range []string{"officer", "quinn", "admin"} {
+		s.accept(s.invitation(person), "same", password).hasStatus(200)
+	}
+	s.as("officer").attempt(`correctRecord(input:{record:"hiv",patient:"quinn"})`).refused("FORBIDDEN", "widens")
+	id := s.as("admin").change(`proposeInvitation(person:"paula",reason:"x"){id}`).get(".id")
+	s.as("officer").settle(id, true).refused("FORBIDDEN")
+	s.as("officer2").settle(id, true).refused("")
+}
+
+func TestAnotherInstitutionsNumberDoesNotShutTheGlass(t *testing.T) {
+	s := hospitals(t)
+	s.as("adminB").change(`changeGraph(input:{nodes:[{kind:PATIENT,name:"Other",identifiers:["mrn|no-paula"]}]}){nodes{id}}`)
+	s.as("cardio").change(`breakGlass(patient:"no-paula",reason:"Collapsed"){patient{id}}`).is(".patient.id", "paula")
 }

@@ -122,6 +122,7 @@ func TestOneAccountActsAsOnePersonAtATime(t *testing.T) {
 	for _, other := range []string{`{"operator":true}`, `{"person":"paula"}`, `{"person":"nurse"}`, `{"person":"nurse","role":"Physician","institution":"A"}`} {
 		s.call("POST", "/auth/act-as", other, "Cookie", asPatient).hasStatus(403)
 	}
+	s.op.do(`{auditTrail(filter:{person:"paula",acts:["signIn"]}){nodes{id}}}`).is(".nodes.id", "")
 	asNurse := s.call("POST", "/auth/act-as", `{"person":"nurse","role":"Nurse","institution":"A"}`, "Cookie", asPatient).cookie()
 	s.browse(asNurse).is(".person.id", "nurse")
 	s.browse(asPatient).hasStatus(401)

@@ -132,3 +132,11 @@ func TestWithoutTheStoreNothingIsAnswered(t *testing.T) {
 		t.Errorf("health is %d", status)
 	}
 }
+
+func TestAnAdministratorEndsALinkThatCountsAtSeveralInstitutions(t *testing.T) {
+	s := hospitals(t)
+	link := s.add(`cardio memberOf B Cardiologist; cardio treats paula`)[1]
+	s.reads("cardio", "address hiv lab xray")
+	s.as("admin").change(`endLink(id:%q){id}`, link)
+	s.reads("cardio", "")
+}

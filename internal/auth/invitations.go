@@ -121,6 +121,7 @@ func (s *Service) Accept(ctx context.Context, code, username, password string) (
 			return errUsernameTaken
 		default:
 			a.Identities = append(a.Identities, identity)
+			change.Documents = append(change.Documents, a.personas()...)
 		}
 		if err != nil {
 			return err
@@ -143,6 +144,20 @@ func (s *Service) signOutEverywhere(ctx context.Context, change *graph.Change, a
 		}
 	}
 	return nil
+}
+
+// personas lets the rules treat the account's people as the one human that they are.
+func (a *account) personas() (documents []graph.Document) {
+	var people []string
+	for _, identity := range a.Identities {
+		if !identity.Operator {
+			people = append(people, identity.Person)
+		}
+	}
+	for _, person := range people {
+		documents = append(documents, site.Personas.Put(person, "", people))
+	}
+	return documents
 }
 
 const maxUsername = 100

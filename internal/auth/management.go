@@ -79,6 +79,9 @@ func (s *Service) warrant(ctx context.Context, v *view.Viewer, identity graph.Ac
 	} else if a != nil && len(a.Identities) > 1 {
 		return "", errSharedAccount
 	}
+	if v.IsOwnRelative(person) {
+		return "", nil // All that this relative has is the patient's to give.
+	}
 	for _, c := range person.Cases {
 		if c.Kind != graph.AccountInvite || c.Opener.Person != v.Actor.Person || c.Settlement == nil || !c.Settlement.Accepted || c.Over(v.Now) {
 			continue

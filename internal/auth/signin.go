@@ -151,7 +151,7 @@ func (s *Service) Choices(ctx context.Context, w access.World, caller *Caller) (
 
 // ActAs replaces a browser sign-in by one as another of its choices, which ends at the same time.
 func (s *Service) ActAs(ctx context.Context, caller *Caller, actor graph.Actor) (cookie Secret, err error) {
-	err = s.update(ctx, "signIn", actor, actor, func(state site.State, change *graph.Change) error {
+	err = s.update(ctx, "signIn", caller.Actor, caller.Actor, func(state site.State, change *graph.Change) error {
 		if _, err := s.lookUp(ctx, Cookie, caller.key); err != nil {
 			return err
 		}
@@ -162,7 +162,7 @@ func (s *Service) ActAs(ctx context.Context, caller *Caller, actor graph.Actor) 
 		if !slices.Contains(choices, actor) {
 			return fault.New(fault.Forbidden, "This account cannot act as that person or in that role.")
 		}
-		change.Documents = append(change.Documents, credentials.Delete(caller.key))
+		change.Audit[0].Actor, change.Documents = actor, append(change.Documents, credentials.Delete(caller.key))
 		cookie, err = s.issue(ctx, change, credential{Kind: Cookie, Actor: actor, Account: caller.Account, Until: caller.Until})
 		return err
 	})

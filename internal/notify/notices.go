@@ -32,6 +32,8 @@ const (
 	Emergency Kind = "emergency"
 	// CaseSettled tells a patient of an act by two members of staff, and an opener how their case ended.
 	CaseSettled Kind = "caseSettled"
+	// Refiled tells a patient that a record was moved out of their chart.
+	Refiled Kind = "refiled"
 	// PassUsed tells a patient who redeemed their visit pass.
 	PassUsed Kind = "passUsed"
 	// SecondFactor tells a patient that an authenticator app was set up for them.
@@ -82,7 +84,9 @@ func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, er
 	}
 	owners := map[string]bool{v.Actor.Person: true}
 	for _, patient := range v.Represented() {
-		owners[patient.ID] = true
+		for _, chart := range v.Charts(patient) {
+			owners[chart] = true
+		}
 	}
 	var notices []Notice
 	for owner := range owners {
@@ -91,7 +95,7 @@ func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, er
 			return nil, err
 		}
 		for id, event := range owned {
-			if notice := event.inWords(v, owner); notice.Text != "" {
+			if notice := event.inWords(v, v.Survivor(owner)); notice.Text != "" {
 				notice.ID, notice.At, notice.Read = id, event.At, read != nil && event.Revision <= *read
 				notices = append(notices, notice)
 			}
@@ -129,6 +133,11 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 		return Notice{Text: linkText(v, v.Link(e.About))}
 	case Invited:
 		return Notice{Text: "A link was made to set up, or set a new password for, the account of " + v.Graph.Vertex(owner).Name + "."}
+	case Refiled:
+		if owner != v.Actor.Person {
+			return Notice{}
+		}
+		return Notice{Text: "A privacy officer moved a record out of your chart, because it was about someone else."}
 	case SecondFactor:
 		return Notice{Text: "An authenticator app was set up for " + v.Graph.Vertex(owner).Name + "."}
 	case CaseSettled:

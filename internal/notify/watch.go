@@ -84,6 +84,9 @@ func (w *watcher) advance() (changed, documents bool) {
 	for _, fact := range facts {
 		if patient := view.Touched(w.view.Graph, fact); patient != nil {
 			suspects[patient.ID] = true
+			if old := before.Graph.Record(fact.Key()); old != nil {
+				suspects[old.Patient] = true // It may have been refiled.
+			}
 		} else {
 			changed = changed || w.view.Notices(fact)
 		}

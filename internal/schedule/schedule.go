@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/teambition/rrule-go"
@@ -29,12 +30,17 @@ const (
 var rulePart = regexp.MustCompile(`^(FREQ=(DAILY|WEEKLY|MONTHLY|YEARLY)|INTERVAL=[1-9]\d{0,2}|COUNT=[1-9]\d{0,4}|UNTIL=\d{8}(T\d{6}Z?)?|WKST=[A-Z]{2}|` +
 	`BYDAY=([+-]?[1-5])?[A-Z]{2}(,([+-]?[1-5])?[A-Z]{2}){0,34}|BY(MONTH|MONTHDAY|SETPOS)=-?\d{1,2}(,-?\d{1,2}){0,30})$`)
 
-// days are the dates of one rule, as midnights in UTC, expanded as far as anyone has asked.
+// days are the dates of one rule, expanded as far as anyone has asked.
 type days struct {
 	sync.Mutex
-	known []time.Time
+	// known counts days from 1970.
+	known []int32
 	next  rrule.Next
+	// years is how far ahead of the real dates next runs.
+	years int
 }
+
+func dayNumber(date time.Time) int32 { return int32(date.Unix() / int64(day/time.Second)) } //nolint:gosec // Years end at 9999.
 
 func expand(s *graph.Schedule) (*days, error) {
 	since, err := time.Parse(time.DateOnly, s.Since)
@@ -53,30 +59,35 @@ func expand(s *graph.Schedule) (*days, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the rule is wrong: %w", err)
 	}
-	options.Dtstart = since
 	if last := since.AddDate(maxYears, 0, 0); options.Until.IsZero() || options.Until.After(last) {
 		options.Until = last
 	}
+	// The library looks for a day until the year 9999, whatever the end. The calendar repeats every
+	// 400 years, so running close to there makes a rule that picks no day quick to find out.
+	years := (9899 - since.Year()) / 400 * 400
+	options.Dtstart, options.Until = since.AddDate(years, 0, 0), options.Until.AddDate(years, 0, 0)
 	rule, err := rrule.NewRRule(*options)
 	if err != nil {
 		return nil, fmt.Errorf("the rule is wrong: %w", err)
 	}
-	return &days{next: rule.Iterator()}, nil
+	return &days{next: rule.Iterator(), years: years}, nil
 }
 
-// from returns the first date that is not before the given one.
+// from returns the first date, as a midnight in UTC, that is not before the given one.
 func (d *days) from(date time.Time) (time.Time, bool) {
 	d.Lock()
 	defer d.Unlock()
-	for d.next != nil && (len(d.known) == 0 || d.known[len(d.known)-1].Before(date)) {
+	wanted := dayNumber(date)
+	for d.next != nil && (len(d.known) == 0 || d.known[len(d.known)-1] < wanted) {
 		if next, more := d.next(); more {
-			d.known = append(d.known, next)
+			d.known = append(d.known, dayNumber(next.AddDate(-d.years, 0, 0)))
+			cachedBytes.Add(4)
 		} else {
 			d.next = nil
 		}
 	}
-	if i, _ := slices.BinarySearchFunc(d.known, date, time.Time.Compare); i < len(d.known) {
-		return d.known[i], true
+	if i, _ := slices.BinarySearch(d.known, wanted); i < len(d.known) {
+		return time.Unix(0, 0).UTC().AddDate(0, 0, int(d.known[i])), true
 	}
 	return time.Time{}, false
 }
@@ -98,8 +109,13 @@ func Validate(s *graph.Schedule) error {
 	return nil
 }
 
-// Many links share a rule, and stored rules are few, so expansions and zones are kept for good.
-var expansions, zones sync.Map
+// Many links share a rule, so expansions are kept, until they take up about maxCachedBytes.
+var (
+	expansions, zones sync.Map
+	cachedBytes       atomic.Int64
+)
+
+const maxCachedBytes, iteratorBytes = 64 << 20, 8 << 10
 
 func cachedDays(s *graph.Schedule) *days {
 	key := [2]string{s.Rule, s.Since}
@@ -109,6 +125,10 @@ func cachedDays(s *graph.Schedule) *days {
 	d, err := expand(s)
 	if err != nil {
 		d = &days{} // A damaged schedule is never on.
+	}
+	if cachedBytes.Add(iteratorBytes) > maxCachedBytes {
+		expansions.Clear()
+		cachedBytes.Store(0)
 	}
 	expansions.Store(key, d)
 	return d

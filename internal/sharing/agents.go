@@ -23,6 +23,9 @@ func (d *draft) newAgency(link *graph.Link, edit LinkEdit) (*graph.Agency, error
 		return nil, errRaisesAgent
 	}
 	patient := d.next.Vertex(link.Target)
+	if d.Actor.Institution != "" && !view.Keeps(patient, d.Actor.Institution) {
+		return nil, forbidden("Only an institution that registered the patient, or holds a record of theirs, can name an agent.")
+	}
 	agency.Unconfirmed, agency.Guardian = true, link.From.Before(d.after().ComesOfAge(patient, link.Institution))
 	return agency, nil
 }
@@ -73,6 +76,10 @@ func (d *draft) settleAgent(c *graph.Case) {
 		link.Agency.Unconfirmed = false
 		// The operator's link becomes the confirming institution's, whose age of majority then counts.
 		link.Institution = cmp.Or(link.Institution, d.Actor.Institution)
+		// A later change to the date of birth, or to that age, can then only shorten a guardianship.
+		if link.Agency.Guardian {
+			link.Period = link.EndedAt(d.ComesOfAge(d.Graph.Vertex(link.Target), link.Institution))
+		}
 	} else {
 		link.Period, link.EndedBy = link.EndedAt(d.Now), &d.Actor
 	}

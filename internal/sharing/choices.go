@@ -88,7 +88,8 @@ var errPatientsChoice = forbidden("Only the patient, or someone who acts for the
 // SetSensitivity sets how closely records are kept. Only the patient can lower that.
 func (s *Service) SetSensitivity(ctx context.Context, actor graph.Actor, ids []string, level int) ([]*view.Node, error) {
 	return s.editRecords(ctx, actor, "setSensitivity", ids, func(record *graph.Record) {
-		record.Sensitivity, record.SensitivityChosen = level, true
+		// Only the patient's own choice holds against a stricter label from an import.
+		record.Sensitivity, record.SensitivityChosen = level, record.Patient == actor.Person
 	})
 }
 

@@ -28,6 +28,8 @@ type draft struct {
 	unidentified string
 	// correcting is set by the one operation that may refile a record.
 	correcting bool
+	// unheld is an import's stand-in holder.
+	unheld string
 	// alwaysAudited commits the change even if it turns out empty.
 	alwaysAudited bool
 
@@ -199,6 +201,11 @@ func (d *draft) change(act string) *graph.Change {
 			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: patient})
 		}
 		describe(&change.Audit[byPatient[patient]], e.fact)
+		if record, ok := e.fact.(*graph.Record); ok && e.under == nil {
+			if old := d.Graph.Record(record.ID); old != nil && old.Patient != record.Patient {
+				change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: old.Patient})
+			}
+		}
 	}
 	if len(change.Facts) == 0 && len(change.Documents) == 0 && !d.alwaysAudited {
 		return nil
@@ -227,7 +234,9 @@ func describe(audit *graph.AuditEntry, fact graph.Fact) {
 	case *graph.Pass:
 		audit.Records, audit.Detail = append(audit.Records, f.Records...), f.Bearer
 	case *graph.Case:
-		audit.Records, audit.Action = append(audit.Records, f.Records...), string(f.Kind)
+		if audit.Records = append(audit.Records, f.Records...); f.Kind != graph.AccessRequest {
+			audit.Action = string(f.Kind) // A request must look the same whether or not it found a patient.
+		}
 	case *graph.Emergency:
 		audit.Detail = f.Reason
 	}

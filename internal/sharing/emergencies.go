@@ -40,7 +40,7 @@ func (s *Service) BreakGlass(ctx context.Context, actor graph.Actor, identifier,
 		case 1:
 			return d.patient, nil
 		}
-		return "", fault.New(fault.Invalid, "Several patients have that identifier. Give it with its system, as system|value.")
+		return "", fault.New(fault.Invalid, "Several patients have that identifier. Give it with its system, as system|value, or give another of their identifiers.")
 	})
 }
 
@@ -97,6 +97,10 @@ func (d *draft) identify(text string) (patients []*graph.Vertex) {
 		if survivor := d.Graph.Vertex(d.Survivor(v.ID)); !slices.Contains(patients, survivor) {
 			patients = append(patients, survivor)
 		}
+	}
+	// Another institution's use of the same number must not stand between a ward and its own patient.
+	if ours := slices.DeleteFunc(slices.Clone(patients), func(p *graph.Vertex) bool { return !view.Keeps(p, d.Actor.Institution) }); len(ours) > 0 {
+		return ours
 	}
 	return patients
 }

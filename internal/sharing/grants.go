@@ -84,7 +84,10 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 	// Sharing a whole patient passes over what cannot be shared; naming a record insists on it.
 	var refusal error
 	for _, seen := range records {
-		item := d.itemFor(grant, seen.Fact())
+		item, err := d.itemFor(grant, seen)
+		if err != nil {
+			return nil, err
+		}
 		if p.Patient != "" {
 			if err := d.vetNewItem(grant, item); err != nil {
 				refusal = cmp.Or(refusal, err)
@@ -209,11 +212,12 @@ func (d *draft) onePosition(staff *graph.Vertex, role, institution string) (acce
 	return access.Position{}, fault.New(fault.Invalid, "%s works as %s. Say which role and institution this is for.", staff.Name, words.List(choices))
 }
 
-func (d *draft) itemFor(grant *graph.Grant, record *graph.Record) graph.Item {
+func (d *draft) itemFor(grant *graph.Grant, seen *view.Node) (graph.Item, error) {
+	record := seen.Fact()
 	item := graph.Item{Record: record.ID}
-	if !d.holdsInherently(grant, record) {
+	if seen.Deidentified() || !d.holdsInherently(grant, record) {
 		// The best parent is one that fits; failing that, any, so that the refusal can say why not.
-		for _, parent := range d.Delegable(d.Actor, record, grant.Actions...) {
+		for _, parent := range seen.Delegable(d.Actor, grant.Actions...) {
 			candidate := graph.Item{Record: record.ID, Parent: parent.ID}
 			if best := d.Graph.Grant(item.Parent); best == nil ||
 				fitsWithin(grant, parent) && (!fitsWithin(grant, best) || d.depth(candidate) < d.depth(item)) {
@@ -221,12 +225,16 @@ func (d *draft) itemFor(grant *graph.Grant, record *graph.Record) graph.Item {
 			}
 		}
 	}
+	// Refused here, since any later refusal would draw on who the patient is.
+	if seen.Deidentified() && (item.Parent == "" || grant.Institution == "") {
+		return item, forbidden("“%s” was shared with you without the right to pass this on to them.", seen.Name)
+	}
 	if d.Governs(record) {
 		item.Consent = graph.Approved
 	} else if record.Mode == graph.Control {
 		item.Consent = graph.Asked
 	}
-	return item
+	return item, nil
 }
 
 // announce tells the patient of the records that they wish to hear about, and the grantee of theirs.

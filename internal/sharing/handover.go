@@ -69,7 +69,7 @@ func (s *Service) ProposeInvitation(ctx context.Context, actor graph.Actor, id, 
 		if err != nil {
 			return nil, err
 		}
-		if !d.ManagesAccountOf(person) || d.Actor.Operator {
+		if !d.ManagesAccountOf(person) || d.Actor.Institution == "" {
 			return nil, forbidden("An administrator can propose this for the institution's own patients, their relatives, and staff who work nowhere else. The operator needs no proposal.")
 		}
 		return &graph.Case{Kind: graph.AccountInvite, Person: id}, nil

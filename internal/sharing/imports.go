@@ -20,6 +20,8 @@ type Batch struct {
 	Links []graph.Link
 	// Origins names every resource that was read. Their earlier links end if they are not in Links.
 	Origins []string
+	// Unheld is the stand-in holder of records whose own was unknown. They may move from there.
+	Unheld string
 }
 
 // Tally counts what happened to one sort of fact.
@@ -58,6 +60,7 @@ func (s *Service) Import(ctx context.Context, dryRun bool, plan func(access.Worl
 }
 
 func (d *draft) merge(batch Batch) (imported Imported, err error) {
+	d.unheld = batch.Unheld
 	for _, node := range batch.Nodes {
 		d.count(&imported.Nodes, d.mergeNode(node))
 	}
@@ -116,7 +119,7 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 	merged := *old.Node
 	merged.Kind = node.Kind
 	if !node.Placeholder {
-		merged.Name, merged.Identifiers, merged.Placeholder = node.Name, node.Identifiers, false
+		merged.Name, merged.Identifiers, merged.Placeholder, merged.Inactive = node.Name, node.Identifiers, false, node.Inactive
 		merged.Born, merged.Registrar = cmp.Or(node.Born, old.Born), cmp.Or(node.Registrar, old.Registrar)
 	} else if old.Placeholder {
 		merged.Identifiers = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Identifiers, node.Identifiers))))
@@ -135,14 +138,18 @@ func (d *draft) mergeRecord(record graph.Record) (_ *graph.Record, misfiled bool
 		return &record, false
 	}
 	merged := *old
-	merged.Retracted = record.Retracted
-	if record.Patient == old.Patient {
-		merged.Name, merged.Date, merged.Pointer = record.Name, record.Date, record.Pointer
+	// An older export must not bring back what was found wrong, or what someone deleted here.
+	merged.Retracted = old.Retracted || record.Retracted
+	if old.Holder == d.unheld {
+		merged.Holder, merged.ProducedIn = record.Holder, record.ProducedIn
+	}
+	if record.Patient == old.Patient && !old.Private {
+		merged.Name, merged.Date, merged.Pointer, merged.Author = record.Name, record.Date, record.Pointer, cmp.Or(record.Author, old.Author)
 	}
 	if !old.SensitivityChosen {
 		merged.Sensitivity = max(old.Sensitivity, record.Sensitivity)
 	}
-	return &merged, record.Patient != old.Patient || record.Holder != old.Holder || record.Segment != old.Segment || record.ProducedIn != old.ProducedIn
+	return &merged, filing(&record) != filing(&merged)
 }
 
 func (d *draft) mergeLink(link graph.Link) *graph.Link {

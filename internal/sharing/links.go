@@ -137,13 +137,22 @@ func completeSchedule(given *graph.Schedule, from time.Time, zone string) (*grap
 // mayName lets a link name someone by exact id whom its author could not look up.
 func (d *draft) mayName(relation string, v *graph.Vertex) bool {
 	switch {
-	case v == nil:
+	case v == nil || v.MergedInto != "":
 		return false
 	case v.Kind == ontology.Patient:
 		return d.MayLink(relation, v)
 	}
+	// A relative whom the operator made, and who is nobody's yet, tells nothing about any patient.
 	self := d.Graph.Vertex(d.Actor.Person)
-	return relation == ontology.ActsFor && self != nil && self.Kind == ontology.Patient
+	return relation == ontology.ActsFor && self != nil && self.Kind == ontology.Patient && unclaimed(v)
+}
+
+// unclaimed holds for a node that the operator made and has left untouched.
+func unclaimed(v *graph.Vertex) bool {
+	for range v.AllEdges() {
+		return false
+	}
+	return v.Registrar == ""
 }
 
 func later(a, b time.Time) time.Time {
@@ -230,9 +239,37 @@ func (d *draft) endLink(id string) error {
 	if err != nil {
 		return err
 	}
+	d.end(link)
+	if link.Relation == ontology.MemberOf {
+		d.endSeats(link)
+	}
+	return nil
+}
+
+func (d *draft) end(link *graph.Link) {
 	link.Period, link.EndedBy = link.EndedAt(d.Now), cmp.Or(link.EndedBy, &d.Actor)
 	d.put("", link)
-	return nil
+}
+
+// endSeats ends the seats in teams that an import gave someone with a post, once their last such
+// post ends. A seat is a membership too, and would keep their role alive unnoticed.
+func (d *draft) endSeats(post *graph.Link) {
+	if d.Graph.Vertex(post.Target).Kind == ontology.Team {
+		return
+	}
+	var seats []*graph.Link
+	for _, edge := range d.Graph.Vertex(post.Source).Out(ontology.MemberOf) {
+		switch {
+		case d.has(edge.Link) || edge.Role != post.Role || edge.Institution != post.Institution || edge.Over(d.Now):
+		case d.Graph.At(edge.Far).Kind != ontology.Team:
+			return
+		case edge.Origin != "":
+			seats = append(seats, new(*edge.Link))
+		}
+	}
+	for _, seat := range seats {
+		d.end(seat)
+	}
 }
 
 func (d *draft) vetLink(old, link *graph.Link) error {
@@ -262,14 +299,16 @@ func (d *draft) vetLink(old, link *graph.Link) error {
 // linkOwner returns the institution to which the link and all of its wards and teams belong, or "".
 func (d *draft) linkOwner(link *graph.Link) string {
 	owner := link.Institution
+	if d.CountsAt(link, d.Actor.Institution) {
+		owner = d.Actor.Institution
+	}
 	for _, id := range []string{link.Target, link.Source} {
 		unit := d.Graph.Vertex(id)
 		if unit == nil || !unit.Kind.IsUnit() {
 			continue
 		}
-		// A unit that the operator made and left untouched is anyone's to take in.
-		unclaimed := id == link.Source && link.Relation == ontology.PartOf && unit.Registrar == "" && len(slices.Collect(unit.AllEdges())) == 0
-		if owner = cmp.Or(owner, d.owner(unit)); owner != d.owner(unit) && !unclaimed {
+		adopted := id == link.Source && link.Relation == ontology.PartOf && unclaimed(unit)
+		if owner = cmp.Or(owner, d.owner(unit)); owner != d.owner(unit) && !adopted {
 			return ""
 		}
 	}

@@ -74,11 +74,7 @@ func (s *Service) ProposeUnmerge(ctx context.Context, actor graph.Actor, merge, 
 }
 
 func (d *draft) unmergeable(c *graph.Case) error {
-	merge := d.Graph.Case(c.Object)
-	undone := slices.ContainsFunc(d.Graph.Vertex(merge.Person).Cases, func(other *graph.Case) bool {
-		return other.Kind == graph.Unmerge && other.Object == merge.ID && other.Settlement != nil && other.Settlement.Accepted
-	})
-	if merge.Kind != graph.Merge || merge.Settlement == nil || !merge.Settlement.Accepted || undone || d.Graph.Vertex(merge.Person).MergedInto != "" {
+	if merge := d.Case(c.Object); merge == nil || !merge.Undoable() {
 		return fault.New(fault.Conflict, "Only a merge that still stands can be undone, and the latest one first.")
 	}
 	return nil

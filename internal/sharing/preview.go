@@ -1,7 +1,6 @@
 package sharing
 
 import (
-	"cmp"
 	"fmt"
 	"time"
 
@@ -56,11 +55,11 @@ func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*grap
 	if err != nil {
 		return previewRefusal(err)
 	}
-	seen, preview, waiting := d.SeeGrant(grant), &Preview{}, 0
-	for i, item := range d.Items(grant) {
+	preview, waiting := &Preview{}, 0
+	for _, item := range d.Items(grant) {
 		outcome := d.outcome(item)
 		preview.Outcome = max(preview.Outcome, outcome)
-		preview.Records = append(preview.Records, PreviewedRecord{cmp.Or(seen.Items[i].Record, d.Readable(d.Graph.Record(item.Record))), outcome})
+		preview.Records = append(preview.Records, PreviewedRecord{d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)), outcome})
 		if outcome == AsksPatient {
 			waiting++
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
 )
 
 // RecordEdit creates a record, or updates the one with that ID.
@@ -52,7 +53,7 @@ func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
 	record.ProducedIn = cmp.Or(edit.ProducedIn, record.ProducedIn)
 	record.Date = cmp.Or(edit.Date, record.Date)
 	if edit.Sensitivity != 0 && edit.Sensitivity != record.Sensitivity {
-		record.Sensitivity, record.SensitivityChosen = edit.Sensitivity, d.SpeaksFor(patient)
+		record.Sensitivity, record.SensitivityChosen = edit.Sensitivity, patient.ID == d.Actor.Person
 	}
 	record.Mode = cmp.Or(record.Mode, defaultMode(patient.Node, record.Sensitivity))
 	if edit.Text != nil {
@@ -128,6 +129,7 @@ func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correc
 			if err != nil {
 				return err
 			}
+			d.tell(old.Patient, notify.Refiled, "")
 			// The choices on it were someone else's.
 			record.Patient, record.Mode = c.Patient, defaultMode(patient.Node, record.Sensitivity)
 			record.ModeChosen, record.SensitivityChosen, record.Sealed = false, false, false

@@ -28,7 +28,10 @@ func New(s *site.Site) *Service { return &Service{site: s} }
 func (s *Service) change(ctx context.Context, actor graph.Actor, act string, build func(*draft) error) (*view.Viewer, error) {
 	var d *draft
 	state, err := s.site.Update(ctx, func(state site.State) (change *graph.Change, err error) {
-		if d, err = rehearse(state, actor, build); err != nil {
+		if d, err = rehearse(state, actor, build); err == nil {
+			err = s.vetPersonas(ctx, d)
+		}
+		if err != nil {
 			return nil, err
 		}
 		return d.change(act), nil

@@ -130,7 +130,7 @@ func (d *draft) vetNode(old *graph.Vertex, node *graph.Node) error {
 		return forbidden("Only the operator can add an institution.")
 	case old == nil:
 		m.institution = node.Registrar
-	case old.Kind == ontology.Patient && d.Belongs(old, d.Actor.Institution) && d.Actor.Institution != "":
+	case old.Kind == ontology.Patient && view.Keeps(old, d.Actor.Institution):
 		m.institution = d.Actor.Institution
 	default:
 		m.institution = d.owner(old)

@@ -104,7 +104,7 @@ func (d *draft) holds(grant *graph.Grant, item graph.Item) error {
 	if item.Parent == "" && d.holdsInherently(grant, record) {
 		return nil
 	}
-	title := d.title(record)
+	title := d.title(item)
 	if parent := d.Graph.Grant(item.Parent); parent != nil {
 		if !fitsWithin(grant, parent) {
 			return forbidden("You cannot pass on more of %s than you were given, nor for longer.", title)
@@ -127,8 +127,8 @@ func fitsWithin(grant, parent *graph.Grant) bool {
 	return parent.Covers(grant.Period) && (grant.Deidentified || !parent.Deidentified)
 }
 
-func (d *draft) title(record *graph.Record) string {
-	if seen := cmp.Or(d.Readable(record), d.Identified(record)); seen != nil {
+func (d *draft) title(item graph.Item) string {
+	if seen := d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)); seen != nil {
 		return "“" + seen.Name + "”"
 	}
 	return "this record"
@@ -140,11 +140,11 @@ func (d *draft) modesAndBlocksHold(grant *graph.Grant, item graph.Item) error {
 	case access.NoWay:
 		return nil
 	case access.KeptLocal:
-		return forbidden("The patient has chosen that %s never leaves the institution that holds it.", d.title(record))
+		return forbidden("The patient has chosen that %s never leaves the institution that holds it.", d.title(item))
 	case access.NoMembership:
 		return forbidden("%s no longer holds the role that this grant was made for.", grantee)
 	default:
-		return forbidden("The patient's privacy settings do not allow sharing %s with %s.", d.title(record), grantee)
+		return forbidden("The patient's privacy settings do not allow sharing %s with %s.", d.title(item), grantee)
 	}
 }
 
@@ -166,14 +166,14 @@ func (d *draft) recordMatter(action string, grant *graph.Grant, record *graph.Re
 		start = grant.Made
 	}
 	return matter{action: action, entity: "Grant", patient: patient, institution: record.Holder, attributes: meta.Attributes{
-		"length": grant.Until.Sub(start), "recurring": grant.Schedule != nil, "standing": grant.Standing != nil,
+		"length": grant.Until.Sub(start), "startsIn": grant.From.Sub(grant.Made), "recurring": grant.Schedule != nil, "standing": grant.Standing != nil,
 		"actions": grant.Actions, "purpose": grant.Purpose,
 		"deidentified": grant.Deidentified, "delegable": grant.Delegable, "depth": depth,
 		"grantee": meta.Attributes{
 			"kind": string(d.Graph.Vertex(grant.Grantee).Kind), "roles": d.lineage(grant.Role), "institution": grant.Institution,
 			"outsider": grant.Institution != record.Holder,
 			"inNetwork": slices.ContainsFunc(patient.Out(ontology.InNetwork), func(e graph.Edge) bool {
-				return e.Target == grant.Institution && e.Holds(d.Now)
+				return e.Target == grant.Institution && d.Shown(e.Link).Holds(d.Now)
 			}),
 		},
 		"record": meta.Attributes{"segment": record.Segment, "sensitivity": record.Sensitivity, "mode": string(record.Mode)},

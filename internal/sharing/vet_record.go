@@ -96,7 +96,7 @@ func (d *draft) mayRetractRecord(old, _ *graph.Record) error {
 }
 
 func (d *draft) mayCorrectRecord(old, record *graph.Record) error {
-	if !d.correcting || !d.ActsAs(access.PrivacyOfficer, old.Holder) {
+	if old.Holder != d.unheld && (!d.correcting || !d.ActsAs(access.PrivacyOfficer, old.Holder)) {
 		return forbidden("Only a correction by the holder's privacy officer can change a record's patient, holder, segment or ward.")
 	}
 	return d.wardOfHolder(record)

@@ -1,35 +1,73 @@
 package sharing
 
 import (
+	"cmp"
+	"context"
 	"slices"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 var errSelfWidening = forbidden("Nobody can make a change that widens their own access. Ask a colleague to make it.")
 
-// refuseSelfWidening compares what the author reaches with and without the change, in any of their
-// roles, now and at the later instants at which either could change.
-func (d *draft) refuseSelfWidening() error {
-	// Both people who settle a case are its authors.
-	authors := []string{d.Actor.Person}
+// authors returns the actor and, where a case is carried out, the one who opened it.
+func (d *draft) authors() (people []string) {
+	people = []string{d.Actor.Person}
 	for _, e := range d.entries {
-		if e.under != nil && !slices.Contains(authors, e.under.Opener.Person) {
-			authors = append(authors, e.under.Opener.Person)
+		if e.under != nil && !slices.Contains(people, e.under.Opener.Person) {
+			people = append(people, e.under.Opener.Person)
 		}
 	}
-	for _, author := range authors {
-		if author != "" && d.widensFor(graph.Actor{Person: author}) {
-			return errSelfWidening
+	return slices.DeleteFunc(people, func(id string) bool { return id == "" })
+}
+
+func (d *draft) refuseSelfWidening() error {
+	if slices.ContainsFunc(d.authors(), d.widensFor) {
+		return errSelfWidening
+	}
+	return nil
+}
+
+// vetPersonas holds the other people that an author's account signs in as to the same rules: staff
+// gain nothing for them, and are not their second person. What a patient gives is theirs to give.
+func (s *Service) vetPersonas(ctx context.Context, d *draft) error {
+	if d.Actor.Institution == "" {
+		return nil
+	}
+	for _, author := range d.authors() {
+		personas, err := site.Personas.Get(ctx, s.site.Store, author)
+		if err != nil {
+			return err
+		}
+		for _, other := range *cmp.Or(personas, new([]string)) {
+			if other != author && d.involves(other, author == d.Actor.Person) {
+				return errSelfWidening
+			}
 		}
 	}
 	return nil
 }
 
-func (d *draft) widensFor(author graph.Actor) bool {
+func (d *draft) involves(persona string, ofActor bool) bool {
+	return d.widensFor(persona) || ofActor && slices.ContainsFunc(d.entries, func(e entry) bool {
+		switch f := e.fact.(type) {
+		case *graph.Case:
+			return f.Settlement != nil && f.Opener.Person == persona && e.under == nil
+		case *graph.Grant:
+			return d.Graph.Grant(f.ID) == nil && f.Grantee == persona
+		}
+		return false
+	})
+}
+
+// widensFor compares what someone reaches with and without the change, in any of their roles, now
+// and at the later instants at which either could change.
+func (d *draft) widensFor(person string) bool {
+	author := graph.Actor{Person: person}
 	var patients []*graph.Vertex
 	starts, everyone, suspect := []time.Time{d.Now}, false, false
 	for _, e := range d.entries {
@@ -38,7 +76,7 @@ func (d *draft) widensFor(author graph.Actor) bool {
 		}
 		suspect = true
 		patient := view.Touched(d.next, e.fact)
-		if everyone = everyone || patient == nil; patient != nil && patient.ID != author.Person && !slices.Contains(patients, patient) {
+		if everyone = everyone || patient == nil; patient != nil && patient.ID != d.Actor.Person && !slices.Contains(patients, patient) {
 			patients = append(patients, patient)
 		}
 		if link, ok := e.fact.(*graph.Link); ok && link.From.After(d.Now) && !slices.ContainsFunc(starts, link.From.Equal) {

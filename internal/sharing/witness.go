@@ -39,6 +39,9 @@ func (s *Service) RecordConsent(ctx context.Context, actor graph.Actor, id strin
 		c := &graph.Case{Kind: kind, Person: grant.Patient, Object: id, Witness: witness}
 		c.Until = access.Earliest(grant.Until, d.Now.Add(witnessLength))
 		for _, record := range seen.Records(true) {
+			if record.Deidentified() {
+				return nil, forbidden("You know this patient only by a pseudonym, so you cannot record their consent.")
+			}
 			c.Records = append(c.Records, record.Fact().ID)
 		}
 		_, err := d.witnessable(c)

@@ -72,6 +72,9 @@ func NewID() string { return strings.ToLower(rand.Text()) }
 // Settings is the collection of documents that concern everyone, such as the demo's clock.
 const Settings = "site"
 
+// Personas holds, for each person whose account signs in as several, the ids of them all.
+const Personas Collection[[]string] = "personas"
+
 // Collection is a set of documents whose bodies are the JSON of T.
 type Collection[T any] string
 

@@ -43,15 +43,21 @@ func (v *Viewer) AuditedCharts(patient string) (charts []string, err error) {
 		return nil, fault.New(fault.Forbidden, "The audit trail is for patients, their agents, privacy officers and the operator.")
 	}
 	patients = slices.DeleteFunc(patients, func(p *graph.Vertex) bool { return patient != "" && p.ID != patient })
-	for i := 0; i < len(patients); i++ {
-		charts = append(charts, patients[i].ID)
-		for _, c := range patients[i].Cases {
-			if duplicate := v.Graph.Vertex(c.Object); c.Kind == graph.Merge && duplicate.MergedInto == c.Person && !slices.Contains(patients, duplicate) {
-				patients = append(patients, duplicate)
-			}
-		}
+	for _, patient := range patients {
+		charts = append(charts, v.Charts(patient)...)
 	}
 	return charts, nil
+}
+
+// Charts returns a patient's id and the ids of all who were merged into them.
+func (v *Viewer) Charts(patient *graph.Vertex) []string {
+	charts := []string{patient.ID}
+	for _, c := range patient.Cases {
+		if duplicate := v.Graph.Vertex(c.Object); c.Kind == graph.Merge && duplicate.MergedInto == patient.ID && !slices.Contains(charts, duplicate.ID) {
+			charts = append(charts, v.Charts(duplicate)...)
+		}
+	}
+	return charts
 }
 
 // AuditEntry returns an entry as the viewer may read it, or nil.

@@ -217,7 +217,7 @@ func (c *Case) Summary() string {
 	case graph.NewAgent:
 		what = fmt.Sprintf("proposes that %s acts for %s", nameOr(v.Node(v.Graph.Link(c.fact.Object).Source), "someone"), person)
 	case graph.Merge:
-		what = fmt.Sprintf("proposes to merge the chart of %s into that of %s", nameOr(v.Node(c.fact.Object), "a second identity"), person)
+		what = fmt.Sprintf("proposes to merge the chart of %s into that of %s", c.chart(c.fact.Object), c.chart(c.person.ID))
 	case graph.Unmerge:
 		what = "proposes to undo a merge into the chart of " + person
 	case graph.ContactChange:
@@ -229,6 +229,34 @@ func (c *Case) Summary() string {
 		what = "proposes to hand out a link that sets up the account of " + person + ", or a new password for it"
 	}
 	return words.Sentence(v.Who(c.fact.Opener) + " " + what)
+}
+
+// chart names one side of a merge, where the two names are often the same.
+func (c *Case) chart(id string) string {
+	v, patient := c.viewer, c.viewer.Graph.Vertex(id)
+	if !v.tellsApart(c.person) || v.Node(v.Survivor(id)) == nil {
+		return nameOr(v.Node(id), "a second identity")
+	}
+	if details := particulars(patient.Node); details != "" {
+		return patient.Name + " (" + words.Lower(details) + ")"
+	}
+	return patient.Name
+}
+
+// Undoable reports whether the case is a merge that still stands, into a patient who was not merged away since.
+func (c *Case) Undoable() bool {
+	return c.Kind == graph.Merge && c.State() == CaseAccepted && c.person.MergedInto == "" &&
+		!slices.ContainsFunc(c.person.Cases, func(other *graph.Case) bool {
+			return other.Kind == graph.Unmerge && other.Object == c.ID && other.Settlement != nil && other.Settlement.Accepted
+		})
+}
+
+// EmergencyUntil returns when the emergency under review ended, or zero for any other case.
+func (c *Case) EmergencyUntil() time.Time {
+	if c.Kind != graph.EmergencyReview {
+		return time.Time{}
+	}
+	return c.viewer.Graph.Emergency(c.fact.Object).Until
 }
 
 // Outcome says how the case was settled, or "".

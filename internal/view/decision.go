@@ -25,6 +25,9 @@ type Decision struct {
 }
 
 func (v *Viewer) decision(world access.World, who graph.Actor, action string, record *graph.Record, seen *Node) *Decision {
+	if seen != nil && seen.under != nil {
+		world = world.Through(seen.under)
+	}
 	return &Decision{verdict: world.Decide(who, action, record), viewer: v, world: world, who: who, action: action, record: record, seen: seen}
 }
 
@@ -50,7 +53,7 @@ func (d *Decision) ValidUntil() time.Time {
 
 // discreet reports whether the reasons would tell the viewer more than they may know now.
 func (d *Decision) discreet() bool {
-	return d.seen == nil || d.seen.under != nil && d.verdict.Reason != access.Granted
+	return d.seen == nil
 }
 
 // Path returns the links that lead from the person to the record.

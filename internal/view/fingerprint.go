@@ -25,7 +25,7 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 		for edge := range patient.AllEdges() {
 			if v.seesLink(edge.Link) {
 				link := v.Shown(edge.Link)
-				note(link.ID, link.Holds(v.Now), link.Until.UnixMilli(), link.Agency)
+				note(link.ID, link.Holds(v.Now), edge.Until.UnixMilli(), link.Agency)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // Link is a link with its ends under the ids that the viewer knows.
@@ -21,6 +22,9 @@ type Link struct {
 // Shown returns a link as it is. The caller has established that the viewer may see it.
 func (v *Viewer) Shown(link *graph.Link) *Link {
 	shown := &Link{ID: link.ID, Source: link.Source, Relation: link.Relation, Target: link.Target, Role: link.Role, Period: link.Period, Shift: link.Shift, viewer: v}
+	if link.Proxy != nil && v.Agency(link.Proxy.Agent, PatientOf(v.Graph, link), false) == nil {
+		shown.Period = shown.EndedAt(v.Now)
+	}
 	if link.Agency != nil {
 		shown.Agency = link.Agency
 		if link.Agency.Guardian {
@@ -68,15 +72,32 @@ func (v *Viewer) seesLink(link *graph.Link) bool {
 	case v.SpeaksFor(patient) || v.ActsOver(access.PrivacyOfficer, patient):
 		return true
 	}
-	concerned := link.Source == me || link.Target == me || v.worksAt(link.Institution) || v.worksAt(link.Target)
+	concerned := link.Source == me || link.Target == me || v.worksAt(link.Target) ||
+		slices.ContainsFunc(v.positions, func(p access.Position) bool { return v.CountsAt(link, p.Institution.ID) })
 	return concerned && (v.seesPatient(patient) || v.MayLink(link.Relation, patient))
+}
+
+// CountsAt reports whether a link was drawn for an institution, or by the operator for the whole
+// site with an end that is there.
+func (v *Viewer) CountsAt(link *graph.Link, institution string) bool {
+	relation := v.Ontology.Relations.Get(link.Relation)
+	if link.Institution != "" || institution == "" || slices.Contains(relation.DrawnBy, string(ontology.Patient)) {
+		return link.Institution == institution && institution != ""
+	}
+	return slices.ContainsFunc([]string{link.Source, link.Target}, func(id string) bool {
+		end := v.Graph.Vertex(id)
+		if end == nil || end.Kind.IsUnit() {
+			return end != nil && v.InstitutionOf(end) == v.Graph.Vertex(institution)
+		}
+		return link.Relation != ontology.MemberOf && len(v.Positions(graph.Actor{Person: id, Institution: institution})) > 0
+	})
 }
 
 // MayLink reports whether the viewer's role draws such links for one of the patient's institutions.
 // A clerk can then admit a patient by exact id, without being able to list patients.
 func (v *Viewer) MayLink(relation string, patient *graph.Vertex) bool {
 	r := v.Ontology.Relations.Get(relation)
-	return r != nil && slices.ContainsFunc(r.DrawnBy, func(role string) bool { return v.ActsOver(role, patient) })
+	return r != nil && slices.ContainsFunc(r.DrawnBy, func(role string) bool { return v.actsNear(role, patient) })
 }
 
 // Label returns words that fit between the names of the link's ends.

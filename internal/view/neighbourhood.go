@@ -72,7 +72,7 @@ func (n *Node) groupsAlong(relation string, incoming bool, label string) (groups
 	}
 	seen := map[graph.Ref]bool{}
 	for _, edge := range n.vertex.Edges(relation, incoming) {
-		if !edge.Holds(v.Now) || seen[edge.Far] || !v.seesLink(edge.Link) {
+		if !v.Shown(edge.Link).Holds(v.Now) || seen[edge.Far] || !v.seesLink(edge.Link) {
 			continue
 		}
 		far := v.Graph.At(edge.Far)

@@ -8,6 +8,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -104,7 +105,7 @@ func (v *Viewer) sees(vertex *graph.Vertex) bool {
 
 func (v *Viewer) seesPatient(patient *graph.Vertex) bool {
 	if v.Actor.Operator || v.SpeaksFor(patient) || v.Agency(v.Actor.Person, patient, true) != nil ||
-		v.ActsOver(access.AccessAdmin, patient) || v.ActsOver(access.PrivacyOfficer, patient) || v.caresFor(patient) {
+		v.actsNear(access.AccessAdmin, patient) || v.actsNear(access.PrivacyOfficer, patient) || v.caresFor(patient) {
 		return true
 	}
 	for _, d := range v.Reach(v.Actor, access.Read, patient) {
@@ -199,11 +200,31 @@ func (n *Node) Description() string {
 		return strings.Join(roles, "; ")
 	case n.vertex == nil:
 		return ""
+	case n.Kind == ontology.Patient && v.tellsApart(n.vertex) && particulars(n.vertex.Node) != "":
+		return particulars(n.vertex.Node)
 	case !n.vertex.Born.IsZero() && v.readsDemographics(n.vertex):
 		return "Born " + n.vertex.Born.Format("2 January 2006")
 	}
 	class := cmp.Or(v.Ontology.Classes.Get(n.vertex.Class), v.Ontology.Classes.Get(string(n.Kind)))
 	return joinAt(class.Label, n.Institution())
+}
+
+// tellsApart holds for those who admit and merge patients, and must not mix up namesakes.
+func (v *Viewer) tellsApart(patient *graph.Vertex) bool {
+	return v.Actor.Operator || v.ActsOver(access.AccessAdmin, patient) || v.ActsOver(access.PrivacyOfficer, patient)
+}
+
+// particulars gives a date of birth and the end of an identifier.
+func particulars(patient *graph.Node) string {
+	var parts []string
+	if !patient.Born.IsZero() {
+		parts = append(parts, "born "+patient.Born.Format("2 January 2006"))
+	}
+	if len(patient.Identifiers) > 0 {
+		value := []rune(patient.Identifiers[0][strings.Index(patient.Identifiers[0], "|")+1:])
+		parts = append(parts, "number ending "+string(value[max(0, len(value)-4):]))
+	}
+	return strings.TrimSuffix(words.Sentence(strings.Join(parts, ", ")), ".")
 }
 
 func joinAt(what string, where *Node) string {
@@ -226,6 +247,9 @@ func (n *Node) DefaultMode() graph.Mode {
 	}
 	return cmp.Or(n.vertex.DefaultMode, graph.Control)
 }
+
+// Viewer returns who is looking, and at which state of the graph.
+func (n *Node) Viewer() *Viewer { return n.viewer }
 
 // IsViewer reports whether the node is the person who is looking.
 func (n *Node) IsViewer() bool { return n.ID == n.viewer.Actor.Person }

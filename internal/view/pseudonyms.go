@@ -38,6 +38,14 @@ func (v *Viewer) patientUnder(grant *graph.Grant) *Node {
 	}
 }
 
+// AsGiven returns a record under the pseudonym of a de-identified grant, or else as the viewer knows it.
+func (v *Viewer) AsGiven(grant *graph.Grant, record *graph.Record) *Node {
+	if grant != nil && grant.Deidentified && v.Gives(grant, v.Actor, access.Read, record) {
+		return v.recordUnder(grant, record)
+	}
+	return v.Identified(record)
+}
+
 // pseudonymous resolves a pseudonym for as long as its grant lets the viewer read.
 func (v *Viewer) pseudonymous(id string) *Node {
 	rest, isPseudonym := strings.CutPrefix(id, graph.PseudonymPrefix)

@@ -97,6 +97,8 @@ func (v *Viewer) Check(q Question) (*Decision, error) {
 		seen := v.Record(q.Record)
 		if seen != nil {
 			record = seen.record
+		} else if world.Now.Before(v.Now) && !v.Decide(v.Actor, q.Action, record).Allowed() {
+			record = nil // Care that is over must not confirm the id of a record made since.
 		}
 		return v.decision(world, who, q.Action, record, seen), nil
 	}

@@ -122,6 +122,14 @@ func (v *Viewer) segmentLabel(name string) string {
 // Fact returns the stored record behind a node, or nil. It is for making changes, not for showing.
 func (n *Node) Fact() *graph.Record { return n.record }
 
+// Delegable returns the grants from which an actor could pass a record on under this name of it.
+// Mixing a pseudonym's grant with any other would show that they are about the same patient.
+func (n *Node) Delegable(who graph.Actor, actions ...string) []*graph.Grant {
+	return slices.DeleteFunc(n.viewer.Delegable(who, n.record, actions...), func(parent *graph.Grant) bool {
+		return parent != n.under && (n.under != nil || parent.Deidentified)
+	})
+}
+
 // Untitled reports whether a record is only known to exist.
 func (n *Node) Untitled() bool { return n.untitled }
 
@@ -174,12 +182,15 @@ func (n *Node) Access() *Decision {
 // Shareable reports whether the viewer's role and access would let them pass a record on.
 func (n *Node) Shareable() bool {
 	v := n.viewer
+	if n.under != nil {
+		return n.under.Delegable && v.CanShare()
+	}
 	if v.SpeaksFor(v.Graph.Vertex(n.record.Patient)) {
 		return v.Decide(v.Actor, access.Read, n.record).Reason.Inherent()
 	}
 	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
 		who := p.Actor(v.Actor.Person)
-		return p.Role.Shares && (v.Decide(who, access.Read, n.record).Reason.Inherent() || len(v.Delegable(who, n.record, access.Read)) > 0)
+		return p.Role.Shares && (v.Decide(who, access.Read, n.record).Reason.Inherent() || len(n.Delegable(who, access.Read)) > 0)
 	})
 }
 

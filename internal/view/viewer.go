@@ -62,18 +62,27 @@ func (v *Viewer) oversees(record *graph.Record) bool {
 	return v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, record.Holder)
 }
 
-// ActsOver reports whether the viewer acts in a role at one of a patient's institutions.
+// ActsOver reports whether the viewer acts in a role at an institution that keeps the patient's chart.
 func (v *Viewer) ActsOver(role string, patient *graph.Vertex) bool {
-	return slices.ContainsFunc(v.positions, func(p access.Position) bool {
-		return p.Role.IsA(role) && v.Belongs(patient, p.Institution.ID)
-	})
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.IsA(role) && Keeps(patient, p.Institution.ID) })
 }
 
-// Belongs reports whether someone is a patient of an institution: it registered them, holds a
-// record of theirs, has drawn a link to them, or is in their network.
+// actsNear is ActsOver for any of the patient's institutions.
+func (v *Viewer) actsNear(role string, patient *graph.Vertex) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.IsA(role) && v.Belongs(patient, p.Institution.ID) })
+}
+
+// Keeps reports whether an institution registered a patient or holds a record of theirs. Only such
+// a one has a say over their identity, agents and account.
+func Keeps(patient *graph.Vertex, institution string) bool {
+	return institution != "" && (patient.Registrar == institution ||
+		slices.ContainsFunc(patient.Records, func(r *graph.Record) bool { return r.Holder == institution && !r.Retracted }))
+}
+
+// Belongs reports whether someone is a patient of an institution: it keeps their chart, has drawn a
+// link to them, or is in their network.
 func (v *Viewer) Belongs(patient *graph.Vertex, institution string) bool {
-	if patient.Registrar == institution ||
-		slices.ContainsFunc(patient.Records, func(r *graph.Record) bool { return r.Holder == institution && !r.Retracted }) {
+	if Keeps(patient, institution) {
 		return true
 	}
 	for edge := range patient.AllEdges() {
@@ -127,15 +136,26 @@ func (v *Viewer) CanShare() bool {
 	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return p.Role.Shares }) || len(v.Represented()) > 0
 }
 
-// ManagesAccountOf holds for the operator, and for an administrator over their institution's
+// IsOwnRelative holds for a relative whom the viewer added, and who is linked to nobody else.
+func (v *Viewer) IsOwnRelative(person *graph.Vertex) bool {
+	for edge := range person.AllEdges() {
+		if edge.Target != v.Actor.Person && !edge.Over(v.Now) {
+			return false
+		}
+	}
+	return person.Kind == ontology.Relative && person.Registrar != "" && person.Registrar == v.Actor.Person
+}
+
+// ManagesAccountOf holds for the operator, for a patient over their own relatives, and for
+// an administrator over their institution's
 // patients and the relatives it registered, and staff whose every membership is with it.
 func (v *Viewer) ManagesAccountOf(person *graph.Vertex) bool {
-	return person.Kind.IsPerson() && (v.Actor.Operator || slices.ContainsFunc(v.positions, func(p access.Position) bool {
+	return person.Kind.IsPerson() && (v.Actor.Operator || v.IsOwnRelative(person) || slices.ContainsFunc(v.positions, func(p access.Position) bool {
 		if !p.Role.IsA(access.AccessAdmin) {
 			return false
 		}
 		if person.Kind == ontology.Patient {
-			return v.Belongs(person, p.Institution.ID)
+			return Keeps(person, p.Institution.ID)
 		}
 		ours := person.Registrar == p.Institution.ID
 		for edge := range person.AllEdges() {

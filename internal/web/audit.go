@@ -16,7 +16,10 @@ func (s *Server) exportAudit(w http.ResponseWriter, r *http.Request) error {
 	if !known {
 		return fault.New(fault.Invalid, "The format is csv or fhir.")
 	}
-	filter := audit.Filter{Patient: query.Get("patient"), Person: query.Get("person"), Record: query.Get("record"), Acts: query["act"]}
+	filter := audit.Filter{
+		Patient: query.Get("patient"), Person: query.Get("person"), Record: query.Get("record"), Acts: query["act"],
+		OthersOnly: query.Get("othersOnly") == "true",
+	}
 	for name, instant := range map[string]*time.Time{"from": &filter.From, "until": &filter.Until} {
 		var err error
 		if *instant, err = time.Parse(time.RFC3339, query.Get(name)); err != nil && query.Get(name) != "" {

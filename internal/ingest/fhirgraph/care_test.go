@@ -58,9 +58,6 @@ func TestPartsOfAnEncounter(t *testing.T) {
 }
 
 func TestALaterExportEndsAccess(t *testing.T) {
-	deletion := func(key string) string {
-		return res("Bundle/b", `entry:[{request:{method:"DELETE",url:"`+key+`"}}]`)
-	}
 	for name, c := range map[string]struct{ update, readers string }{
 		"discharge":            {admission("finished", `start:"2024-05-01",end:"2024-05-20"`), "doc"},
 		"entered in error":     {res("Encounter/e", `status:"entered-in-error"`), ""},
@@ -171,4 +168,33 @@ func TestRelativesAndConsentsGiveNoAccess(t *testing.T) {
 	f.expectLinks("RelatedPerson/r", ontology.RelatedTo, "Patient/p")
 	f.equal("record", f.record("RelatedPerson/r/record").Name, "Related person: Bo")
 	f.expectWarning("not applied")
+}
+
+func TestSomeoneWhoLeftComesBackOnlyByTheirOwnResource(t *testing.T) {
+	for _, leaving := range []string{res("Practitioner/doc", "active:false"), deletion("Practitioner/doc")} {
+		f, post, stay := newFixture(t), role("doc", "doc", "hl7#doctor", atH), admission("in-progress", `start:"2024-05-01"`)
+		f.load(hospital(stay)...)
+		f.load(leaving)
+		f.load(post, stay)
+		f.expectReaders(f.now, "nurse")
+		f.load(res("Practitioner/doc", "active:true"), post, stay)
+		f.expectReaders(f.now, "doc nurse")
+	}
+}
+
+func TestEndingAPostEndsTheSeatsImportedWithIt(t *testing.T) {
+	f := newFixture(t)
+	f.load(hospital(careTeam("participant:[{member:@Practitioner/doc}]"))...)
+	f.expectReaders(f.now, "doc")
+	for _, edge := range f.node("Practitioner/doc").Out(ontology.MemberOf) {
+		if edge.Target != "CareTeam/t" {
+			_, err := f.service.EndLink(t.Context(), operator, edge.ID)
+			f.must(err)
+		}
+	}
+	f.expectReaders(f.now, "")
+}
+
+func deletion(key string) string {
+	return res("Bundle/b", `entry:[{request:{method:"DELETE",url:"`+key+`"}}]`)
 }

@@ -20,7 +20,9 @@ func (p *planner) addNodes() {
 		if r.Type == fhir.Practitioner && (r.Inactive || r.Deleted) {
 			p.retired[p.idOf(r)] = true
 		}
-		switch {
+		switch stored := p.Graph.Vertex(p.idOf(r)); {
+		case r.Deleted && stored != nil && stored.Kind == ontology.Staff:
+			p.nodes[stored.ID] = &graph.Node{ID: stored.ID, Kind: stored.Kind, Name: stored.Name, Identifiers: stored.Identifiers, Inactive: true}
 		case r.Deleted:
 		case !p.usable(r):
 			p.warn(idTaken, r, nil)
@@ -35,7 +37,7 @@ func (p *planner) addNodes() {
 }
 
 func (p *planner) addNode(r *fhir.Resource, kind ontology.Kind) *graph.Node {
-	node := &graph.Node{ID: p.idOf(r), Kind: kind}
+	node := &graph.Node{ID: p.idOf(r), Kind: kind, Inactive: p.retired[p.idOf(r)]}
 	node.Name = cmp.Or(r.Name, "Unnamed "+lowerTitle(r.Type)+" "+opaque(node.ID)[:6])
 	node.Identifiers = slices.DeleteFunc(slices.Clone(r.Identifiers), isAlias)
 	if own := p.qualify(r.Key()); own != node.ID {
@@ -44,6 +46,15 @@ func (p *planner) addNode(r *fhir.Resource, kind ontology.Kind) *graph.Node {
 	p.nodes[node.ID] = node
 	p.report.Kinds[kind]++
 	return node
+}
+
+// hasLeft goes by the input, or else by what an earlier import said.
+func (p *planner) hasLeft(staff string) bool {
+	if node := p.nodes[staff]; p.retired[staff] || node != nil && !node.Placeholder {
+		return p.retired[staff]
+	}
+	stored := p.Graph.Vertex(staff)
+	return stored != nil && stored.Inactive
 }
 
 func isAlias(identifier string) bool { return strings.HasPrefix(identifier, aliasPrefix) }
@@ -125,8 +136,8 @@ func (p *planner) addRelatives() {
 			continue
 		}
 		relative := p.addNode(r, ontology.Relative)
-		if !r.Inactive && p.soundPeriod(r) {
-			institution := p.holderOf(r, patient).institution
+		institution := p.holderOf(r, patient).institution
+		if relative.Registrar = institution; !r.Inactive && p.soundPeriod(r) {
 			p.draw(r, graph.Link{Source: relative.ID, Relation: ontology.RelatedTo, Target: patient, Period: r.Period, Institution: institution})
 		}
 	}

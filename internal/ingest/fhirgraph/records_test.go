@@ -109,3 +109,16 @@ func TestARecordIsProducedWhereThePatientWasThen(t *testing.T) {
 		f.equal(id, f.record("DocumentReference/"+id).ProducedIn, want)
 	}
 }
+
+func TestAnUnknownHolderIsSettledLaterAndARetractionStays(t *testing.T) {
+	f := newFixture(t)
+	input := []string{res("Patient/p"), res("Device/d", "patient:@Patient/p")}
+	f.load(input...)
+	f.equal("holder", f.record("Device/d").Holder, "unknown-institution")
+	f.load(deletion("Device/d"))
+	for _, f.options.Institution = range []string{"first", "second"} {
+		f.load(input...)
+		f.equal("holder", f.record("Patient/p/demographics").Holder, "first")
+	}
+	f.equal("retracted", f.record("Device/d").Retracted, true)
+}

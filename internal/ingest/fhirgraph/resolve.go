@@ -151,7 +151,7 @@ func (p *planner) memberOf(from *fhir.Resource, ref *fhir.Reference) (m member, 
 		// It can be restated without being in the index only by a deletion.
 		m = member{p.roleHolders[t.id], t.id, p.restated[t.id]}
 	}
-	m.lapsed = m.lapsed || p.retired[m.staff]
+	m.lapsed = m.lapsed || p.hasLeft(m.staff)
 	return m, result
 }
 

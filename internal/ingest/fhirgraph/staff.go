@@ -30,7 +30,7 @@ func (p *planner) addPosts() {
 }
 
 func (p *planner) drawPosts(r *fhir.Resource, staff string) (posts []graph.Link) {
-	if r.Inactive || p.retired[staff] || !p.soundPeriod(r) {
+	if r.Inactive || p.hasLeft(staff) || !p.soundPeriod(r) {
 		return nil
 	}
 	roles := p.rolesOf(r, r.Roles, r.Specialties)

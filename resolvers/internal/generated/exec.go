@@ -372,7 +372,7 @@ type Mutation {
   breakGlass(patient: ID!, reason: String!): Emergency!
   "Marks all of the caller's notices as read and returns how many were unread."
   markNoticesRead: Int!
-  "Makes a one-time link with which a person sets up their account, or a new password for it. An administrator needs a confirmed proposeInvitation first."
+  "Makes a one-time link with which a person sets up their account, or a new password for it. A patient can for a relative whom they added. An administrator needs a confirmed proposeInvitation first."
   invite(person: ID!): Invitation!
   "Disabling ends the person's sign-ins, tokens and links. Their memberships and grants stay."
   setAccountDisabled(person: ID!, disabled: Boolean!): Person!
@@ -408,7 +408,7 @@ type Mutation {
   setAgentCeiling(link: ID!, ceiling: Sensitivity!): Link!
   "Sets a patient's own e-mail address."
   setContact(email: String!): Person!
-  "Deletes a record, which takes the action delete. It is retracted, not erased."
+  "Deletes a record. For the operator, and for whoever has the action delete. It is retracted, not erased."
   retractRecord(id: ID!): Boolean!
   "A privacy officer's correction of where a record belongs."
   correctRecord(input: CorrectionInput!): Boolean!
@@ -1002,6 +1002,10 @@ type Case {
   until: Time
   "Whether it waits for the caller."
   settleable: Boolean!
+  "Whether it is a merge that still stands."
+  undoable: Boolean!
+  "For an EMERGENCY_REVIEW, when the emergency ended."
+  emergencyUntil: Time
   "Who settled it and how, in plain words."
   outcome: String
   "Their own words. Not shown to an agent."
@@ -1859,6 +1863,10 @@ func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.
 		return ec.fieldContext_Case_until(ctx, field)
 	case "settleable":
 		return ec.fieldContext_Case_settleable(ctx, field)
+	case "undoable":
+		return ec.fieldContext_Case_undoable(ctx, field)
+	case "emergencyUntil":
+		return ec.fieldContext_Case_emergencyUntil(ctx, field)
 	case "outcome":
 		return ec.fieldContext_Case_outcome(ctx, field)
 	case "note":
@@ -5862,6 +5870,52 @@ func (ec *executionContext) _Case_settleable(ctx context.Context, field graphql.
 }
 func (ec *executionContext) fieldContext_Case_settleable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Case_undoable(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_undoable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Undoable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_undoable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Case_emergencyUntil(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_emergencyUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.EmergencyUntil(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Case_emergencyUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, false, "Time")
 }
 
 func (ec *executionContext) _Case_outcome(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
@@ -18041,6 +18095,16 @@ func (ec *executionContext) _Case(ctx context.Context, sel ast.SelectionSet, obj
 		case "settleable":
 			out.Values[i] = ec._Case_settleable(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "undoable":
+			out.Values[i] = ec._Case_undoable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "emergencyUntil":
+			out.Values[i] = ec._Case_emergencyUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "outcome":

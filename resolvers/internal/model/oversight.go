@@ -38,17 +38,18 @@ type Case struct{ *view.Case }
 
 func NewCase(c *view.Case) *Case { return wrap(c, Case{c}) }
 
-func (c *Case) Kind() string              { return string(c.Case.Kind) }
-func (c *Case) State() string             { return string(c.Case.State()) }
-func (c *Case) Reason() *string           { return Optional(c.Case.Reason()) }
-func (c *Case) Person() *Person           { return NewPerson(c.Case.Person()) }
-func (c *Case) Opener() *Person           { return NewPerson(c.Case.Opener()) }
-func (c *Case) OpenerPosition() *Position { return NewPosition(c.Case.OpenerPosition()) }
-func (c *Case) Grant() *Grant             { return NewGrant(c.Case.Grant()) }
-func (c *Case) Until() *time.Time         { return Optional(c.Case.Until) }
-func (c *Case) Outcome() *string          { return Optional(c.Case.Outcome()) }
-func (c *Case) Note() *string             { return Optional(c.Case.Note()) }
-func (c *Case) Settled() *time.Time       { return Optional(c.Case.Settled()) }
+func (c *Case) Kind() string               { return string(c.Case.Kind) }
+func (c *Case) State() string              { return string(c.Case.State()) }
+func (c *Case) Reason() *string            { return Optional(c.Case.Reason()) }
+func (c *Case) Person() *Person            { return NewPerson(c.Case.Person()) }
+func (c *Case) Opener() *Person            { return NewPerson(c.Case.Opener()) }
+func (c *Case) OpenerPosition() *Position  { return NewPosition(c.Case.OpenerPosition()) }
+func (c *Case) Grant() *Grant              { return NewGrant(c.Case.Grant()) }
+func (c *Case) Until() *time.Time          { return Optional(c.Case.Until) }
+func (c *Case) Outcome() *string           { return Optional(c.Case.Outcome()) }
+func (c *Case) Note() *string              { return Optional(c.Case.Note()) }
+func (c *Case) Settled() *time.Time        { return Optional(c.Case.Settled()) }
+func (c *Case) EmergencyUntil() *time.Time { return Optional(c.Case.EmergencyUntil()) }
 
 type AuditEntry struct{ *view.AuditEntry }
 
