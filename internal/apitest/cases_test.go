@@ -142,7 +142,7 @@ func TestATemporaryIdentityIsMergedAndUnmerged(t *testing.T) {
 
 func TestNeitherPartyToAMergeMayGainByIt(t *testing.T) {
 	s := hospitals(t)
-	s.add(`PATIENT decoy; admin memberOf other Physician; decoy admittedTo other`)
+	s.add(`PATIENT decoy; admin memberOf other Physician; decoy admittedTo other; RECORD bait decoy A labs`)
 	merge := s.as("admin/AccessAdmin").change(`proposeMerge(duplicate:"decoy",into:"paula",reason:"Same"){id}`).get(".id")
 	s.as("officer").settle(merge, true).refused("FORBIDDEN", "widens")
 }

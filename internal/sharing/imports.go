@@ -144,7 +144,7 @@ func (d *draft) mergeRecord(record graph.Record) (_ *graph.Record, misfiled bool
 		merged.Holder, merged.ProducedIn = record.Holder, record.ProducedIn
 	}
 	if record.Patient == old.Patient && !old.Private {
-		merged.Name, merged.Date, merged.Pointer, merged.Author = record.Name, record.Date, record.Pointer, cmp.Or(record.Author, old.Author)
+		merged.Name, merged.Date, merged.Pointer = record.Name, record.Date, record.Pointer
 	}
 	if !old.SensitivityChosen {
 		merged.Sensitivity = max(old.Sensitivity, record.Sensitivity)

@@ -85,7 +85,9 @@ func (p *planner) plan() (sharing.Batch, error) {
 		p.batch.Nodes = append(p.batch.Nodes, *p.nodes[id])
 	}
 	p.batch.Origins = slices.Sorted(maps.Keys(p.restated))
-	p.batch.Unheld = p.qualify(unknownInstitutionID)
+	if p.named != "" {
+		p.batch.Unheld = p.qualify(unknownInstitutionID)
+	}
 	return p.batch, nil
 }
 
