@@ -96,6 +96,17 @@ func (q query) WhoCanAccess(ctx context.Context, record string, action *string, 
 	return (*generated.AccessPage)(p), err
 }
 
+func (query) Readers(ctx context.Context, patient string, first *int, after *string) (*generated.ReaderPage, error) {
+	readers, err := viewerOf(ctx).Readers(patient)
+	if err != nil {
+		return nil, err
+	}
+	journalOf(ctx).note(graph.AuditEntry{Act: "readers", Patient: patient})
+	p, err := paginate(readers, func(r *view.Reader) string { return strconv.FormatBool(!r.Emergency) + byName(r.Person) },
+		func(r *view.Reader) *model.Reader { return &model.Reader{Reader: r} }, first, after)
+	return (*generated.ReaderPage)(p), err
+}
+
 func (q query) AuditTrail(ctx context.Context, in *generated.AuditFilter, first *int, after *string) (*generated.AuditPage, error) {
 	f, v := model.Value(in), viewerOf(ctx)
 	size, sizeErr := pageSize(first)

@@ -13,6 +13,7 @@ import (
 )
 
 func editOf(in generated.GraphChangeInput) (edit sharing.GraphEdit, err error) {
+	edit.EndLinks = in.EndLinks
 	for i, n := range in.Nodes {
 		node := sharing.NodeEdit{
 			ID: model.Value(n.ID), Kind: model.KindOf(n.Kind), Name: n.Name,

@@ -1,6 +1,9 @@
 package access
 
 import (
+	"slices"
+	"time"
+
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -12,15 +15,32 @@ type Standing struct {
 	// Open is set where membership alone leads to every patient of the institution.
 	Open bool
 	Row  *ontology.Row
+	// Until is the next instant at which this may change, or zero.
+	Until time.Time
 }
 
-// StandingOf takes no notice of shifts, records, blocks or grants. It is for showing the effect of
-// a change to someone who must not learn of those, and it decides nothing.
+// Exceeds reports whether the standing has anything that the other lacks.
+func (s Standing) Exceeds(other Standing) bool {
+	known := map[string]bool{}
+	for _, patient := range other.Patients {
+		known[patient.ID] = true
+	}
+	for segment, actions := range s.Row.Actions {
+		if slices.ContainsFunc(actions, func(action string) bool { return !other.Row.Gives(action, segment) }) {
+			return true
+		}
+	}
+	return s.Open && !other.Open || s.Row.Ceiling > other.Row.Ceiling || s.Row.OwnWardCeiling > max(other.Row.OwnWardCeiling, other.Row.Ceiling) ||
+		slices.ContainsFunc(s.Patients, func(patient *graph.Vertex) bool { return !known[patient.ID] })
+}
+
+// StandingOf takes no notice of shifts, records, blocks or grants. It is for judging a change
+// before there are records, and for showing its effect to those who must not learn of them.
 func (w World) StandingOf(who graph.Actor) (standing Standing) {
 	m := moment{World: w, anyHour: true}
 	subjects := m.subjects(who)
 	if len(subjects) != 1 || subjects[0].Role == nil || subjects[0].Role.NoRow {
-		return Standing{Row: &ontology.Row{}}
+		return Standing{Row: &ontology.Row{}, Until: m.horizon}
 	}
 	s := &subjects[0]
 	var patients vertexSet
@@ -34,5 +54,5 @@ func (w World) StandingOf(who graph.Actor) (standing Standing) {
 			}
 		}
 	}
-	return Standing{Patients: patients.list, Open: s.isOpen(), Row: s.ownRow()}
+	return Standing{Patients: patients.list, Open: s.isOpen(), Row: s.ownRow(), Until: m.horizon}
 }

@@ -131,3 +131,14 @@ func TestAPassEndsWhenRevokedAndItsCodeLapses(t *testing.T) {
 	s.pass(15 * time.Minute)
 	paula.change(issuePass, list("xray"), otp())
 }
+
+func TestAPatientSeesAllReadersAtOnce(t *testing.T) {
+	s := hospitals(t)
+	s.as("paula").draw(`rita actsFor paula`)
+	s.as("paula").shared("ACTIVE", "bruno", "diary", day)
+	s.as("nurse2").change(`breakGlass(patient:"paula",reason:"Collapsed"){id}`)
+	const readers = `{readers(patient:"paula"){nodes{person{id} recordCount validUntil}}}`
+	s.as("paula").do(readers).is(".nodes.person.id", "nurse2 amara bruno chief nurse rita tech").is(".nodes.recordCount", "4 4 1 3 3 4 3").mentions(s.in(day))
+	s.as("rita").do(readers).is(".nodes.recordCount", "3 3 3 3 4 3").omits("bruno")
+	s.as("amara").try(readers).refused("FORBIDDEN")
+}

@@ -140,3 +140,23 @@ func TestAnAdministratorEndsALinkThatCountsAtSeveralInstitutions(t *testing.T) {
 	s.as("admin").change(`endLink(id:%q){id}`, link)
 	s.reads("cardio", "")
 }
+
+func TestWideningDoesNotLieInWaitForARecord(t *testing.T) {
+	s := hospitals(t)
+	s.add(`admin memberOf other Nurse`)
+	admin := s.as("admin/AccessAdmin")
+	empty := admin.change(`changeGraph(input:{nodes:[{kind:PATIENT,name:"New"}]}){nodes{id}}`).get(".nodes.id")
+	admin.edit(empty+` admittedTo other from:"`+s.in(900*day)+`"`).refused("FORBIDDEN", "widens")
+	admin.setRules("A", `rows:[{role:"Nurse",cells:[{segment:"billing",permitted:["read"]}]}]`).refused("FORBIDDEN", "widens")
+	admin.setRules("A", `rows:[{role:"Nurse",cells:[{segment:"labs",permitted:[]}]}]`).refused("")
+}
+
+func TestAMoveIsOneChange(t *testing.T) {
+	s := hospitals(t)
+	old := s.op.do(`{links(node:"team"){nodes{id}}}`).get(".nodes.id")
+	const move = `changeGraph(input:{endLinks:[%q],links:[{source:"team",relation:"partOf",target:%q}]}){links{id}}`
+	s.as("admin").attempt(move, old, "wardB").refused("POLICY_REFUSED")
+	s.op.do(`{links(node:"team"){nodes{target}}}`).is(".nodes.target", "A")
+	s.as("admin").change(move, old, "ward")
+	s.op.do(`{links(node:"team"){nodes{target}}}`).is(".nodes.target", "ward")
+}

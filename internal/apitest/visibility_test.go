@@ -116,3 +116,12 @@ func TestTheSchemaContainsItsCore(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeWardIsGroupedByRole(t *testing.T) {
+	s := hospitals(t)
+	for i := range 7 {
+		s.add(fmt.Sprintf("STAFF n%d; n%[1]d memberOf ward Nurse", i))
+	}
+	s.as("bruno").do(`{neighbourhood(focus:"ward"){groups{label members{totalCount}}}}`).
+		is(".groups.label", "Part of Nurses Technicians").is(".groups.members.totalCount", "1 8 1")
+}

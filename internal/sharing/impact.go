@@ -1,6 +1,7 @@
 package sharing
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -72,15 +73,10 @@ func PreviewChange(state site.State, actor graph.Actor, plan Plan) (*Impact, err
 }
 
 func (plan Plan) draft(d *draft) error {
-	for i, id := range plan.EndLinks {
-		if err := d.endLink(id); err != nil {
-			return fault.At(placeIn("endLinks", i, len(plan.EndLinks)), err)
-		}
-	}
-	if plan.Graph != nil {
-		if _, _, _, err := d.editGraph(*plan.Graph); err != nil {
-			return err
-		}
+	edit := *cmp.Or(plan.Graph, &GraphEdit{})
+	edit.EndLinks = slices.Concat(plan.EndLinks, edit.EndLinks)
+	if _, _, _, err := d.editGraph(edit); err != nil {
+		return err
 	}
 	if plan.Rules != nil {
 		if err := d.editRules(*plan.Rules); err != nil {

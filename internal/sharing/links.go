@@ -184,7 +184,7 @@ func institutionFor(w access.World, link *graph.Link) string {
 func (d *draft) alreadyDrawn(link *graph.Link, edit LinkEdit, drafted []*graph.Link) *graph.Link {
 	if source := d.Graph.Vertex(link.Source); source != nil {
 		for _, edge := range source.Out(link.Relation) {
-			if edge.Target == link.Target && edge.Origin == "" && d.Link(edge.ID) != nil {
+			if edge.Target == link.Target && edge.Origin == "" && d.Link(edge.ID) != nil && d.next.Link(edge.ID).EndedBy == nil {
 				drafted = append(slices.Clip(drafted), edge.Link)
 			}
 		}

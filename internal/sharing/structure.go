@@ -17,9 +17,11 @@ import (
 
 // GraphEdit creates or updates nodes and records and draws links. A zero field keeps its value.
 type GraphEdit struct {
-	Nodes   []NodeEdit
-	Records []RecordEdit
-	Links   []LinkEdit
+	// EndLinks are ended first, so that a move is one change.
+	EndLinks []string
+	Nodes    []NodeEdit
+	Records  []RecordEdit
+	Links    []LinkEdit
 }
 
 // NodeEdit creates a node, or updates the one with that ID.
@@ -60,6 +62,11 @@ func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit Graph
 }
 
 func (d *draft) editGraph(edit GraphEdit) (nodes, records, links []string, err error) {
+	for i, id := range edit.EndLinks {
+		if err := d.endLink(id); err != nil {
+			return nil, nil, nil, fault.At(fmt.Sprintf("endLinks[%d]", i), err)
+		}
+	}
 	if nodes, err = draftEach(d, "nodes", edit.Nodes, d.editNode); err == nil {
 		links, err = d.drawLinks(edit.Links)
 	}

@@ -86,6 +86,9 @@ func (d *draft) widensFor(person string) bool {
 	if !suspect {
 		return false
 	}
+	if d.raisesStanding(author) {
+		return true
+	}
 	// Shifts bring a new instant twice a day for ever; this many cover more than a month of them.
 	const maxInstants = 100
 	for _, at := range starts {
@@ -98,6 +101,22 @@ func (d *draft) widensFor(person string) bool {
 				return true
 			}
 			at = access.Earliest(after.Horizon(author, access.Read, patients...), horizonBefore(before, author, patients))
+		}
+	}
+	return false
+}
+
+// raisesStanding catches a care path or a right that opens nothing yet, but would open the next record.
+func (d *draft) raisesStanding(author graph.Actor) bool {
+	for at := d.Now; !at.IsZero(); {
+		before, after := d.At(at), d.after().At(at)
+		at = access.Earliest(before.StandingOf(author).Until, after.StandingOf(author).Until)
+		for _, position := range after.Positions(author) {
+			had, has := before.StandingOf(position.Actor(author.Person)), after.StandingOf(position.Actor(author.Person))
+			if has.Exceeds(had) {
+				return true
+			}
+			at = access.Earliest(at, access.Earliest(had.Until, has.Until))
 		}
 	}
 	return false

@@ -96,7 +96,7 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry) *AuditEntry 
 }
 
 // questions are the acts that change nothing and show no content.
-var questions = []string{"check", "accessibleRecords", "whoCanAccess", "auditTrail", "exportAudit"}
+var questions = []string{"check", "accessibleRecords", "whoCanAccess", "readers", "auditTrail", "exportAudit"}
 
 // IsQuestion reports whether the act only asked something.
 func (e *AuditEntry) IsQuestion() bool { return slices.Contains(questions, e.Act) }
@@ -107,6 +107,7 @@ var deeds = map[string][2]string{
 	"see":                {"was shown %s", "see %s"},
 	"accessibleRecords":  {"listed access to %s", "list someone’s access"},
 	"whoCanAccess":       {"asked who can reach %s", "ask who can reach a record"},
+	"readers":            {"asked who can read the chart", "ask who can read a chart"},
 	"auditTrail":         {"looked at the audit trail", "look at the audit trail"},
 	"exportAudit":        {"exported the audit trail", "export the audit trail"},
 	"createGrant":        {"made a grant on %s", "make a grant"},

@@ -160,6 +160,14 @@ func (c *Case) Reason() string {
 	return c.fact.Reason
 }
 
+// Purpose returns what access is requested for, or "" for any other case.
+func (c *Case) Purpose() string {
+	if c.Kind != graph.AccessRequest {
+		return ""
+	}
+	return c.fact.Value
+}
+
 // Note returns the words of whoever settled the case, or "".
 func (c *Case) Note() string {
 	if c.fact.Settlement == nil || !c.mayRead() {

@@ -89,7 +89,26 @@ func (n *Node) groupsAlong(relation string, incoming bool, label string) (groups
 		}
 		groups[i].Members = append(groups[i].Members, Neighbour{v.Named(far), v.Shown(edge.Link)})
 	}
+	if relation == ontology.MemberOf && incoming && len(groups) == 1 {
+		groups = v.byRole(groups[0])
+	}
 	slices.SortFunc(groups, func(a, b *Group) int { return cmp.Compare(a.Key, b.Key) })
+	return groups
+}
+
+// byRole splits a unit's staff once they are too many to take in at a glance.
+func (v *Viewer) byRole(staff *Group) (groups []*Group) {
+	const glance = 8
+	if len(staff.Members) <= glance {
+		return []*Group{staff}
+	}
+	members := map[string][]Neighbour{}
+	for _, member := range staff.Members {
+		members[member.Link.Role] = append(members[member.Link.Role], member)
+	}
+	for _, role := range v.Ontology.Roles.All() {
+		groups = append(groups, &Group{Key: staff.Key + "/" + role.Name, Label: role.Plural, Kind: staff.Kind, Members: members[role.Name]})
+	}
 	return groups
 }
 

@@ -264,6 +264,8 @@ type GraphChange struct {
 
 // One change to the graph. Links and records may name nodes of the same change.
 type GraphChangeInput struct {
+	// Links to end first, so that a move or a transfer is one change.
+	EndLinks []string `json:"endLinks,omitempty"`
 	// Nodes to create or update.
 	Nodes []*NodeInput `json:"nodes,omitempty"`
 	// Records to create or update.
@@ -474,6 +476,16 @@ type PreviewedRecord struct {
 	Record *model.Record `json:"record"`
 	// What happens to it.
 	Outcome string `json:"outcome"`
+}
+
+// A page of readers.
+type ReaderPage struct {
+	// This page.
+	Nodes []*model.Reader `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
 }
 
 // A record to create or update. Fields left out keep their value.

@@ -50,6 +50,12 @@ func (c *Case) Outcome() *string           { return Optional(c.Case.Outcome()) }
 func (c *Case) Note() *string              { return Optional(c.Case.Note()) }
 func (c *Case) Settled() *time.Time        { return Optional(c.Case.Settled()) }
 func (c *Case) EmergencyUntil() *time.Time { return Optional(c.Case.EmergencyUntil()) }
+func (c *Case) Purpose() *string           { return Optional(c.Case.Purpose()) }
+
+type Reader struct{ *view.Reader }
+
+func (r *Reader) Person() Node           { return NewNode(r.Reader.Person) }
+func (r *Reader) ValidUntil() *time.Time { return Optional(r.Reader.ValidUntil()) }
 
 type AuditEntry struct{ *view.AuditEntry }
 
