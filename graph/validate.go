@@ -25,7 +25,7 @@ const (
 const PseudonymPrefix = "pseudonym:"
 
 // Validate says why a fact of this graph breaks the ontology, in words for whoever wrote it.
-// The message quotes only ids and names that stand in the fact itself.
+// The message quotes only what stands in the fact itself, and the names of units.
 func (g *Graph) Validate(o *ontology.Ontology, fact Fact) error {
 	if err := validText("id", fact.Key(), maxIDLength); err != nil {
 		return err

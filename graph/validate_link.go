@@ -41,18 +41,26 @@ func (g *Graph) validateLink(o *ontology.Ontology, link *Link) error {
 	case link.Institution != "" && g.Vertex(link.Institution).Kind != ontology.Institution:
 		return g.ofKind("institution", link.Institution, ontology.Institution)
 	case relation.OneAtATime && overlapsSibling(source, link):
-		return fmt.Errorf("%q has another %s link at that time: end it first", link.Source, link.Relation)
+		return fmt.Errorf("%q has another %s link at that time: end it first", source.label(), link.Relation)
 	case relation.Transitive && g.leadsTo(target, source, link.Relation, link.Period, map[*Link]bool{}):
-		return fmt.Errorf("it would make a cycle: %q is already below %q", link.Target, link.Source)
+		return fmt.Errorf("it would make a cycle: %q is already below %q", target.label(), source.label())
 	}
 	return nil
+}
+
+// label is a unit's name, which everyone may know, and else the id that the link itself gave.
+func (v *Vertex) label() string {
+	if v.Kind.IsUnit() {
+		return v.Name
+	}
+	return v.ID
 }
 
 func fits(o *ontology.Ontology, v *Vertex, end, relation string, classes []string) error {
 	if class := v.class(o); class != nil && class.IsA(classes...) {
 		return nil
 	}
-	return fmt.Errorf("%s must %s at %s, but %q is of kind %s", relation, end, strings.Join(classes, " or "), v.ID, v.Kind)
+	return fmt.Errorf("%s must %s at %s, but %q is of kind %s", relation, end, strings.Join(classes, " or "), v.label(), v.Kind)
 }
 
 func overlapsSibling(source *Vertex, link *Link) bool {

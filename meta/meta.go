@@ -62,6 +62,8 @@ const maxSource = 64 << 10
 // cedar-go gives the place of a syntax error only in its text.
 var syntaxError = regexp.MustCompile(`(?s)^.*?<input>:(\d+):(\d+):? *(.*)$`)
 
+var expectation = regexp.MustCompile(`^.*exact got (.*) want (.*)$`)
+
 // Parse reads policies and validates them against the schema. Each needs an @id of its own and a
 // @sentence.
 func Parse(source string) (*Policies, error) {
@@ -74,7 +76,7 @@ func Parse(source string) (*Policies, error) {
 		if parts := syntaxError.FindStringSubmatch(err.Error()); parts != nil {
 			problem.Line, _ = strconv.Atoi(parts[1])
 			problem.Column, _ = strconv.Atoi(parts[2])
-			problem.Message = parts[3]
+			problem.Message = expectation.ReplaceAllString(parts[3], "expected “$2” but found “$1”")
 		}
 		return nil, Problems{problem}
 	}

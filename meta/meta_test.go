@@ -60,6 +60,7 @@ func TestParseNamesTheMistake(t *testing.T) {
 		"\npermit (principal, action, resource);": "line 2, column 1: a policy needs an @id",
 		head + ";" + head + ";":                   `line 3, column 1: the id "a" is used twice`,
 		head + " when { principal.rols == 1 };":   "rols",
+		head + " when {{ resource.length":         "expected “:” but found “.”",
 		head + " when { ;":                        "line 2, column ",
 	} {
 		if _, err := meta.Parse(source); err == nil || !strings.Contains(err.Error(), want) {

@@ -119,7 +119,7 @@ func TestPoliciesAreEditedAtRunTime(t *testing.T) {
 	const save, preview = `savePolicies(input:{institution:"A",source:%q}){version}`, `{previewChange(input:{policies:{institution:"A",source:%q}}){refusal problems{line} grants{nodes{summary stops policies{id}}}}}`
 
 	admin.do(preview, "\n\nforbid (principal").is(".problems.line", "3")
-	admin.attempt(save, strings.Replace(dayLimit, "length", "lenght", 1)).refused("INVALID", "line 1", "lenght")
+	admin.attempt(save, strings.Replace(dayLimit, "length", "span", 1)).refused("INVALID", "line 1", "span")
 	s.as("adminB").attempt(save, dayLimit).refused("FORBIDDEN")
 	admin.attempt(`savePolicies(input:{source:""}){version}`).refused("FORBIDDEN")
 	admin.do(preview, dayLimit).is(".grants.nodes.policies.id", "one-day").is(".grants.nodes.stops", "false").omits("aula", "xray")

@@ -147,10 +147,16 @@ func widens(before, after access.World, author graph.Actor, patients []*graph.Ve
 	for _, action := range after.Ontology.Actions.Names() {
 		for record, gained := range after.Reach(author, action, patients...) {
 			old := before.Graph.Record(record.ID)
-			if had := before.Decide(author, action, old); old != nil && (!had.Allowed() || gained.Full() && !had.Full()) {
+			if had := before.Decide(author, action, old); old != nil && isMore(gained, had) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// isMore also holds where an emergency or a grant becomes access of one's own, which can be passed
+// on and which the patient cannot revoke.
+func isMore(gained, had access.Decision) bool {
+	return !had.Allowed() || gained.Full() && !had.Full() || gained.Reason.Inherent() && !had.Reason.Inherent()
 }

@@ -44,6 +44,10 @@ func (v *Viewer) Links(id, relation string, currentOnly bool) (links []*Link) {
 		if relation != "" && edge.Relation != relation || !v.seesLink(edge.Link) {
 			continue
 		}
+		// A clerk may name such a link, but must not be able to list patients by it.
+		if patient := PatientOf(v.Graph, edge.Link); patient != nil && !v.sees(patient) {
+			continue
+		}
 		if link := v.Shown(edge.Link); !currentOnly || !link.Over(v.Now) && !link.Empty() {
 			links = append(links, link)
 		}
