@@ -124,6 +124,9 @@ func (g *Graph) Policies(institution string) *PolicySet {
 // Cases yields every case.
 func (g *Graph) Cases() iter.Seq[*Case] { return g.cases.all() }
 
+// Blocks yields every block.
+func (g *Graph) Blocks() iter.Seq[*Block] { return g.blocks.all() }
+
 // Grants yields every grant.
 func (g *Graph) Grants() iter.Seq[*Grant] { return g.grants.all() }
 

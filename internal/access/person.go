@@ -167,6 +167,16 @@ func (p *person) matches(block *graph.Block) bool {
 	})
 }
 
+// Matches reports whether a block is aimed at someone now, by name or through a membership.
+func (w World) Matches(block *graph.Block, id string) bool {
+	v := w.Graph.Vertex(id)
+	if v == nil {
+		return false
+	}
+	p := (&moment{World: w}).person(v)
+	return p.holds(block.Period) && p.matches(block)
+}
+
 // isBlocked reports whether someone other than the patient is shut out of a record.
 func (m *moment) isBlocked(id string, patient *graph.Vertex, record *graph.Record) bool {
 	if len(patient.Blocks) == 0 || id == patient.ID {

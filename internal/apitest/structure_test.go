@@ -160,3 +160,19 @@ func TestAMoveIsOneChange(t *testing.T) {
 	s.as("admin").change(move, old, "ward")
 	s.op.do(`{links(node:"team"){nodes{target}}}`).is(".nodes.target", "ward")
 }
+
+func TestNobodyStepsOutOfABlock(t *testing.T) {
+	s := hospitals(t)
+	links := s.add(`admin memberOf team Clerk; officer memberOf other Physician; quinn admittedTo ward`)
+	s.as("paula").change(`createBlock(input:{patient:"paula",blocked:"team"}){id}`)
+	s.as("admin").attempt(`endLink(id:%q){id}`, links[0]).refused("FORBIDDEN")
+
+	s.as("paula").change(`createBlock(input:{patient:"paula",blocked:"officer",segment:"labs"}){id}`)
+	s.as("paula").change(`sealRecords(records:["xray"],sealed:true){id}`)
+	s.as("officer").attempt(`correctRecord(input:{record:"lab",segment:"notes"})`).refused("FORBIDDEN")
+	s.as("officer").attempt(`correctRecord(input:{record:"xray",patient:"quinn"})`).refused("FORBIDDEN")
+	s.as("officer2").change(`correctRecord(input:{record:"xray",patient:"quinn"})`)
+
+	colleagues := s.as("officer2").change(`createBlock(input:{patient:"paula",role:"Physician"}){id}`).get(".id")
+	s.as("officer").attempt(`liftBlock(id:%q){id}`, colleagues).refused("FORBIDDEN")
+}

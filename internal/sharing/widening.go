@@ -10,6 +10,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 var errSelfWidening = forbidden("Nobody can make a change that widens their own access. Ask a colleague to make it.")
@@ -86,7 +87,7 @@ func (d *draft) widensFor(person string) bool {
 	if !suspect {
 		return false
 	}
-	if d.raisesStanding(author) {
+	if d.raisesStanding(author) || d.escapesBlock(author) {
 		return true
 	}
 	// Shifts bring a new instant twice a day for ever; this many cover more than a month of them.
@@ -117,6 +118,35 @@ func (d *draft) raisesStanding(author graph.Actor) bool {
 				return true
 			}
 			at = access.Earliest(at, access.Earliest(had.Until, has.Until))
+		}
+	}
+	return false
+}
+
+// escapesBlock catches staff who take a block or a seal off themselves. That opens nothing by
+// itself, but breaking the glass next would.
+func (d *draft) escapesBlock(author graph.Actor) bool {
+	after := d.after()
+	breaksGlass := slices.ContainsFunc(after.Positions(author), func(p access.Position) bool { return p.Role.BreaksGlass })
+	return slices.ContainsFunc(d.entries, func(e entry) bool {
+		switch f := e.fact.(type) {
+		case *graph.Record:
+			old := d.Graph.Record(f.ID)
+			return old != nil && !f.Retracted && (old.Sealed && !f.Sealed && breaksGlass ||
+				d.Decide(author, access.Read, old).Reason == access.Blocked && after.Decide(author, access.Read, f).Reason != access.Blocked)
+		case *graph.Link:
+			return (f.Relation == ontology.MemberOf || f.Relation == ontology.PartOf) && d.leavesBlocked(author.Person, later(d.Now, f.From))
+		case *graph.Block:
+			return f.Over(d.Now) && d.Matches(d.Graph.Block(f.ID), author.Person)
+		}
+		return false
+	})
+}
+
+func (d *draft) leavesBlocked(person string, at time.Time) bool {
+	for block := range d.Graph.Blocks() {
+		if d.At(at).Matches(block, person) && !d.after().At(at).Matches(block, person) {
+			return true
 		}
 	}
 	return false
