@@ -29,11 +29,75 @@ export function Field({ label, hint, onChange, ...input }: FieldProps) {
   );
 }
 
+interface TextAreaProps extends Omit<ComponentProps<"textarea">, "onChange"> {
+  label: string;
+  onChange(value: string): void;
+}
+
+export function TextArea({ label, onChange, ...area }: TextAreaProps) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label className="field-label" htmlFor={id}>
+        {label}
+      </label>
+      <textarea rows={2} {...area} id={id} onChange={(event) => onChange(event.target.value)} />
+    </div>
+  );
+}
+
+interface TickProps {
+  label: string;
+  hint?: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Tick({ label, hint, checked, onChange }: TickProps) {
+  return (
+    <label className="tick">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <span className="naming">
+        {label}
+        {hint && <span>{hint}</span>}
+      </span>
+    </label>
+  );
+}
+
+interface ChipsProps {
+  label: string;
+  options: { value: string; label: string }[];
+  values: string[];
+  onChange(values: string[]): void;
+}
+
+/** Any number of short options. The chosen ones come back in the order of the options. */
+export function Chips({ label, options, values, onChange }: ChipsProps) {
+  const toggle = (toggled: string) =>
+    onChange(
+      options.map(({ value }) => value).filter((value) => values.includes(value) !== (value === toggled)),
+    );
+  return (
+    <fieldset className="field">
+      <legend className="field-label">{label}</legend>
+      <div className="radios" data-look="chips">
+        {options.map(({ value, label }) => (
+          <label key={value}>
+            <input type="checkbox" checked={values.includes(value)} onChange={() => toggle(value)} />
+            {label}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
 interface ChoiceProps<Value, Label> {
   label: string;
   options: { value: Value; label: Label }[];
   value: Value | undefined;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Select({ label, options, value, onChange }: ChoiceProps<string, string>) {
@@ -58,7 +122,7 @@ export function Select({ label, options, value, onChange }: ChoiceProps<string, 
 }
 
 interface RadiosProps<Value> extends ChoiceProps<Value, ReactNode> {
-  look: "segments" | "cards";
+  look: "segments" | "cards" | "chips";
 }
 
 export function Radios<Value extends string | number>(props: RadiosProps<Value>) {

@@ -1,8 +1,11 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { useAction } from "../api/useAction";
 import { text } from "../text/strings";
 import { Button, IconButton } from "./Button";
+import { Problem } from "./Feedback";
+import { toast } from "./Toasts";
 
 interface Props {
   title: string;
@@ -12,6 +15,8 @@ interface Props {
 
 /** A dialog: centred on a wide screen, rising from the bottom on a phone. */
 export function Sheet({ title, onClose, children }: Props) {
+  // The last toast would cover the sheet's buttons.
+  useEffect(() => toast(""), []);
   return (
     <ModalOverlay className="sheet-backdrop" isOpen isDismissable onOpenChange={onClose}>
       <Modal className="sheet">
@@ -33,5 +38,36 @@ export function SheetActions({ children }: { children: ReactNode }) {
       <Button slot="close">{text.common.cancel}</Button>
       {children}
     </div>
+  );
+}
+
+interface FormProps {
+  confirm: string;
+  danger?: boolean;
+  ready: boolean;
+  onSubmit(): Promise<unknown>;
+  children: ReactNode;
+}
+
+/** A sheet's fields, then why sending them failed, if it did, and the buttons. */
+export function SheetForm({ confirm, danger, ready, onSubmit, children }: FormProps) {
+  const { run, busy, error } = useAction();
+  return (
+    <form
+      className="stack"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (ready) void run(onSubmit);
+      }}
+    >
+      {children}
+      <Problem error={error} />
+      <SheetActions>
+        <Button type="submit" look={danger ? "danger" : "primary"} isDisabled={!ready} busy={busy}>
+          {confirm}
+        </Button>
+      </SheetActions>
+    </form>
   );
 }

@@ -10,7 +10,13 @@ const options = [
   { value: CUSTOM, label: text.share.custom },
 ];
 
-export function DurationField({ value, onChange }: { value: Duration; onChange(value: Duration): void }) {
+interface Props {
+  label?: string;
+  value: Duration;
+  onChange(value: Duration): void;
+}
+
+export function DurationField({ label = text.share.duration, value, onChange }: Props) {
   const [custom, setCustom] = useState(false);
   const days = "days" in value ? value.days : "";
 
@@ -23,7 +29,7 @@ export function DurationField({ value, onChange }: { value: Duration; onChange(v
     <>
       <Radios
         look="segments"
-        label={text.share.duration}
+        label={label}
         options={options}
         value={custom ? CUSTOM : days}
         onChange={choose}

@@ -1,4 +1,4 @@
-import { useId, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { useNow } from "../api/clock";
 import { type GrantState, RevokeGrantDocument } from "../api/generated";
 import { mutate } from "../api/graphql";
@@ -30,12 +30,15 @@ function listRecords(grant: Grant) {
   );
 }
 
-export function GrantCard({ grant }: { grant: Grant }) {
-  const [confirming, setConfirming] = useState(false);
+/** The children are further things to say of the grant, or to do with it. */
+export function GrantCard({ grant, children }: { grant: Grant; children?: ReactNode }) {
   const { person } = useViewer();
   const now = useNow();
   const titleId = useId();
   const until = formatMoment(grant.until);
+  const witnessed = grant.records.find(
+    ({ state, witnessedUntil }) => state === "ACTIVE" && witnessedUntil,
+  )?.witnessedUntil;
   const period =
     grant.state === "SCHEDULED" ? text.time.between(formatMoment(grant.from), until) : text.time.until(until);
 
@@ -56,17 +59,30 @@ export function GrantCard({ grant }: { grant: Grant }) {
         <Fact label={text.grants.howLong} note={period}>
           {!isOver(grant.state) && formatTimeLeft(grant.until, now)}
         </Fact>
+        <Fact label={text.grants.consent} note={witnessed && text.time.until(formatMoment(witnessed))}>
+          {witnessed && text.grants.witnessed}
+        </Fact>
       </Facts>
       <div className="row spread">
         <StateBadge state={grant.state} />
-        {grant.revocable && (
-          <Button small onPress={() => setConfirming(true)}>
-            {text.grants.revoke}
-          </Button>
-        )}
+        <RevokeButton grant={grant} />
       </div>
-      {confirming && <RevokeSheet grant={grant} onClose={() => setConfirming(false)} />}
+      {children}
     </article>
+  );
+}
+
+export function RevokeButton({ grant }: { grant: Grant }) {
+  const [confirming, setConfirming] = useState(false);
+  return (
+    <>
+      {grant.revocable && (
+        <Button small onPress={() => setConfirming(true)}>
+          {text.grants.revoke}
+        </Button>
+      )}
+      {confirming && <RevokeSheet grant={grant} onClose={() => setConfirming(false)} />}
+    </>
   );
 }
 

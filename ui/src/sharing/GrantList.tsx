@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { GrantsDocument } from "../api/generated";
+import type { Grant } from "../api/types";
 import { useQuery } from "../api/useLive";
 import { Loaded } from "../components/Feedback";
 import { ShowMore, useGrowingList } from "../components/ShowMore";
@@ -9,10 +10,12 @@ interface Props {
   patient?: string;
   record?: string;
   empty: ReactNode;
+  /** Adds to each grant's card. */
+  extras?(grant: Grant): ReactNode;
 }
 
 /** The current grants on a patient or record, or else the reader's own. */
-export function GrantList({ patient, record, empty }: Props) {
+export function GrantList({ patient, record, empty, extras }: Props) {
   const { first, grow } = useGrowingList(10);
   const live = useQuery(GrantsDocument, { patient, record, first });
   return (
@@ -21,7 +24,9 @@ export function GrantList({ patient, record, empty }: Props) {
         <>
           {grants.totalCount === 0 && empty}
           {grants.nodes.map((grant) => (
-            <GrantCard key={grant.id} grant={grant} />
+            <GrantCard key={grant.id} grant={grant}>
+              {extras?.(grant)}
+            </GrantCard>
           ))}
           <ShowMore page={grants} onPress={grow} />
         </>

@@ -1,37 +1,25 @@
 import type { GraphNode } from "../api/types";
-import { useAction } from "../api/useAction";
-import { Button } from "../components/Button";
-import { Problem } from "../components/Feedback";
 import { Radios, Select } from "../components/Fields";
-import { SheetActions } from "../components/Sheet";
+import { SheetForm } from "../components/Sheet";
 import { toast } from "../components/Toasts";
 import { useViewer } from "../shell/viewer";
-import { capitalise, formatPosition } from "../text/format";
+import { formatPosition } from "../text/format";
 import { text } from "../text/strings";
 import { DurationField } from "./DurationField";
-import { SharePreview } from "./SharePreview";
+import { ShareOptions } from "./ShareOptions";
+import { onlyAsks, passes, SharePreview } from "./SharePreview";
 import type { Subject } from "./subject";
 import { type Draft, positionsOf, useGrantDraft } from "./useGrantDraft";
-import { describeActions } from "./wording";
+import { optionsOf } from "./wording";
 
-const ACTION_CHOICES = [["read"], ["read", "update"]];
-
-export function ShareForm({
-  subject,
-  grantee,
-  onShared,
-}: {
+interface Props {
   subject: Subject;
   grantee: GraphNode;
   onShared(): void;
-}) {
-  const { vocabulary } = useViewer();
+}
+
+export function ShareForm({ subject, grantee, onShared }: Props) {
   const { draft, change, preview, create } = useGrantDraft(subject, grantee);
-  const { run, busy, error } = useAction();
-  const outcome = preview.data?.outcome;
-  const allowed = outcome !== undefined && outcome !== "REFUSED" && !preview.pending;
-  const onlyAsks =
-    outcome === "ASKS_PATIENT" && preview.data?.records.every((record) => record.outcome === outcome);
 
   async function share() {
     const { state } = await create();
@@ -40,41 +28,16 @@ export function ShareForm({
   }
 
   return (
-    <form
-      className="stack"
-      noValidate
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (allowed) void run(share);
-      }}
+    <SheetForm
+      confirm={onlyAsks(preview) ? text.share.confirmAsking : text.share.confirm}
+      ready={passes(preview)}
+      onSubmit={share}
     >
       <RoleField grantee={grantee} draft={draft} onChange={change} />
       <DurationField value={draft.duration} onChange={(duration) => change({ duration })} />
-      <div className="field-pair">
-        <Select
-          label={text.share.actions}
-          options={ACTION_CHOICES.map((actions) => ({
-            value: actions.join(),
-            label: describeActions(actions, vocabulary),
-          }))}
-          value={draft.actions.join()}
-          onChange={(actions) => change({ actions: actions.split(",") })}
-        />
-        <Select
-          label={text.share.purpose}
-          options={vocabulary.purposes.map(({ name, label }) => ({ value: name, label: capitalise(label) }))}
-          value={draft.purpose}
-          onChange={(purpose) => change({ purpose })}
-        />
-      </div>
+      <ShareOptions draft={draft} onChange={change} />
       <SharePreview preview={preview} />
-      <Problem error={error} />
-      <SheetActions>
-        <Button type="submit" look="primary" isDisabled={!allowed} busy={busy}>
-          {onlyAsks ? text.share.confirmAsking : text.share.confirm}
-        </Button>
-      </SheetActions>
-    </form>
+    </SheetForm>
   );
 }
 
@@ -90,11 +53,10 @@ function RoleField({
 }) {
   const { vocabulary } = useViewer();
   if (grantee.__typename === "Unit") {
-    const roles = vocabulary.roles.map(({ name, label }) => ({ value: name, label }));
     return (
       <Select
         label={text.share.groupRole}
-        options={[{ value: "", label: text.share.everyRole }, ...roles]}
+        options={[{ value: "", label: text.share.everyRole }, ...optionsOf(vocabulary.roles)]}
         value={draft.role ?? ""}
         onChange={(role) => onChange({ role: role || undefined })}
       />

@@ -1,9 +1,18 @@
+import "./sharing.css";
 import { Ban, Bell, CircleCheck, Hand, type LucideIcon } from "lucide-react";
-import type { Outcome } from "../api/generated";
+import type { ReactNode } from "react";
+import type { GrantVerdictFragment, Outcome } from "../api/generated";
+import type { Live } from "../api/useLive";
 import { Problem } from "../components/Feedback";
 import { capitalise, formatMoment, formatSome } from "../text/format";
 import { text } from "../text/strings";
-import type { Preview } from "./useGrantDraft";
+
+type Preview = Live<GrantVerdictFragment & { until: string }>;
+
+export const passes = ({ data, pending }: Preview) => !pending && !!data && data.outcome !== "REFUSED";
+
+export const onlyAsks = ({ data }: Preview) =>
+  data?.outcome === "ASKS_PATIENT" && data.records.every(({ outcome }) => outcome === "ASKS_PATIENT");
 
 const looks: Record<Outcome, { tone: string; icon: LucideIcon }> = {
   STARTS: { tone: "good", icon: CircleCheck },
@@ -13,11 +22,22 @@ const looks: Record<Outcome, { tone: string; icon: LucideIcon }> = {
 };
 
 export function SharePreview({ preview }: { preview: Preview }) {
+  return <PreviewFrame live={preview}>{(verdict) => <Verdict {...verdict} />}</PreviewFrame>;
+}
+
+/** The place in a sheet that says beforehand what will happen. */
+export function PreviewFrame<Data>({
+  live,
+  children,
+}: {
+  live: Live<Data>;
+  children(data: Data): ReactNode;
+}) {
   return (
-    <div className="share-preview" role="status" aria-busy={preview.pending}>
-      {preview.data && <Verdict {...preview.data} />}
-      <Problem error={preview.error} />
-      {!preview.data && !preview.error && (
+    <div className="share-preview" role="status" aria-busy={live.pending}>
+      {live.data && children(live.data)}
+      <Problem error={live.error} />
+      {!live.data && !live.error && (
         <p className="callout" data-tone="neutral">
           {text.share.checking}
         </p>

@@ -1,9 +1,5 @@
-import "./sharing.css";
-import { useState } from "react";
 import type { GraphNode } from "../api/types";
-import { Button } from "../components/Button";
-import { NodeLabel } from "../components/NodeLabel";
-import { SearchBox, SearchResults } from "../components/Search";
+import { NodeChoice } from "../components/NodeChoice";
 import { Sheet } from "../components/Sheet";
 import { text } from "../text/strings";
 import { ShareForm } from "./ShareForm";
@@ -17,9 +13,7 @@ interface Props {
   onShared?(): void;
 }
 
-export function ShareSheet({ subject, grantee: dropped, onClose, onShared }: Props) {
-  const [grantee, setGrantee] = useState(dropped);
-
+export function ShareSheet({ subject, grantee, onClose, onShared }: Props) {
   function finish() {
     onShared?.();
     onClose();
@@ -27,42 +21,14 @@ export function ShareSheet({ subject, grantee: dropped, onClose, onShared }: Pro
 
   return (
     <Sheet title={text.share.openFor(subject.name)} onClose={onClose}>
-      {grantee ? (
-        <>
-          <div className="row">
-            <NodeLabel node={grantee} />
-            <Button look="quiet" small autoFocus={grantee !== dropped} onPress={() => setGrantee(undefined)}>
-              {text.share.changeGrantee}
-            </Button>
-          </div>
-          <ShareForm subject={subject} grantee={grantee} onShared={finish} />
-        </>
-      ) : (
-        <GranteePicker onPick={setGrantee} />
-      )}
-    </Sheet>
-  );
-}
-
-function GranteePicker({ onPick }: { onPick(grantee: GraphNode): void }) {
-  const [words, setWords] = useState("");
-  return (
-    <div className="stack tight grantee-picker">
-      <SearchBox
+      <NodeChoice
         label={text.share.findGrantee}
         placeholder={text.share.findPlaceholder}
-        showLabel
-        autoFocus
-        value={words}
-        onChange={setWords}
-      />
-      <SearchResults words={words} kinds={GRANTEE_KINDS}>
-        {(node) => (
-          <button type="button" className="option" onClick={() => onPick(node)}>
-            <NodeLabel node={node} />
-          </button>
-        )}
-      </SearchResults>
-    </div>
+        kinds={GRANTEE_KINDS}
+        given={grantee}
+      >
+        {(chosen) => <ShareForm subject={subject} grantee={chosen} onShared={finish} />}
+      </NodeChoice>
+    </Sheet>
   );
 }

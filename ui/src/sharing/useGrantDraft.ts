@@ -6,13 +6,15 @@ import { ApiError } from "../api/http";
 import type { GraphNode } from "../api/types";
 import { useLive } from "../api/useLive";
 import { text } from "../text/strings";
-import { type Duration, endOf } from "./duration";
+import { type Duration, requireEnd } from "./duration";
+import { type Hours, toSchedule } from "./hours";
 import type { Subject } from "./subject";
 
-export interface Draft extends Pick<GrantInput, "role" | "institution"> {
+export interface Draft extends Pick<GrantInput, "role" | "institution" | "form" | "delegable"> {
   actions: string[];
   purpose: string;
   duration: Duration;
+  hours?: Hours;
 }
 
 export const positionsOf = (node: GraphNode) => (node.__typename === "Person" ? node.positions : []);
@@ -29,10 +31,10 @@ export function useGrantDraft(subject: Subject, grantee: GraphNode) {
   });
 
   async function toInput(): Promise<GrantInput> {
-    const { duration, ...terms } = draft;
-    const end = endOf(duration, await readServerClock());
-    if (!end) throw new ApiError("INVALID", text.share.needsEnd);
-    return { ...subject.scope, ...terms, grantee: grantee.id, until: end.toISOString() };
+    const { duration, hours, ...terms } = draft;
+    if (terms.actions.length === 0) throw new ApiError("INVALID", text.share.needsAction);
+    const until = requireEnd(duration, await readServerClock());
+    return { ...subject.scope, ...terms, grantee: grantee.id, until, schedule: hours && toSchedule(hours) };
   }
 
   const preview = useLive(JSON.stringify(draft), async () => {
@@ -48,5 +50,3 @@ export function useGrantDraft(subject: Subject, grantee: GraphNode) {
     create: async () => (await mutate(CreateGrantDocument, { input: await toInput() })).createGrant,
   };
 }
-
-export type Preview = ReturnType<typeof useGrantDraft>["preview"];

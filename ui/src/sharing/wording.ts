@@ -28,3 +28,7 @@ export function granteeDetail(grant: Grant): string {
 export function describeActions(actions: string[], vocabulary: Viewer["vocabulary"]): string {
   return capitalise(formatList(actions.map((action) => labelOf(vocabulary.actions, action))));
 }
+
+/** Terms of the ontology as the options of a field. */
+export const optionsOf = (terms: { name: string; label: string }[]) =>
+  terms.map(({ name, label }) => ({ value: name, label: capitalise(label) }));

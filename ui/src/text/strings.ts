@@ -1,10 +1,10 @@
 import type { GrantState, Kind, PrivacyMode } from "../api/generated";
 
 const number = (value: number) => value.toLocaleString();
-const count = (value: number, one: string, many = `${one}s`) =>
+export const count = (value: number, one: string, many = `${one}s`) =>
   `${number(value)} ${value === 1 ? one : many}`;
 
-/** Every word that the UI itself says. Labels of the ontology and explanations come from the server. */
+/** The words that all screens share. Labels of the ontology and explanations come from the server. */
 export const text = {
   product: "Wardmesh",
   common: {
@@ -131,6 +131,12 @@ export const text = {
     lastDay: "Or the last day",
     actions: "Allowed to",
     purpose: "Purpose",
+    options: "More options",
+    deidentifiedHint: "They see what kind of record it is, under a pseudonym, and not its text.",
+    delegable: "May pass it on",
+    delegableHint: "Never for longer, or to do more, than they may themselves.",
+    recurring: "Only at certain hours",
+    needsAction: "Choose at least one thing that they may do.",
     checking: "Checking what will happen…",
     needsEnd: "Enter a number of days, or a day that is not in the past.",
     refused: "Not allowed",
@@ -138,6 +144,13 @@ export const text = {
     confirmAsking: "Ask the patient",
     shared: (grantee: string) => `Shared with ${grantee}.`,
     asked: "The patient has been asked.",
+  },
+  hours: {
+    days: "On these days",
+    start: "From",
+    end: "To",
+    zone: "In the institution's local time. An earlier end means the next morning.",
+    incomplete: "Choose at least one day, and both times.",
   },
   grants: {
     states: {
@@ -154,6 +167,9 @@ export const text = {
     by: "Shared by",
     why: "Why",
     howLong: "How long",
+    hours: "When",
+    consent: "Consent",
+    witnessed: "On a witness's word",
     deidentified: "Without the patient's name",
     showAll: (total: number) => `Show all ${number(total)}`,
     revoke: "Revoke",
@@ -201,53 +217,6 @@ export const text = {
     currentGrants: "Shared now",
     noGrants: "Nothing is shared right now",
     noGrantsHint: "To show a record to a professional, find it under My records and choose Share.",
-  },
-  workspace: {
-    search: "Search",
-    searchPlaceholder: "Search people, wards, records",
-    dragHint: "To share, drag a colleague onto a record.",
-    dropHint: "Drop on a highlighted record or patient",
-    trail: "Where you are",
-    home: "Overview",
-    site: "This site",
-    siteGroups: { INSTITUTION: "Institutions", STAFF: "Staff", PATIENT: "Patients" },
-    map: "Map",
-    zoomIn: "Zoom in",
-    zoomOut: "Zoom out",
-    fit: "Fit to screen",
-    previousPage: (group: string) => `Previous in ${group}`,
-    nextPage: (group: string) => `Next in ${group}`,
-    pageRange: (first: number, last: number, total: number) =>
-      `${number(first)}–${number(last)} of ${number(total)}`,
-    grantFor: (grantee: string) => `for ${grantee}`,
-    gone: "This is not available",
-    goneHint: "It does not exist, or you have no access to it now.",
-    toHome: "Back to the overview",
-    emptySite: "No data yet",
-    emptySiteHint: "Import a FHIR R4 export on the server. This screen fills as soon as it is in.",
-    importCommand: "wardmesh import --data DATA_FOLDER PATH_TO_EXPORT",
-    emptySiteNext: "Then search for a person and invite them to an account.",
-  },
-  inspector: {
-    label: "Details",
-    howToShare: "Open a patient, search for a colleague, and drag them onto a record to share it.",
-    howToShareWith: (grantee: string) =>
-      `To share with ${grantee}, open a patient, search for this name, and drag it onto a record.`,
-    howToLook: "Choose a person or a place on the map, or search for one, to see how they are connected.",
-    howToInvite: "Choose a person on the map, or search for one, to invite them to an account.",
-    connections: "Show connections",
-    openPatient: "Open patient",
-    shareRecords: "Share records",
-    date: "Date",
-    privacy: "Privacy",
-    whyYes: "Why you can see it",
-    whyNo: "You cannot read it",
-    noEnd: "No end date is set.",
-    path: "How you are connected",
-    whoCan: "Who can see it",
-    grants: "Shared",
-    noGrants: "Nothing is shared right now.",
-    grant: "Shared access",
   },
   invite: {
     action: "Invite to an account",

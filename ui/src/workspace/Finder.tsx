@@ -4,13 +4,16 @@ import { NodeLabel } from "../components/NodeLabel";
 import { SearchBox, SearchResults } from "../components/Search";
 import { useViewer } from "../shell/viewer";
 import { dotted, formatDay } from "../text/format";
-import { text } from "../text/strings";
-import { useDraggable } from "./drag/DragToShare";
+import { text } from "../text/workspace";
+import { arranges } from "./abilities";
+import { useDragAndDrop } from "./drag/DragArea";
+import { endOfNode } from "./shareable";
 import { show, viewOf } from "./view";
 
 /** The search stays beside the map and never covers it, so that a result can be dragged anywhere. */
 export function Finder({ words, onChange }: { words: string; onChange(words: string): void }) {
-  const { canShare } = useViewer();
+  const viewer = useViewer();
+  const hint = viewer.canShare ? text.workspace.dragHint : arranges(viewer) && text.workspace.arrangeHint;
   return (
     <search className="finder stack tight">
       <SearchBox
@@ -22,13 +25,13 @@ export function Finder({ words, onChange }: { words: string; onChange(words: str
       <SearchResults words={words}>
         {(node) => <Result node={node} onOpened={() => onChange("")} />}
       </SearchResults>
-      {canShare && words.trim() && <p className="muted small">{text.workspace.dragHint}</p>}
+      {hint && words.trim() && <p className="muted small">{hint}</p>}
     </search>
   );
 }
 
 function Result({ node, onOpened }: { node: GraphNode; onOpened(): void }) {
-  const draggable = useDraggable(node);
+  const dragAndDrop = useDragAndDrop(endOfNode(node, useViewer()));
   const detail = isRecord(node) ? dotted(node.patient.name, node.date && formatDay(node.date)) : undefined;
 
   function open() {
@@ -37,9 +40,9 @@ function Result({ node, onOpened }: { node: GraphNode; onOpened(): void }) {
   }
 
   return (
-    <button type="button" className="option" onClick={open} {...draggable}>
+    <button type="button" className="option" onClick={open} {...dragAndDrop}>
       <NodeLabel node={node} detail={detail} />
-      {draggable && (
+      {dragAndDrop["data-draggable"] && (
         <span className="grip">
           <GripVertical aria-hidden />
         </span>

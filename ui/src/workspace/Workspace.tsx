@@ -1,30 +1,47 @@
 import "./workspace.css";
-import { useCallback, useState } from "react";
-import type { GraphNode } from "../api/types";
+import { useState } from "react";
 import { ShareSheet } from "../sharing/ShareSheet";
-import type { Subject } from "../sharing/subject";
-import { useViewer } from "../shell/viewer";
-import { DragToShare } from "./drag/DragToShare";
+import { AnswerSheet } from "./care/AnswerSheet";
+import { EmergencyBanner, EmergencySheet } from "./care/Emergency";
+import { ExtendSheet } from "./care/ExtendSheet";
+import { NoteSheet } from "./care/NoteSheet";
+import { RequestSheet } from "./care/RequestSheet";
+import { WitnessSheet } from "./care/WitnessSheet";
+import { DragArea } from "./drag/DragArea";
 import { Finder } from "./Finder";
 import { Inspector } from "./inspector/Inspector";
 import { MapPane } from "./MapPane";
+import { AddSheet } from "./structure/AddSheet";
+import { LinkSheet } from "./structure/LinkSheet";
+import { Tools } from "./Tools";
+import { StartTask, type Task } from "./tasks";
 import { useView } from "./view";
 
 export default function Workspace() {
   const view = useView();
-  const { canShare } = useViewer();
   const [words, setWords] = useState("");
-  const [sharing, setSharing] = useState<{ subject: Subject; grantee?: GraphNode }>();
-  const onDrop = useCallback((grantee: GraphNode, subject: Subject) => setSharing({ subject, grantee }), []);
+  const [task, setTask] = useState<Task>();
+  const onClose = () => setTask(undefined);
+  const clearSearch = () => setWords("");
 
   return (
-    <DragToShare enabled={canShare} onDrop={onDrop}>
-      <Finder words={words} onChange={setWords} />
-      <MapPane key={view.focus} focus={view.focus} />
-      <Inspector view={view} onShare={(subject) => setSharing({ subject })} />
-      {sharing && (
-        <ShareSheet {...sharing} onShared={() => setWords("")} onClose={() => setSharing(undefined)} />
-      )}
-    </DragToShare>
+    <StartTask value={setTask}>
+      <DragArea>
+        <EmergencyBanner />
+        <Tools />
+        <Finder words={words} onChange={setWords} />
+        <MapPane key={view.focus} focus={view.focus} />
+        <Inspector view={view} />
+      </DragArea>
+      {task?.type === "share" && <ShareSheet {...task} onShared={clearSearch} onClose={onClose} />}
+      {task?.type === "link" && <LinkSheet {...task} onSaved={clearSearch} onClose={onClose} />}
+      {task?.type === "extend" && <ExtendSheet grant={task.grant} onClose={onClose} />}
+      {task?.type === "witness" && <WitnessSheet grant={task.grant} onClose={onClose} />}
+      {task?.type === "answer" && <AnswerSheet asked={task.asked} onClose={onClose} />}
+      {task?.type === "note" && <NoteSheet patient={task.patient} onClose={onClose} />}
+      {task?.type === "add" && <AddSheet onClose={onClose} />}
+      {task?.type === "request" && <RequestSheet onClose={onClose} />}
+      {task?.type === "emergency" && <EmergencySheet onClose={onClose} />}
+    </StartTask>
   );
 }

@@ -9,14 +9,32 @@ export interface Group {
   label: string;
   kind: Kind;
   segment: string | null;
+  /** The relation that joins them to the focus, if it is the same for all. */
+  relation: string | undefined;
   total: number;
   open: boolean;
   /** Counted from zero. */
   page: number;
   members: GraphNode[];
+  /** When a member's link to the focus ends, by the member's id. */
+  ends: Map<string, string>;
   nextCursor: string | undefined;
   /** The focus is a part of its member. */
   isParent: boolean;
+}
+
+export const isPaged = (group: Group) => group.page > 0 || group.nextCursor !== undefined;
+
+/** What lies one step beyond a patient's ward or team. It is drawn faded. */
+export interface Outskirt {
+  key: string;
+  unit: string;
+  label: string;
+  kind: Kind;
+  relation: string | undefined;
+  total: number;
+  /** The member, if it is alone. */
+  only: { id: string; name: string } | undefined;
 }
 
 /** Everything that the map shows. */
@@ -26,4 +44,5 @@ export interface Scene {
   groups: Group[];
   /** Oldest first. */
   grants: Grant[];
+  rest: Outskirt[];
 }

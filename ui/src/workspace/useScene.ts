@@ -1,12 +1,18 @@
 import { useMemo, useState } from "react";
-import { GrantsDocument, NeighbourhoodDocument, NodesOfKindDocument } from "../api/generated";
+import {
+  GrantsDocument,
+  NeighbourhoodDocument,
+  NodesOfKindDocument,
+  SurroundingsDocument,
+} from "../api/generated";
 import { request } from "../api/graphql";
-import type { GraphNode, NeighbourGroup } from "../api/types";
+import { type GraphNode, isRecord, type NeighbourGroup } from "../api/types";
 import { useLive } from "../api/useLive";
-import { text } from "../text/strings";
-import { type Group, PAGE_SIZE, type Scene } from "./scene";
+import { text } from "../text/workspace";
+import { type Group, type Outskirt, PAGE_SIZE, type Scene } from "./scene";
 
 const MOST_GRANTS_DRAWN = 30;
+const MOST_UNITS_SURROUNDED = 2;
 const LARGEST_OPEN_GROUP_OF_CHART = 3;
 const SITE_KINDS = ["INSTITUTION", "STAFF", "PATIENT"] as const;
 
@@ -26,6 +32,28 @@ async function loadSite(cursors: Cursors): Promise<NeighbourGroup[]> {
   return (await Promise.all(groups)).filter((group) => group.members.totalCount > 0);
 }
 
+async function loadRest(patient: string, groups: NeighbourGroup[]): Promise<Outskirt[]> {
+  const units = groups
+    .filter(({ kind }) => kind === "WARD" || kind === "TEAM")
+    .flatMap(({ members }) => members.nodes.map(({ node }) => node.id));
+  const around = units.slice(0, MOST_UNITS_SURROUNDED).map(async (unit) => {
+    const { neighbourhood } = await request(SurroundingsDocument, { focus: unit });
+    return (neighbourhood?.groups ?? []).map(({ members: { totalCount, nodes }, ...group }) => ({
+      ...group,
+      unit,
+      relation: nodes[0]?.link?.relation,
+      total: totalCount,
+      only: totalCount === 1 ? nodes[0]?.node : undefined,
+    }));
+  });
+  return (await Promise.all(around)).flat().filter(({ only }) => only?.id !== patient);
+}
+
+async function loadGrants(patient: string) {
+  const { grants } = await request(GrantsDocument, { patient, first: MOST_GRANTS_DRAWN });
+  return grants.nodes.toReversed();
+}
+
 async function loadAround(focus: string | undefined, cursors: Cursors) {
   const { neighbourhood } = await request(NeighbourhoodDocument, { focus, first: PAGE_SIZE });
   if (!neighbourhood) return null;
@@ -41,22 +69,34 @@ async function loadAround(focus: string | undefined, cursors: Cursors) {
     });
     return turned.neighbourhood?.groups[0] ?? firstPage;
   });
-  const grants =
-    neighbourhood.focus.kind === "PATIENT"
-      ? (await request(GrantsDocument, { patient: focus, first: MOST_GRANTS_DRAWN })).grants.nodes
-      : [];
-  return { focus: neighbourhood.focus, groups: await Promise.all(groups), grants: grants.toReversed() };
+  const { id, kind } = neighbourhood.focus;
+  const [pages, grants, rest] = await Promise.all([
+    Promise.all(groups),
+    kind === "PATIENT" ? loadGrants(id) : [],
+    kind === "PATIENT" ? loadRest(id, neighbourhood.groups) : [],
+  ]);
+  return { focus: neighbourhood.focus, groups: pages, grants, rest };
 }
 
 function toGroup({ members, ...group }: NeighbourGroup, focus: GraphNode | undefined, page: number): Group {
   const link = members.nodes[0]?.link;
   return {
     ...group,
+    relation: members.nodes.every((member) => member.link?.relation === link?.relation)
+      ? link?.relation
+      : undefined,
     total: members.totalCount,
     open:
       !focus || members.totalCount <= (focus.kind === "PATIENT" ? LARGEST_OPEN_GROUP_OF_CHART : PAGE_SIZE),
     page,
     members: members.nodes.map(({ node }) => node),
+    ends: new Map(
+      members.nodes.flatMap(({ node, link }) => {
+        // A record that was shared may outlast one grant through another.
+        const until = isRecord(node) ? focus?.kind === "STAFF" && node.access.validUntil : link?.until;
+        return until ? [[node.id, until]] : [];
+      }),
+    ),
     nextCursor: (members.pageInfo.hasNextPage && members.pageInfo.endCursor) || undefined,
     isParent: link?.relation === "partOf" && link.source === focus?.id,
   };
@@ -68,7 +108,7 @@ async function loadScene(
   cursors: Cursors,
 ): Promise<Scene | null> {
   const found = wholeSite
-    ? { focus: undefined, groups: await loadSite(cursors), grants: [] }
+    ? { focus: undefined, groups: await loadSite(cursors), grants: [], rest: [] }
     : await loadAround(focus, cursors);
   if (!found) return null;
   return {
@@ -79,26 +119,35 @@ async function loadScene(
 
 export interface GroupControls {
   toggle(group: Group): void;
+  openByZoom(keys: string[]): void;
+  closeZoomed(): void;
   turnPage(group: Group, direction: "next" | "previous"): void;
 }
 
 /** The live scene around one focus. Its data is null when the focus is unknown or hidden. */
 export function useScene(focus: string | undefined, wholeSite: boolean) {
   const [cursors, setCursors] = useState<Cursors>({});
-  const [opened, setOpened] = useState<Record<string, boolean>>({});
+  const [opened, setOpened] = useState<Record<string, boolean | "byZoom">>({});
   const live = useLive(JSON.stringify(cursors), () => loadScene(focus, wholeSite, cursors));
 
   const data = useMemo(
     () =>
       live.data && {
         ...live.data,
-        groups: live.data.groups.map((group) => ({ ...group, open: opened[group.key] ?? group.open })),
+        groups: live.data.groups.map((group) => ({
+          ...group,
+          open: Boolean(opened[group.key] ?? group.open),
+        })),
       },
     [live.data, opened],
   );
 
   const controls: GroupControls = {
     toggle: ({ key, open }) => setOpened({ ...opened, [key]: !open }),
+    openByZoom: (keys) =>
+      setOpened({ ...opened, ...Object.fromEntries(keys.map((key) => [key, "byZoom" as const])) }),
+    closeZoomed: () =>
+      setOpened(Object.fromEntries(Object.entries(opened).map(([key, how]) => [key, how === true]))),
     turnPage({ key, page, nextCursor }, direction) {
       const turned = (cursors[key] ?? []).slice(0, page);
       if (direction === "previous") turned.pop();

@@ -7,16 +7,42 @@ export interface View {
   focus?: string;
   selected?: string;
   grant?: string;
+  /** The person whose path to the selected record is lit. */
+  why?: string;
+  /** "inbox" or "filters", in place of the details. */
+  panel?: string;
 }
+
+/** How it is shown. This is in the address too, and carries over from view to view. */
+const LENS_PARAMS = ["as", "hide", "highlight", "ahead"] as const;
+export type LensParams = Partial<Record<(typeof LENS_PARAMS)[number], string>>;
 
 export function useView(): View {
   const { params } = useRoute();
   const read = (name: keyof View) => params.get(name) ?? undefined;
-  return { focus: read("focus"), selected: read("selected"), grant: read("grant") };
+  return {
+    focus: read("focus"),
+    selected: read("selected"),
+    grant: read("grant"),
+    why: read("why"),
+    panel: read("panel"),
+  };
 }
 
-export const routeToView = (view: View) => routeTo("/", { ...view });
-export const show = (view: View) => navigate(routeToView(view));
+const currentParams = () => Object.fromEntries(new URLSearchParams(window.location.hash.split("?")[1]));
+
+export function routeToView(view: View & LensParams): string {
+  const current = currentParams();
+  const lens = Object.fromEntries(LENS_PARAMS.map((name) => [name, current[name]]));
+  return routeTo("/", { ...lens, ...view });
+}
+
+export const show = (view: View & LensParams) => navigate(routeToView(view));
+
+/** Changes how the view is shown. Back then leaves the view, and does not replay each adjustment. */
+export function adjust(lens: LensParams) {
+  window.location.replace(routeTo("/", { ...currentParams(), ...lens }));
+}
 
 /** A record is seen within its patient's chart, unless the reader may not know whose it is. */
 export function viewOf(node: GraphNode): View {

@@ -1,18 +1,20 @@
 import "@xyflow/react/dist/base.css";
 import "./canvas.css";
+import "./emphasis.css";
 import { Background, ConnectionMode, type Edge, ReactFlow, ReactFlowProvider } from "@xyflow/react";
 import { useLayoutEffect, useMemo, useRef, useState } from "react";
 import { stateTones } from "../../sharing/wording";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
 import type { Screen } from "../layout/camera";
-import { type Line, type Tile, tileId } from "../layout/diagram";
+import { type Diagram, type Line, type Tile, tileId } from "../layout/diagram";
 import { layOut, type Shape } from "../layout/layOut";
-import type { Scene } from "../scene";
-import type { GroupControls } from "../useScene";
-import { show } from "../view";
-import { CanvasContext } from "./context";
+import { tracePath } from "../layout/path";
+import type { Spotlight } from "../lens/useSpotlight";
+import { show, useView } from "../view";
+import { CameraContext, useShownScene } from "./context";
 import { TileNode, type TileNodeType } from "./TileNode";
 import { useCamera } from "./useCamera";
+import { useZoomToOpen } from "./useZoomToOpen";
 import { ZoomControls } from "./ZoomControls";
 
 const nodeTypes = { tile: TileNode };
@@ -23,7 +25,7 @@ function toNode(tile: Tile): TileNodeType {
 }
 
 function toEdge(
-  { from: [source, sourceHandle], to: [target, targetHandle], grantState }: Line,
+  { from: [source, sourceHandle], to: [target, targetHandle], grantState, lit }: Line,
   shape: Shape,
 ): Edge {
   return {
@@ -32,20 +34,31 @@ function toEdge(
     sourceHandle,
     target: target.id,
     targetHandle,
-    ...(shape !== "star" && { type: "smoothstep", pathOptions: { offset: 0, borderRadius: 8 } }),
-    className: grantState && `grant-edge ${stateTones[grantState]}`,
+    ...(shape !== "star" && {
+      type: "smoothstep",
+      pathOptions: { offset: sourceHandle === targetHandle ? 10 : 0, borderRadius: 8 },
+    }),
+    className: [
+      grantState && `grant-edge ${stateTones[grantState]}`,
+      lit ? "lit" : (lit === false || target.content.type === "outskirt") && "faded",
+    ]
+      .filter(Boolean)
+      .join(" "),
     // The tiles say in words what the lines show.
     domAttributes: { "aria-hidden": true },
   };
 }
 
-interface Props {
-  scene: Scene;
-  focus: string | undefined;
-  controls: GroupControls;
+function inSpotlight(diagram: Diagram, shape: Shape, { lights, reason }: Spotlight): Diagram {
+  if (reason) return tracePath(diagram, reason.path, shape);
+  const isLit = ([tile]: Line["to"]) => lights(tile.content);
+  return {
+    tiles: diagram.tiles.map((tile) => ({ ...tile, lit: lights(tile.content) })),
+    lines: diagram.lines.map((line) => ({ ...line, lit: isLit(line.grantState ? line.from : line.to) })),
+  };
 }
 
-export function Canvas(props: Props) {
+export function Canvas() {
   const frame = useRef<HTMLDivElement>(null);
   const [screen, setScreen] = useState<Screen>();
 
@@ -61,22 +74,28 @@ export function Canvas(props: Props) {
     <div className="canvas" ref={frame}>
       {screen && (
         <ReactFlowProvider>
-          <Flow {...props} screen={screen} />
+          <Flow screen={screen} />
         </ReactFlowProvider>
       )}
     </div>
   );
 }
 
-function Flow({ scene, focus, controls, screen }: Props & { screen: Screen }) {
+function Flow({ screen }: { screen: Screen }) {
+  const { scene, spotlight } = useShownScene();
+  const { focus } = useView();
   const [first] = useState(scene);
-  const diagram = useMemo(() => layOut(scene, first, screen.width), [scene, first, screen.width]);
+  const diagram = useMemo(() => {
+    const plain = layOut(scene, first, screen.width);
+    return spotlight ? { ...plain, ...inSpotlight(plain, plain.shape, spotlight) } : plain;
+  }, [scene, first, screen.width, spotlight]);
   const nodes = useMemo(() => diagram.tiles.map(toNode), [diagram]);
   const edges = useMemo(() => diagram.lines.map((line) => toEdge(line, diagram.shape)), [diagram]);
   const camera = useCamera(diagram, screen);
+  const onZoomed = useZoomToOpen(diagram.tiles, screen);
 
   return (
-    <CanvasContext value={{ scene, controls, camera }}>
+    <CameraContext value={camera}>
       <ReactFlow
         data-shape={diagram.shape}
         nodes={nodes}
@@ -97,12 +116,13 @@ function Flow({ scene, focus, controls, screen }: Props & { screen: Screen }) {
         disableKeyboardA11y
         deleteKeyCode={null}
         panActivationKeyCode={null}
+        onMoveEnd={(_, viewport) => onZoomed(viewport)}
         onPaneClick={() => show({ focus })}
         aria-label={text.workspace.map}
       >
         <Background gap={22} />
         {diagram.shape !== "column" && <ZoomControls onFit={camera.fitAll} />}
       </ReactFlow>
-    </CanvasContext>
+    </CameraContext>
   );
 }

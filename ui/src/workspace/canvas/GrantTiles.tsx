@@ -1,15 +1,18 @@
-import { useNow } from "../../api/clock";
+import { NodeToolbar, Position } from "@xyflow/react";
 import type { Grant } from "../../api/types";
+import { RevokeButton } from "../../sharing/GrantCard";
 import { granteeDetail, granteeName, stateTones } from "../../sharing/wording";
-import { formatTimeLeft } from "../../text/format";
-import { text } from "../../text/strings";
+import { formatDay, formatTimeLeft } from "../../text/format";
+import { text } from "../../text/workspace";
+import { ExtendButton } from "../inspector/Grants";
+import { useShownTime } from "../lens/lens";
 import { show, useView } from "../view";
 import { NodeTile } from "./NodeTiles";
 
 /** The label on a grant's edge. */
 export function GrantTile({ grant }: { grant: Grant }) {
   const view = useView();
-  const now = useNow();
+  const { at } = useShownTime();
   return (
     <button
       type="button"
@@ -19,9 +22,20 @@ export function GrantTile({ grant }: { grant: Grant }) {
       onClick={() => show({ focus: view.focus, grant: grant.id })}
     >
       <strong>{text.grants.states[grant.state]}</strong>
-      <span>{formatTimeLeft(grant.until, now)}</span>
+      <span>{grant.state === "EXPIRED" ? formatDay(grant.until) : formatTimeLeft(grant.until, at)}</span>
       <span className="visually-hidden">{text.workspace.grantFor(granteeName(grant))}</span>
     </button>
+  );
+}
+
+/** Appears at the label of the selected grant. */
+export function GrantToolbar({ grant }: { grant: Grant }) {
+  if (useView().grant !== grant.id) return null;
+  return (
+    <NodeToolbar isVisible position={Position.Bottom} offset={6} className="grant-toolbar nopan">
+      <ExtendButton grant={grant} />
+      <RevokeButton grant={grant} />
+    </NodeToolbar>
   );
 }
 

@@ -1,17 +1,21 @@
 import { ChevronDown, ChevronLeft, ChevronRight } from "lucide-react";
+import { use } from "react";
 import { IconButton } from "../../components/Button";
 import { KindIcon } from "../../components/KindIcon";
-import { text } from "../../text/strings";
-import { dropTarget } from "../drag/DragToShare";
-import { type Group, PAGE_SIZE } from "../scene";
+import { text } from "../../text/workspace";
+import { EdgeHandle, useDragAndDrop } from "../drag/DragArea";
+import { type Group, type Outskirt, PAGE_SIZE } from "../scene";
 import { subjectOfGroup } from "../shareable";
-import { useCanvas } from "./context";
+import { show } from "../view";
+import { CameraContext, useShownScene } from "./context";
 
 export function GroupTile({ group }: { group: Group }) {
-  const { scene, controls, camera } = useCanvas();
+  const { scene, controls } = useShownScene();
+  const camera = use(CameraContext);
+  const end = { name: group.label, kind: group.kind, subject: subjectOfGroup(group, scene.focus) };
 
   function toggle() {
-    camera.followGroup(group.key);
+    camera?.followGroup(group.key);
     controls.toggle(group);
   }
 
@@ -22,7 +26,7 @@ export function GroupTile({ group }: { group: Group }) {
       data-kind={group.kind}
       aria-expanded={group.open}
       onClick={toggle}
-      {...dropTarget(subjectOfGroup(group, scene.focus))}
+      {...useDragAndDrop(end)}
     >
       {group.open ? (
         <>
@@ -37,14 +41,32 @@ export function GroupTile({ group }: { group: Group }) {
             <span>{text.kindCounts[group.kind](group.total)}</span>
           </span>
           <ChevronRight aria-hidden />
+          <EdgeHandle end={end} />
         </>
       )}
     </button>
   );
 }
 
+export function OutskirtTile({ outskirt: { unit, label, kind, total, only } }: { outskirt: Outskirt }) {
+  return (
+    <button
+      type="button"
+      className="tile outskirt"
+      data-kind={kind}
+      onClick={() => show({ focus: only?.id ?? unit })}
+    >
+      <KindIcon kind={kind} />
+      <span className="naming">
+        <span>{label}</span>
+        <strong>{only?.name ?? text.kindCounts[kind](total)}</strong>
+      </span>
+    </button>
+  );
+}
+
 export function PagerTile({ group }: { group: Group }) {
-  const { controls } = useCanvas();
+  const { controls } = useShownScene();
   const skipped = group.page * PAGE_SIZE;
   return (
     <div className="pager row spread nopan">

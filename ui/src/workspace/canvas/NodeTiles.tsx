@@ -1,26 +1,32 @@
-import { useNow } from "../../api/clock";
+import { LockKeyhole } from "lucide-react";
 import { type GraphNode, isRecord, type RecordNode } from "../../api/types";
 import { KindIcon } from "../../components/KindIcon";
 import { modeIcons } from "../../components/modeIcons";
 import { NodeLabel } from "../../components/NodeLabel";
 import { useViewer } from "../../shell/viewer";
 import { dotted, formatDay, formatTimeLeft } from "../../text/format";
-import { text } from "../../text/strings";
-import { dropTarget, useDraggable } from "../drag/DragToShare";
-import { subjectOf } from "../shareable";
+import { text } from "../../text/workspace";
+import { EdgeHandle, useDragAndDrop } from "../drag/DragArea";
+import { useShownTime } from "../lens/lens";
+import { endsBy } from "../lens/project";
+import { endOfNode } from "../shareable";
 import { show, useView } from "../view";
-import { useCanvas } from "./context";
+import { useShownScene } from "./context";
 
 interface Props {
   node: GraphNode;
   isFocus?: boolean;
   detail?: string;
+  /** When its link to the focus ends. */
+  until?: string;
 }
 
-export function NodeTile({ node, isFocus, detail }: Props) {
+export function NodeTile({ node, isFocus, detail, until }: Props) {
   const { focus, selected } = useView();
-  const draggable = useDraggable(node);
-  const subject = subjectOf(node, useViewer());
+  const end = endOfNode(node, useViewer());
+  const dragAndDrop = useDragAndDrop(end);
+  const { at, ahead } = useShownTime();
+  const ended = ahead && endsBy(until, at);
   // Patients and places open their own map. Records and colleagues are looked at where they are.
   const opensMap = node.kind !== "RECORD" && node.kind !== "STAFF" && node.kind !== "RELATIVE";
 
@@ -32,32 +38,36 @@ export function NodeTile({ node, isFocus, detail }: Props) {
   return (
     <button
       type="button"
-      className={draggable ? "tile nopan" : "tile"}
+      className={dragAndDrop["data-draggable"] ? "tile nopan" : "tile"}
       title={dotted(node.name, node.description)}
       data-kind={node.kind}
       data-focus={isFocus}
       aria-current={node.id === selected}
       onClick={open}
-      {...draggable}
-      {...dropTarget(subject)}
+      data-ended={ended || undefined}
+      {...dragAndDrop}
     >
-      {isRecord(node) ? <RecordLabel record={node} /> : <NodeLabel node={node} detail={detail} />}
+      {isRecord(node) && !ended ? (
+        <RecordLabel record={node} at={at} />
+      ) : (
+        <NodeLabel node={node} detail={ended ? text.ahead.ended : detail} />
+      )}
+      <EdgeHandle end={end} />
     </button>
   );
 }
 
-function RecordLabel({ record }: { record: RecordNode }) {
-  const inChart = useCanvas().scene.focus?.id === record.patient.id;
-  const now = useNow();
+function RecordLabel({ record, at }: { record: RecordNode; at: number }) {
+  const inChart = useShownScene().scene.focus?.id === record.patient.id;
   const { validUntil } = record.access;
-  const ModeIcon = modeIcons[record.mode];
-  const mode = text.modes[record.mode].forStaff;
+  const ModeIcon = record.private ? LockKeyhole : modeIcons[record.mode];
+  const mode = record.private ? text.inspector.privateNote : text.modes[record.mode].forStaff;
 
   if (!inChart) {
     return (
       <NodeLabel
         node={record}
-        detail={dotted(record.patient.name, validUntil && formatTimeLeft(validUntil, now))}
+        detail={dotted(record.patient.name, validUntil && formatTimeLeft(validUntil, at))}
       />
     );
   }

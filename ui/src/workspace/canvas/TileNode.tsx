@@ -1,9 +1,9 @@
 import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
-import type { Content, Port, Tile } from "../layout/diagram";
-import { useCanvas } from "./context";
-import { GranteeTile, GrantTile } from "./GrantTiles";
-import { GroupTile, PagerTile } from "./GroupTiles";
-import { NodeTile, SiteTile } from "./NodeTiles";
+import { use } from "react";
+import type { Port, Tile } from "../layout/diagram";
+import { CameraContext } from "./context";
+import { GrantToolbar } from "./GrantTiles";
+import { TileContent } from "./TileContent";
 
 export type TileNodeType = Node<{ tile: Tile }, "tile">;
 
@@ -15,31 +15,16 @@ const ports: [Port, Position][] = [
   ["trunk", Position.Bottom],
 ];
 
-function draw(content: Content) {
-  switch (content.type) {
-    case "focus":
-      return content.node ? <NodeTile node={content.node} isFocus /> : <SiteTile />;
-    case "member":
-      return <NodeTile node={content.node} />;
-    case "group":
-      return <GroupTile group={content.group} />;
-    case "pager":
-      return <PagerTile group={content.group} />;
-    case "grant":
-      return <GrantTile grant={content.grant} />;
-    case "grantee":
-      return <GranteeTile grant={content.grant} />;
-  }
-}
-
 export function TileNode({ data: { tile } }: NodeProps<TileNodeType>) {
-  const { camera } = useCanvas();
+  const camera = use(CameraContext);
   return (
     <div
       className="tile-frame"
-      onFocusCapture={(event) => event.target.matches(":focus-visible") && camera.bringIntoView(tile)}
+      data-lit={tile.lit}
+      onFocusCapture={(event) => event.target.matches(":focus-visible") && camera?.bringIntoView(tile)}
     >
-      {draw(tile.content)}
+      <TileContent content={tile.content} />
+      {tile.content.type === "grant" && <GrantToolbar grant={tile.content.grant} />}
       {ports.map(([port, position]) => (
         <Handle
           key={port}

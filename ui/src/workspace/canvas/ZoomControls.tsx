@@ -1,7 +1,7 @@
 import { Panel, useReactFlow } from "@xyflow/react";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { IconButton } from "../../components/Button";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
 
 export function ZoomControls({ onFit }: { onFit(): void }) {
   const flow = useReactFlow();

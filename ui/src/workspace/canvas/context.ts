@@ -1,18 +1,22 @@
 import { createContext, use } from "react";
+import type { Spotlight } from "../lens/useSpotlight";
 import type { Scene } from "../scene";
 import type { GroupControls } from "../useScene";
 import type { CameraControls } from "./useCamera";
 
-interface CanvasState {
+interface ShownScene {
   scene: Scene;
   controls: GroupControls;
-  camera: CameraControls;
+  spotlight: Spotlight | undefined;
 }
 
-export const CanvasContext = createContext<CanvasState | undefined>(undefined);
+export const SceneContext = createContext<ShownScene | undefined>(undefined);
 
-export function useCanvas(): CanvasState {
-  const state = use(CanvasContext);
-  if (!state) throw new Error("useCanvas is only for tiles inside the Canvas");
+export function useShownScene(): ShownScene {
+  const state = use(SceneContext);
+  if (!state) throw new Error("useShownScene is only for the canvas and the list view");
   return state;
 }
+
+/** Undefined in the list view. */
+export const CameraContext = createContext<CameraControls | undefined>(undefined);

@@ -11,9 +11,13 @@ const GLIDE_MS = 250;
 /** The camera stays where the user put it, and moves only to show what would otherwise be missed. */
 export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: Screen) {
   const flow = useReactFlow();
-  const bounds = boundsOf(tiles);
+  // The faded rest gives way when grants need the room.
+  const hasGrants = tiles.some(({ content }) => content.type === "grant");
+  const bounds = boundsOf(
+    tiles.filter(({ content, lit }) => content.type !== "outskirt" || lit || !hasGrants),
+  );
   const fitted = () => fit(bounds, screen, shape === "star");
-  const { selected } = useView();
+  const { selected, why } = useView();
   const [start] = useState(() => {
     const tile = tiles.find(({ content }) => content.type === "member" && content.node.id === selected);
     return tile ? reveal(tile, fitted(), screen) : fitted();
@@ -25,15 +29,21 @@ export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: 
   }
   const bringIntoView = (box: Box) => glide(reveal(box, flow.getViewport(), screen));
 
-  const last = useRef({ boundsWidth: bounds.width, screenWidth: screen.width });
-  const followWidth = useEffectEvent((boundsWidth: number, screenWidth: number) => {
+  const last = useRef({ right: bounds.x + bounds.width, screenWidth: screen.width });
+  const followWidth = useEffectEvent((right: number, screenWidth: number) => {
     const { x, zoom } = flow.getViewport();
-    const grewOutOfView =
-      boundsWidth > last.current.boundsWidth && (bounds.x + boundsWidth) * zoom + x > screenWidth;
+    const grewOutOfView = right > last.current.right && right * zoom + x > screenWidth;
     if (grewOutOfView || screenWidth !== last.current.screenWidth) glide(fitted());
-    last.current = { boundsWidth, screenWidth };
+    last.current = { right, screenWidth };
   });
-  useEffect(() => followWidth(bounds.width, screen.width), [bounds.width, screen.width]);
+  useEffect(() => followWidth(bounds.x + bounds.width, screen.width), [bounds.x, bounds.width, screen.width]);
+
+  const path = why ? tiles.filter(({ lit }) => lit) : [];
+  const pathKey = path.map(({ id }) => id).join();
+  const showPath = useEffectEvent(() => bringIntoView(boundsOf(path)));
+  useEffect(() => {
+    if (pathKey) showPath();
+  }, [pathKey]);
 
   // A group's size is known only once it has been laid out again.
   const toggledGroup = useRef<string>(undefined);

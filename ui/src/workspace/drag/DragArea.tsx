@@ -1,98 +1,139 @@
+import "./drag.css";
 import {
   createContext,
   type PointerEvent,
   type ReactNode,
   use,
-  useCallback,
   useEffect,
+  useMemo,
   useRef,
   useState,
 } from "react";
-import type { GraphNode } from "../../api/types";
+import { flushSync } from "react-dom";
 import { KindIcon } from "../../components/KindIcon";
-import { GRANTEE_KINDS, type Subject } from "../../sharing/subject";
-import { text } from "../../text/strings";
+import { useViewer, type Viewer } from "../../shell/viewer";
+import { text } from "../../text/workspace";
+import { describeLink } from "../structure/relations";
+import { useStartTask } from "../tasks";
 import { followPointer } from "./followPointer";
+import { canDrag, canDrawFrom, type End, type Offer, offerFor } from "./offers";
 
-const subjects = new WeakMap<Element, Subject>();
-
-function targetAt(x: number, y: number): Element | undefined {
-  return document.elementFromPoint(x, y)?.closest("[data-drop]") ?? undefined;
+interface Point {
+  x: number;
+  y: number;
 }
 
-const StartDrag = createContext<((event: PointerEvent, node: GraphNode) => void) | undefined>(undefined);
-
-/** Props for an element that stands for a node. Only those who can be given access get any. */
-export function useDraggable(node: GraphNode | null | undefined) {
-  const start = use(StartDrag);
-  if (!start || !node || !GRANTEE_KINDS.includes(node.kind)) return undefined;
-  return { "data-draggable": true, onPointerDown: (event: PointerEvent) => start(event, node) };
+/** What is being dragged. With an anchor, a line is being drawn from there. */
+interface Held {
+  end: End;
+  anchor?: Point;
 }
 
-/** Props for an element that takes drops. It lights up while something is dragged. */
-export function dropTarget(subject: Subject | undefined) {
-  if (!subject) return undefined;
+const offers = new WeakMap<Element, Offer>();
+
+const DragContext = createContext<{ held?: Held; start?(event: PointerEvent, held: Held): void }>({});
+
+function offerTo(end: End, held: Held, viewer: Viewer): Offer | undefined {
+  return offerFor(held.end, end, viewer) ?? (held.anchor && offerFor(end, held.end, viewer));
+}
+
+/** Props that let an element be dragged, and light it up while something that it takes is. */
+export function useDragAndDrop(end: End) {
+  const { held, start } = use(DragContext);
+  const viewer = useViewer();
+  const offer = held && offerTo(end, held, viewer);
+  const draggable = !!end.node && canDrag(end.kind, viewer);
   return {
-    "data-drop": true,
+    "data-draggable": draggable || undefined,
+    "data-drop": offer && true,
+    onPointerDown: (event: PointerEvent) => draggable && start?.(event, { end }),
     ref(element: Element | null) {
-      if (element) subjects.set(element, subject);
+      if (element && offer) offers.set(element, offer);
     },
   };
 }
 
-interface Drag {
-  node: GraphNode;
-  x: number;
-  y: number;
-  over: Subject | undefined;
+/** The dot that a line is drawn from. The details panel does the same by keyboard. */
+export function EdgeHandle({ end }: { end: End }) {
+  const { start } = use(DragContext);
+  if (!canDrawFrom(end, useViewer())) return null;
+
+  function draw(event: PointerEvent) {
+    event.stopPropagation();
+    start?.(event, { end, anchor: { x: event.clientX, y: event.clientY } });
+  }
+
+  return (
+    <span className="edge-handle nopan" aria-hidden title={text.workspace.drawEdge} onPointerDown={draw} />
+  );
 }
 
-interface Props {
-  enabled: boolean;
-  onDrop(grantee: GraphNode, subject: Subject): void;
-  children: ReactNode;
-}
-
-export function DragToShare({ enabled, onDrop, children }: Props) {
-  const [drag, setDrag] = useState<Drag>();
+export function DragArea({ children }: { children: ReactNode }) {
+  const startTask = useStartTask();
+  const [held, setHeld] = useState<Held>();
+  const [pointer, setPointer] = useState<Point & { offer?: Offer }>();
   const cancel = useRef<() => void>(undefined);
   useEffect(() => () => cancel.current?.(), []);
 
-  // Kept the same between renders, so that a moving pointer redraws only the ghost.
-  const start = useCallback(
-    (event: PointerEvent, node: GraphNode) => {
+  // Kept the same during a drag, so that a moving pointer redraws only the ghost.
+  const context = useMemo(() => {
+    function start(event: PointerEvent, picked: Held) {
       if (event.button !== 0 || !event.isPrimary) return;
-      let target: Element | undefined;
+      let target: Element | null | undefined;
+      let at: Point | undefined;
+      const aim = () => {
+        target?.removeAttribute("data-over");
+        target = at && document.elementFromPoint(at.x, at.y)?.closest("[data-drop]");
+        return target ? offers.get(target) : undefined;
+      };
       cancel.current = followPointer(event.nativeEvent, {
         move(x, y) {
-          target?.removeAttribute("data-over");
-          target = targetAt(x, y);
+          // The targets must be marked before the first one is looked for.
+          if (!at) flushSync(() => setHeld(picked));
+          at = { x, y };
+          setPointer({ x, y, offer: aim() });
           target?.setAttribute("data-over", "");
-          setDrag({ node, x, y, over: target && subjects.get(target) });
         },
         end(dropped) {
-          target?.removeAttribute("data-over");
-          setDrag(undefined);
-          const subject = target && subjects.get(target);
-          if (dropped && subject) onDrop(node, subject);
+          const offer = aim();
+          setHeld(undefined);
+          setPointer(undefined);
+          if (dropped && offer) startTask(offer);
         },
       });
-    },
-    [onDrop],
-  );
+    }
+    return { held, start };
+  }, [held, startTask]);
 
   return (
-    <main className="workspace" data-dragging={drag && true}>
-      <StartDrag value={enabled ? start : undefined}>{children}</StartDrag>
-      {drag && (
-        <div className="ghost row" style={{ left: drag.x, top: drag.y }}>
-          <KindIcon kind={drag.node.kind} />
-          <span className="naming">
-            <strong>{drag.node.name}</strong>
-            <span>{drag.over ? text.share.openFor(drag.over.name) : text.workspace.dropHint}</span>
-          </span>
-        </div>
-      )}
+    <main className="workspace" data-dragging={held && true}>
+      <DragContext value={context}>{children}</DragContext>
+      {held && pointer && <Ghost {...held} {...pointer} />}
     </main>
+  );
+}
+
+function describe(offer: Offer): string {
+  return offer.type === "share"
+    ? text.share.openFor(offer.subject.name)
+    : describeLink(offer.source, offer.target);
+}
+
+function Ghost({ end, anchor, x, y, offer }: Held & Point & { offer?: Offer }) {
+  return (
+    <>
+      {anchor && (
+        <svg className="drawn-edge" aria-hidden="true">
+          <line x1={anchor.x} y1={anchor.y} x2={x} y2={y} />
+        </svg>
+      )}
+      <div className="ghost row" style={{ left: x, top: y }}>
+        <KindIcon kind={end.kind} />
+        <span className="naming">
+          <strong>{end.name}</strong>
+          <span>{offer ? describe(offer) : text.workspace.dropHint}</span>
+        </span>
+      </div>
+    </>
   );
 }

@@ -1,38 +1,44 @@
 import "./inspector.css";
 import { Lightbulb } from "lucide-react";
 import { GrantDocument, NodeDocument } from "../../api/generated";
-import { isRecord } from "../../api/types";
+import { isRecord, type Named } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
-import { Notices } from "../../components/Notices";
 import { Section } from "../../components/Section";
 import { GrantCard } from "../../sharing/GrantCard";
-import type { Subject } from "../../sharing/subject";
 import { useViewer } from "../../shell/viewer";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
+import { arranges, oversees, worksWithRecords } from "../abilities";
+import { Inbox } from "../care/Inbox";
+import { FilterPanel } from "../lens/FilterPanel";
+import { Links } from "../structure/Links";
 import type { View } from "../view";
-import { Grants } from "./Grants";
+import { GrantExtras, Grants } from "./Grants";
 import { NodeActions } from "./NodeActions";
 import { NodeHeading } from "./NodeHeading";
+import { Reach } from "./Reach";
 import { RecordDetails } from "./RecordDetails";
 
-interface Props {
-  view: View;
-  onShare(subject: Subject): void;
-}
-
-export function Inspector({ view, onShare }: Props) {
+export function Inspector({ view }: { view: View }) {
   const node = view.selected ?? view.focus;
+  const panel = view.panel === "inbox" ? <Inbox /> : view.panel === "filters" && <FilterPanel />;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus
-    <section key={view.grant ?? node} className="inspector" aria-label={text.inspector.label} tabIndex={0}>
-      {view.grant ? (
-        <GrantDetails id={view.grant} />
-      ) : node ? (
-        <NodeDetails id={node} view={view} onShare={onShare} />
-      ) : (
-        <Overview />
-      )}
+    <section
+      key={view.panel ?? view.grant ?? node}
+      className="inspector"
+      data-panel={view.panel}
+      aria-label={text.inspector.label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus
+      tabIndex={0}
+    >
+      {panel ||
+        (view.grant ? (
+          <GrantDetails id={view.grant} />
+        ) : node ? (
+          <NodeDetails id={node} focus={view.focus} />
+        ) : (
+          <Overview />
+        ))}
     </section>
   );
 }
@@ -40,20 +46,16 @@ export function Inspector({ view, onShare }: Props) {
 const gone = <p className="muted">{text.workspace.goneHint}</p>;
 
 function Overview() {
-  const { operator, canShare } = useViewer();
-  const staffHint = canShare ? text.inspector.howToShare : text.inspector.howToLook;
+  const viewer = useViewer();
+  const staffHint = viewer.canShare ? text.inspector.howToShare : text.inspector.howToLook;
   return (
     <>
       <p className="callout" data-tone="info">
         <Lightbulb aria-hidden />
-        {operator ? text.inspector.howToInvite : staffHint}
+        {arranges(viewer) ? text.inspector.howToArrange : staffHint}{" "}
+        {viewer.operator && text.inspector.howToInvite}
       </p>
-      {!operator && (
-        <>
-          <Grants />
-          <Notices />
-        </>
-      )}
+      {worksWithRecords(viewer) && <Grants />}
     </>
   );
 }
@@ -62,12 +64,33 @@ function GrantDetails({ id }: { id: string }) {
   const live = useQuery(GrantDocument, { id });
   return (
     <Section title={text.inspector.grant}>
-      <Loaded live={live}>{({ grant }) => (grant ? <GrantCard grant={grant} /> : gone)}</Loaded>
+      <Loaded live={live}>
+        {({ grant }) =>
+          grant ? (
+            <GrantCard grant={grant}>
+              <GrantExtras grant={grant} />
+            </GrantCard>
+          ) : (
+            gone
+          )
+        }
+      </Loaded>
     </Section>
   );
 }
 
-function NodeDetails({ id, view, onShare }: Props & { id: string }) {
+function ReachInView({ person, focus }: { person: Named; focus: string }) {
+  const live = useQuery(NodeDocument, { id: focus });
+  return (
+    <Loaded live={live}>
+      {({ node }) => <Reach person={person} patient={node?.kind === "PATIENT" ? node : undefined} />}
+    </Loaded>
+  );
+}
+
+function NodeDetails({ id, focus }: { id: string; focus: string | undefined }) {
+  const viewer = useViewer();
+  const knowsRecords = worksWithRecords(viewer) || oversees(viewer);
   const live = useQuery(NodeDocument, { id });
   return (
     <Loaded live={live}>
@@ -76,10 +99,11 @@ function NodeDetails({ id, view, onShare }: Props & { id: string }) {
           <>
             <div className="stack">
               <NodeHeading node={node} />
-              <NodeActions node={node} focus={view.focus} onShare={onShare} />
+              <NodeActions node={node} focus={focus} />
             </div>
-            {isRecord(node) && <RecordDetails record={node} />}
-            {node.kind === "PATIENT" && <Grants patient={id} />}
+            {isRecord(node) ? <RecordDetails record={node} /> : arranges(viewer) && <Links node={id} />}
+            {knowsRecords && node.kind === "PATIENT" && <Grants patient={id} />}
+            {knowsRecords && node.kind === "STAFF" && <ReachInView person={node} focus={focus ?? id} />}
           </>
         ) : (
           gone

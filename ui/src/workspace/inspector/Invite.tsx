@@ -9,7 +9,7 @@ import { Problem } from "../../components/Feedback";
 import { Field } from "../../components/Fields";
 import { toast } from "../../components/Toasts";
 import { formatMoment } from "../../text/format";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
 
 async function copy(link: string) {
   try {

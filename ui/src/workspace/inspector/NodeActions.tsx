@@ -1,28 +1,41 @@
-import { Network, Share2 } from "lucide-react";
+import { Link, Network, NotebookPen, Share2 } from "lucide-react";
 import { type GraphNode, isRecord } from "../../api/types";
 import { Button } from "../../components/Button";
-import { GRANTEE_KINDS, type Subject } from "../../sharing/subject";
+import { GRANTEE_KINDS } from "../../sharing/subject";
 import { useViewer } from "../../shell/viewer";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
+import { arranges, worksWithRecords } from "../abilities";
 import { subjectOf } from "../shareable";
+import { targetKinds } from "../structure/relations";
+import { useStartTask } from "../tasks";
 import { show, viewOf } from "../view";
 import { Invite } from "./Invite";
 
 interface Props {
   node: GraphNode;
   focus: string | undefined;
-  onShare(subject: Subject): void;
 }
 
-export function NodeActions({ node, focus, onShare }: Props) {
+export function NodeActions({ node, focus }: Props) {
   const viewer = useViewer();
+  const start = useStartTask();
   const subject = subjectOf(node, viewer);
   const ownView = viewOf(node);
   return (
     <div className="stack tight">
       {subject && (
-        <Button look="primary" icon={Share2} onPress={() => onShare(subject)}>
+        <Button look="primary" icon={Share2} onPress={() => start({ type: "share", subject })}>
           {isRecord(node) ? text.share.open : text.inspector.shareRecords}
+        </Button>
+      )}
+      {node.kind === "PATIENT" && worksWithRecords(viewer) && (
+        <Button icon={NotebookPen} onPress={() => start({ type: "note", patient: node })}>
+          {text.note.add}
+        </Button>
+      )}
+      {arranges(viewer) && targetKinds(node.kind).length > 0 && (
+        <Button icon={Link} onPress={() => start({ type: "link", source: node })}>
+          {text.structure.link}
         </Button>
       )}
       {ownView.focus && ownView.focus !== focus && (

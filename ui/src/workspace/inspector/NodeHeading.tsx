@@ -1,6 +1,6 @@
 import type { GraphNode } from "../../api/types";
 import { KindIcon } from "../../components/KindIcon";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
 
 export function NodeHeading({ node }: { node: GraphNode }) {
   return (

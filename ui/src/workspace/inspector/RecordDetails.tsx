@@ -1,7 +1,9 @@
+import { EyeOff } from "lucide-react";
 import { useNow } from "../../api/clock";
-import { MyAccessDocument, type ReasonFragment, WhoCanAccessDocument } from "../../api/generated";
+import { type ReasonFragment, WhoCanAccessDocument, WhyAccessDocument } from "../../api/generated";
 import type { Named, RecordNode } from "../../api/types";
 import { useQuery } from "../../api/useLive";
+import { Button } from "../../components/Button";
 import { Fact, Facts } from "../../components/Facts";
 import { Loaded } from "../../components/Feedback";
 import { KindIcon } from "../../components/KindIcon";
@@ -10,32 +12,59 @@ import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
 import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
-import { text } from "../../text/strings";
+import { text } from "../../text/workspace";
+import { oversees } from "../abilities";
+import { useShownTime } from "../lens/lens";
+import { endsBy } from "../lens/project";
+import { show, useView } from "../view";
 import { Grants } from "./Grants";
+import { WhyButton } from "./Reach";
+import { RecordText } from "./RecordText";
 
 export function RecordDetails({ record }: { record: RecordNode }) {
-  const { operator } = useViewer();
+  const viewer = useViewer();
+  const { operator } = viewer;
+  const { form } = record.access;
   return (
     <>
+      {form === "FULL" && <RecordText id={record.id} />}
+      {(operator || form === "DEIDENTIFIED") && (
+        <p className="callout" data-tone="neutral">
+          <EyeOff aria-hidden />
+          {operator ? text.inspector.titlesOnly : text.inspector.deidentified}
+        </p>
+      )}
       <Facts>
         <Fact label={text.grants.patient}>{record.patient.name}</Fact>
         <Fact label={text.inspector.date}>{record.date && formatDay(record.date)}</Fact>
-        <Fact label={text.inspector.privacy}>{text.modes[record.mode].forStaff}</Fact>
+        <Fact label={text.inspector.privacy}>
+          {record.private ? text.inspector.privateNote : text.modes[record.mode].forStaff}
+        </Fact>
       </Facts>
       {!operator && <WhyMe record={record.id} />}
       <Grants record={record.id} />
-      {(operator || record.access.form === "FULL") && <WhoCanSee record={record.id} />}
+      {(oversees(viewer) || form === "FULL") && <WhoCanSee record={record.id} />}
     </>
   );
 }
 
 function WhyMe({ record }: { record: string }) {
-  const live = useQuery(MyAccessDocument, { record });
+  const live = useQuery(WhyAccessDocument, { record });
   const now = useNow();
+  const view = useView();
+  const why = useViewer().person?.id;
+  const showPath = (
+    <Button look="quiet" small onPress={() => show({ ...view, selected: record, why })}>
+      {text.inspector.showPath}
+    </Button>
+  );
   return (
     <Loaded live={live}>
       {({ check: { allowed, explanation, path, validUntil } }) => (
-        <Section title={allowed ? text.inspector.whyYes : text.inspector.whyNo}>
+        <Section
+          title={allowed ? text.inspector.whyYes : text.inspector.whyNo}
+          action={path.length > 0 && showPath}
+        >
           <p>{explanation}</p>
           {path.length > 0 && <Path path={path} />}
           {allowed && (
@@ -72,7 +101,10 @@ function Path({ path }: Pick<ReasonFragment, "path">) {
 function WhoCanSee({ record }: { record: string }) {
   const { first, grow } = useGrowingList(5);
   const live = useQuery(WhoCanAccessDocument, { record, first });
-  const now = useNow();
+  const { focus } = useView();
+  const { at, ahead } = useShownTime();
+  const timeLeft = (until: string) =>
+    ahead && endsBy(until, at) ? text.ahead.ended : formatTimeLeft(until, at);
   return (
     <Section title={text.inspector.whoCan}>
       <Loaded live={live}>
@@ -81,10 +113,8 @@ function WhoCanSee({ record }: { record: string }) {
             <ul className="stack tight">
               {whoCanAccess.nodes.map(({ person, decision: { explanation, validUntil } }) => (
                 <li key={person.id} className="row reader">
-                  <NodeLabel
-                    node={person}
-                    detail={dotted(explanation, validUntil && formatTimeLeft(validUntil, now))}
-                  />
+                  <NodeLabel node={person} detail={dotted(explanation, validUntil && timeLeft(validUntil))} />
+                  <WhyButton name={person.name} view={{ focus, selected: record, why: person.id }} />
                 </li>
               ))}
             </ul>

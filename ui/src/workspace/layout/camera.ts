@@ -39,3 +39,10 @@ export function reveal(box: Box, { x, y, zoom }: Camera, screen: Screen): Camera
     y: y + nudge(box.y * zoom + y, box.height * zoom, screen.height),
   };
 }
+
+export function isInView(box: Box, { x, y, zoom }: Camera, screen: Screen): boolean {
+  const [left, top] = [box.x * zoom + x, box.y * zoom + y];
+  return (
+    left < screen.width && top < screen.height && left + box.width * zoom > 0 && top + box.height * zoom > 0
+  );
+}

@@ -1,17 +1,28 @@
 import type { GrantState } from "../../api/generated";
-import type { Grant, GraphNode } from "../../api/types";
-import type { Group, Scene } from "../scene";
+import type { Grant, GraphNode, Named } from "../../api/types";
+import { type Group, isPaged, type Outskirt, type Scene } from "../scene";
 import { type Box, CARD, FOCUS_HEIGHT, ROW_GAP, STRIP_HEIGHT } from "./geometry";
 
 export type Content =
   | { type: "focus"; node: GraphNode | undefined }
   | { type: "member"; node: GraphNode; group: Group }
+  | { type: "guest"; node: Named }
+  | { type: "outskirt"; outskirt: Outskirt }
   | { type: "group" | "pager"; group: Group }
   | { type: "grant" | "grantee"; grant: Grant };
+
+/** The node that a tile stands for, if it is one. */
+export function nodeIdOf(content: Content): string | undefined {
+  if (content.type === "grantee") return content.grant.grantee?.id;
+  if (content.type === "outskirt") return content.outskirt.only?.id;
+  return "node" in content ? content.node?.id : undefined;
+}
 
 export interface Tile extends Box {
   id: string;
   content: Content;
+  /** Undefined unless something is in the spotlight. */
+  lit?: boolean;
 }
 
 /** The trunk is low on the left, where the line to an indented list starts. */
@@ -21,6 +32,7 @@ export interface Line {
   from: [Tile, Port];
   to: [Tile, Port];
   grantState?: GrantState;
+  lit?: boolean;
 }
 
 export interface Diagram {
@@ -80,6 +92,5 @@ export function stackGroup(group: Group, { x, y, width }: Omit<Box, "height">, i
     ...row(members.length),
     height: STRIP_HEIGHT,
   };
-  const paged = group.page > 0 || group.nextCursor !== undefined;
-  return { head, members, tiles: paged ? [head, ...members, pager] : [head, ...members] };
+  return { head, members, tiles: isPaged(group) ? [head, ...members, pager] : [head, ...members] };
 }

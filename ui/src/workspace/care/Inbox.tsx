@@ -1,0 +1,86 @@
+import { useId, useState } from "react";
+import { type InboxCaseFragment, SettleInboxCaseDocument, StaffInboxDocument } from "../../api/generated";
+import { mutate } from "../../api/graphql";
+import { useAction } from "../../api/useAction";
+import { useQuery } from "../../api/useLive";
+import { Button } from "../../components/Button";
+import { Fact, Facts } from "../../components/Facts";
+import { Loaded, Problem } from "../../components/Feedback";
+import { TextArea } from "../../components/Fields";
+import { Notices } from "../../components/Notices";
+import { Section } from "../../components/Section";
+import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { toast } from "../../components/Toasts";
+import { useViewer } from "../../shell/viewer";
+import { formatMoment } from "../../text/format";
+import { text } from "../../text/workspace";
+import { useStartTask } from "../tasks";
+import { LONGEST_REASON } from "./fields";
+
+export function Inbox() {
+  const { first, grow } = useGrowingList(10);
+  const live = useQuery(StaffInboxDocument, { first });
+  return (
+    <>
+      <Section title={text.inbox.cases}>
+        <Loaded live={live}>
+          {({ cases }) => (
+            <>
+              {cases.totalCount === 0 && <p className="muted">{text.inbox.noCases}</p>}
+              {cases.nodes.map((waiting) => (
+                <CaseCard key={waiting.id} waiting={waiting} />
+              ))}
+              <ShowMore page={cases} onPress={grow} />
+            </>
+          )}
+        </Loaded>
+      </Section>
+      {!useViewer().operator && <Notices />}
+    </>
+  );
+}
+
+function CaseCard({ waiting }: { waiting: InboxCaseFragment }) {
+  const { id, kind, summary, reason, until } = waiting;
+  const words = text.inbox.kinds[kind];
+  const [note, setNote] = useState("");
+  const { run, busy, error } = useAction();
+  const start = useStartTask();
+  const titleId = useId();
+
+  const settle = (accept: boolean) =>
+    run(async () => {
+      await mutate(SettleInboxCaseDocument, { id, accept, note: note.trim() || undefined });
+      toast(text.inbox.answered);
+    });
+
+  return (
+    <article className="card stack" aria-labelledby={titleId}>
+      <h3 id={titleId}>{words.title}</h3>
+      <p>{summary}</p>
+      <Facts>
+        <Fact label={text.inbox.reason}>{reason}</Fact>
+        <Fact label={text.inbox.lapses}>{until && formatMoment(until)}</Fact>
+      </Facts>
+      {(kind === "EMERGENCY_REVIEW" || kind === "CONSENT_REVIEW") && (
+        <TextArea label={text.inbox.note} maxLength={LONGEST_REASON} value={note} onChange={setNote} />
+      )}
+      <Problem error={error} />
+      <div className="actions">
+        <Button small busy={busy} onPress={() => settle(false)}>
+          {words.reject}
+        </Button>
+        <Button
+          small
+          look="primary"
+          busy={busy}
+          onPress={() =>
+            kind === "ACCESS_REQUEST" ? start({ type: "answer", asked: waiting }) : settle(true)
+          }
+        >
+          {words.accept}
+        </Button>
+      </div>
+    </article>
+  );
+}

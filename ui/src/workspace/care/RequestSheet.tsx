@@ -1,0 +1,44 @@
+import { useState } from "react";
+import { AskForAccessDocument } from "../../api/generated";
+import { mutate } from "../../api/graphql";
+import { Select, TextArea } from "../../components/Fields";
+import { Sheet, SheetForm } from "../../components/Sheet";
+import { toast } from "../../components/Toasts";
+import { optionsOf } from "../../sharing/wording";
+import { useViewer } from "../../shell/viewer";
+import { text } from "../../text/workspace";
+import { LONGEST_REASON, PatientNumberField } from "./fields";
+
+export function RequestSheet({ onClose }: { onClose(): void }) {
+  const { purposes } = useViewer().vocabulary;
+  const [number, setNumber] = useState("");
+  const [reason, setReason] = useState("");
+  const [purpose, setPurpose] = useState("TREAT");
+
+  async function send() {
+    await mutate(AskForAccessDocument, { patient: number.trim(), reason, purpose });
+    toast(text.request.sent);
+    onClose();
+  }
+
+  return (
+    <Sheet title={text.request.open} onClose={onClose}>
+      <SheetForm confirm={text.request.send} ready={!!number.trim() && !!reason.trim()} onSubmit={send}>
+        <p className="muted">{text.request.intro}</p>
+        <PatientNumberField value={number} onChange={setNumber} />
+        <TextArea
+          label={text.request.reason}
+          maxLength={LONGEST_REASON}
+          value={reason}
+          onChange={setReason}
+        />
+        <Select
+          label={text.share.purpose}
+          options={optionsOf(purposes)}
+          value={purpose}
+          onChange={setPurpose}
+        />
+      </SheetForm>
+    </Sheet>
+  );
+}

@@ -1,0 +1,53 @@
+import type { GrantState } from "../../api/generated";
+import type { Grant } from "../../api/types";
+import type { Scene } from "../scene";
+
+/** The relation that stands for grants in a filter. */
+export const GRANTS = "grantedAccess";
+
+type Sort = { kind: string; relation?: string };
+
+export const matches = (names: string[], { kind, relation }: Sort) =>
+  names.includes(kind) || names.includes(relation ?? "");
+
+export const sortOfGrant = (grant: Grant): Sort => ({ kind: grant.grantee?.kind ?? "", relation: GRANTS });
+
+export function withoutHidden(scene: Scene, hide: string[]): Scene {
+  return {
+    ...scene,
+    groups: scene.groups.filter((group) => !matches(hide, group)),
+    grants: scene.grants.filter((grant) => !matches(hide, sortOfGrant(grant))),
+    rest: scene.rest.filter((outskirt) => !matches(hide, outskirt)),
+  };
+}
+
+export const endsBy = (until: string | null | undefined, at: number) => !!until && Date.parse(until) <= at;
+
+function grantAt(grant: Grant, at: number): Grant {
+  const started = !grant.schedule && Date.parse(grant.from) <= at;
+  const later = (state: GrantState): GrantState => {
+    if (endsBy(grant.until, at)) return "EXPIRED";
+    return state === "SCHEDULED" && started ? "ACTIVE" : state;
+  };
+  const records = grant.records.map((item) => ({
+    ...item,
+    state:
+      item.state === "ACTIVE" && endsBy(item.witnessedUntil, at) && !endsBy(grant.until, at)
+        ? "AWAITING_PATIENT"
+        : later(item.state),
+  }));
+  const stillActive = records.some(({ state }) => state === "ACTIVE");
+  const state = later(grant.state);
+  return { ...grant, records, state: state === "ACTIVE" && !stillActive ? "AWAITING_PATIENT" : state };
+}
+
+/** The scene at a later instant, if nobody changes anything until then. */
+export const projected = (scene: Scene, at: number): Scene => ({
+  ...scene,
+  grants: scene.grants.map((grant) => grantAt(grant, at)),
+});
+
+export function countEnded({ grants, groups }: Scene, at: number): number {
+  const links = groups.flatMap((group) => [...group.ends.values()]);
+  return [...grants.map((grant) => grant.until), ...links].filter((until) => endsBy(until, at)).length;
+}

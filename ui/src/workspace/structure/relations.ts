@@ -1,0 +1,25 @@
+import type { Kind } from "../../api/generated";
+import type { Named } from "../../api/types";
+import { text } from "../../text/workspace";
+
+export type Relation = keyof typeof text.structure.offers;
+
+/** The link that is meant when one kind of node is dropped on another. */
+const RELATIONS: { relation: Relation; from: Kind[]; to: Kind[] }[] = [
+  { relation: "memberOf", from: ["STAFF"], to: ["WARD", "TEAM", "INSTITUTION"] },
+  { relation: "partOf", from: ["WARD", "TEAM"], to: ["WARD", "INSTITUTION"] },
+  { relation: "admittedTo", from: ["PATIENT"], to: ["WARD"] },
+  { relation: "treats", from: ["STAFF", "TEAM"], to: ["PATIENT"] },
+  { relation: "actsFor", from: ["RELATIVE"], to: ["PATIENT"] },
+];
+
+export const relationBetween = (source: Kind, target: Kind) =>
+  RELATIONS.find(({ from, to }) => from.includes(source) && to.includes(target))?.relation;
+
+export const targetKinds = (source: Kind) =>
+  RELATIONS.flatMap(({ from, to }) => (from.includes(source) ? to : []));
+
+export function describeLink(source: Named, target: Named): string {
+  const relation = relationBetween(source.kind, target.kind);
+  return relation ? text.structure.offers[relation](source.name, target.name) : "";
+}
