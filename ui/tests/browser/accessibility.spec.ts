@@ -5,10 +5,8 @@ import {
   button,
   confirmSheet,
   details,
-  dropOn,
   goToTab,
   map,
-  openChart,
   requestFor,
   search,
   sheet,
@@ -50,13 +48,12 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     await expectAccessible(page);
   });
 
-  test(`the portal meets WCAG 2.2 AA on a ${device}`, async ({ visitors }) => {
-    const physician = await visitors.asPersona("physician");
-    await openChart(physician);
-    await dropOn(physician, people.specialist, "Medication plan");
-    await confirmSheet(physician, "Share");
-    await dropOn(physician, people.specialist, "Chest X-ray");
-    await confirmSheet(physician, "Ask the patient");
+  test(`the portal meets WCAG 2.2 AA on a ${device}`, async ({ server, visitors }) => {
+    await server.start("demo");
+    const [xRay, medicationPlan] = ["patient/record-1", "patient/record-3"];
+    for (const record of [medicationPlan, xRay]) {
+      await server.share("physician", 24, { grantee: "specialist", records: [record] });
+    }
 
     const page = await visitors.asPersona("patient", options);
     await requestFor(page, "Chest X-ray").waitFor();

@@ -113,41 +113,43 @@ for (const restarts of [false, true]) {
   });
 }
 
-test("a declined request gives no access", async ({ visitors }) => {
+test("the patient has the last word", async ({ visitors }) => {
   const { physician, specialist, patient } = await meet(visitors);
-  await askForTwoDays(physician);
-  await tile(physician, "Awaiting approval").click();
-  await button(requestFor(patient, XRAY), "Decline").tap();
 
-  await expect(patient.getByText("Nothing needs your answer")).toBeVisible();
-  await expect(details(physician).getByRole("article")).toContainText("Declined");
-  await expectNothingFound(specialist, XRAY);
-});
+  await test.step("the patient revokes what they approved", async () => {
+    await askForTwoDays(physician);
+    await button(requestFor(patient, XRAY), "Approve").tap();
+    await expect(tile(specialist, XRAY)).toBeVisible();
 
-test("the patient revokes what they approved", async ({ visitors }) => {
-  const { physician, specialist, patient } = await meet(visitors);
-  await askForTwoDays(physician);
-  await button(requestFor(patient, XRAY), "Approve").tap();
-  await expect(tile(specialist, XRAY)).toBeVisible();
+    await goToTab(patient, "Sharing");
+    await button(patient.getByRole("article", { name: people.specialist }), "Revoke").tap();
+    await confirmSheet(patient, "Revoke access");
+    await expect(tile(specialist, XRAY)).toBeHidden();
+    await expect(patient.getByRole("article", { name: people.specialist })).toBeHidden();
+  });
 
-  await goToTab(patient, "Sharing");
-  await button(patient.getByRole("article", { name: people.specialist }), "Revoke").tap();
-  await confirmSheet(patient, "Revoke access");
-  await expect(tile(specialist, XRAY)).toBeHidden();
-  await expect(patient.getByRole("article", { name: people.specialist })).toBeHidden();
-});
+  await test.step("the patient's change of mode cuts an outsider off at once", async () => {
+    await dropOn(physician, people.specialist, "Blood count");
+    await confirmSheet(physician, "Share");
+    await expect(tile(specialist, "Blood count")).toBeVisible();
 
-test("the patient's change of mode cuts an outsider off at once", async ({ visitors }) => {
-  const { physician, specialist, patient } = await meet(visitors);
-  await dropOn(physician, people.specialist, "Blood count");
-  await confirmSheet(physician, "Share");
-  await expect(tile(specialist, "Blood count")).toBeVisible();
+    await goToTab(patient, "My records");
+    await button(patient, "Share when needed: change for Blood count").tap();
+    await sheet(patient).getByRole("radio", { name: "Keep where it is" }).check();
+    await confirmSheet(patient, "Save");
+    await expect(button(patient, "Keep where it is: change for Blood count")).toBeVisible();
+    await expect(tile(specialist, "Blood count")).toBeHidden();
+    await expect(tile(physician, "On hold")).toBeVisible();
+  });
 
-  await goToTab(patient, "My records");
-  await button(patient, "Share when needed: change for Blood count").tap();
-  await sheet(patient).getByRole("radio", { name: "Keep where it is" }).check();
-  await confirmSheet(patient, "Save");
-  await expect(button(patient, "Keep where it is: change for Blood count")).toBeVisible();
-  await expect(tile(specialist, "Blood count")).toBeHidden();
-  await expect(tile(physician, "On hold")).toBeVisible();
+  await test.step("a declined request gives no access", async () => {
+    await askForTwoDays(physician);
+    await tile(physician, "Awaiting approval").click();
+    await goToTab(patient, "Inbox");
+    await button(requestFor(patient, XRAY), "Decline").tap();
+
+    await expect(patient.getByText("Nothing needs your answer")).toBeVisible();
+    await expect(details(physician).getByRole("article")).toContainText("Declined");
+    await expectNothingFound(specialist, XRAY);
+  });
 });

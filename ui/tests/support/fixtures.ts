@@ -11,7 +11,16 @@ export const people = {
   colleague: "Dr. Priya Mythwell",
 };
 
-type Persona = "physician" | "specialist" | "patient" | "nurse" | "admin" | "officer" | "operator";
+type Persona =
+  | "physician"
+  | "specialist"
+  | "patient"
+  | "nurse"
+  | "admin"
+  | "officer"
+  | "er-physician"
+  | "agent"
+  | "operator";
 
 /** Opens pages, each in a browser context of its own, as on separate devices. */
 export interface Visitors {

@@ -79,3 +79,30 @@ export const requestFor = (page: Page, record: string) => page.getByRole("articl
 
 /** The value that a card gives for one of its facts. */
 export const fact = (card: Locator, label: string) => card.locator(`dt:text-is("${label}") + dd`);
+
+export async function tabTo(page: Page, target: Locator) {
+  await target.waitFor();
+  for (let presses = 0; presses < 80; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  throw new Error(`Tab never reached ${target}`);
+}
+
+export async function pressByKeyboard(page: Page, target: Locator) {
+  await tabTo(page, target);
+  await page.keyboard.press("Enter");
+}
+
+export const part = (page: Page, title: string) =>
+  details(page).getByRole("region", { name: title, exact: true });
+
+export const openInbox = (page: Page) => page.getByRole("button", { name: /^Inbox/ }).click();
+
+/** Draws a line from the dot on one tile to another element. */
+export const drawEdge = (page: Page, from: Locator, to: Locator) =>
+  drag(page, from.locator(".edge-handle"), to);
+
+export async function expectNoInjectedImage(page: Page) {
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
+}

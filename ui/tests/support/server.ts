@@ -18,6 +18,7 @@ export class Server {
   private command: Command = "serve";
   private process: ChildProcess | undefined;
   private output = "";
+  private readonly tokens = new Map<string | undefined, string>();
 
   async start(command: Command, address = "127.0.0.1:0") {
     const flags = command === "demo" ? ["--no-browser"] : [];
@@ -52,7 +53,7 @@ export class Server {
 
   /** Waits for the server to print something, and returns the pattern's first group. */
   async printed(pattern: RegExp): Promise<string> {
-    await expect.poll(() => this.output).toMatch(pattern);
+    await expect.poll(() => this.output, { intervals: [20] }).toMatch(pattern);
     return this.output.match(pattern)?.[1] ?? "";
   }
 
@@ -66,17 +67,36 @@ export class Server {
     return printed.match(/\/#\/welcome\/\S+/)?.[0] ?? printed;
   }
 
-  /** Makes nodes, records and links through the API, as the operator. */
-  async changeGraph(input: object) {
-    const token = await this.cli("token", "--operator");
+  /** Calls the API as a person or, without one, as the operator. An error fails the test. */
+  async graphql<Data>(query: string, variables: object, person?: string): Promise<Data> {
+    const token =
+      this.tokens.get(person) ??
+      (await this.cli("token", ...(person ? ["--person", person] : ["--operator"])));
+    this.tokens.set(person, token);
     const response = await fetch(`${this.url}/graphql`, {
       method: "POST",
       headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
-      body: JSON.stringify({
-        query: "mutation ($input: GraphChangeInput!) { changeGraph(input: $input) { __typename } }",
-        variables: { input },
-      }),
+      body: JSON.stringify({ query, variables }),
     });
-    expect(await response.json()).toEqual({ data: { changeGraph: { __typename: "GraphChange" } } });
+    const { data, errors } = await response.json();
+    expect(errors).toBeUndefined();
+    return data;
+  }
+
+  /** Makes nodes, records and links, as the operator. */
+  async changeGraph(input: object) {
+    await this.graphql("mutation ($input: GraphChangeInput!) { changeGraph(input: $input) { __typename } }", {
+      input,
+    });
+  }
+
+  /** Makes a grant that lasts so many hours. */
+  async share(grantor: string, hours: number, terms: object) {
+    const input = { ...terms, until: new Date(Date.now() + hours * 3_600_000).toISOString() };
+    await this.graphql(
+      "mutation ($input: GrantInput!) { createGrant(input: $input) { id } }",
+      { input },
+      grantor,
+    );
   }
 }

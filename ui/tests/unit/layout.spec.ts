@@ -1,10 +1,11 @@
 import { expect, test } from "@playwright/test";
-import type { Kind } from "../../src/api/generated";
+import type { Kind, ReasonFragment } from "../../src/api/generated";
 import type { Grant, GraphNode } from "../../src/api/types";
 import { fit, reveal } from "../../src/workspace/layout/camera";
 import type { Diagram, Tile } from "../../src/workspace/layout/diagram";
 import { layOut } from "../../src/workspace/layout/layOut";
-import { type Group, PAGE_SIZE, type Scene } from "../../src/workspace/scene";
+import { tracePath } from "../../src/workspace/layout/path";
+import { type Group, type Outskirt, PAGE_SIZE, type Scene } from "../../src/workspace/scene";
 
 const node = (id: string, kind: Kind) => ({ id, kind, name: id }) as GraphNode;
 
@@ -13,7 +14,17 @@ function group(key: string, kind: Kind, total: number, open: boolean): Group {
     node(`${key}${index}`, kind),
   );
   const nextCursor = total > PAGE_SIZE ? "next" : undefined;
-  return { key, label: key, kind, segment: key, total, open, page: 0, members, nextCursor, isParent: false };
+  const paging = { total, open, page: 0, members, nextCursor };
+  return {
+    key,
+    label: key,
+    kind,
+    segment: key,
+    relation: undefined,
+    ends: new Map(),
+    isParent: false,
+    ...paging,
+  };
 }
 
 function grant(id: string, ...records: [segment: string, index: number][]): Grant {
@@ -32,11 +43,17 @@ function scene(kind: Kind, open = (_index: number) => false, grants: Grant[] = [
     group("notes", "RECORD", 1, open(3)),
     { ...group("parent", "WARD", 1, open(4)), isParent: true },
   ];
-  return { focus: node("focus", kind), groups, grants };
+  const rest = ["staff0", "staff1", "parent0"].flatMap((unit) =>
+    ["a", "b", "c"].map((key) => ({ unit, key }) as Outskirt),
+  );
+  return { focus: node("focus", kind), groups, grants, rest };
 }
 
 const overlap = (a: Tile, b: Tile) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+const clashesIn = ({ tiles }: Diagram) =>
+  tiles.flatMap((a, index) => tiles.slice(0, index).filter((b) => overlap(a, b)));
 
 const places = ({ tiles }: Diagram) => Object.fromEntries(tiles.map(({ id, x, y }) => [id, { x, y }]));
 
@@ -57,11 +74,31 @@ for (const { shape, kind, width } of shapes) {
         scene(kind),
         width,
       );
-      const clashes = diagram.tiles.flatMap((a, index) =>
-        diagram.tiles.slice(0, index).filter((b) => overlap(a, b)),
-      );
-      expect({ shape: diagram.shape, clashes }).toEqual({ shape, clashes: [] });
+      expect({ shape: diagram.shape, clashes: clashesIn(diagram) }).toEqual({ shape, clashes: [] });
     }
+  });
+
+  test(`a path adds the people that a ${shape} lacks, and moves and covers nothing`, () => {
+    const chart = scene(kind, (index) => index > 0, [grant("g", ["imaging", 0])]);
+    const stops = [
+      node("nurse", "STAFF"),
+      node("team", "TEAM"),
+      node("focus", kind),
+      { ...node("labs60", "RECORD"), segment: "labs" },
+    ];
+    const path = stops.slice(1).map((targetNode, index) => ({ sourceNode: stops[index], targetNode }));
+    const plain = layOut(chart, chart, width);
+    const traced = tracePath(plain, path as ReasonFragment["path"], shape);
+
+    expect(clashesIn(traced)).toEqual([]);
+    expect(places(traced)).toMatchObject(places(plain));
+    expect(traced.tiles.filter(({ lit }) => lit).map(({ content }) => content.type)).toEqual([
+      "focus",
+      "group",
+      "guest",
+      "guest",
+    ]);
+    expect(traced.lines.filter(({ lit }) => lit)).toHaveLength(path.length);
   });
 
   test(`a new group and a new grant move nothing in a ${shape}`, () => {
