@@ -38,17 +38,24 @@ type Case struct{ *view.Case }
 
 func NewCase(c *view.Case) *Case { return wrap(c, Case{c}) }
 
-func (c *Case) Kind() string              { return string(c.Case.Kind) }
-func (c *Case) State() string             { return string(c.Case.State()) }
-func (c *Case) Reason() *string           { return Optional(c.Case.Reason()) }
-func (c *Case) Person() *Person           { return NewPerson(c.Case.Person()) }
-func (c *Case) Opener() *Person           { return NewPerson(c.Case.Opener()) }
-func (c *Case) OpenerPosition() *Position { return NewPosition(c.Case.OpenerPosition()) }
-func (c *Case) Grant() *Grant             { return NewGrant(c.Case.Grant()) }
-func (c *Case) Until() *time.Time         { return Optional(c.Case.Until) }
-func (c *Case) Outcome() *string          { return Optional(c.Case.Outcome()) }
-func (c *Case) Note() *string             { return Optional(c.Case.Note()) }
-func (c *Case) Settled() *time.Time       { return Optional(c.Case.Settled()) }
+func (c *Case) Kind() string               { return string(c.Case.Kind) }
+func (c *Case) State() string              { return string(c.Case.State()) }
+func (c *Case) Reason() *string            { return Optional(c.Case.Reason()) }
+func (c *Case) Person() *Person            { return NewPerson(c.Case.Person()) }
+func (c *Case) Opener() *Person            { return NewPerson(c.Case.Opener()) }
+func (c *Case) OpenerPosition() *Position  { return NewPosition(c.Case.OpenerPosition()) }
+func (c *Case) Grant() *Grant              { return NewGrant(c.Case.Grant()) }
+func (c *Case) Until() *time.Time          { return Optional(c.Case.Until) }
+func (c *Case) Outcome() *string           { return Optional(c.Case.Outcome()) }
+func (c *Case) Note() *string              { return Optional(c.Case.Note()) }
+func (c *Case) Settled() *time.Time        { return Optional(c.Case.Settled()) }
+func (c *Case) EmergencyUntil() *time.Time { return Optional(c.Case.EmergencyUntil()) }
+func (c *Case) Purpose() *string           { return Optional(c.Case.Purpose()) }
+
+type Reader struct{ *view.Reader }
+
+func (r *Reader) Person() Node           { return NewNode(r.Reader.Person) }
+func (r *Reader) ValidUntil() *time.Time { return Optional(r.Reader.ValidUntil()) }
 
 type AuditEntry struct{ *view.AuditEntry }
 
