@@ -77,9 +77,9 @@ test("10,000 staff and a chart of 1,274 records are sent and drawn a page at a t
   await step("open the ward", async () => {
     await tile(page, "Great Ward").click();
     await map(page)
-      .getByRole("button", { name: /10,00\d people/ })
+      .getByRole("button", { name: /^Nurse.*10,000 people/ })
       .click();
-    await expect(map(page).getByText(/^1–8 of 10,00/)).toBeVisible();
+    await expect(map(page).getByText("1–8 of 10,000")).toBeVisible();
   });
   await step("turn a page of staff", async () => {
     await map(page)

@@ -112,6 +112,18 @@ for (const { shape, kind, width } of shapes) {
   });
 }
 
+test("the roles of a large ward share one column", () => {
+  const roles = ["nurses", "physicians", "clerks"].map((key, index) => ({
+    ...group(key, "STAFF", 42, index === 1),
+    relation: "memberOf",
+  }));
+  const ward = { ...scene("WARD"), groups: [...roles, group("patients", "PATIENT", 3, true)] };
+  const diagram = layOut(ward, ward, 1100);
+  const heads = diagram.tiles.filter(({ content }) => content.type === "group");
+  expect(new Set(heads.map(({ x }) => x)).size).toBe(2);
+  expect(clashesIn(diagram)).toEqual([]);
+});
+
 test("a grant's edge ends at its record, or at the cluster that holds it", () => {
   const chart = scene("PATIENT", (index) => index === 2, [
     grant("g", ["imaging", 1], ["labs", 60], ["labs", 61]),

@@ -35,6 +35,7 @@ export function AnswerSheet({ asked, onClose }: { asked: InboxCaseFragment; onCl
   const preview = useLive(JSON.stringify([duration, segments, form]), async () => {
     const input = {
       ...(await terms()),
+      purpose: asked.purpose ?? undefined,
       patient: asked.person?.id,
       grantee: asked.opener?.id ?? "",
       role: asked.openerPosition?.role.name,

@@ -19,7 +19,7 @@ export type Offer = Required<Extract<Task, { type: "share" | "link" }>>;
 /** What dropping one end on another would propose. */
 export function offerFor({ node }: End, onto: End, viewer: Viewer): Offer | undefined {
   if (!node || node.id === onto.node?.id) return undefined;
-  if (viewer.canShare && onto.subject && GRANTEE_KINDS.includes(node.kind)) {
+  if (viewer.canShare && onto.subject && GRANTEE_KINDS.includes(node.kind) && node.id !== viewer.person?.id) {
     return { type: "share", grantee: node, subject: onto.subject };
   }
   if (arranges(viewer) && onto.node && relationBetween(node.kind, onto.node.kind)) {

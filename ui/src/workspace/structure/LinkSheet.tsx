@@ -1,12 +1,7 @@
 import { useState } from "react";
 import { readServerClock } from "../../api/clock";
-import {
-  type DrawnLinkFragment,
-  EndMapLinkDocument,
-  LinksOnMapDocument,
-  SaveMapChangeDocument,
-} from "../../api/generated";
-import { mutate, request } from "../../api/graphql";
+import { type DrawnLinkFragment, LinksOnMapDocument, SaveMapChangeDocument } from "../../api/generated";
+import { mutate } from "../../api/graphql";
 import type { GraphNode } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
@@ -102,16 +97,15 @@ function LinkForm({ source, target, relation, old, onSaved }: Ends & { old: Draw
   const endLinks = elsewhere.map(({ id }) => id).filter((id) => leaves[id] ?? moves);
 
   const graph = async () => ({
+    endLinks,
     links: [{ source: source.id, relation, target: target.id, ...termsOf(draft, await readServerClock()) }],
   });
-  const { live, passes } = useImpact([draft, endLinks], async () => ({ graph: await graph(), endLinks }));
+  const { live, passes } = useImpact([draft, endLinks], async () => ({ graph: await graph() }));
   const needsRole = relation === "memberOf" && !draft.role;
   const exists = moves && old.some((link) => link.target === target.id);
 
   async function save() {
-    const input = await graph();
-    for (const id of endLinks) await request(EndMapLinkDocument, { id });
-    await mutate(SaveMapChangeDocument, { input });
+    await mutate(SaveMapChangeDocument, { input: await graph() });
     onSaved();
   }
 
