@@ -1,19 +1,36 @@
+import { lazy, Suspense } from "react";
+import { EnterPass } from "./account/EnterPass";
+import { PASS_PATH, VISIT_PATH } from "./account/paths";
 import { SignIn } from "./account/SignIn";
 import { useSession } from "./account/useSession";
+import { VisitEnded } from "./account/VisitEnded";
 import { Welcome } from "./account/Welcome";
 import { Problem, Spinner } from "./components/Feedback";
 import { useRoute } from "./route";
 import { Shell } from "./shell/Shell";
 
+const Visit = lazy(() => import("./account/Visit"));
+
 export function App() {
   const { session, error, reload } = useSession();
-  const invitationCode = useRoute().path.match(/^\/welcome\/(.+)$/)?.[1];
+  const { path } = useRoute();
+  const invitationCode = path.match(/^\/welcome\/(.+)$/)?.[1];
+  const waiting = (
+    <main className="centred">{error ? <Problem error={error} onRetry={reload} /> : <Spinner />}</main>
+  );
 
-  if (!session) {
+  if (!session) return waiting;
+  const isBearer = session.identities.some(({ current, kind }) => current && kind === "BEARER");
+
+  if (invitationCode) return <Welcome key={invitationCode} code={invitationCode} session={session} />;
+  if (path === PASS_PATH) return <EnterPass session={session} signsOut={session.signedIn && !isBearer} />;
+  if (isBearer) {
     return (
-      <main className="centred">{error ? <Problem error={error} onRetry={reload} /> : <Spinner />}</main>
+      <Suspense fallback={waiting}>
+        <Visit session={session} />
+      </Suspense>
     );
   }
-  if (invitationCode) return <Welcome key={invitationCode} code={invitationCode} session={session} />;
-  return session.signedIn ? <Shell session={session} /> : <SignIn session={session} />;
+  if (session.signedIn) return <Shell session={session} />;
+  return path === VISIT_PATH ? <VisitEnded session={session} /> : <SignIn session={session} />;
 }

@@ -4,7 +4,7 @@ import { useAction } from "../api/useAction";
 import { Button } from "../components/Button";
 import { Problem } from "../components/Feedback";
 import { Field } from "../components/Fields";
-import { text } from "../text/strings";
+import { accountText } from "../text/account";
 
 const SHORTEST_PASSWORD = 12;
 
@@ -29,7 +29,7 @@ export function CredentialsForm({ submitLabel, newPassword, fixedUsername = "", 
       }}
     >
       <Field
-        label={text.signIn.username}
+        label={accountText.signIn.username}
         value={username}
         onChange={setUsername}
         autoComplete="username"
@@ -38,13 +38,13 @@ export function CredentialsForm({ submitLabel, newPassword, fixedUsername = "", 
         required
       />
       <Field
-        label={text.signIn.password}
+        label={accountText.signIn.password}
         type="password"
         value={password}
         onChange={setPassword}
         autoComplete={newPassword ? "new-password" : "current-password"}
         minLength={newPassword ? SHORTEST_PASSWORD : undefined}
-        hint={newPassword ? text.welcome.passwordHint(SHORTEST_PASSWORD) : undefined}
+        hint={newPassword ? accountText.welcome.passwordHint(SHORTEST_PASSWORD) : undefined}
         required
       />
       <Problem error={error} />

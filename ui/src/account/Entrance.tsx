@@ -1,7 +1,7 @@
 import "./entrance.css";
 import type { ReactNode } from "react";
 import { Brand } from "../components/Brand";
-import { text } from "../text/strings";
+import { accountText } from "../text/account";
 
 /** The frame of the screens that come before signing in. */
 export function Entrance({ children }: { children: ReactNode }) {
@@ -9,7 +9,7 @@ export function Entrance({ children }: { children: ReactNode }) {
     <main className="entrance">
       <header>
         <Brand />
-        <p className="muted">{text.signIn.tagline}</p>
+        <p className="muted">{accountText.signIn.tagline}</p>
       </header>
       {children}
     </main>

@@ -1,16 +1,19 @@
+import { Ticket } from "lucide-react";
 import { auth, demo, type Persona } from "../api/auth";
 import { useAction } from "../api/useAction";
 import { Problem } from "../components/Feedback";
 import { KindIcon, kindOfAccount } from "../components/KindIcon";
-import { text } from "../text/strings";
+import { routeTo } from "../route";
+import { accountText } from "../text/account";
 import { CredentialsForm } from "./CredentialsForm";
 import { Entrance } from "./Entrance";
+import { PASS_PATH } from "./paths";
 import type { Session } from "./useSession";
 
 export function SignIn({ session }: { session: Session }) {
   const form = (
     <CredentialsForm
-      submitLabel={text.signIn.title}
+      submitLabel={accountText.signIn.title}
       onSubmit={(credentials) => auth.signIn(credentials).then(session.reload)}
     />
   );
@@ -20,17 +23,21 @@ export function SignIn({ session }: { session: Session }) {
         <>
           <Personas personas={session.demo.personas} onSignedIn={session.reload} />
           <details className="card entrance-form">
-            <summary>{text.signIn.withPassword}</summary>
+            <summary>{accountText.signIn.withPassword}</summary>
             {form}
           </details>
         </>
       ) : (
         <section className="card entrance-form stack">
-          <h1>{text.signIn.title}</h1>
+          <h1>{accountText.signIn.title}</h1>
           {form}
-          <p className="muted small">{text.signIn.noAccount}</p>
+          <p className="muted small">{accountText.signIn.noAccount}</p>
         </section>
       )}
+      <a className="entrance-link" href={routeTo(PASS_PATH)}>
+        <Ticket aria-hidden />
+        {accountText.pass.have}
+      </a>
     </Entrance>
   );
 }
@@ -40,8 +47,8 @@ function Personas({ personas, onSignedIn }: { personas: Persona[]; onSignedIn():
   return (
     <section className="personas stack">
       <div>
-        <h1>{text.signIn.demoTitle}</h1>
-        <p className="muted">{text.signIn.demoIntro}</p>
+        <h1>{accountText.signIn.demoTitle}</h1>
+        <p className="muted">{accountText.signIn.demoIntro}</p>
       </div>
       <Problem error={error} />
       <ul>

@@ -2,14 +2,14 @@ import { auth, type Credentials, type Invitation } from "../api/auth";
 import { useLive } from "../api/useLive";
 import { Problem, Spinner } from "../components/Feedback";
 import { routeTo } from "../route";
-import { text } from "../text/strings";
+import { accountText } from "../text/account";
 import { CredentialsForm } from "./CredentialsForm";
 import { Entrance } from "./Entrance";
 import type { Session } from "./useSession";
 
 function introFor({ username, operator }: Invitation): string {
-  if (username) return text.welcome.resetIntro;
-  return operator ? text.welcome.operatorIntro : text.welcome.intro;
+  if (username) return accountText.welcome.resetIntro;
+  return operator ? accountText.welcome.operatorIntro : accountText.welcome.intro;
 }
 
 export function Welcome({ code, session }: { code: string; session: Session }) {
@@ -26,19 +26,23 @@ export function Welcome({ code, session }: { code: string; session: Session }) {
         {!invitation && !error && <Spinner />}
         {error && (
           <>
-            <h1>{text.welcome.unusable}</h1>
+            <h1>{accountText.welcome.unusable}</h1>
             <Problem error={error} />
-            <a href={routeTo("/")}>{text.welcome.toSignIn}</a>
+            <a href={routeTo("/")}>{accountText.welcome.toSignIn}</a>
           </>
         )}
         {invitation && (
           <>
-            <h1>{invitation.operator ? text.welcome.operatorTitle : text.welcome.title(invitation.name)}</h1>
+            <h1>
+              {invitation.operator
+                ? accountText.welcome.operatorTitle
+                : accountText.welcome.title(invitation.name)}
+            </h1>
             <p className="muted">{introFor(invitation)}</p>
             <CredentialsForm
               newPassword
               fixedUsername={invitation.username}
-              submitLabel={invitation.username ? text.welcome.reset : text.welcome.create}
+              submitLabel={invitation.username ? accountText.welcome.reset : accountText.welcome.create}
               onSubmit={accept}
             />
           </>

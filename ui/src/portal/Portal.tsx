@@ -1,72 +1,87 @@
 import "./portal.css";
-import { FolderHeart, Inbox, Share2 } from "lucide-react";
-import { ConsentRequestsDocument } from "../api/generated";
+import { ChevronLeft } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import { PortalInboxDocument, PortalViewerDocument, type PortalViewerQuery } from "../api/generated";
 import { useQuery } from "../api/useLive";
-import { Empty } from "../components/Feedback";
-import { Notices } from "../components/Notices";
-import { Section } from "../components/Section";
+import { Loaded, Spinner } from "../components/Feedback";
 import { useGrowingList } from "../components/ShowMore";
-import { routeTo, useRoute } from "../route";
-import { GrantList } from "../sharing/GrantList";
+import { useRoute } from "../route";
 import { useViewer } from "../shell/viewer";
-import { text } from "../text/strings";
-import { MyRecords } from "./MyRecords";
-import { Requests } from "./Requests";
+import { portalText } from "../text/portal";
+import { ActingFor } from "./ActingFor";
+import { ChartContext, usePortalRoutes } from "./chart";
+import { Inbox } from "./inbox/Inbox";
+import { inbox, pagesFor } from "./pages";
+import { Tabs } from "./Tabs";
 
-const inbox = { path: "/", title: text.portal.inbox, icon: Inbox };
-const records = { path: "/records", title: text.portal.records, icon: FolderHeart };
-const sharing = { path: "/sharing", title: text.portal.sharing, icon: Share2 };
-const pages = [inbox, records, sharing];
+const RecordSheet = lazy(() => import("./records/RecordSheet"));
 
 export default function Portal() {
-  const { path } = useRoute();
-  const current = pages.find((page) => page.path === path) ?? inbox;
-  const { first, grow } = useGrowingList(10);
-  const requests = useQuery(ConsentRequestsDocument, { first });
-  const waiting = (requests.data?.consentRequests.totalCount ?? 0) + useViewer().unreadNotices;
+  const live = useQuery(PortalViewerDocument, {});
+  // One failed refresh must not close a sheet that is half filled in.
+  const [known, setKnown] = useState(live.data);
+  if (live.data && live.data !== known) setKnown(live.data);
 
+  if (known) return <Frame {...known} />;
   return (
-    <div className="portal">
-      <nav aria-label={text.portal.navigation}>
-        {pages.map((page) => (
-          <a key={page.path} href={routeTo(page.path)} aria-current={page === current ? "page" : undefined}>
-            <page.icon aria-hidden />
-            {page.title}
-            {page === inbox && waiting > 0 && (
-              <span className="count" role="img" aria-label={text.portal.waiting(waiting)}>
-                {text.common.number(waiting)}
-              </span>
-            )}
-          </a>
-        ))}
-      </nav>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus */}
-      <main key={current.path} tabIndex={0}>
-        <div className="portal-page stack">
-          <h1>{current.title}</h1>
-          {current === inbox && (
-            <>
-              <Requests live={requests} onShowMore={grow} />
-              <Notices />
-            </>
-          )}
-          {current === records && <MyRecords />}
-          {current === sharing && <Sharing />}
-        </div>
-      </main>
-    </div>
+    <main className="centred">
+      <Loaded live={live}>{() => null}</Loaded>
+    </main>
   );
 }
 
-function Sharing() {
+function Frame({ me: { represents, canBreakGlass }, vocabulary: { segments } }: PortalViewerQuery) {
+  const { person, unreadNotices } = useViewer();
+  const { path, params } = useRoute();
+  const routes = usePortalRoutes();
+  const { first, grow } = useGrowingList(10);
+  const requests = useQuery(PortalInboxDocument, { first });
+  const open = requests.data
+    ? requests.data.consentRequests.totalCount + requests.data.accessRequests.totalCount
+    : 0;
+
+  const withId = (id?: string | null) => represents.find((patient) => patient.id === id);
+  const patient = withId(params.get("for")) ?? withId(person?.id) ?? represents.at(0);
+  const chart = patient && { patient, own: patient.id === person?.id, segments };
+  const pages = pagesFor(chart);
+  const page = pages.find((candidate) => candidate.path === path) ?? inbox;
+  const record = chart && params.get("record");
+
   return (
-    <>
-      <p className="muted">{text.portal.sharingIntro}</p>
-      <Section title={text.portal.currentGrants}>
-        <GrantList
-          empty={<Empty icon={Share2} title={text.portal.noGrants} hint={text.portal.noGrantsHint} />}
-        />
-      </Section>
-    </>
+    <ChartContext value={chart}>
+      <div className="portal">
+        {chart && <Tabs pages={pages} current={page.parent ?? page} waiting={open + unreadNotices} />}
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus */}
+        <main key={page.path} tabIndex={0}>
+          {chart && <ActingFor represents={represents} />}
+          <div key={patient?.id} className="portal-page stack">
+            {page.parent && (
+              <a
+                className="portal-back"
+                href={routes.to(page.parent.path)}
+                aria-label={portalText.backTo(page.parent.title)}
+              >
+                <ChevronLeft aria-hidden />
+                {page.parent.title}
+              </a>
+            )}
+            <h1>{page.title}</h1>
+            <Suspense fallback={<Spinner />}>
+              {page.Content ? (
+                <page.Content />
+              ) : (
+                <Inbox
+                  patient={patient}
+                  canBreakGlass={canBreakGlass}
+                  requests={requests}
+                  onShowMore={grow}
+                />
+              )}
+            </Suspense>
+          </div>
+        </main>
+        <Suspense>{record && <RecordSheet key={record} id={record} />}</Suspense>
+      </div>
+    </ChartContext>
   );
 }

@@ -1,15 +1,17 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { GroupMemberIdsDocument, NeighbourhoodDocument } from "../api/generated";
-import { request } from "../api/graphql";
-import { isRecord, type NeighbourGroup } from "../api/types";
-import { useQuery } from "../api/useLive";
-import { Button } from "../components/Button";
-import { Loaded } from "../components/Feedback";
-import { KindIcon } from "../components/KindIcon";
-import { ShowMore, useGrowingList } from "../components/ShowMore";
-import { text } from "../text/strings";
-import { ModeSheet } from "./ModeSheet";
+import { GroupMemberIdsDocument, NeighbourhoodDocument } from "../../api/generated";
+import { request } from "../../api/graphql";
+import { isRecord, type NeighbourGroup } from "../../api/types";
+import { useQuery } from "../../api/useLive";
+import { Button } from "../../components/Button";
+import { Loaded } from "../../components/Feedback";
+import { KindIcon } from "../../components/KindIcon";
+import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { recordsText } from "../../text/portalRecords";
+import { text } from "../../text/strings";
+import { ModeSheet, setMode } from "./ModeSheet";
+import { isVital } from "./protection";
 import { RecordRow } from "./RecordRow";
 
 interface Props {
@@ -52,7 +54,7 @@ function Members({ patient, group }: Props) {
     <div className="stack tight">
       {total > 1 && (
         <Button look="quiet" small onPress={() => setChoosing(true)}>
-          {text.portal.changeAll(total)}
+          {recordsText.changeAll(total)}
         </Button>
       )}
       <Loaded live={live}>
@@ -71,8 +73,9 @@ function Members({ patient, group }: Props) {
       </Loaded>
       {choosing && (
         <ModeSheet
-          title={text.portal.allIn(group.label, total)}
-          findRecords={() => allMemberIds(patient, group.key)}
+          title={recordsText.allIn(group.label, total)}
+          vital={isVital(group.segment)}
+          onSave={async (mode) => setMode(await allMemberIds(patient, group.key), mode)}
           onClose={() => setChoosing(false)}
         />
       )}

@@ -1,0 +1,89 @@
+import { useState } from "react";
+import { type Kind, PortalBlockDocument } from "../../api/generated";
+import { mutate } from "../../api/graphql";
+import type { Named } from "../../api/types";
+import { Button } from "../../components/Button";
+import { Select } from "../../components/Fields";
+import { useViewer } from "../../shell/viewer";
+import { accessText } from "../../text/portalAccess";
+import { recordsText } from "../../text/portalRecords";
+import { text } from "../../text/strings";
+import { useChart } from "../chart";
+import { ActionSheet } from "../controls/ActionSheet";
+import { NodePicker } from "../controls/NodePicker";
+import { isVital } from "../records/protection";
+
+const GROUPS: Kind[] = ["TEAM", "WARD", "INSTITUTION"];
+const words = accessText.blocks;
+
+const choices = (none: string, terms: { name: string; label: string }[]) => [
+  { value: "", label: none },
+  ...terms.map(({ name, label }) => ({ value: name, label })),
+];
+
+interface Props {
+  person?: Named;
+  record?: { id: string; name: string; segment: string; patient: { id: string } };
+  onClose(): void;
+}
+
+export function BlockSheet({ person, record, onClose }: Props) {
+  const { patient, segments } = useChart();
+  const { roles } = useViewer().vocabulary;
+  const [whom, setWhom] = useState<{ node?: Named; role?: string; byRole?: boolean }>({ node: person });
+  const [segment, setSegment] = useState("");
+  const chosen = Boolean(whom.node || whom.role);
+  const hidden = record?.segment ?? segment;
+  const input = {
+    patient: (record?.patient ?? patient).id,
+    blocked: whom.node?.id,
+    role: whom.role || undefined,
+    segment: segment || undefined,
+    record: record?.id,
+  };
+
+  return (
+    <ActionSheet
+      title={words.add}
+      confirm={words.confirm}
+      danger
+      disabled={!chosen}
+      warning={chosen && (hidden === "" || isVital(hidden)) && recordsText.warning.block}
+      action={() => mutate(PortalBlockDocument, { input })}
+      done={words.done}
+      onClose={onClose}
+    >
+      {!whom.byRole && (
+        <NodePicker
+          label={words.who}
+          kinds={["STAFF", "RELATIVE", ...GROUPS]}
+          value={whom.node}
+          onChange={(node) => setWhom({ node })}
+        />
+      )}
+      {(whom.byRole || (whom.node && GROUPS.includes(whom.node.kind))) && (
+        <Select
+          label={whom.byRole ? words.role : text.share.groupRole}
+          options={choices(whom.byRole ? words.chooseRole : text.share.everyRole, roles)}
+          value={whom.role ?? ""}
+          onChange={(role) => setWhom({ ...whom, role })}
+        />
+      )}
+      {!whom.node && (
+        <Button look="quiet" small onPress={() => setWhom({ byRole: !whom.byRole })}>
+          {whom.byRole ? words.byName : words.byRole}
+        </Button>
+      )}
+      {record && <p>{words.onlyRecord(record.name)}</p>}
+      {chosen && !record && (
+        <Select
+          label={words.from}
+          options={choices(words.allRecords, segments)}
+          value={segment}
+          onChange={setSegment}
+        />
+      )}
+      {chosen && <p className="muted small">{words.effect}</p>}
+    </ActionSheet>
+  );
+}

@@ -1,0 +1,77 @@
+import { useState } from "react";
+import type { Sensitivity } from "../../api/generated";
+import { Radios } from "../../components/Fields";
+import { ShareSheet } from "../../sharing/ShareSheet";
+import { labelOf } from "../../shell/viewer";
+import { formatSome } from "../../text/format";
+import { accessText } from "../../text/portalAccess";
+import { useChart } from "../chart";
+import { ActionSheet } from "../controls/ActionSheet";
+import { Tick, toggled } from "../controls/inputs";
+import { LevelSelect } from "../records/LevelSelect";
+
+const words = accessText.share;
+
+/** Picks what to share, and hands over to the sheet that asks with whom and for how long. */
+export function ShareManySheet({ onClose }: { onClose(): void }) {
+  const { patient, own, segments } = useChart();
+  const [extent, setExtent] = useState<"all" | "some">("some");
+  const [kinds, setKinds] = useState<string[]>([]);
+  const [future, setFuture] = useState(false);
+  const [upTo, setUpTo] = useState<Sensitivity>("CLINICAL_CARE");
+  const [picked, setPicked] = useState(false);
+  const some = extent === "some";
+
+  if (picked) {
+    const what = some ? formatSome(kinds.map((name) => labelOf(segments, name))) : words.all;
+    const scope = {
+      patient: patient.id,
+      segments: some ? kinds : undefined,
+      futureUpTo: future ? upTo : undefined,
+    };
+    return <ShareSheet subject={{ name: future ? words.withFuture(what) : what, scope }} onClose={onClose} />;
+  }
+  return (
+    <ActionSheet
+      title={words.open}
+      confirm={words.next}
+      disabled={some && kinds.length === 0}
+      action={async () => setPicked(true)}
+      onClose={onClose}
+    >
+      <Radios<"all" | "some">
+        look="segments"
+        label={words.what}
+        options={[
+          { value: "some", label: words.someKinds },
+          { value: "all", label: words.everything },
+        ]}
+        value={extent}
+        onChange={setExtent}
+      />
+      {some && (
+        <fieldset className="portal-kinds" aria-label={words.kinds}>
+          {segments.map(({ name, label }) => (
+            <Tick
+              key={name}
+              checked={kinds.includes(name)}
+              onChange={(on) => setKinds(toggled(kinds, name, on))}
+            >
+              {label}
+            </Tick>
+          ))}
+        </fieldset>
+      )}
+      {own && (
+        <Tick checked={future} onChange={setFuture}>
+          {words.future}
+        </Tick>
+      )}
+      {future ? (
+        <LevelSelect label={words.upTo} value={upTo} onChange={setUpTo} />
+      ) : (
+        <p className="muted small">{words.allLevels}</p>
+      )}
+    </ActionSheet>
+  );
+}

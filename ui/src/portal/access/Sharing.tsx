@@ -1,0 +1,81 @@
+import { CalendarClock, Share2, Ticket } from "lucide-react";
+import { useState } from "react";
+import { PortalGrantsDocument, type Sensitivity } from "../../api/generated";
+import { useQuery } from "../../api/useLive";
+import { Button } from "../../components/Button";
+import { Empty, Loaded } from "../../components/Feedback";
+import { Section } from "../../components/Section";
+import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { navigate } from "../../route";
+import { GrantCard } from "../../sharing/GrantCard";
+import { labelOf } from "../../shell/viewer";
+import { formatList } from "../../text/format";
+import { accessText } from "../../text/portalAccess";
+import { recordsText } from "../../text/portalRecords";
+import { useChart, usePortalRoutes } from "../chart";
+import { settingPages } from "../pages";
+import { ShareManySheet } from "./ShareManySheet";
+
+const words = accessText.sharing;
+
+export default function Sharing() {
+  const [sharing, setSharing] = useState(false);
+  const { own } = useChart();
+  const routes = usePortalRoutes();
+  const { passes } = settingPages;
+  return (
+    <>
+      <p className="muted">{words.intro}</p>
+      <div className="portal-tools">
+        <Button look="primary" icon={Share2} onPress={() => setSharing(true)}>
+          {accessText.share.open}
+        </Button>
+        {own && (
+          <Button icon={Ticket} onPress={() => navigate(routes.to(passes.path))}>
+            {passes.title}
+          </Button>
+        )}
+      </div>
+      <Grants />
+      {sharing && <ShareManySheet onClose={() => setSharing(false)} />}
+    </>
+  );
+}
+
+function Grants() {
+  const { first, grow } = useGrowingList(10);
+  const live = useQuery(PortalGrantsDocument, { patient: useChart().patient.id, first });
+  return (
+    <Section title={words.current}>
+      <Loaded live={live}>
+        {({ grants }) => (
+          <>
+            {grants.totalCount === 0 && (
+              <div className="card">
+                <Empty icon={Share2} title={words.none} hint={words.noneHint} />
+              </div>
+            )}
+            {grants.nodes.map((grant) => (
+              <div key={grant.id} className="portal-grant">
+                <GrantCard grant={grant} />
+                {grant.futureUpTo && <FutureNote upTo={grant.futureUpTo} covered={grant.futureSegments} />}
+              </div>
+            ))}
+            <ShowMore page={grants} onPress={grow} />
+          </>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function FutureNote({ upTo, covered }: { upTo: Sensitivity; covered: string[] | null }) {
+  const { segments } = useChart();
+  const kinds = covered ? formatList(covered.map((name) => labelOf(segments, name))) : words.everyKind;
+  return (
+    <p className="callout" data-tone="info">
+      <CalendarClock aria-hidden />
+      {words.alsoFuture(kinds, recordsText.sensitivity.levels[upTo].label)}
+    </p>
+  );
+}

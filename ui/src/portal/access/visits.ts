@@ -1,0 +1,49 @@
+import type { PortalAuditEntryFragment as Entry } from "../../api/generated";
+import { formatDay } from "../../text/format";
+
+/** All that one person did, in one role, on one day. */
+export interface Visit {
+  latest: Entry;
+  earliest: Entry;
+  emergency: boolean;
+  /** Titles by id: of the records whose text was read, and of those that were only listed. */
+  read: Map<string, string>;
+  seen: Map<string, string>;
+  /** Everything else, each sentence once. */
+  deeds: Set<string>;
+}
+
+function add(visit: Visit, entry: Entry) {
+  visit.earliest = entry;
+  visit.emergency ||= entry.act === "breakGlass" && !entry.refused;
+  if (entry.refused || (entry.act !== "read" && entry.act !== "see")) {
+    visit.deeds.add(entry.summary);
+    return;
+  }
+  for (const { id, name } of entry.records) {
+    if (entry.act === "read") visit.read.set(id, name);
+    if (visit.read.has(id)) visit.seen.delete(id);
+    else visit.seen.set(id, name);
+  }
+}
+
+/** Folds entries, newest first, into the visits of each day in the reader's time zone. */
+export function visitsByDay(entries: Entry[]): { day: string; visits: Visit[] }[] {
+  const days = new Map<string, Map<string, Visit>>();
+  for (const entry of entries) {
+    const day = formatDay(entry.at);
+    const who = JSON.stringify([entry.actor?.id, entry.position]);
+    const visits = days.get(day) ?? new Map<string, Visit>();
+    const visit = visits.get(who) ?? {
+      latest: entry,
+      earliest: entry,
+      emergency: false,
+      read: new Map(),
+      seen: new Map(),
+      deeds: new Set(),
+    };
+    add(visit, entry);
+    days.set(day, visits.set(who, visit));
+  }
+  return [...days].map(([day, visits]) => ({ day, visits: [...visits.values()] }));
+}

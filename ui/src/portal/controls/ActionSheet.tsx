@@ -1,0 +1,81 @@
+import "./forms.css";
+import { TriangleAlert } from "lucide-react";
+import { type ReactNode, use } from "react";
+import { useAction } from "../../api/useAction";
+import { Button } from "../../components/Button";
+import { Problem } from "../../components/Feedback";
+import { Sheet, SheetActions } from "../../components/Sheet";
+import { toast } from "../../components/Toasts";
+import { recordsText } from "../../text/portalRecords";
+import { ChartContext } from "../chart";
+import { Callout } from "./Callout";
+
+interface Props {
+  title: string;
+  confirm: string;
+  action(): Promise<unknown>;
+  /** Said as the sheet closes. Without it the sheet stays, for an action that leads to a next step. */
+  done?: string;
+  /** Why the action is a risk to the patient's health. */
+  warning?: string | false;
+  danger?: boolean;
+  disabled?: boolean;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A sheet that asks for one decision and carries it out. */
+export function ActionSheet({
+  title,
+  confirm,
+  action,
+  done,
+  warning,
+  danger,
+  disabled,
+  onClose,
+  children,
+}: Props) {
+  const { run, busy, error } = useAction();
+  const words = recordsText.warning;
+  const warningTitle = use(ChartContext)?.own ? words.title : words.titleForAgent;
+
+  async function submit() {
+    await action();
+    if (!done) return;
+    toast(done);
+    onClose();
+  }
+
+  return (
+    <Sheet title={title} onClose={onClose}>
+      <form
+        className="stack portal-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!disabled) void run(submit);
+        }}
+      >
+        {children}
+        <div className="stack tight portal-form-end">
+          {warning && (
+            <Callout tone="bad" icon={TriangleAlert} title={warningTitle} role="alert">
+              <p>{warning}</p>
+            </Callout>
+          )}
+          <Problem error={error} />
+          <SheetActions>
+            <Button
+              type="submit"
+              look={danger || warning ? "danger" : "primary"}
+              isDisabled={disabled}
+              busy={busy}
+            >
+              {warning ? words.anyway(confirm) : confirm}
+            </Button>
+          </SheetActions>
+        </div>
+      </form>
+    </Sheet>
+  );
+}

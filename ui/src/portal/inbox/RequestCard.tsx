@@ -1,0 +1,95 @@
+import { Check, UsersRound } from "lucide-react";
+import { lazy, Suspense, useId, useState } from "react";
+import { useNow } from "../../api/clock";
+import { AnswerRequestDocument, type RequestFragment } from "../../api/generated";
+import { mutate } from "../../api/graphql";
+import { useAction } from "../../api/useAction";
+import { Button } from "../../components/Button";
+import { Fact, Facts } from "../../components/Facts";
+import { Problem } from "../../components/Feedback";
+import { toast } from "../../components/Toasts";
+import { GrantorFact, PurposeFact, RecordsFact } from "../../sharing/GrantFacts";
+import { granteeDetail, granteeName } from "../../sharing/wording";
+import { useViewer } from "../../shell/viewer";
+import { capitalise, formatLength, formatList, formatMoment } from "../../text/format";
+import { portalText } from "../../text/portal";
+import { text } from "../../text/strings";
+import { Callout } from "../controls/Callout";
+
+const SomeRecordsSheet = lazy(() => import("./SomeRecordsSheet"));
+const words = portalText.requests;
+
+interface Props {
+  request: RequestFragment;
+  /** What staff said when they recorded consent in the patient's place. */
+  witnessed?: { summary: string; reason: string | null };
+}
+
+export function RequestCard({ request, witnessed }: Props) {
+  const { id, grant, records } = request;
+  const [choosing, setChoosing] = useState(false);
+  const { run, busy, error } = useAction();
+  const { person } = useViewer();
+  const now = useNow();
+  const titleId = useId();
+  const [only] = records.length === 1 ? records : [];
+  const what = only ? words.quoted(only.name) : text.common.records(records.length);
+  const holders = new Set(records.flatMap(({ holder }) => (holder ? [holder.name] : [])));
+  const start = Math.max(now, Date.parse(grant.from));
+  const until = formatMoment(grant.until);
+  const witnessedUntil = grant.records.find((granted) => granted.witnessedUntil)?.witnessedUntil;
+
+  async function answer(approve: boolean) {
+    // Naming the records keeps the answer to what this card showed.
+    await mutate(AnswerRequestDocument, { id, approve, records: records.map((record) => record.id) });
+    toast(approve ? words.approved : words.declined);
+  }
+
+  return (
+    <article className="card request stack" aria-labelledby={titleId}>
+      <h3 id={titleId}>{words.question(granteeName(grant), what)}</h3>
+      {witnessedUntil && (
+        <Callout tone="wait" icon={UsersRound} title={words.witnessed}>
+          {witnessed && <p>{witnessed.summary}</p>}
+          {witnessed?.reason && <p>{words.quoted(witnessed.reason)}</p>}
+          <p>{words.witnessedUntil(formatMoment(witnessedUntil))}</p>
+        </Callout>
+      )}
+      <Facts>
+        <Fact label={text.grants.patient}>{grant.patient?.id !== person?.id && grant.patient?.name}</Fact>
+        <GrantorFact label={words.whoAsks} grant={grant} />
+        <Fact label={words.whoSees} note={granteeDetail(grant)}>
+          {granteeName(grant)}
+        </Fact>
+        <RecordsFact records={records} />
+        <Fact label={words.heldBy}>{formatList([...holders])}</Fact>
+        <PurposeFact grant={grant} />
+        <Fact
+          label={text.grants.howLong}
+          note={start > now ? text.time.between(formatMoment(start), until) : text.time.until(until)}
+        >
+          {formatLength(Date.parse(grant.until) - start)}
+        </Fact>
+        <Fact label={words.hours}>{grant.schedule && capitalise(grant.schedule.summary)}</Fact>
+        <Fact label={words.passOn}>{grant.delegable && words.mayPassOn}</Fact>
+      </Facts>
+      <Problem error={error} />
+      <div className="actions">
+        <Button busy={busy} onPress={() => run(() => answer(false))}>
+          {words.decline}
+        </Button>
+        <Button look="primary" icon={Check} busy={busy} onPress={() => run(() => answer(true))}>
+          {words.approve}
+        </Button>
+      </div>
+      {records.length > 1 && (
+        <Button look="quiet" small onPress={() => setChoosing(true)}>
+          {words.onlySome}
+        </Button>
+      )}
+      <Suspense>
+        {choosing && <SomeRecordsSheet request={request} onClose={() => setChoosing(false)} />}
+      </Suspense>
+    </article>
+  );
+}

@@ -1,0 +1,57 @@
+import { ChevronDown, Share2 } from "lucide-react";
+import { useState } from "react";
+import type { RecordSummaryFragment } from "../../api/generated";
+import { Button } from "../../components/Button";
+import { modeIcons } from "../../components/modeIcons";
+import { ShareSheet } from "../../sharing/ShareSheet";
+import { recordSubject } from "../../sharing/subject";
+import { dotted, formatDay } from "../../text/format";
+import { recordsText } from "../../text/portalRecords";
+import { text } from "../../text/strings";
+import { useChart, usePortalRoutes } from "../chart";
+import { RecordModeSheet } from "./ModeSheet";
+
+export function RecordRow({ record }: { record: RecordSummaryFragment }) {
+  const [sheet, setSheet] = useState<"mode" | "share">();
+  const close = () => setSheet(undefined);
+  const routes = usePortalRoutes();
+  // Search finds the records of everyone whom the reader acts for.
+  const otherPatient = useChart().patient.id === record.patient.id ? undefined : record.patient;
+  const mode = text.modes[record.mode].label;
+
+  return (
+    <div className="record-row">
+      <a
+        className="naming"
+        href={routes.here({ record: record.id, ...(otherPatient && { for: otherPatient.id }) })}
+      >
+        <strong>{record.name}</strong>
+        <span>{dotted(otherPatient?.name, record.date && formatDay(record.date), record.holder?.name)}</span>
+      </a>
+      <div className="row spread">
+        <Button
+          small
+          icon={modeIcons[record.mode]}
+          aria-label={recordsText.changeMode(mode, record.name)}
+          onPress={() => setSheet("mode")}
+        >
+          {mode}
+          <ChevronDown aria-hidden />
+        </Button>
+        {record.shareable && (
+          <Button
+            look="quiet"
+            small
+            icon={Share2}
+            aria-label={text.share.openFor(record.name)}
+            onPress={() => setSheet("share")}
+          >
+            {text.share.open}
+          </Button>
+        )}
+      </div>
+      {sheet === "mode" && <RecordModeSheet record={record} onClose={close} />}
+      {sheet === "share" && <ShareSheet subject={recordSubject(record)} onClose={close} />}
+    </div>
+  );
+}

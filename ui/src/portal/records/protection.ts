@@ -1,0 +1,16 @@
+import type { Sensitivity } from "../../api/generated";
+
+/** From least to most closely kept. */
+export const LEVELS: Sensitivity[] = [
+  "CARE_MANAGEMENT",
+  "CLINICAL_MANAGEMENT",
+  "CLINICAL_CARE",
+  "PRIVILEGED_CARE",
+  "PERSONAL_CARE",
+];
+
+export const isAbove = (level: Sensitivity, other: Sensitivity) =>
+  LEVELS.indexOf(level) > LEVELS.indexOf(other);
+
+/** Hiding these from carers can get a patient the wrong drug, so it always comes with a warning. */
+export const isVital = (segment: string | null) => segment === "allergies" || segment === "medications";
