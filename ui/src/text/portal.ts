@@ -59,7 +59,7 @@ export const portalText = {
     choose: "Choose records",
     title: (asker: string) => `Share with ${asker}`,
     hint: "They can read what you tick. Sensitive records start unticked.",
-    nameless: "Leave out the name and anything that identifies the patient",
+    nameless: "For research: no name, titles or texts",
     share: (total: number) => `Share ${records(total)}`,
     declined: "Declined. Nothing was shared.",
   },

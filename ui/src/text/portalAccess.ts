@@ -3,8 +3,7 @@ export const accessText = {
   sharing: {
     intro: "Who can see the records now, and why.",
     current: "Shared for a limited time",
-    none: "Nothing is shared right now",
-    noneHint: "Choose Share records to show them to a professional.",
+    none: "Nothing is shared right now.",
     alsoFuture: (segments: string, level: string) =>
       `Also covers future records: ${segments}, up to “${level}”.`,
     everyKind: "all kinds",

@@ -71,6 +71,7 @@ export const recordsText = {
     label: "In an emergency",
     open: "Can be opened",
     sealed: "Sealed",
+    local: "Can be opened only where it is kept",
     tooPersonal: "Stays closed, as it is strictly personal",
     sealTitle: "Seal it against emergencies?",
     sealBody: "Emergency access will not open this record. Those who can see it anyway still can.",

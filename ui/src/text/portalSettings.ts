@@ -4,7 +4,7 @@ import { text } from "./strings";
 export const settingsText = {
   hints: {
     network: "Other hospitals and practices that give care",
-    trusted: "Such as a family doctor, who sees everything",
+    trusted: "Such as a family doctor, who never has to ask",
     agents: "Relatives who decide or step in",
     blocks: "People who must never see the records",
     passes: "Show records to someone without an account",

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { PortalGrantsDocument, type Sensitivity } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
-import { Empty, Loaded } from "../../components/Feedback";
+import { Loaded } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { navigate } from "../../route";
@@ -14,6 +14,7 @@ import { accessText } from "../../text/portalAccess";
 import { recordsText } from "../../text/portalRecords";
 import { useChart, usePortalRoutes } from "../chart";
 import { settingPages } from "../pages";
+import { ChartReaders } from "./ChartReaders";
 import { ShareManySheet } from "./ShareManySheet";
 
 const words = accessText.sharing;
@@ -37,6 +38,7 @@ export default function Sharing() {
         )}
       </div>
       <Grants />
+      <ChartReaders />
       {sharing && <ShareManySheet onClose={() => setSharing(false)} />}
     </>
   );
@@ -50,11 +52,7 @@ function Grants() {
       <Loaded live={live}>
         {({ grants }) => (
           <>
-            {grants.totalCount === 0 && (
-              <div className="card">
-                <Empty icon={Share2} title={words.none} hint={words.noneHint} />
-              </div>
-            )}
+            {grants.totalCount === 0 && <p className="muted">{words.none}</p>}
             {grants.nodes.map((grant) => (
               <div key={grant.id} className="portal-grant">
                 <GrantCard grant={grant} />

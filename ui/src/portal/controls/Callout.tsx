@@ -13,7 +13,7 @@ export function Callout({ tone, icon: Icon, title, role, children }: Props) {
   return (
     <div className="callout" data-tone={tone} role={role}>
       <Icon aria-hidden />
-      <div>
+      <div className="stack tight start">
         <strong>{title}</strong>
         {children}
       </div>

@@ -54,7 +54,7 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
       <div>
         {shown.map(({ id, name, description, date }) => (
           <Tick key={id} checked={ticked.has(id)} onChange={(on) => onChange(toggled(chosen, id, on))}>
-            <Explained label={name} meaning={dotted(description, date && formatDay(date))} />
+            <Explained label={name} meaning={dotted(date && formatDay(date), description)} />
           </Tick>
         ))}
       </div>

@@ -42,7 +42,7 @@ export function Inbox({ patient, canBreakGlass, ...requests }: Props) {
 function EmergencyCard() {
   const routes = usePortalRoutes();
   return (
-    <section className="card stack tight">
+    <section className="card stack">
       <h2>{portalText.emergency.title}</h2>
       <p className="muted">{portalText.emergency.hint}</p>
       <Button icon={Siren} onPress={() => navigate(routes.to(emergency.path))}>

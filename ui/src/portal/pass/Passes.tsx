@@ -6,7 +6,7 @@ import { useAction } from "../../api/useAction";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Fact, Facts } from "../../components/Facts";
-import { Empty, Loaded, Problem } from "../../components/Feedback";
+import { Loaded, Problem } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { isOver, stateTones } from "../../sharing/wording";
@@ -55,14 +55,12 @@ export default function Passes() {
               </Button>
             </>
           ) : (
-            <div className="card">
-              <Empty icon={Smartphone} title={app.needed} hint={app.neededHint}>
-                <Button look="primary" busy={busy} onPress={() => run(() => beginSetup().then(setSheet))}>
+            <section className="card stack"><h2>{app.needed}</h2><p className="muted">{app.neededHint}</p>
+                <Button look="primary" icon={Smartphone} busy={busy} onPress={() => run(() => beginSetup().then(setSheet))}>
                   {app.setUp}
                 </Button>
                 <Problem error={error} />
-              </Empty>
-            </div>
+              </section>
           )
         }
       </Loaded>

@@ -40,7 +40,7 @@ export function ReadingList({ records, empty }: { records: PortalListedFragment[
             <KindIcon kind="RECORD" segment={record.segment} />
             <Explained
               label={record.name}
-              meaning={dotted(record.description, record.date && formatDay(record.date))}
+              meaning={dotted(record.date && formatDay(record.date), record.description)}
             />
             <RecordText record={record} />
           </li>

@@ -1,5 +1,5 @@
 import { Ban, Pencil } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { useState } from "react";
 import { PortalRecordDocument, type PortalRecordFragment } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
@@ -9,7 +9,7 @@ import { dotted, formatDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { BlockSheet } from "../access/BlockSheet";
-import { RecordReaders } from "../access/Readers";
+import { RecordReaders } from "../access/RecordReaders";
 import { usePortalRoutes } from "../chart";
 import { Explained } from "../controls/inputs";
 import { RecordModeSheet } from "./ModeSheet";
@@ -53,14 +53,15 @@ export default function RecordSheet({ id }: { id: string }) {
   );
 }
 
-function inAnEmergency({ sealed, sensitivity }: PortalRecordFragment): string {
+function inAnEmergency({ sealed, sensitivity, mode }: PortalRecordFragment): string {
   if (sealed) return recordsText.seal.sealed;
-  return sensitivity === "PERSONAL_CARE" ? recordsText.seal.tooPersonal : recordsText.seal.open;
+  if (sensitivity === "PERSONAL_CARE") return recordsText.seal.tooPersonal;
+  return mode === "LOCAL" ? recordsText.seal.local : recordsText.seal.open;
 }
 
 function Details({ record, onStep }: { record: PortalRecordFragment; onStep(step: Step): void }) {
   const { mode, sensitivity, seal } = recordsText;
-  const setting = (step: Step, label: string, value: string): ReactNode => (
+  const setting = (step: Step, label: string, value: string) => (
     <li className="row">
       <Explained label={label} meaning={value} />
       <Button look="quiet" small aria-label={words.changeOf(label)} onPress={() => onStep(step)}>
