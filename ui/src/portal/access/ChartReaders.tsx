@@ -18,7 +18,8 @@ import { BlockSheet } from "./BlockSheet";
 const words = accessText.readers;
 
 /** The bearer of a visit pass is listed like staff but holds no position, and no block can match them. */
-const isBlockable = (person: GraphNode) => person.kind !== "STAFF" || (person.__typename === "Person" && person.positions.length > 0);
+const isBlockable = (person: GraphNode) =>
+  person.kind !== "STAFF" || (person.__typename === "Person" && person.positions.length > 0);
 
 export function ChartReaders() {
   const { first, grow } = useGrowingList(10);
@@ -39,12 +40,22 @@ export function ChartReaders() {
                   <div className="row">
                     <NodeLabel node={person} />
                     {person.id !== me && isBlockable(person) && (
-                      <Button small aria-label={words.blockPerson(person.name)} onPress={() => setBlocking(person)}>{accessText.blocks.confirm}</Button>
+                      <Button
+                        small
+                        aria-label={words.blockPerson(person.name)}
+                        onPress={() => setBlocking(person)}
+                      >
+                        {accessText.blocks.confirm}
+                      </Button>
                     )}
                   </div>
                   <p className="small">{explanations.join(" ")}</p>
                   <p className="row muted small">
-                    {emergency && <span className="badge" data-tone="bad">{words.emergency}</span>}
+                    {emergency && (
+                      <span className="badge" data-tone="bad">
+                        {words.emergency}
+                      </span>
+                    )}
                     {dotted(text.common.records(recordCount), validUntil && formatTimeLeft(validUntil, now))}
                   </p>
                 </li>

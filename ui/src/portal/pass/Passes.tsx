@@ -55,12 +55,19 @@ export default function Passes() {
               </Button>
             </>
           ) : (
-            <section className="card stack"><h2>{app.needed}</h2><p className="muted">{app.neededHint}</p>
-                <Button look="primary" icon={Smartphone} busy={busy} onPress={() => run(() => beginSetup().then(setSheet))}>
-                  {app.setUp}
-                </Button>
-                <Problem error={error} />
-              </section>
+            <section className="card stack">
+              <h2>{app.needed}</h2>
+              <p className="muted">{app.neededHint}</p>
+              <Button
+                look="primary"
+                icon={Smartphone}
+                busy={busy}
+                onPress={() => run(() => beginSetup().then(setSheet))}
+              >
+                {app.setUp}
+              </Button>
+              <Problem error={error} />
+            </section>
           )
         }
       </Loaded>
