@@ -30,7 +30,7 @@ export const accessText = {
     withFuture: (what: string) => `${what}, future ones too`,
   },
   looked: {
-    intro: "What others did with the records. This log cannot be changed.",
+    intro: "What others did with the records.",
     show: "Show",
     looks: "Looks",
     everything: "All activity",

@@ -14,14 +14,16 @@ import { button, confirmSheet, fact, goToTab, requestFor, sheet } from "../suppo
 
 test("a patient answers requests and decides on new records", async ({ server, visitors }) => {
   await startDemo(server);
-  const physician = await apiAs(server, "physician");
-  const specialist = await apiAs(server, "specialist");
+  const physician = apiAs(server, "physician");
+  const specialist = apiAs(server, "specialist");
   const page = await visitors.asPersona("patient", PHONE);
 
   await test.step("a group is described in words, and only some records are approved", async () => {
-    await physician.share(
-      `grantee: "lung", role: "Pulmonologist", records: ["${paulas.xray}", "${paulas.pneumonia}"]`,
-    );
+    await server.share("physician", 24, {
+      grantee: "lung",
+      role: "Pulmonologist",
+      records: [paulas.xray, paulas.pneumonia],
+    });
     const request = requestFor(page, "Lung Centre");
     await expect(fact(request, "Who would see it")).toContainText(
       /All 2 .+ of Lung Centre at .+including those who join later/,
@@ -39,12 +41,15 @@ test("a patient answers requests and decides on new records", async ({ server, v
   });
 
   await test.step("what a witness's word has started is shown, and can be declined", async () => {
-    const cardiologist = await apiAs(server, "heart-1");
-    const grant = await physician.share(`grantee: "heart-1", records: ["${paulas.xray}"]`);
-    const { recordConsent } = await physician.call<{ recordConsent: { id: string } }>(
-      `mutation { recordConsent(grant: "${grant}", witness: "nurse", reason: "${withMarkup("Agreed at the bedside")}") { id } }`,
+    const cardiologist = apiAs(server, "heart-1");
+    await server.share("physician", 24, { grantee: "heart-1", records: [paulas.xray] });
+    const { grants } = await physician.call<{ grants: { nodes: { id: string }[] } }>(
+      "{ grants(first: 1) { nodes { id } } }",
     );
-    await (await apiAs(server, "nurse")).call(
+    const { recordConsent } = await physician.call<{ recordConsent: { id: string } }>(
+      `mutation { recordConsent(grant: "${grants.nodes[0]?.id}", witness: "nurse", reason: "${withMarkup("Agreed at the bedside")}") { id } }`,
+    );
+    await apiAs(server, "nurse").call(
       `mutation { settleCase(id: "${recordConsent.id}", accept: true) { id } }`,
     );
     const request = requestFor(page, "Dr. Yusuf Chronicle");
@@ -59,7 +64,7 @@ test("a patient answers requests and decides on new records", async ({ server, v
 
   await test.step("staff ask for access: one is declined, one gets chosen records", async () => {
     const ask = 'mutation { requestAccess(patient: "DEMO-0001", reason: "For a second opinion") }';
-    await (await apiAs(server, "heart-2")).call(ask);
+    await apiAs(server, "heart-2").call(ask);
     await specialist.call(ask);
     await button(requestFor(page, "Dr. Greta Fairytale"), "Decline").tap();
     await expect(requestFor(page, "Dr. Greta Fairytale")).toBeHidden();

@@ -28,7 +28,7 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
 }) => {
   await startDemo(server);
   await server.changeGraph({ links: [{ source: "specialist", relation: "treats", target: "patient" }] });
-  const specialist = await apiAs(server, "specialist");
+  const specialist = apiAs(server, "specialist");
   const page = await visitors.asPersona("patient", PHONE);
   const son = withMarkup("Sam Sample");
 
@@ -114,7 +114,7 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
 test("an agent picks whom they act for", async ({ server, visitors }) => {
   await startDemo(server);
   await server.changeGraph({ links: [{ source: "agent", relation: "actsFor", target: "patient" }] });
-  const officer = await apiAs(server, "officer");
+  const officer = apiAs(server, "officer");
   const { cases } = await officer.call<{ cases: { nodes: { id: string }[] } }>(
     "{ cases(kinds: [NEW_AGENT]) { nodes { id } } }",
   );
@@ -122,7 +122,7 @@ test("an agent picks whom they act for", async ({ server, visitors }) => {
   await expect(page.getByText("You are acting for Otto Specimen.")).toBeVisible();
   await officer.call(`mutation { settleCase(id: "${cases.nodes[0]?.id}", accept: true) { id } }`);
 
-  await (await apiAs(server, "physician")).share(`grantee: "specialist", records: ["${paulas.xray}"]`);
+  await server.share("physician", 24, { grantee: "specialist", records: [paulas.xray] });
   await expect(requestFor(page, "Chest X-ray")).toContainText(people.patient);
   await button(requestFor(page, "Chest X-ray"), "Approve").tap();
 

@@ -18,8 +18,8 @@ const openRecord = (page: Page, name: string) => page.getByRole("main").getByRol
 
 test("a patient reads, protects and writes records", async ({ server, visitors }) => {
   await startDemo(server);
-  const patient = await apiAs(server, "patient");
-  const nurse = await apiAs(server, "nurse");
+  const patient = apiAs(server, "patient");
+  const nurse = apiAs(server, "nurse");
   const page = await visitors.asPersona("patient", PHONE);
   const readings = async () =>
     (
@@ -51,7 +51,7 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
     await expect(riskWarning(page)).toBeInViewport();
     await button(sheet(page), "Block anyway").tap();
     await expect(sheet(page)).toContainText("Who can see it now");
-    expect(await (await apiAs(server, "nurse-3")).reads(paulas.allergy)).toBe(false);
+    expect(await apiAs(server, "nurse-3").reads(paulas.allergy)).toBe(false);
 
     await button(sheet(page), "Change: In an emergency").tap();
     await expect(riskWarning(page)).toBeInViewport();
@@ -111,7 +111,7 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
 
 test("a patient shares, sees who can look and who did, and blocks", async ({ server, visitors }) => {
   await startDemo(server);
-  const specialist = await apiAs(server, "specialist");
+  const specialist = apiAs(server, "specialist");
   const page = await visitors.asPersona("patient", PHONE);
 
   await test.step("a share can cover future records", async () => {
@@ -137,7 +137,7 @@ test("a patient shares, sees who can look and who did, and blocks", async ({ ser
     await specialist.call(readAllergy);
     await specialist.call(readAllergy);
     await specialist.call('{ node(id: "latex") { name } }');
-    await (await apiAs(server, "er-physician")).call(
+    await apiAs(server, "er-physician").call(
       `mutation { breakGlass(patient: "DEMO-0001", reason: "${withMarkup("Collapsed")}") { id } }`,
     );
     await goToTab(page, "Who looked");

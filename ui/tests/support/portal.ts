@@ -28,33 +28,14 @@ export async function startDemo(server: Server) {
 }
 
 /** Calls the API as one person, for the steps of a story that happen outside the portal. */
-export async function apiAs(server: Server, person: string) {
-  const token = await server.cli("token", "--person", person);
-  async function call<Data>(query: string): Promise<Data> {
-    const response = await fetch(`${server.url}/graphql`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
-      body: JSON.stringify({ query }),
-    });
-    const { data, errors } = await response.json();
-    expect(errors).toBeUndefined();
-    return data;
-  }
+export function apiAs(server: Server, person: string) {
+  const call = <Data>(query: string) => server.graphql<Data>(query, {}, person);
   return {
     call,
     async reads(record: string) {
       return (
         await call<{ check: { allowed: boolean } }>(`{ check(input: {record: "${record}"}) { allowed } }`)
       ).check.allowed;
-    },
-    /** Grants for a day, and returns the grant's id. */
-    async share(terms: string) {
-      const until = new Date(Date.now() + 24 * 3600_000).toISOString();
-      return (
-        await call<{ createGrant: { id: string } }>(
-          `mutation { createGrant(input: {${terms}, until: "${until}"}) { id } }`,
-        )
-      ).createGrant.id;
     },
   };
 }

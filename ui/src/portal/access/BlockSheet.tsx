@@ -10,7 +10,7 @@ import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { NodePicker } from "../controls/NodePicker";
+import { PickedNode } from "../controls/PickedNode";
 import { isVital } from "../records/protection";
 
 const GROUPS: Kind[] = ["TEAM", "WARD", "INSTITUTION"];
@@ -54,7 +54,7 @@ export function BlockSheet({ person, record, onClose }: Props) {
       onClose={onClose}
     >
       {!whom.byRole && (
-        <NodePicker
+        <PickedNode
           label={words.who}
           kinds={["STAFF", "RELATIVE", ...GROUPS]}
           value={whom.node}

@@ -11,7 +11,7 @@ import { dotted, formatDay } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { BlockSheet } from "./BlockSheet";
 
 const words = accessText.blocks;

@@ -10,12 +10,12 @@ import type { Named } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Empty, Loaded } from "../../components/Feedback";
+import { TextArea, Tick } from "../../components/Fields";
 import { Section } from "../../components/Section";
 import { useViewer } from "../../shell/viewer";
 import { accessText } from "../../text/portalAccess";
 import { ActionSheet } from "../controls/ActionSheet";
 import { Callout } from "../controls/Callout";
-import { LongText, Tick } from "../controls/inputs";
 import { ReadingList, TimeLeft } from "../records/ReadingList";
 
 const LONGEST_REASON = 2000;
@@ -91,16 +91,14 @@ function DeclareSheet({ patient, onClose }: { patient: Named; onClose(): void })
       onClose={onClose}
     >
       <p className="muted">{words.terms(patient.name)}</p>
-      <LongText
+      <TextArea
         label={words.reason}
         rows={3}
         maxLength={LONGEST_REASON}
         value={reason}
         onChange={setReason}
       />
-      <Tick checked={affirmed} onChange={setAffirmed}>
-        {words.affirm}
-      </Tick>
+      <Tick label={words.affirm} checked={affirmed} onChange={setAffirmed} />
     </ActionSheet>
   );
 }

@@ -1,13 +1,12 @@
 import { useState } from "react";
 import type { Sensitivity } from "../../api/generated";
-import { Radios } from "../../components/Fields";
+import { Chips, Radios, Tick } from "../../components/Fields";
 import { ShareSheet } from "../../sharing/ShareSheet";
 import { labelOf } from "../../shell/viewer";
 import { formatSome } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Tick, toggled } from "../controls/inputs";
 import { LevelSelect } from "../records/LevelSelect";
 
 const words = accessText.share;
@@ -50,23 +49,14 @@ export function ShareManySheet({ onClose }: { onClose(): void }) {
         onChange={setExtent}
       />
       {some && (
-        <fieldset className="portal-kinds" aria-label={words.kinds}>
-          {segments.map(({ name, label }) => (
-            <Tick
-              key={name}
-              checked={kinds.includes(name)}
-              onChange={(on) => setKinds(toggled(kinds, name, on))}
-            >
-              {label}
-            </Tick>
-          ))}
-        </fieldset>
+        <Chips
+          label={words.kinds}
+          options={segments.map(({ name, label }) => ({ value: name, label }))}
+          values={kinds}
+          onChange={setKinds}
+        />
       )}
-      {own && (
-        <Tick checked={future} onChange={setFuture}>
-          {words.future}
-        </Tick>
-      )}
+      {own && <Tick label={words.future} checked={future} onChange={setFuture} />}
       {future ? (
         <LevelSelect label={words.upTo} value={upTo} onChange={setUpTo} />
       ) : (

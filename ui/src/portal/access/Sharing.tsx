@@ -54,10 +54,9 @@ function Grants() {
           <>
             {grants.totalCount === 0 && <p className="muted">{words.none}</p>}
             {grants.nodes.map((grant) => (
-              <div key={grant.id} className="portal-grant">
-                <GrantCard grant={grant} />
+              <GrantCard key={grant.id} grant={grant}>
                 {grant.futureUpTo && <FutureNote upTo={grant.futureUpTo} covered={grant.futureSegments} />}
-              </div>
+              </GrantCard>
             ))}
             <ShowMore page={grants} onPress={grow} />
           </>

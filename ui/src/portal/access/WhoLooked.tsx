@@ -45,6 +45,14 @@ export default function WhoLooked() {
         value={show}
         onChange={(chosen) => navigate(routes.here({ show: chosen }))}
       />
+      <a
+        className="portal-download"
+        href={`/audit/export?${new URLSearchParams({ format: "csv", patient })}`}
+        download
+      >
+        <Download aria-hidden />
+        {words.download}
+      </a>
       <Loaded live={live}>
         {({ auditTrail: { nodes, pageInfo } }) => (
           <>
@@ -64,14 +72,6 @@ export default function WhoLooked() {
           </>
         )}
       </Loaded>
-      <a
-        className="button portal-link-button"
-        href={`/audit/export?${new URLSearchParams({ format: "csv", patient })}`}
-        download
-      >
-        <Download aria-hidden />
-        {words.download}
-      </a>
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { useState } from "react";
 import type { PortalListedFragment } from "../../api/generated";
 import { Button } from "../../components/Button";
+import { Tick } from "../../components/Fields";
 import { SearchBox } from "../../components/Search";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { dotted, formatDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
-import { Explained, Tick, toggled } from "./inputs";
 
 const SHOWN_AT_FIRST = 10;
 const words = recordsText.checklist;
@@ -53,9 +53,13 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
       {filter && matches.length === 0 && <p className="muted small">{text.search.nothing(filter)}</p>}
       <div>
         {shown.map(({ id, name, description, date }) => (
-          <Tick key={id} checked={ticked.has(id)} onChange={(on) => onChange(toggled(chosen, id, on))}>
-            <Explained label={name} meaning={dotted(date && formatDay(date), description)} />
-          </Tick>
+          <Tick
+            key={id}
+            label={name}
+            hint={dotted(date && formatDay(date), description)}
+            checked={ticked.has(id)}
+            onChange={(on) => onChange(on ? [...chosen, id] : chosen.filter((other) => other !== id))}
+          />
         ))}
       </div>
       <ShowMore page={{ totalCount: matches.length, nodes: shown }} onPress={grow} />

@@ -15,20 +15,24 @@ import { HOUR } from "../../text/format";
 import { portalText } from "../../text/portal";
 import { text } from "../../text/strings";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Tick } from "../controls/inputs";
 import { RecordChecklist } from "../controls/RecordChecklist";
 import { isAbove } from "../records/protection";
 
 const words = portalText.accessRequests;
 
+const formOf = ({ purpose }: PortalCaseFragment) => (purpose === "HRESCH" ? "DEIDENTIFIED" : "FULL");
+
 /** Leaves out what could not be given to this person, such as a local record to an outsider. */
-async function shareableWith({ opener, openerPosition, person }: PortalCaseFragment) {
+async function shareableWith(request: PortalCaseFragment) {
+  const { opener, openerPosition, person, purpose } = request;
   const { previewGrant } = await ask(PortalShareableDocument, {
     input: {
       grantee: opener?.id ?? "",
       role: openerPosition?.role.name,
       institution: openerPosition?.institution.id,
       patient: person?.id,
+      purpose: purpose ?? undefined,
+      form: formOf(request),
       until: new Date((await readServerClock()) + HOUR).toISOString(),
     },
   });
@@ -46,7 +50,6 @@ export default function AccessRequestSheet({
   const shareable = useLive(request.id, () => shareableWith(request));
   const [ticked, setTicked] = useState<string[]>();
   const [duration, setDuration] = useState<Duration>({ days: "1" });
-  const [nameless, setNameless] = useState(false);
   const asker = request.opener?.name ?? text.common.someone;
   const records = (shareable.data ?? [])
     .filter(({ id, sensitivity }) => (ticked ? ticked.includes(id) : !isAbove(sensitivity, "CLINICAL_CARE")))
@@ -55,7 +58,7 @@ export default function AccessRequestSheet({
   async function grant() {
     const end = endOf(duration, await readServerClock());
     if (!end) throw new ApiError("INVALID", text.share.needsEnd);
-    const form = nameless ? "DEIDENTIFIED" : "FULL";
+    const form = formOf(request);
     await mutate(PortalGrantRequestDocument, { id: request.id, records, form, until: end.toISOString() });
   }
 
@@ -69,9 +72,7 @@ export default function AccessRequestSheet({
       onClose={onClose}
     >
       <DurationField value={duration} onChange={setDuration} />
-      <Tick checked={nameless} onChange={setNameless}>
-        {words.nameless}
-      </Tick>
+      {formOf(request) === "DEIDENTIFIED" && <p>{words.nameless}</p>}
       <p className="muted small">{words.hint}</p>
       <Loaded live={shareable}>
         {(all) => <RecordChecklist records={all} chosen={records} onChange={setTicked} />}

@@ -7,9 +7,9 @@ import {
 import { mutate } from "../../api/graphql";
 import { useQuery } from "../../api/useLive";
 import { Problem } from "../../components/Feedback";
+import { Tick } from "../../components/Fields";
 import { portalText } from "../../text/portal";
 import { useChart } from "../chart";
-import { Tick } from "../controls/inputs";
 import { ModeSheet, setMode } from "../records/ModeSheet";
 import { isVital } from "../records/protection";
 
@@ -38,9 +38,7 @@ export default function ApplyToAllSheet({ total, onClose }: { total: number; onC
       onSave={save}
       onClose={onClose}
     >
-      <Tick checked={alsoFuture} onChange={setAlsoFuture}>
-        {words.alsoFuture}
-      </Tick>
+      <Tick label={words.alsoFuture} checked={alsoFuture} onChange={setAlsoFuture} />
       <Problem error={error} />
     </ModeSheet>
   );

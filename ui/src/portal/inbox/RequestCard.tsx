@@ -11,7 +11,7 @@ import { toast } from "../../components/Toasts";
 import { GrantorFact, PurposeFact, RecordsFact } from "../../sharing/GrantFacts";
 import { granteeDetail, granteeName } from "../../sharing/wording";
 import { useViewer } from "../../shell/viewer";
-import { capitalise, formatLength, formatList, formatMoment } from "../../text/format";
+import { formatLength, formatList, formatMoment } from "../../text/format";
 import { portalText } from "../../text/portal";
 import { text } from "../../text/strings";
 import { Callout } from "../controls/Callout";
@@ -70,8 +70,6 @@ export function RequestCard({ request, witnessed }: Props) {
         >
           {formatLength(Date.parse(grant.until) - start)}
         </Fact>
-        <Fact label={words.hours}>{grant.schedule && capitalise(grant.schedule.summary)}</Fact>
-        <Fact label={words.passOn}>{grant.delegable && words.mayPassOn}</Fact>
       </Facts>
       <Problem error={error} />
       <div className="actions">

@@ -6,7 +6,7 @@ import { modeIcons } from "../../components/modeIcons";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { isVital } from "./protection";
 
 const MODES: PrivacyMode[] = ["CONTROL", "PERMISSIVE_INFORMED", "PERMISSIVE", "LOCAL"];

@@ -7,7 +7,7 @@ import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/form
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { Callout } from "../controls/Callout";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { isVital } from "./protection";
 import { RecordText } from "./RecordText";
 

@@ -11,7 +11,7 @@ import { text } from "../../text/strings";
 import { BlockSheet } from "../access/BlockSheet";
 import { RecordReaders } from "../access/RecordReaders";
 import { usePortalRoutes } from "../chart";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { RecordModeSheet } from "./ModeSheet";
 import { SealSheet, SensitivitySheet } from "./protectionSheets";
 import { RecordText } from "./RecordText";

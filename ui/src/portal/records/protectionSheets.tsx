@@ -11,7 +11,7 @@ import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { isAbove, isVital, LEVELS } from "./protection";
 
 interface Props {

@@ -9,12 +9,11 @@ import {
 import { mutate, request } from "../../api/graphql";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
-import { Field } from "../../components/Fields";
+import { Field, TextArea } from "../../components/Fields";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { LongText } from "../controls/inputs";
 import { setMode } from "./ModeSheet";
 
 const LONGEST_TEXT = 20_000;
@@ -30,7 +29,7 @@ function useWriting(initial: { name: string; text: string }) {
         onChange={(name) => setWritten({ ...written, name })}
         required
       />
-      <LongText
+      <TextArea
         label={words.body}
         rows={6}
         maxLength={LONGEST_TEXT}

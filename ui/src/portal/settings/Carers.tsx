@@ -10,7 +10,7 @@ import { NodeLabel } from "../../components/NodeLabel";
 import { settingsText } from "../../text/portalSettings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { NodePicker } from "../controls/NodePicker";
+import { PickedNode } from "../controls/PickedNode";
 import { type Ending, EndLinkSheet } from "./EndLinkSheet";
 import { Preview, usePreview } from "./Preview";
 
@@ -79,7 +79,7 @@ function AddSheet({ relation, kind, onClose }: Props & { onClose(): void }) {
       done={settingsText.added(target?.name ?? "")}
       onClose={onClose}
     >
-      <NodePicker label={words.find} kinds={[kind]} value={target} onChange={setTarget} />
+      <PickedNode label={words.find} kinds={[kind]} value={target} onChange={setTarget} />
       {target && <Preview preview={preview} />}
     </ActionSheet>
   );

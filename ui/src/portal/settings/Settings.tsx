@@ -16,7 +16,7 @@ import { recordsText } from "../../text/portalRecords";
 import { settingsText } from "../../text/portalSettings";
 import { text } from "../../text/strings";
 import { useChart, usePortalRoutes } from "../chart";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { pagesFor, settingPages } from "../pages";
 import { ModeSheet } from "../records/ModeSheet";
 

@@ -14,7 +14,7 @@ import { settingsText } from "../../text/portalSettings";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Explained } from "../controls/inputs";
+import { Explained } from "../controls/Explained";
 import { LevelSelect } from "../records/LevelSelect";
 import { Preview, usePreview } from "./Preview";
 
