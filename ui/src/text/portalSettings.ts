@@ -58,8 +58,7 @@ export const settingsText = {
     changeCeiling: "Change what they see",
     ceilingTitle: (name: string) => `What ${name} sees`,
     ceilingSaved: "Your choice was saved.",
-    needsAccount:
-      "An agent signs in with their own account. If they have none, ask your hospital for an invitation link.",
+    needsAccount: "An agent signs in with their own account. If they have none yet, invite them.",
     invite: "Invite",
     inviteTitle: (name: string) => `Invite ${name}`,
     link: "Invitation link",

@@ -87,6 +87,19 @@ test("a patient answers requests and decides on new records", async ({ server, v
     ]);
   });
 
+  await test.step("a request for research is answered in the de-identified form", async () => {
+    const researcher = apiAs(server, "researcher");
+    await researcher.call(
+      'mutation { requestAccess(patient: "DEMO-0001", reason: "A trial", purpose: "HRESCH") }',
+    );
+    await button(page, "Choose records").tap();
+    await expect(sheet(page)).toContainText("they get no name");
+    await confirmSheet(page, "Share 7 records");
+    expect(await researcher.call(`{ check(input: {record: "${paulas.xray}"}) { form } }`)).toEqual({
+      check: { form: "DEIDENTIFIED" },
+    });
+  });
+
   await test.step("new records come as one prompt", async () => {
     const record = (name: string, segment: string) => ({
       name: withMarkup(name),

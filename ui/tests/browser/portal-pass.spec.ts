@@ -117,9 +117,10 @@ test("the portal stays usable with over a thousand records", async ({ server, vi
     await expect(page.getByRole("article").first()).toContainText("imported");
   });
 
+  await openSetting(page, "Visit pass");
+  const secret = await setUpApp(page);
+
   await test.step("records for a pass are picked by filtering", async () => {
-    await openSetting(page, "Visit pass");
-    const secret = await setUpApp(page);
     await button(page, "Make a visit pass").tap();
     await expect(sheet(page).getByRole("checkbox")).toHaveCount(10);
     await sheet(page).getByRole("searchbox").fill("medication");
@@ -129,5 +130,13 @@ test("the portal stays usable with over a thousand records", async ({ server, vi
     await expect(sheet(page).getByText(/^[1-9]\d* of 1,\d{3} ticked/)).toBeVisible();
     await expectSound(page);
     expect(await finishPass(page, appCode(secret))).toMatch(/^\w{4}-\w{4}-\w{4}$/);
+    await confirmSheet(page, "Done");
+  });
+
+  await test.step("the authenticator app is replaced, given a code from the old one", async () => {
+    await button(page, "Use another authenticator app").tap();
+    await sheet(page).getByLabel("Code from the app").fill(appCode(secret, 1));
+    await button(sheet(page), "Continue").tap();
+    await expect(sheet(page).getByRole("code")).not.toHaveText(secret);
   });
 });
