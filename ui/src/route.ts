@@ -7,10 +7,13 @@ function onHashChange(listener: () => void) {
   return () => window.removeEventListener("hashchange", listener);
 }
 
-export function useRoute() {
-  const hash = useSyncExternalStore(onHashChange, () => window.location.hash);
+function parseRoute(hash: string) {
   const [path, query] = hash.slice(1).split("?");
   return { path: path || "/", params: new URLSearchParams(query) };
+}
+
+export function useRoute() {
+  return parseRoute(useSyncExternalStore(onHashChange, () => window.location.hash));
 }
 
 export function routeTo(path: string, params: Record<string, string | undefined> = {}): string {
@@ -28,4 +31,12 @@ export function navigate(route: string) {
 /** Goes to the start and leaves the current view out of the history. */
 export function resetRoute() {
   window.location.replace(routeTo("/"));
+}
+
+/** Changes some parameters of the current view. An empty value takes one away. */
+export function amendRoute(changes: Record<string, string | undefined>, { replace = false } = {}) {
+  const { path, params } = parseRoute(window.location.hash);
+  const route = routeTo(path, { ...Object.fromEntries(params), ...changes });
+  if (replace) window.location.replace(route);
+  else navigate(route);
 }

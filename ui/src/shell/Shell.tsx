@@ -18,7 +18,7 @@ import { type Viewer, ViewerContext } from "./viewer";
 
 // Loaded apart, so that a patient's phone never downloads the canvas.
 const Portal = lazy(() => import("../portal/Portal"));
-const Workspace = lazy(() => import("../workspace/Workspace"));
+const StaffArea = lazy(() => import("./StaffArea"));
 
 async function loadViewer(): Promise<Viewer> {
   const { me, vocabulary } = await request(ViewerDocument, {});
@@ -52,7 +52,7 @@ export function Shell({ session }: { session: Session }) {
       </header>
       {viewer ? (
         <ViewerContext value={viewer}>
-          <Suspense fallback={waiting}>{isStaff ? <Workspace /> : <Portal />}</Suspense>
+          <Suspense fallback={waiting}>{isStaff ? <StaffArea /> : <Portal />}</Suspense>
         </ViewerContext>
       ) : (
         waiting

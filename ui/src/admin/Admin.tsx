@@ -1,0 +1,27 @@
+import "./admin.css";
+import type { ComponentType } from "react";
+import type { PageName } from "../shell/pages";
+import { AccountsPage } from "./accounts/AccountsPage";
+import { AuditPage } from "./audit/AuditPage";
+import { ConfirmationsPage } from "./cases/ConfirmationsPage";
+import { ReviewsPage } from "./cases/ReviewsPage";
+import { HistoryPage } from "./history/HistoryPage";
+import { PatientsPage } from "./patients/PatientsPage";
+import { PoliciesPage } from "./policies/PoliciesPage";
+import { RulesPage } from "./rules/RulesPage";
+
+const components: Record<PageName, ComponentType> = {
+  accounts: AccountsPage,
+  roles: RulesPage,
+  policies: PoliciesPage,
+  confirmations: ConfirmationsPage,
+  reviews: ReviewsPage,
+  audit: AuditPage,
+  history: HistoryPage,
+  patients: PatientsPage,
+};
+
+export default function Admin({ page }: { page: PageName }) {
+  const Shown = components[page];
+  return <Shown />;
+}

@@ -1,0 +1,132 @@
+import { useState } from "react";
+import {
+  AdminAccountDocument,
+  AdminInviteDocument,
+  type AdminInviteMutation,
+  AdminProposeInvitationDocument,
+  AdminSetDisabledDocument,
+} from "../../api/generated";
+import { mutate } from "../../api/graphql";
+import type { Named } from "../../api/types";
+import { useAction } from "../../api/useAction";
+import { useQuery } from "../../api/useLive";
+import { Button } from "../../components/Button";
+import { Fact, Facts } from "../../components/Facts";
+import { Loaded, Problem } from "../../components/Feedback";
+import { toast } from "../../components/Toasts";
+import { useViewer } from "../../shell/viewer";
+import { accountsText } from "../../text/admin";
+import { Callout } from "../parts/Callout";
+import { FormSheet } from "../parts/FormSheet";
+import { ProposalSheet } from "../parts/ProposalSheet";
+import { LinkSheet } from "./LinkSheet";
+import type { Invitation } from "./useInvitations";
+
+export function AccountCard({ id, proposal }: { id: string; proposal: Invitation | undefined }) {
+  const live = useQuery(AdminAccountDocument, { id });
+  // Kept out here, since a failed refresh must not take away a link that is shown only once.
+  const [made, setMade] = useState<{ name: string; link: AdminInviteMutation["invite"] }>();
+
+  return (
+    <>
+      <Loaded live={live}>
+        {({ node }) =>
+          node?.__typename === "Person" && node.account ? (
+            <Account
+              person={node}
+              account={node.account}
+              proposal={proposal}
+              onLink={(link) => setMade({ name: node.name, link })}
+            />
+          ) : (
+            <Callout tone="info">{accountsText.notManaged}</Callout>
+          )
+        }
+      </Loaded>
+      {made && <LinkSheet name={made.name} {...made.link} onClose={() => setMade(undefined)} />}
+    </>
+  );
+}
+
+interface Props {
+  person: Named;
+  account: { username: string | null; disabled: boolean; invitable: boolean };
+  proposal: Invitation | undefined;
+  onLink(link: AdminInviteMutation["invite"]): void;
+}
+
+function Account({ person, account: { username, disabled, invitable }, proposal, onLink }: Props) {
+  const viewer = useViewer();
+  const [sheet, setSheet] = useState<"propose" | "disable">();
+  const { run, busy, error } = useAction();
+  const close = () => setSheet(undefined);
+  const setDisabled = (off: boolean) =>
+    mutate(AdminSetDisabledDocument, { person: person.id, disabled: off });
+  const getLink = () =>
+    run(async () => onLink((await mutate(AdminInviteDocument, { person: person.id })).invite));
+  const enable = () => run(() => setDisabled(false).then(() => toast(accountsText.enabledToast)));
+  const status = disabled ? "disabled" : username ? "active" : "none";
+  const inviteLabel = username ? accountsText.reset : accountsText.invite;
+
+  return (
+    <section className="card stack" aria-label={accountsText.account}>
+      <Facts>
+        <Fact label={accountsText.status}>
+          <span className="badge" data-tone={{ disabled: "bad", active: "good", none: "neutral" }[status]}>
+            {accountsText[status]}
+          </span>
+        </Fact>
+        <Fact label={accountsText.username}>{username}</Fact>
+      </Facts>
+      {proposal && !disabled && <Progress {...proposal} />}
+      <Problem error={error} />
+      <div className="admin-buttons">
+        {!disabled && (invitable || proposal?.stage !== "waiting") && (
+          <Button look="primary" busy={busy} onPress={invitable ? getLink : () => setSheet("propose")}>
+            {invitable && !viewer.operator ? accountsText.getLink : inviteLabel}
+          </Button>
+        )}
+        {person.id !== viewer.person?.id && (
+          <Button busy={busy} onPress={disabled ? enable : () => setSheet("disable")}>
+            {disabled ? accountsText.enable : accountsText.disable}
+          </Button>
+        )}
+      </div>
+      {sheet === "propose" && (
+        <ProposalSheet
+          title={accountsText.proposeTitle(person.name, Boolean(username))}
+          intro={accountsText.proposeIntro}
+          onPropose={(reason) => mutate(AdminProposeInvitationDocument, { person: person.id, reason })}
+          onClose={close}
+        />
+      )}
+      {sheet === "disable" && (
+        <FormSheet
+          title={accountsText.disableTitle(person.name)}
+          confirm={accountsText.disable}
+          done={accountsText.disabledToast}
+          danger
+          onSubmit={() => setDisabled(true)}
+          onClose={close}
+        >
+          <p>{accountsText.disableBody}</p>
+        </FormSheet>
+      )}
+    </section>
+  );
+}
+
+const tones = { waiting: "wait", confirmed: "good", turnedDown: "bad" } as const;
+
+function Progress({ stage, verdict }: Invitation) {
+  const detail = {
+    waiting: accountsText.proposeIntro,
+    confirmed: accountsText.confirmedHint,
+    turnedDown: verdict,
+  };
+  return (
+    <Callout tone={tones[stage]} title={accountsText[stage]}>
+      <p>{detail[stage]}</p>
+    </Callout>
+  );
+}

@@ -1,0 +1,20 @@
+import type { auditText } from "../../text/adminPrivacy";
+
+const list = (names: string) => names.split(/\s+/);
+
+/** The acts of the audit trail, in the groups that one searches for. */
+export const actsOf: Record<keyof typeof auditText.kinds, string[]> = {
+  reading: list("read see"),
+  emergencies: list("breakGlass"),
+  sharing: list(`createGrant extendGrant revokeGrant approveGrant declineGrant requestAccess
+    grantAccessRequest recordConsent issuePass redeemPass revokePass`),
+  choices: list(
+    "setPrivacyMode setDefaultMode setSensitivity sealRecords createBlock liftBlock setAgentCeiling",
+  ),
+  structure: list("changeGraph import endLink retractRecord correctRecord"),
+  rules: list("setRules savePolicies"),
+  cases: list("settleCase proposeMerge proposeUnmerge proposeContact proposeInvitation"),
+  accounts: list(`signIn signOut invite acceptInvitation disableAccount enableAccount issueToken
+    revokeTokens beginSecondFactor secondFactor setContact`),
+  questions: list("check accessibleRecords whoCanAccess auditTrail exportAudit"),
+};

@@ -1,0 +1,87 @@
+import { type ReactNode, useId } from "react";
+import {
+  type AdminCaseFragment,
+  AdminCasesDocument,
+  type CaseKind,
+  type CaseState,
+} from "../../api/generated";
+import { useQuery } from "../../api/useLive";
+import { Fact, Facts } from "../../components/Facts";
+import { Loaded } from "../../components/Feedback";
+import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { reviewKinds } from "../../shell/pages";
+import { adminText, casesText } from "../../text/admin";
+import { formatMoment } from "../../text/format";
+
+export type Case = AdminCaseFragment;
+
+const tones: Record<CaseState, string> = {
+  OPEN: "wait",
+  ACCEPTED: "good",
+  REJECTED: "bad",
+  LAPSED: "neutral",
+};
+
+interface Props {
+  kinds: CaseKind[];
+  open: boolean;
+  forMe?: boolean;
+  empty: ReactNode;
+  /** The buttons of a case. */
+  children(item: Case): ReactNode;
+}
+
+export function CaseList({ kinds, open, forMe = false, empty, children }: Props) {
+  const { first, grow } = useGrowingList(20);
+  return (
+    <Loaded live={useQuery(AdminCasesDocument, { kinds, open, forMe, first })}>
+      {({ cases }) => (
+        <div className="stack">
+          {cases.totalCount === 0 && empty}
+          {cases.nodes.map((item) => (
+            <CaseCard key={item.id} item={item}>
+              {children(item)}
+            </CaseCard>
+          ))}
+          <ShowMore page={cases} onPress={grow} />
+        </div>
+      )}
+    </Loaded>
+  );
+}
+
+function CaseCard({ item, children }: { item: Case; children: ReactNode }) {
+  const titleId = useId();
+  const states = reviewKinds.includes(item.kind) ? casesText.verdicts : casesText.states;
+  return (
+    <article className="card stack" aria-labelledby={titleId}>
+      <div className="row spread">
+        <h2 id={titleId}>{casesText.kinds[item.kind]}</h2>
+        <span className="badge" data-tone={tones[item.state]}>
+          {states[item.state]}
+        </span>
+      </div>
+      <CaseFacts item={item} />
+      <div className="admin-buttons">{children}</div>
+    </article>
+  );
+}
+
+export function CaseFacts({ item }: { item: Case }) {
+  return (
+    <>
+      <p>{item.summary}</p>
+      <Facts>
+        <Fact label={adminText.reason}>{item.reason}</Fact>
+        <Fact label={casesText.when}>{formatMoment(item.from)}</Fact>
+        <Fact label={casesText.lapses}>
+          {item.state === "OPEN" && item.until && formatMoment(item.until)}
+        </Fact>
+        <Fact label={casesText.outcome} note={item.settled && formatMoment(item.settled)}>
+          {item.outcome}
+        </Fact>
+        <Fact label={casesText.note}>{item.note}</Fact>
+      </Facts>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { AdminImpactDocument, type AdminImpactQuery, type ChangePlan } from "../../api/generated";
+import { useQuery } from "../../api/useLive";
+import { Loaded } from "../../components/Feedback";
+import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { reviewText } from "../../text/adminRules";
+import { text } from "../../text/strings";
+import { Callout } from "./Callout";
+import { FormSheet } from "./FormSheet";
+import { Sentences } from "./Unsaved";
+
+type Impact = AdminImpactQuery["previewChange"];
+
+export interface Proposal {
+  plan: ChangePlan;
+  /** The plan, in sentences. */
+  changes: string[];
+}
+
+interface Props extends Proposal {
+  onSave(): Promise<unknown>;
+  onClose(): void;
+}
+
+/** Every save of rules or policies goes through here, and waits for the server's preview. */
+export function ImpactSheet({ plan, changes, onSave, onClose }: Props) {
+  const { first, grow } = useGrowingList(5);
+  const live = useQuery(AdminImpactDocument, { plan, first });
+  const ready = live.data !== undefined && !live.data.previewChange.refusal;
+
+  return (
+    <FormSheet
+      title={reviewText.title}
+      confirm={text.common.save}
+      done={reviewText.saved}
+      ready={ready}
+      onSubmit={onSave}
+      onClose={onClose}
+    >
+      <div className="stack tight">
+        <h3>{reviewText.changes}</h3>
+        <Sentences items={changes} />
+      </div>
+      <Loaded live={live}>
+        {({ previewChange: { refusal, people, grants } }) =>
+          refusal ? (
+            <Callout tone="bad" title={reviewText.refused} urgent>
+              <p>{refusal}</p>
+            </Callout>
+          ) : (
+            <>
+              {plan.rules && <People people={people} onShowMore={grow} />}
+              <Grants grants={grants} onShowMore={grow} />
+            </>
+          )
+        }
+      </Loaded>
+    </FormSheet>
+  );
+}
+
+function People({ people, onShowMore }: { people: Impact["people"]; onShowMore(): void }) {
+  if (people.totalCount === 0) return <Callout tone="info">{reviewText.nobody}</Callout>;
+  return (
+    <div className="stack tight">
+      <h3>{reviewText.people(people.totalCount)}</h3>
+      <Sentences items={people.nodes.map(({ summary }) => summary)} />
+      <ShowMore page={people} onPress={onShowMore} />
+      <p className="muted small">{reviewText.scope}</p>
+    </div>
+  );
+}
+
+function Grants({ grants, onShowMore }: { grants: Impact["grants"]; onShowMore(): void }) {
+  if (grants.totalCount === 0) return <Callout tone="good">{reviewText.noGrants}</Callout>;
+  return (
+    <div className="stack tight">
+      <h3>{reviewText.grants(grants.totalCount)}</h3>
+      {grants.nodes.map(({ summary, stops, policies }, index) => (
+        <Callout
+          key={index}
+          tone={stops ? "bad" : "wait"}
+          title={stops ? reviewText.stops : reviewText.runsOn}
+        >
+          <p>{[summary, ...policies.map(({ sentence }) => sentence)].join(" ")}</p>
+        </Callout>
+      ))}
+      <ShowMore page={grants} onPress={onShowMore} />
+    </div>
+  );
+}

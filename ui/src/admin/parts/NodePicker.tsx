@@ -1,0 +1,84 @@
+import { X } from "lucide-react";
+import { useState } from "react";
+import { AdminNamedDocument, type Kind } from "../../api/generated";
+import { useQuery } from "../../api/useLive";
+import { IconButton } from "../../components/Button";
+import { KindIcon } from "../../components/KindIcon";
+import { NodeLabel } from "../../components/NodeLabel";
+import { SearchBox, SearchResults } from "../../components/Search";
+import { adminText } from "../../text/admin";
+import { text } from "../../text/strings";
+
+export const PEOPLE: Kind[] = ["STAFF", "PATIENT", "RELATIVE"];
+
+interface Props {
+  label: string;
+  kinds: Kind[];
+  placeholder?: string;
+  /** The id of the chosen node. */
+  value: string | undefined;
+  onChange(id: string | undefined): void;
+}
+
+/** Finds one node by search, and then shows it in the search box's place. */
+export function NodePicker({ label, kinds, placeholder = adminText.findByName, value, onChange }: Props) {
+  const [words, setWords] = useState("");
+  // Choosing and clearing each remove the control that was pressed, so the focus is handed on.
+  const [used, setUsed] = useState(false);
+
+  function choose(id: string | undefined) {
+    setUsed(true);
+    setWords("");
+    onChange(id);
+  }
+
+  if (value) {
+    return (
+      <fieldset className="field">
+        <legend className="field-label">{label}</legend>
+        <div className="admin-chosen">
+          <Chosen key={value} id={value} />
+          <IconButton
+            icon={X}
+            label={adminText.changeChoice(label)}
+            autoFocus={used}
+            onPress={() => choose(undefined)}
+          />
+        </div>
+      </fieldset>
+    );
+  }
+  return (
+    <div className="admin-picker">
+      <SearchBox
+        label={label}
+        showLabel
+        placeholder={placeholder}
+        autoFocus={used}
+        value={words}
+        onChange={setWords}
+      />
+      <SearchResults words={words} kinds={kinds}>
+        {(node) => (
+          <button type="button" className="option" onClick={() => choose(node.id)}>
+            <NodeLabel node={node} />
+          </button>
+        )}
+      </SearchResults>
+    </div>
+  );
+}
+
+function Chosen({ id }: { id: string }) {
+  const { data, pending } = useQuery(AdminNamedDocument, { id });
+  if (!data?.node)
+    return <span className="muted">{pending ? text.common.loading : adminText.unavailable}</span>;
+  return (
+    <>
+      <KindIcon kind={data.node.kind} />
+      <span>
+        <strong>{data.node.name}</strong> <span className="muted small">{data.node.description}</span>
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { UserRound } from "lucide-react";
+import { Empty } from "../../components/Feedback";
+import { Section } from "../../components/Section";
+import { amendRoute } from "../../route";
+import { GrantList } from "../../sharing/GrantList";
+import { routeToPage } from "../../shell/pages";
+import { adminText } from "../../text/admin";
+import { pagesText } from "../../text/adminPages";
+import { patientsText } from "../../text/adminPrivacy";
+import { NodePicker } from "../parts/NodePicker";
+import { Page } from "../parts/Page";
+import { useParam } from "../parts/params";
+import { Agents } from "./Agents";
+import { Blocks } from "./Blocks";
+import { Records } from "./Records";
+
+export function PatientsPage() {
+  const patient = useParam("patient");
+  return (
+    <Page name="patients" intro={patientsText.intro}>
+      <NodePicker
+        label={adminText.patient}
+        kinds={["PATIENT"]}
+        value={patient}
+        onChange={(id) => amendRoute({ patient: id })}
+      />
+      {patient ? (
+        <Patient key={patient} patient={patient} />
+      ) : (
+        <Empty icon={UserRound} title={patientsText.choose} hint={patientsText.chooseHint} />
+      )}
+    </Page>
+  );
+}
+
+function Patient({ patient }: { patient: string }) {
+  return (
+    <>
+      <div className="admin-buttons">
+        {(["audit", "history"] as const).map((page) => (
+          <a key={page} className="button" data-look="plain" data-small href={routeToPage(page, { patient })}>
+            {pagesText.titles[page]}
+          </a>
+        ))}
+      </div>
+      <Section title={patientsText.grants}>
+        <GrantList patient={patient} empty={<p className="muted">{patientsText.noGrants}</p>} />
+      </Section>
+      <Blocks patient={patient} />
+      <Agents patient={patient} />
+      <Records patient={patient} />
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import type { CaseKind, CaseState, Sensitivity } from "../api/generated";
+
+export const adminText = {
+  institution: "Institution",
+  wholeSite: "The whole site",
+  noInstitution: "No institution yet",
+  noInstitutionHint: "Import or add an institution first.",
+  patient: "Patient",
+  person: "Person",
+  findByName: "Name or number",
+  change: "Change",
+  changeChoice: (label: string) => `Change: ${label}`,
+  unavailable: "Not available",
+  reason: "Reason",
+  reasonHint: "The second person reads this.",
+  propose: "Propose",
+  proposed: "Proposed. It now waits for a second person.",
+  levels: {
+    CARE_MANAGEMENT: "Administration",
+    CLINICAL_MANAGEMENT: "Running the care",
+    CLINICAL_CARE: "Clinical care",
+    PRIVILEGED_CARE: "Privileged care",
+    PERSONAL_CARE: "Personal care",
+  } satisfies Record<Sensitivity, string>,
+  level: (level: number, name: string) => `Level ${level}: ${name}`,
+};
+
+export const accountsText = {
+  intro: "Invite someone, reset a forgotten password, or keep an account from signing in.",
+  choose: "Find a person",
+  chooseHint: "Search staff, patients and relatives by name, or by their exact number.",
+  underWay: "Your invitations",
+  account: "Account",
+  status: "Status",
+  username: "Username",
+  none: "No account yet",
+  active: "Active",
+  disabled: "Disabled",
+  notManaged:
+    "You do not manage this account. Someone who is linked to another institution is managed by the operator.",
+  invite: "Invite",
+  reset: "Reset password",
+  proposeTitle: (name: string, reset: boolean) =>
+    reset ? `Reset the password of ${name}` : `Invite ${name}`,
+  proposeIntro:
+    "Whoever holds the link can sign in as this person, so another administrator or a privacy officer confirms first. You then get the link here.",
+  waiting: "Waits for a second person",
+  confirmed: "Confirmed",
+  confirmedHint: "You can get the link once. Do so when you are ready to hand it over.",
+  turnedDown: "Turned down",
+  getLink: "Get the link",
+  linkTitle: (name: string) => `Link for ${name}`,
+  shownOnce: "The link is shown only this once.",
+  disable: "Disable account",
+  disableTitle: (name: string) => `Disable the account of ${name}?`,
+  disableBody:
+    "They are signed out everywhere, and their tokens and links stop working. Their roles and what was shared with them stay.",
+  disabledToast: "The account was disabled.",
+  enable: "Enable account",
+  enabledToast: "The account was enabled.",
+};
+
+export const casesText = {
+  kinds: {
+    ACCESS_REQUEST: "Request for access",
+    SPOKEN_CONSENT: "Spoken consent",
+    INCAPACITY: "Patient cannot be asked",
+    EMERGENCY_REVIEW: "Emergency access",
+    CONSENT_REVIEW: "Witnessed consent",
+    NEW_AGENT: "New agent",
+    MERGE: "Merge of two charts",
+    UNMERGE: "Undoing a merge",
+    CONTACT_CHANGE: "New contact address",
+    ACCOUNT_INVITE: "Invitation or reset",
+  } satisfies Record<CaseKind, string>,
+  states: {
+    OPEN: "Waiting",
+    ACCEPTED: "Confirmed",
+    REJECTED: "Turned down",
+    LAPSED: "Lapsed",
+  } satisfies Record<CaseState, string>,
+  verdicts: {
+    OPEN: "To review",
+    ACCEPTED: "Justified",
+    REJECTED: "Not justified",
+    LAPSED: "Lapsed",
+  } satisfies Record<CaseState, string>,
+  when: "When",
+  lapses: "Lapses",
+  outcome: "Outcome",
+  note: "Note",
+  noteHint: "Optional. It is kept with your decision.",
+  show: "Show",
+  intro: "Acts that could hand over a chart need two people: one proposes, and another confirms.",
+  views: { mine: "For you", open: "All waiting", merges: "Merges", all: "Everything" },
+  nothing: {
+    mine: "Nothing waits for you",
+    open: "Nothing is waiting",
+    merges: "No charts were merged",
+    all: "Nothing was proposed yet",
+  },
+  nothingHint: "Merges, contact addresses, invitations and new agents appear here once they are proposed.",
+  confirm: "Confirm",
+  confirmTitle: "Confirm this?",
+  confirmed: "Confirmed.",
+  turnDown: "Turn down",
+  turnDownTitle: "Turn this down?",
+  turnedDown: "Turned down.",
+  merge: {
+    open: "Merge two charts",
+    intro:
+      "For one person who was registered twice. The duplicate’s records, links, grants and blocks move to the chart that stays, and the patient is told.",
+    duplicate: "Duplicate",
+    into: "Chart that stays",
+    same: "Choose two different charts.",
+  },
+  unmerge: {
+    open: "Undo this merge",
+    intro: "What the merge moved goes back. What was added since stays, and blocks made since hold for both.",
+  },
+  contact: {
+    open: "Change a contact address",
+    intro: "For a patient who cannot change it themselves. They are told.",
+    email: "New e-mail address",
+  },
+};
+
+export const reviewsText = {
+  intro:
+    "Every emergency access, and every consent that a witness vouched for, is reviewed by a privacy officer.",
+  views: { open: "To review", all: "Everything" },
+  nothing: "Nothing to review",
+  nothingHint: "When someone breaks the glass, or records consent with a witness, it appears here.",
+  review: "Review",
+  details: "Details",
+  notYours: "This waits for a privacy officer who took no part in it.",
+  read: "What was read",
+  nothingRead: "No record was opened or listed during the emergency.",
+  stillRunning: (moment: string) => `The emergency runs until ${moment}, so more may follow.`,
+  lookUp:
+    "The patient or the member of staff is no longer visible to you. Search the audit trail for this time.",
+  shared: "What was shared",
+  grantHidden: "The grant is not visible to you.",
+  verdict: "Your finding",
+  save: "Save finding",
+  saved: "Your finding was saved, and the patient was told.",
+};
