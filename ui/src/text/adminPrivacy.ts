@@ -50,7 +50,7 @@ export const historyText = {
   question: "Question",
   questions: { record: "Who could read a record", person: "What a person could reach" },
   moment: "As of",
-  momentHint: "In your time zone. Leave it empty for now.",
+  momentHint: "In your time zone. Empty means now.",
   future: "Choose a moment that is not in the future.",
   chooseRecord: "Choose a record",
   onlyPatient: "Only this patient",

@@ -62,7 +62,7 @@ function EntryRow({ entry, patientKnown }: { entry: Entry; patientKnown: boolean
   const { patient, subject } = entry;
   const context = dotted(
     patient && !patientKnown ? auditText.patient(patient.name) : null,
-    subject && auditText.about(subject.name),
+    subject && !entry.summary.includes(subject.name) ? auditText.about(subject.name) : null,
     describeDetail(entry),
   );
   return (

@@ -3,7 +3,6 @@ import { useState } from "react";
 import { AdminNamedDocument, type Kind } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { IconButton } from "../../components/Button";
-import { KindIcon } from "../../components/KindIcon";
 import { NodeLabel } from "../../components/NodeLabel";
 import { SearchBox, SearchResults } from "../../components/Search";
 import { adminText } from "../../text/admin";
@@ -73,12 +72,5 @@ function Chosen({ id }: { id: string }) {
   const { data, pending } = useQuery(AdminNamedDocument, { id });
   if (!data?.node)
     return <span className="muted">{pending ? text.common.loading : adminText.unavailable}</span>;
-  return (
-    <>
-      <KindIcon kind={data.node.kind} />
-      <span>
-        <strong>{data.node.name}</strong> <span className="muted small">{data.node.description}</span>
-      </span>
-    </>
-  );
+  return <NodeLabel node={data.node} />;
 }

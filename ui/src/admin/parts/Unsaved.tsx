@@ -29,21 +29,27 @@ interface OvertakenProps {
   children: ReactNode;
 }
 
+function bringIntoView(notice: HTMLElement | null) {
+  notice?.scrollIntoView({ block: "nearest" });
+}
+
 /** Stands between a draft and saving it, once someone else has saved a newer version. */
 export function Overtaken({ hint, onKeep, onDiscard, children }: OvertakenProps) {
   return (
-    <Callout tone="wait" title={reviewText.overtaken} urgent>
-      {children}
-      <p>{hint}</p>
-      <div className="admin-buttons">
-        <Button small onPress={onKeep}>
-          {reviewText.keepMine}
-        </Button>
-        <Button small onPress={onDiscard}>
-          {reviewText.discardMine}
-        </Button>
-      </div>
-    </Callout>
+    <div ref={bringIntoView}>
+      <Callout tone="wait" title={reviewText.overtaken} urgent>
+        {children}
+        <p>{hint}</p>
+        <div className="admin-buttons">
+          <Button small onPress={onKeep}>
+            {reviewText.keepMine}
+          </Button>
+          <Button small onPress={onDiscard}>
+            {reviewText.discardMine}
+          </Button>
+        </div>
+      </Callout>
+    </div>
   );
 }
 

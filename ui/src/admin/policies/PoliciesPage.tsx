@@ -67,7 +67,7 @@ function Editor({ institution, own, site }: Scope & AdminPoliciesQuery) {
 
   return (
     <>
-      {overtaken && (
+      {overtaken && !review && (
         <Overtaken
           hint={policiesText.rebaseHint}
           onKeep={() => setDraft({ source, basedOn: own.version })}

@@ -86,7 +86,7 @@ function Editor({ institution, saved }: { institution: string; saved: Rules }) {
   return (
     <>
       <ViewSwitch label={rulesText.part} views={rulesText.parts} current={view} />
-      {overtaken && (
+      {overtaken && !review && (
         <Overtaken hint={rulesText.rebaseHint} onKeep={() => edit(edits, saved)} onDiscard={discard}>
           <p>{reviewText.theirChanges}</p>
           <Sentences items={changesBetween(base, saved)} />

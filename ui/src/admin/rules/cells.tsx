@@ -99,7 +99,7 @@ export function ActionsCell(props: Props & { segment: Term; asRestrictions: bool
       tone={asRestrictions ? restrictionTone : permissionTone}
       onOpen={props.onOpen}
     >
-      <span className="matrix-signs" data-struck={asRestrictions || undefined}>
+      <span className="matrix-signs" data-restricted={asRestrictions || undefined}>
         {content()}
       </span>
     </Frame>
@@ -112,9 +112,7 @@ function Signs({ actions }: { actions: string[] }) {
   return (
     <>
       {shown.map(([action, Sign]) => (
-        <i key={action}>
-          <Sign aria-hidden />
-        </i>
+        <Sign key={action} aria-hidden />
       ))}
       {others > 0 && <b>{others}</b>}
     </>
@@ -127,10 +125,8 @@ export function Legend({ asRestrictions, differsNote }: { asRestrictions: boolea
     <p className="matrix-legend muted small" aria-hidden>
       <strong>{asRestrictions ? rulesText.mayNot : rulesText.may}</strong>
       {signs.map(([action, Sign]) => (
-        <span key={action} className="matrix-signs" data-struck={asRestrictions || undefined}>
-          <i>
-            <Sign />
-          </i>
+        <span key={action} className="matrix-signs" data-restricted={asRestrictions || undefined}>
+          <Sign />
           {labelOf(actions, action)}
         </span>
       ))}
