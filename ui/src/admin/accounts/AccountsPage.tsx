@@ -5,7 +5,7 @@ import { Section } from "../../components/Section";
 import { amendRoute } from "../../route";
 import { routeToPage } from "../../shell/pages";
 import { accountsText, adminText } from "../../text/admin";
-import { NodePicker, PEOPLE } from "../parts/NodePicker";
+import { NodeField, PEOPLE } from "../parts/NodeField";
 import { Page } from "../parts/Page";
 import { useParam } from "../parts/params";
 import { AccountCard } from "./AccountCard";
@@ -18,7 +18,7 @@ export function AccountsPage() {
 
   return (
     <Page name="accounts" intro={accountsText.intro}>
-      <NodePicker
+      <NodeField
         label={adminText.person}
         kinds={PEOPLE}
         value={chosen}

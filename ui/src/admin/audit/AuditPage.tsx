@@ -2,14 +2,13 @@ import { Download, RefreshCw, ScrollText } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../../components/Button";
 import { Empty } from "../../components/Feedback";
-import { Select } from "../../components/Fields";
+import { Select, Tick } from "../../components/Fields";
 import { amendRoute, navigate } from "../../route";
 import { routeToPage } from "../../shell/pages";
 import { adminText } from "../../text/admin";
 import { auditText } from "../../text/adminPrivacy";
 import { Callout } from "../parts/Callout";
-import { Checkbox } from "../parts/Checklist";
-import { NodePicker, PEOPLE } from "../parts/NodePicker";
+import { NodeField, PEOPLE } from "../parts/NodeField";
 import { Page } from "../parts/Page";
 import { optionsOf, useChoiceParam, useParam } from "../parts/params";
 import { RecordSelect } from "../parts/records";
@@ -51,7 +50,7 @@ export function AuditPage() {
   return (
     <Page name="audit" intro={auditText.intro} wide>
       <section className="card admin-filters" aria-label={auditText.filters}>
-        <NodePicker
+        <NodeField
           label={adminText.patient}
           kinds={["PATIENT"]}
           value={filter.patient}
@@ -66,7 +65,7 @@ export function AuditPage() {
             onChange={(record) => amendRoute({ record })}
           />
         )}
-        <NodePicker
+        <NodeField
           label={auditText.person}
           kinds={PEOPLE}
           value={filter.person}
@@ -101,7 +100,7 @@ export function AuditPage() {
               {auditText[format]}
             </a>
           ))}
-          <Checkbox
+          <Tick
             label={auditText.othersOnly}
             checked={Boolean(filter.othersOnly)}
             onChange={() => amendRoute({ others: filter.othersOnly ? undefined : "only" })}

@@ -62,7 +62,7 @@ export function ReviewSheet({ item, onClose }: { item: Case; onClose(): void }) 
         label={reviewsText.verdict}
         options={findings}
         value={finding}
-        onChange={(chosen) => setFinding(chosen)}
+        onChange={setFinding}
       />
       <Field label={casesText.note} hint={casesText.noteHint} value={note} onChange={setNote} />
     </FormSheet>

@@ -4,7 +4,7 @@ import { mutate } from "../../api/graphql";
 import { Field } from "../../components/Fields";
 import { adminText, casesText } from "../../text/admin";
 import { Callout } from "../parts/Callout";
-import { NodePicker } from "../parts/NodePicker";
+import { NodeField } from "../parts/NodeField";
 import { ProposalSheet } from "../parts/ProposalSheet";
 
 export function MergeSheet({ onClose }: { onClose(): void }) {
@@ -19,13 +19,13 @@ export function MergeSheet({ onClose }: { onClose(): void }) {
       onPropose={(reason) => mutate(AdminProposeMergeDocument, { duplicate, into, reason })}
       onClose={onClose}
     >
-      <NodePicker
+      <NodeField
         label={casesText.merge.duplicate}
         kinds={["PATIENT"]}
         value={duplicate}
         onChange={setDuplicate}
       />
-      <NodePicker label={casesText.merge.into} kinds={["PATIENT"]} value={into} onChange={setInto} />
+      <NodeField label={casesText.merge.into} kinds={["PATIENT"]} value={into} onChange={setInto} />
       {both && duplicate === into && (
         <Callout tone="bad" urgent>
           {casesText.merge.same}
@@ -46,7 +46,7 @@ export function ContactSheet({ onClose }: { onClose(): void }) {
       onPropose={(reason) => mutate(AdminProposeContactDocument, { patient, email, reason })}
       onClose={onClose}
     >
-      <NodePicker label={adminText.patient} kinds={["PATIENT"]} value={patient} onChange={setPatient} />
+      <NodeField label={adminText.patient} kinds={["PATIENT"]} value={patient} onChange={setPatient} />
       <Field
         label={casesText.contact.email}
         type="email"

@@ -5,7 +5,7 @@ import { amendRoute } from "../../route";
 import { adminText } from "../../text/admin";
 import { auditText, historyText } from "../../text/adminPrivacy";
 import { Callout } from "../parts/Callout";
-import { NodePicker, PEOPLE } from "../parts/NodePicker";
+import { NodeField, PEOPLE } from "../parts/NodeField";
 import { Page } from "../parts/Page";
 import { useChoiceParam, useParam } from "../parts/params";
 import { RecordSelect } from "../parts/records";
@@ -48,14 +48,14 @@ export function HistoryPage() {
           hint={historyText.momentHint}
         />
         {view === "person" && (
-          <NodePicker
+          <NodeField
             label={adminText.person}
             kinds={PEOPLE}
             value={person}
             onChange={(id) => amendRoute({ person: id })}
           />
         )}
-        <NodePicker
+        <NodeField
           label={view === "person" ? historyText.onlyPatient : adminText.patient}
           kinds={["PATIENT"]}
           value={patient}

@@ -1,8 +1,5 @@
-import type { FormEvent, ReactNode } from "react";
-import { useAction } from "../../api/useAction";
-import { Button } from "../../components/Button";
-import { Problem } from "../../components/Feedback";
-import { Sheet, SheetActions } from "../../components/Sheet";
+import type { ReactNode } from "react";
+import { Sheet, SheetForm } from "../../components/Sheet";
 import { toast } from "../../components/Toasts";
 
 interface Props {
@@ -18,38 +15,18 @@ interface Props {
 }
 
 /** A sheet that closes once its act has worked, and otherwise says why not. */
-export function FormSheet({
-  title,
-  confirm,
-  done,
-  danger,
-  ready = true,
-  onSubmit,
-  onClose,
-  children,
-}: Props) {
-  const { run, busy, error } = useAction();
-
-  function submit(event: FormEvent) {
-    event.preventDefault();
-    void run(async () => {
-      await onSubmit();
-      if (done) toast(done);
-      onClose();
-    });
+export function FormSheet({ title, done, ready = true, onSubmit, onClose, ...form }: Props) {
+  async function submit() {
+    await onSubmit();
+    if (done) toast(done);
+    onClose();
   }
 
   return (
     <Sheet title={title} onClose={onClose}>
-      <form className="admin-form stack" onSubmit={submit}>
-        {children}
-        <Problem error={error} />
-        <SheetActions>
-          <Button type="submit" look={danger ? "danger" : "primary"} busy={busy} isDisabled={!ready}>
-            {confirm}
-          </Button>
-        </SheetActions>
-      </form>
+      <div className="admin-form">
+        <SheetForm {...form} ready={ready} onSubmit={submit} />
+      </div>
     </Sheet>
   );
 }

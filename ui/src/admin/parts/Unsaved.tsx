@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../components/Button";
 import { reviewText } from "../../text/adminRules";
 import { Callout } from "./Callout";
+import { PageFooter } from "./Page";
 
 interface BarProps {
   ready: boolean;
@@ -11,13 +12,15 @@ interface BarProps {
 
 export function UnsavedBar({ ready, onDiscard, onReview }: BarProps) {
   return (
-    <div className="admin-unsaved">
-      <strong role="status">{reviewText.unsaved}</strong>
-      <Button onPress={onDiscard}>{reviewText.discard}</Button>
-      <Button look="primary" isDisabled={!ready} onPress={onReview}>
-        {reviewText.review}
-      </Button>
-    </div>
+    <PageFooter>
+      <div className="admin-unsaved">
+        <strong role="status">{reviewText.unsaved}</strong>
+        <Button onPress={onDiscard}>{reviewText.discard}</Button>
+        <Button look="primary" isDisabled={!ready} onPress={onReview}>
+          {reviewText.review}
+        </Button>
+      </div>
+    </PageFooter>
   );
 }
 

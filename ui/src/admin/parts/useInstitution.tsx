@@ -3,13 +3,13 @@ import { request } from "../../api/graphql";
 import { type Live, useLive } from "../../api/useLive";
 import { Select } from "../../components/Fields";
 import { amendRoute } from "../../route";
-import { useStanding } from "../../shell/standing";
+import { useViewer } from "../../shell/viewer";
 import { adminText } from "../../text/admin";
 import { useParam } from "./params";
 
 /** The institution that a page is about: an administrator's own, or the one that the operator picks. */
 export function useInstitution({ orWholeSite = false } = {}) {
-  const own = useStanding().institution;
+  const own = useViewer().position?.institution.id;
   const wanted = useParam("institution");
   const listed = useLive(own ?? "", async () =>
     own ? [] : (await request(AdminInstitutionsDocument, {})).nodes.nodes,

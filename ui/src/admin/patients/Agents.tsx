@@ -78,7 +78,7 @@ function Agent({
             label={words.ceiling}
             options={levelOptions}
             value={ceiling}
-            onChange={(chosen) => setCeiling(chosen)}
+            onChange={setCeiling}
           />
         </FormSheet>
       )}

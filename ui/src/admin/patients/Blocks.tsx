@@ -8,12 +8,11 @@ import { Loaded } from "../../components/Feedback";
 import { Select } from "../../components/Fields";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
-import { useStanding } from "../../shell/standing";
 import { useViewer } from "../../shell/viewer";
 import { patientsText } from "../../text/adminPrivacy";
 import { dotted, formatMoment } from "../../text/format";
 import { FormSheet } from "../parts/FormSheet";
-import { NodePicker } from "../parts/NodePicker";
+import { NodeField } from "../parts/NodeField";
 import { RecordSelect } from "../parts/records";
 import { termOptions } from "../parts/terms";
 
@@ -73,8 +72,7 @@ export function Blocks({ patient }: { patient: string }) {
 }
 
 function BlockSheet({ patient, onClose }: { patient: string; onClose(): void }) {
-  const { roles } = useViewer().vocabulary;
-  const { segments } = useStanding();
+  const { roles, segments } = useViewer().vocabulary;
   const [blocked, setBlocked] = useState<string>();
   const [role, setRole] = useState("");
   const [{ segment, record }, setScope] = useState({ segment: "", record: "" });
@@ -93,7 +91,7 @@ function BlockSheet({ patient, onClose }: { patient: string; onClose(): void }) 
       onClose={onClose}
     >
       <p className="muted">{words.intro}</p>
-      <NodePicker
+      <NodeField
         label={words.who}
         kinds={["STAFF", "RELATIVE", "PATIENT", "TEAM", "WARD", "INSTITUTION"]}
         value={blocked}

@@ -7,7 +7,7 @@ import { routeToPage } from "../../shell/pages";
 import { adminText } from "../../text/admin";
 import { pagesText } from "../../text/adminPages";
 import { patientsText } from "../../text/adminPrivacy";
-import { NodePicker } from "../parts/NodePicker";
+import { NodeField } from "../parts/NodeField";
 import { Page } from "../parts/Page";
 import { useParam } from "../parts/params";
 import { Agents } from "./Agents";
@@ -18,7 +18,7 @@ export function PatientsPage() {
   const patient = useParam("patient");
   return (
     <Page name="patients" intro={patientsText.intro}>
-      <NodePicker
+      <NodeField
         label={adminText.patient}
         kinds={["PATIENT"]}
         value={patient}

@@ -7,12 +7,12 @@ import { Select } from "../../components/Fields";
 import { NodeLabel } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
-import { useStanding } from "../../shell/standing";
+import { useViewer } from "../../shell/viewer";
 import { adminText } from "../../text/admin";
 import { patientsText } from "../../text/adminPrivacy";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
-import { NodePicker } from "../parts/NodePicker";
+import { NodeField } from "../parts/NodeField";
 import { dateOf, describeRecord, type FiledRecord, useChart } from "../parts/records";
 import { termOptions } from "../parts/terms";
 
@@ -73,7 +73,7 @@ interface SheetProps {
 }
 
 function CorrectionSheet({ record, onCorrected, onClose }: SheetProps) {
-  const { segments } = useStanding();
+  const { segments } = useViewer().vocabulary;
   const [patient, setPatient] = useState<string | undefined>(record.patient.id);
   const [holder, setHolder] = useState(record.holder?.id);
   const [segment, setSegment] = useState(record.segment);
@@ -95,12 +95,12 @@ function CorrectionSheet({ record, onCorrected, onClose }: SheetProps) {
       <p className="row">
         <NodeLabel node={record} detail={dateOf(record)} />
       </p>
-      <NodePicker label={adminText.patient} kinds={["PATIENT"]} value={patient} onChange={setPatient} />
+      <NodeField label={adminText.patient} kinds={["PATIENT"]} value={patient} onChange={setPatient} />
       {movesPatient && <Callout tone="wait">{words.movesPatient}</Callout>}
       <Select label={words.segment} options={termOptions(segments)} value={segment} onChange={setSegment} />
-      <NodePicker label={words.holder} kinds={["INSTITUTION"]} value={holder} onChange={setHolder} />
+      <NodeField label={words.holder} kinds={["INSTITUTION"]} value={holder} onChange={setHolder} />
       {movesHolder && <Callout tone="wait">{words.movesHolder}</Callout>}
-      <NodePicker
+      <NodeField
         label={words.ward}
         placeholder={words.wardHint}
         kinds={["WARD"]}

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, useState } from "react";
-import { useStanding } from "../../shell/standing";
+import { useViewer } from "../../shell/viewer";
 import { rulesText } from "../../text/adminRules";
 import { ActionsCell, CeilingCell, Legend } from "./cells";
 import { PATIENT_ROLE, type Row } from "./draft";
@@ -34,7 +34,7 @@ function moveByArrows(event: KeyboardEvent<HTMLTableElement>) {
 }
 
 export function Grid({ label, rows, baseline, differsNote, asRestrictions = false, onOpen }: Props) {
-  const { segments } = useStanding();
+  const { segments } = useViewer().vocabulary;
   const [toggled, setToggled] = useState<Record<string, boolean>>({});
   const specialtiesOf = (parent: Row) =>
     onOpen ? rows.filter((row) => row.specializes === parent.role.name) : [];

@@ -5,6 +5,7 @@ import { AdminRulesDocument, AdminSetRulesDocument, type RulesInput } from "../.
 import { mutate } from "../../api/graphql";
 import { useQuery } from "../../api/useLive";
 import { Empty, Loaded } from "../../components/Feedback";
+import { useDraft } from "../../shell/drafts";
 import { adminText } from "../../text/admin";
 import { reviewText, rulesText } from "../../text/adminRules";
 import { formatList } from "../../text/format";
@@ -12,7 +13,6 @@ import { ImpactSheet } from "../parts/ImpactSheet";
 import { Page } from "../parts/Page";
 import { useChoiceParam } from "../parts/params";
 import { Overtaken, Sentences, UnsavedBar } from "../parts/Unsaved";
-import { useDraft } from "../parts/useDraft";
 import { useInstitution } from "../parts/useInstitution";
 import { ViewSwitch } from "../parts/ViewSwitch";
 import { applyEdits, type Edits, noEdits, type Row, type Rules, type Settings, withSettings } from "./draft";

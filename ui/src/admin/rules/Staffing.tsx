@@ -1,11 +1,10 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Button, IconButton } from "../../components/Button";
-import { Field, Select } from "../../components/Fields";
+import { Chips, Field, Select } from "../../components/Fields";
 import { Section } from "../../components/Section";
 import { useViewer } from "../../shell/viewer";
 import { rulesText } from "../../text/adminRules";
-import { Checklist } from "../parts/Checklist";
 import { FormSheet } from "../parts/FormSheet";
 import { termOptions } from "../parts/terms";
 import { type Rules, type Settings, sameMembers } from "./draft";
@@ -103,7 +102,7 @@ function ExclusionSheet({ rules, onChange, onClose }: Props & { onClose(): void 
       onSubmit={() => onChange({ exclusiveRoles: [...others, chosen] })}
       onClose={onClose}
     >
-      <Checklist label={words.pickTwo} options={roles} chosen={chosen} onChange={setChosen} />
+      <Chips label={words.pickTwo} options={roles} values={chosen} onChange={setChosen} />
     </FormSheet>
   );
 }
@@ -117,13 +116,13 @@ function HeadCountSheet({ rules, onChange, onClose }: Props & { onClose(): void 
     <FormSheet
       title={words.addHeadCount}
       confirm={rulesText.add}
-      ready={limit !== ""}
+      ready={/^\d{1,6}$/.test(limit)}
       onSubmit={() => onChange({ headCounts: [...others, { role, limit: Number(limit) }] })}
       onClose={onClose}
     >
       <div className="field-pair">
         <Select label={rulesText.role} options={roles} value={role} onChange={setRole} />
-        <Field label={words.limit} type="number" min={0} max={1_000_000} value={limit} onChange={setLimit} />
+        <Field label={words.limit} type="number" min={0} value={limit} onChange={setLimit} />
       </div>
     </FormSheet>
   );

@@ -1,9 +1,7 @@
 import { useState } from "react";
-import { Field } from "../../components/Fields";
-import { useStanding } from "../../shell/standing";
+import { Chips, Field } from "../../components/Fields";
 import { useViewer } from "../../shell/viewer";
 import { rulesText } from "../../text/adminRules";
-import { Checklist } from "../parts/Checklist";
 import { FormSheet } from "../parts/FormSheet";
 import { termOptions } from "../parts/terms";
 import type { Task } from "./draft";
@@ -21,7 +19,7 @@ interface Props {
 export function TaskSheet({ task: original, others, onDone, onClose }: Props) {
   const [task, setTask] = useState(original ?? blank);
   const roles = termOptions(useViewer().vocabulary.roles);
-  const segments = termOptions(useStanding().segments);
+  const segments = termOptions(useViewer().vocabulary.segments);
   const name = task.name.trim();
   const taken = name !== original?.name && others.some((other) => other.name === name);
 
@@ -47,11 +45,11 @@ export function TaskSheet({ task: original, others, onDone, onClose }: Props) {
         onChange={(category) => setTask({ ...task, category })}
       />
       {(["roles", "inputs", "outputs"] as const).map((part) => (
-        <Checklist
+        <Chips
           key={part}
           label={words[part]}
           options={part === "roles" ? roles : segments}
-          chosen={task[part]}
+          values={task[part]}
           onChange={(chosen) => setTask({ ...task, [part]: chosen })}
         />
       ))}

@@ -1,11 +1,9 @@
 import { RotateCcw } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../../components/Button";
-import { Select } from "../../components/Fields";
-import { useStanding } from "../../shell/standing";
+import { Chips, Select } from "../../components/Fields";
 import { labelOf, useViewer } from "../../shell/viewer";
 import { rulesText } from "../../text/adminRules";
-import { Checklist } from "../parts/Checklist";
 import { FormSheet } from "../parts/FormSheet";
 import { asSensitivity, levelOf, levelOptions, termOptions } from "../parts/terms";
 import { PATIENT_ROLE, permittedIn, type Row, type RowEdit, type Rules, without } from "./draft";
@@ -28,25 +26,28 @@ function Consequence({ row, rules }: Omit<Props, "onClose">) {
 
 export function CellSheet(props: Props & { segment: string; onDone(permitted: string[]): void }) {
   const { row, rules, segment } = props;
-  const { actions } = useViewer().vocabulary;
+  const { actions, segments } = useViewer().vocabulary;
   const [permitted, setPermitted] = useState(permittedIn(row, segment));
-  const all = actions.map(({ name }) => name);
+  const fixed = row.role.name === PATIENT_ROLE ? ["read"] : [];
+  const options = termOptions(actions).filter(({ value }) => !fixed.includes(value));
+  const all = options.map(({ value }) => value);
   // Its own inverse: it turns permissions into what is ticked, and back.
   const flip = (names: string[]) => (rules.open ? without(all, names) : names);
 
   return (
     <FormSheet
-      title={rulesText.cellTitle(row.role.label, labelOf(useStanding().segments, segment))}
+      title={rulesText.cellTitle(row.role.label, labelOf(segments, segment))}
       confirm={rulesText.done}
       onSubmit={() => props.onDone(permitted)}
       onClose={props.onClose}
     >
-      <Checklist
+      <Chips
         label={rules.open ? rulesText.mayNot : rulesText.may}
-        options={termOptions(actions)}
-        chosen={flip(permitted)}
-        fixed={row.role.name === PATIENT_ROLE ? ["read"] : []}
-        onChange={(ticked) => setPermitted(flip(ticked))}
+        options={options}
+        values={flip(permitted)}
+        onChange={(ticked) =>
+          setPermitted([...permitted.filter((action) => fixed.includes(action)), ...flip(ticked)])
+        }
       />
       <Consequence row={row} rules={rules} />
     </FormSheet>

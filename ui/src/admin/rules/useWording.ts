@@ -1,4 +1,3 @@
-import { useStanding } from "../../shell/standing";
 import { labelOf, useViewer } from "../../shell/viewer";
 import { rulesText } from "../../text/adminRules";
 import { formatList } from "../../text/format";
@@ -25,8 +24,7 @@ function listChanges<Item>(before: Item[], after: Item[], name: (item: Item) => 
 
 /** Puts rules into the words of the site's vocabulary. */
 export function useWording() {
-  const { roles, actions } = useViewer().vocabulary;
-  const { segments } = useStanding();
+  const { roles, actions, segments } = useViewer().vocabulary;
 
   const listRoles = (names: string[]) => formatList(names.map((name) => labelOf(roles, name) || name));
   const listSegments = (names: string[]) => formatList(names.map((name) => labelOf(segments, name)));

@@ -3,8 +3,8 @@ import { useState } from "react";
 import { AdminNamedDocument, type Kind } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { IconButton } from "../../components/Button";
+import { NodePicker } from "../../components/NodeChoice";
 import { NodeLabel } from "../../components/NodeLabel";
-import { SearchBox, SearchResults } from "../../components/Search";
 import { adminText } from "../../text/admin";
 import { text } from "../../text/strings";
 
@@ -20,14 +20,12 @@ interface Props {
 }
 
 /** Finds one node by search, and then shows it in the search box's place. */
-export function NodePicker({ label, kinds, placeholder = adminText.findByName, value, onChange }: Props) {
-  const [words, setWords] = useState("");
+export function NodeField({ label, kinds, placeholder = adminText.findByName, value, onChange }: Props) {
   // Choosing and clearing each remove the control that was pressed, so the focus is handed on.
   const [used, setUsed] = useState(false);
 
   function choose(id: string | undefined) {
     setUsed(true);
-    setWords("");
     onChange(id);
   }
 
@@ -49,21 +47,13 @@ export function NodePicker({ label, kinds, placeholder = adminText.findByName, v
   }
   return (
     <div className="admin-picker">
-      <SearchBox
+      <NodePicker
         label={label}
-        showLabel
         placeholder={placeholder}
+        kinds={kinds}
         autoFocus={used}
-        value={words}
-        onChange={setWords}
+        onPick={({ id }) => choose(id)}
       />
-      <SearchResults words={words} kinds={kinds}>
-        {(node) => (
-          <button type="button" className="option" onClick={() => choose(node.id)}>
-            <NodeLabel node={node} />
-          </button>
-        )}
-      </SearchResults>
     </div>
   );
 }

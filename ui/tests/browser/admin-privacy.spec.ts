@@ -1,0 +1,186 @@
+import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
+import {
+  expectSound,
+  main,
+  marked,
+  mayRead,
+  openPage,
+  pick,
+  region,
+  startDemo,
+  switchView,
+  tabs,
+} from "../support/admin";
+import { PHONE, people, test } from "../support/fixtures";
+import { button, confirmSheet, sheet, skipAhead } from "../support/screens";
+import type { Server } from "../support/server";
+
+const DAY = 24 * 60 * 60 * 1000;
+
+/** What a date field takes for some days from now, in the browser's zone. */
+const inDays = (days: number) =>
+  new Date(Date.now() + days * DAY)
+    .toLocaleString("sv", { timeZone: "Europe/Berlin" })
+    .slice(0, 16)
+    .replace(" ", "T");
+
+async function recordSpokenConsent(server: Server) {
+  const input = { grantee: "specialist", records: ["patient/record-1"], until: new Date(Date.now() + DAY) };
+  const share = "mutation ($input: GrantInput!) { createGrant(input: $input) { id } }";
+  const { createGrant } = await server.graphql<{ createGrant: object }>(share, { input }, "physician");
+  const record =
+    'mutation ($id: ID!) { recordConsent(grant: $id, witness: "nurse", reason: "Said yes") { id } }';
+  const { recordConsent } = await server.graphql<{ recordConsent: object }>(record, createGrant, "physician");
+  await server.graphql(
+    "mutation ($id: ID!) { settleCase(id: $id, accept: true) { id } }",
+    recordConsent,
+    "nurse",
+  );
+}
+
+test("the officer reviews an emergency and a witnessed consent, and searches the trail", async ({
+  server,
+  visitors,
+}) => {
+  await startDemo(server);
+  await recordSpokenConsent(server);
+  await server.graphql(
+    'mutation { breakGlass(patient: "DEMO-0001", reason: "Unconscious") { id } }',
+    {},
+    "er-physician",
+  );
+  await server.graphql('{ node(id: "patient/record-5") { ... on Record { text } } }', {}, "er-physician");
+  const checks = Array.from(
+    { length: 55 },
+    (_, n) => `c${n}: check(input: { record: "patient-2/record-1" }) { allowed }`,
+  );
+  await server.graphql(`{ ${checks.join(" ")} }`, {}, "nurse");
+
+  const officer = await visitors.asPersona("officer");
+  const review = (about: string) => officer.getByRole("article").filter({ hasText: about });
+  await expect(tabs(officer)).toHaveText([
+    "Workspace",
+    "Confirmations",
+    "Reviews3",
+    "Audit trail",
+    "History",
+    "Patients",
+  ]);
+  await openPage(officer, "Reviews");
+  await expect(review("Said yes")).toContainText(marked.nurse);
+  await expectSound(officer);
+  await button(review("Unconscious"), "Review").click();
+  await expect(sheet(officer)).toContainText(/Kofi Ballad.* read .Allergies/);
+  await expect(sheet(officer)).not.toContainText("Penicillin");
+  await expectSound(officer);
+  await sheet(officer).getByRole("radio", { name: "Justified", exact: true }).check();
+  await confirmSheet(officer, "Save finding");
+  await button(review("Said yes"), "Review").click();
+  await expect(sheet(officer)).toContainText("Imaging");
+  await sheet(officer).getByRole("radio", { name: "Not justified" }).check();
+  await sheet(officer).getByLabel("Note").fill("She uses the portal.");
+  await confirmSheet(officer, "Save finding");
+  await expect(officer.getByRole("article")).toHaveCount(1);
+  await switchView(officer, "Everything");
+  await expect(review("She uses the portal.")).toContainText("Not justified");
+
+  await openPage(officer, "Audit trail");
+  const entries = region(officer, "Entries").getByRole("listitem");
+  await expect(entries).toHaveCount(50);
+  await expectSound(officer);
+  await pick(main(officer), "By or about", "Noor");
+  await pick(main(officer), "Patient", "Otto");
+  await button(officer, "Show older entries").click();
+  await expect(entries).toHaveCount(55);
+  await button(officer, "Clear filters").click();
+  await expect(officer.getByRole("searchbox")).toHaveCount(2);
+  await pick(main(officer), "Patient", "Paula");
+  await officer.getByLabel("What happened").selectOption("Emergency access");
+  await officer.getByLabel("Leave out what I did").click();
+  await expect(entries).toHaveText([/Kofi Ballad.*took emergency access.*Unconscious/]);
+
+  for (const [format, content] of [
+    ["CSV", "Kofi Ballad"],
+    ["FHIR", "AuditEvent"],
+  ]) {
+    const download = officer.waitForEvent("download");
+    await officer.getByRole("link", { name: `Export ${format}` }).click();
+    const exported = await readFile(await (await download).path(), "utf8");
+    expect(exported).toContain(content);
+    expect(exported).not.toContain("Lena Sonnet");
+  }
+  await officer.getByLabel("First day").fill(inDays(2).slice(0, 10));
+  await expect(main(officer)).toContainText("No entries");
+  await officer.getByLabel("Last day").fill(inDays(0).slice(0, 10));
+  await expect(officer.getByRole("alert")).toHaveText("The last day is before the first.");
+});
+
+test("history tells who could read a record on an earlier day, and why", async ({ server, visitors }) => {
+  await startDemo(server);
+  const operator = await visitors.asPersona("operator");
+  await skipAhead(operator, "7 days");
+  await openPage(operator, "History");
+  await pick(main(operator), "Patient", "Otto");
+  const record = operator.getByRole("combobox", { name: "Record" });
+  await record.selectOption("patient-2/record-16");
+  await expect(region(operator, "Who can read it now")).toContainText(people.physician);
+  await expect(main(operator)).not.toContainText("Inès Novella");
+
+  await operator.getByLabel("As of").fill(inDays(9));
+  await expect(operator.getByRole("alert")).toContainText("not in the future");
+  await operator.getByLabel("As of").fill(inDays(1));
+  const readers = region(operator, "Who could read it on").getByRole("listitem");
+  await expect(readers.filter({ hasText: "Inès Novella" })).toContainText(people.physician);
+  await expectSound(operator);
+
+  const officer = await visitors.asPersona("officer", PHONE);
+  await officer.goto(operator.url());
+  await switchView(officer, "What a person could reach");
+  await pick(main(officer), "Person", "Inès");
+  await expect(region(officer, "What they could read on").getByRole("listitem")).toHaveText([/^Procedures/]);
+  await officer.getByRole("button", { name: /^Why\?/ }).click();
+  await expect(region(officer, "What they could read on")).toContainText(people.physician);
+  await expectSound(officer);
+});
+
+test("the officer revokes, blocks, limits an agent and corrects a record", async ({ server, visitors }) => {
+  await startDemo(server);
+  const officer = await visitors.asPersona("officer");
+  const nurseReads = () => mayRead(server, "nurse", "patient-2/record-1");
+  await openPage(officer, "Patients");
+  await pick(main(officer), "Patient", "Otto");
+  await expect(region(officer, "Records")).toContainText("Lab results");
+  await expect(main(officer)).not.toContainText("Blood gases");
+  await expectSound(officer);
+  await button(region(officer, "Shared now"), "Revoke").click();
+  await confirmSheet(officer, "Revoke access");
+  await expect(region(officer, "Shared now")).toContainText("Nothing is shared right now.");
+
+  await button(officer, "Block someone").click();
+  await pick(sheet(officer), "Person, team, ward or institution", "Noor");
+  await sheet(officer).getByLabel("From").selectOption("Lab results");
+  await expectSound(officer);
+  await confirmSheet(officer, "Block");
+  await expect(region(officer, "Blocks")).toContainText(`${marked.nurse} cannot see lab results.`);
+  expect(await nurseReads()).toBe(false);
+  await button(officer, "Lift").click();
+  await confirmSheet(officer, "Lift");
+  expect(await nurseReads()).toBe(true);
+
+  await button(officer, "Change how much Ada Specimen sees").click();
+  await sheet(officer).getByRole("radio", { name: "Level 1" }).check();
+  await confirmSheet(officer, "Save");
+  await expect(region(officer, "Agents")).toContainText("Sees up to Level 1");
+
+  const procedure = officer.getByRole("button", { name: /^Correct: Procedures/ });
+  await region(officer, "Records")
+    .getByRole("button", { name: /^Show more/ })
+    .click();
+  await procedure.click();
+  await pick(sheet(officer), "Patient", "Imani");
+  await expectSound(officer);
+  await confirmSheet(officer, "Correct record");
+  await pick(main(officer), "Patient", "Imani");
+  await expect(procedure).toBeVisible();
+});
