@@ -19,6 +19,13 @@ export type PrivacyMode =
   | 'PERMISSIVE_INFORMED'
   | 'CONTROL';
 
+export type Sensitivity =
+  | 'CARE_MANAGEMENT'
+  | 'CLINICAL_MANAGEMENT'
+  | 'CLINICAL_CARE'
+  | 'PRIVILEGED_CARE'
+  | 'PERSONAL_CARE';
+
 export type Form =
   | 'FULL'
   | 'DEIDENTIFIED';
@@ -38,6 +45,67 @@ export type Outcome =
   | 'ASKS_PATIENT'
   | 'REFUSED';
 
+export type CaseKind =
+  | 'ACCESS_REQUEST'
+  | 'SPOKEN_CONSENT'
+  | 'INCAPACITY'
+  | 'EMERGENCY_REVIEW'
+  | 'CONSENT_REVIEW'
+  | 'NEW_AGENT'
+  | 'MERGE'
+  | 'UNMERGE'
+  | 'CONTACT_CHANGE'
+  | 'ACCOUNT_INVITE';
+
+export type CaseState =
+  | 'OPEN'
+  | 'ACCEPTED'
+  | 'REJECTED'
+  | 'LAPSED';
+
+export type GraphChangeInput = {
+  endLinks?: Array<string> | null | undefined;
+  nodes?: Array<NodeInput> | null | undefined;
+  records?: Array<RecordInput> | null | undefined;
+  links?: Array<LinkInput> | null | undefined;
+};
+
+export type NodeInput = {
+  id?: string | null | undefined;
+  kind: Kind;
+  name: string;
+  class?: string | null | undefined;
+  identifiers?: Array<string> | null | undefined;
+  timeZone?: string | null | undefined;
+  born?: string | null | undefined;
+};
+
+export type RecordInput = {
+  id?: string | null | undefined;
+  name: string;
+  patient: string;
+  holder: string;
+  segment: string;
+  sensitivity?: Sensitivity | null | undefined;
+  producedIn?: string | null | undefined;
+  date?: string | null | undefined;
+  text?: string | null | undefined;
+  private?: boolean | null | undefined;
+};
+
+export type LinkInput = {
+  source: string;
+  relation: string;
+  target: string;
+  role?: string | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  institution?: string | null | undefined;
+  shift?: ScheduleInput | null | undefined;
+  indirect?: boolean | null | undefined;
+  ceiling?: Sensitivity | null | undefined;
+};
+
 export type GrantInput = {
   grantee: string;
   role?: string | null | undefined;
@@ -51,7 +119,496 @@ export type GrantInput = {
   delegable?: boolean | null | undefined;
   from?: string | null | undefined;
   until: string;
+  schedule?: ScheduleInput | null | undefined;
+  futureUpTo?: Sensitivity | null | undefined;
 };
+
+export type BlockInput = {
+  patient: string;
+  blocked?: string | null | undefined;
+  role?: string | null | undefined;
+  segment?: string | null | undefined;
+  record?: string | null | undefined;
+};
+
+export type ScheduleInput = {
+  rrule: string;
+  start: string;
+  end: string;
+  since?: string | null | undefined;
+};
+
+export type CorrectionInput = {
+  record: string;
+  patient?: string | null | undefined;
+  holder?: string | null | undefined;
+  segment?: string | null | undefined;
+  producedIn?: string | null | undefined;
+};
+
+export type RulesInput = {
+  institution: string;
+  basedOn?: number | null | undefined;
+  open?: boolean | null | undefined;
+  rows?: Array<RowInput> | null | undefined;
+  resetRows?: Array<string> | null | undefined;
+  tasks?: Array<TaskInput> | null | undefined;
+  deriveRows?: boolean | null | undefined;
+  exclusiveRoles?: Array<Array<string>> | null | undefined;
+  headCounts?: Array<HeadCountInput> | null | undefined;
+  ageOfMajority?: number | null | undefined;
+};
+
+export type RowInput = {
+  role: string;
+  cells?: Array<CellInput> | null | undefined;
+  ceiling?: Sensitivity | null | undefined;
+  ownWardCeiling?: Sensitivity | null | undefined;
+};
+
+export type CellInput = {
+  segment: string;
+  permitted?: Array<string> | null | undefined;
+  restricted?: Array<string> | null | undefined;
+};
+
+export type TaskInput = {
+  name: string;
+  category?: string | null | undefined;
+  roles: Array<string>;
+  inputs: Array<string>;
+  outputs: Array<string>;
+};
+
+export type HeadCountInput = {
+  role: string;
+  limit: number;
+};
+
+export type PoliciesInput = {
+  institution?: string | null | undefined;
+  source: string;
+  basedOn?: number | null | undefined;
+};
+
+export type ChangePlan = {
+  graph?: GraphChangeInput | null | undefined;
+  endLinks?: Array<string> | null | undefined;
+  rules?: RulesInput | null | undefined;
+  policies?: PoliciesInput | null | undefined;
+};
+
+export type AuditFilter = {
+  patient?: string | null | undefined;
+  record?: string | null | undefined;
+  person?: string | null | undefined;
+  acts?: Array<string> | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  othersOnly?: boolean | null | undefined;
+};
+
+export type AdminWaitingQueryVariables = Exact<{
+  confirmations: Array<CaseKind> | CaseKind;
+  reviews: Array<CaseKind> | CaseKind;
+}>;
+
+
+export type AdminWaitingQuery = { confirmations: { totalCount: number }, reviews: { totalCount: number } };
+
+export type AdminNamedQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type AdminNamedQuery = { node:
+    | Named_Unit_Fragment
+    | Named_Person_Fragment
+    | Named_Record_Fragment
+   | null };
+
+export type AdminInstitutionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AdminInstitutionsQuery = { nodes: { nodes: Array<
+      | { id: string, name: string }
+      | { id: string, name: string }
+      | { id: string, name: string }
+    > } };
+
+export type AdminAccountQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type AdminAccountQuery = { node:
+    | (
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
+    )
+    | (
+      { __typename: 'Person', account: { username: string | null, disabled: boolean, invitable: boolean } | null }
+      & Named_Person_Fragment
+    )
+    | (
+      { __typename: 'Record' }
+      & Named_Record_Fragment
+    )
+   | null };
+
+export type AdminInvitationsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AdminInvitationsQuery = { cases: { nodes: Array<{ state: CaseState, outcome: string | null, note: string | null, opener: { id: string } | null, person: (
+        { account: { invitable: boolean } | null }
+        & Named_Person_Fragment
+      ) | null }> } };
+
+export type AdminProposeInvitationMutationVariables = Exact<{
+  person: string;
+  reason: string;
+}>;
+
+
+export type AdminProposeInvitationMutation = { proposeInvitation: { id: string } };
+
+export type AdminInviteMutationVariables = Exact<{
+  person: string;
+}>;
+
+
+export type AdminInviteMutation = { invite: { path: string, until: string } };
+
+export type AdminSetDisabledMutationVariables = Exact<{
+  person: string;
+  disabled: boolean;
+}>;
+
+
+export type AdminSetDisabledMutation = { setAccountDisabled: { id: string } };
+
+export type AdminCaseFragment = { id: string, kind: CaseKind, state: CaseState, summary: string, reason: string | null, from: string, until: string | null, settleable: boolean, undoable: boolean, emergencyUntil: string | null, outcome: string | null, note: string | null, settled: string | null, person: { id: string } | null, opener: { id: string } | null };
+
+export type AdminCasesQueryVariables = Exact<{
+  kinds: Array<CaseKind> | CaseKind;
+  open: boolean;
+  forMe: boolean;
+  first: number;
+}>;
+
+
+export type AdminCasesQuery = { cases: { totalCount: number, nodes: Array<AdminCaseFragment> } };
+
+export type AdminCaseGrantQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type AdminCaseGrantQuery = { case: { grant: GrantSummaryFragment | null } | null };
+
+export type AdminSettleMutationVariables = Exact<{
+  id: string;
+  accept: boolean;
+  note?: string | null | undefined;
+}>;
+
+
+export type AdminSettleMutation = { settleCase: { id: string } };
+
+export type AdminProposeMergeMutationVariables = Exact<{
+  duplicate: string;
+  into: string;
+  reason: string;
+}>;
+
+
+export type AdminProposeMergeMutation = { proposeMerge: { id: string } };
+
+export type AdminProposeUnmergeMutationVariables = Exact<{
+  merge: string;
+  reason: string;
+}>;
+
+
+export type AdminProposeUnmergeMutation = { proposeUnmerge: { id: string } };
+
+export type AdminProposeContactMutationVariables = Exact<{
+  patient: string;
+  email: string;
+  reason: string;
+}>;
+
+
+export type AdminProposeContactMutation = { proposeContact: { id: string } };
+
+export type AdminAuditQueryVariables = Exact<{
+  filter: AuditFilter;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type AdminAuditQuery = { auditTrail: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, act: string, refused: boolean, summary: string, detail: string | null, patient: { name: string } | null, subject:
+        | { name: string }
+        | { name: string }
+        | { name: string }
+       | null }> } };
+
+export type AdminRecordFragment = (
+  { segment: string, date: string | null, patient: Named_Person_Fragment, holder: Named_Unit_Fragment | null }
+  & Named_Record_Fragment
+);
+
+export type AdminReachQueryVariables = Exact<{
+  person: string;
+  patient?: string | null | undefined;
+  asOf?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type AdminReachQuery = { accessibleRecords: { totalCount: number, nodes: Array<AdminRecordFragment> } };
+
+export type AdminReadersQueryVariables = Exact<{
+  record: string;
+  asOf?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type AdminReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
+        | Named_Unit_Fragment
+        | Named_Person_Fragment
+        | Named_Record_Fragment
+      , decision: { explanation: string } }> } };
+
+export type AdminWhyQueryVariables = Exact<{
+  person: string;
+  record: string;
+  asOf?: string | null | undefined;
+}>;
+
+
+export type AdminWhyQuery = { check: { explanation: string } };
+
+export type AdminBlocksQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type AdminBlocksQuery = { blocks: { totalCount: number, nodes: Array<{ id: string, summary: string, from: string, liftable: boolean }> } };
+
+export type AdminAgentsQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type AdminAgentsQuery = { links: { nodes: Array<{ id: string, target: string, until: string | null, sourceNode:
+        | Named_Unit_Fragment
+        | Named_Person_Fragment
+        | Named_Record_Fragment
+       | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null }> } };
+
+export type AdminBlockMutationVariables = Exact<{
+  input: BlockInput;
+}>;
+
+
+export type AdminBlockMutation = { createBlock: { id: string } };
+
+export type AdminLiftBlockMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type AdminLiftBlockMutation = { liftBlock: { id: string } };
+
+export type AdminSetAgentCeilingMutationVariables = Exact<{
+  link: string;
+  ceiling: Sensitivity;
+}>;
+
+
+export type AdminSetAgentCeilingMutation = { setAgentCeiling: { id: string } };
+
+export type AdminCorrectRecordMutationVariables = Exact<{
+  input: CorrectionInput;
+}>;
+
+
+export type AdminCorrectRecordMutation = { correctRecord: boolean };
+
+export type AdminRowFragment = { specializes: string | null, edited: boolean, ceiling: Sensitivity | null, ownWardCeiling: Sensitivity | null, role: { name: string, label: string }, cells: Array<{ segment: string, permitted: Array<string> }> };
+
+export type AdminRulesQueryVariables = Exact<{
+  institution: string;
+}>;
+
+
+export type AdminRulesQuery = { rules: { version: number, open: boolean, exclusiveRoles: Array<Array<string>>, ageOfMajority: number, rows: Array<AdminRowFragment>, tasks: Array<{ name: string, category: string | null, roles: Array<string>, inputs: Array<string>, outputs: Array<string> }>, headCounts: Array<{ role: string, limit: number }> } };
+
+export type AdminDerivationQueryVariables = Exact<{
+  institution: string;
+  tasks: Array<TaskInput> | TaskInput;
+}>;
+
+
+export type AdminDerivationQuery = { deriveMatrix: { rows: Array<AdminRowFragment>, overlaps: Array<{ tasks: Array<string>, roles: Array<{ label: string }> }> } };
+
+export type AdminSetRulesMutationVariables = Exact<{
+  input: RulesInput;
+}>;
+
+
+export type AdminSetRulesMutation = { setRules: { version: number } };
+
+export type AdminImpactQueryVariables = Exact<{
+  plan: ChangePlan;
+  first: number;
+}>;
+
+
+export type AdminImpactQuery = { previewChange: { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string, stops: boolean, policies: Array<{ sentence: string }> }> } } };
+
+export type AdminPolicySetFragment = { version: number, source: string, savedBy: string | null, saved: string | null, policies: Array<{ id: string, sentence: string, source: string }> };
+
+export type AdminPoliciesQueryVariables = Exact<{
+  institution?: string | null | undefined;
+}>;
+
+
+export type AdminPoliciesQuery = { own: AdminPolicySetFragment, site: AdminPolicySetFragment };
+
+export type AdminPolicyVersionsQueryVariables = Exact<{
+  institution?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type AdminPolicyVersionsQuery = { policyVersions: { totalCount: number, nodes: Array<{ version: number, source: string, savedBy: string | null, saved: string | null }> } };
+
+export type AdminPolicyProblemsQueryVariables = Exact<{
+  input: PoliciesInput;
+}>;
+
+
+export type AdminPolicyProblemsQuery = { previewChange: { problems: Array<{ line: number, column: number, message: string }> } };
+
+export type AdminSavePoliciesMutationVariables = Exact<{
+  input: PoliciesInput;
+}>;
+
+
+export type AdminSavePoliciesMutation = { savePolicies: { version: number } };
+
+export type InboxCaseFragment = { id: string, kind: CaseKind, summary: string, reason: string | null, purpose: string | null, until: string | null, person: { id: string, name: string } | null, opener: Named_Person_Fragment | null, openerPosition: PositionFragment | null };
+
+export type StaffInboxQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type StaffInboxQuery = { cases: { totalCount: number, nodes: Array<InboxCaseFragment> } };
+
+export type StaffInboxCountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StaffInboxCountQuery = { cases: { totalCount: number } };
+
+export type GrantsAwaitingWitnessQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GrantsAwaitingWitnessQuery = { cases: { nodes: Array<{ grant: { id: string } | null }> } };
+
+export type RunningEmergenciesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RunningEmergenciesQuery = { me: { emergencies: Array<{ id: string, until: string, patient: { id: string, name: string } | null }> } };
+
+export type PreviewGrantExtensionQueryVariables = Exact<{
+  id: string;
+  until: string;
+}>;
+
+
+export type PreviewGrantExtensionQuery = { previewExtension: GrantVerdictFragment };
+
+export type TextForStaffQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type TextForStaffQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person' }
+    | { __typename: 'Record', text: string | null, author:
+        | { name: string }
+        | { name: string }
+        | { name: string }
+       | null }
+   | null };
+
+export type SettleInboxCaseMutationVariables = Exact<{
+  id: string;
+  accept: boolean;
+  note?: string | null | undefined;
+}>;
+
+
+export type SettleInboxCaseMutation = { settleCase: { id: string } };
+
+export type GrantColleaguesRequestMutationVariables = Exact<{
+  id: string;
+  segments?: Array<string> | string | null | undefined;
+  until: string;
+  form?: Form | null | undefined;
+}>;
+
+
+export type GrantColleaguesRequestMutation = { grantAccessRequest: { state: GrantState } };
+
+export type AskForAccessMutationVariables = Exact<{
+  patient: string;
+  reason: string;
+  purpose: string;
+}>;
+
+
+export type AskForAccessMutation = { requestAccess: boolean };
+
+export type AskWitnessMutationVariables = Exact<{
+  grant: string;
+  incapacity: boolean;
+  witness: string;
+  reason: string;
+}>;
+
+
+export type AskWitnessMutation = { recordConsent: { id: string } };
+
+export type ProlongGrantMutationVariables = Exact<{
+  id: string;
+  until: string;
+}>;
+
+
+export type ProlongGrantMutation = { extendGrant: { state: GrantState } };
+
+export type OpenStaffEmergencyMutationVariables = Exact<{
+  patient: string;
+  reason: string;
+}>;
+
+
+export type OpenStaffEmergencyMutation = { emergency: { patient: { id: string } | null } };
+
+export type OpenUnidentifiedEmergencyMutationVariables = Exact<{
+  reason: string;
+}>;
+
+
+export type OpenUnidentifiedEmergencyMutation = { emergency: { patient: { id: string } | null } };
 
 type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string };
 
@@ -68,7 +625,7 @@ export type NamedFragment =
 export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string } };
 
 export type RecordSummaryFragment = (
-  { segment: string, mode: PrivacyMode, date: string | null, shareable: boolean, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
+  { segment: string, mode: PrivacyMode, date: string | null, shareable: boolean, private: boolean, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
   & Named_Record_Fragment
 );
 
@@ -98,12 +655,12 @@ export type GroupSummaryFragment = { key: string, label: string, kind: Kind, seg
         | NodeSummary_Unit_Fragment
         | NodeSummary_Person_Fragment
         | NodeSummary_Record_Fragment
-      , link: { source: string, relation: string } | null }> } };
+      , link: { source: string, relation: string, until: string | null } | null }> } };
 
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ViewerQuery = { me: { operator: boolean, canShare: boolean, now: string, unreadNotices: number, person: Named_Person_Fragment | null }, vocabulary: { roles: Array<{ name: string, label: string }>, actions: Array<{ name: string, label: string }>, purposes: Array<{ name: string, label: string }> } };
+export type ViewerQuery = { me: { operator: boolean, canShare: boolean, canBreakGlass: boolean, roles: Array<string>, now: string, unreadNotices: number, position: PositionFragment | null, person: Named_Person_Fragment | null }, vocabulary: { roles: Array<{ name: string, label: string }>, actions: Array<{ name: string, label: string }>, segments: Array<{ name: string, label: string }>, relations: Array<{ name: string, label: string }>, purposes: Array<{ name: string, label: string }> } };
 
 export type NowQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -154,14 +711,276 @@ export type ChangedSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 export type ChangedSubscription = { changed: { at: string } };
 
-export type RequestFragment = { id: string, grant: GrantSummaryFragment, records: Array<{ id: string, name: string, holder: { name: string } | null }> };
+export type PortalViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type ConsentRequestsQueryVariables = Exact<{
+
+export type PortalViewerQuery = { me: { canBreakGlass: boolean, represents: Array<{ id: string, name: string, defaultMode: PrivacyMode | null }> }, vocabulary: { segments: Array<{ name: string, label: string }> } };
+
+export type RequestFragment = { id: string, grant: GrantSummaryFragment, records: Array<(
+    { holder: { name: string } | null }
+    & PortalListedFragment
+  )> };
+
+export type PortalListedFragment = { id: string, name: string, description: string, segment: string, date: string | null };
+
+export type PortalCaseFragment = { id: string, summary: string, reason: string | null, outcome: string | null, purpose: string | null, from: string, until: string | null, person: { id: string, name: string } | null, opener: { id: string, name: string } | null, openerPosition: PositionFragment | null };
+
+export type PortalInboxQueryVariables = Exact<{
   first: number;
 }>;
 
 
-export type ConsentRequestsQuery = { consentRequests: { totalCount: number, nodes: Array<RequestFragment> } };
+export type PortalInboxQuery = { consentRequests: { totalCount: number, nodes: Array<RequestFragment> }, accessRequests: { totalCount: number, nodes: Array<PortalCaseFragment> }, witnessed: { nodes: Array<{ state: CaseState, summary: string, reason: string | null, grant: { id: string } | null }> } };
+
+export type PortalNewRecordsQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type PortalNewRecordsQuery = { undecidedRecords: { totalCount: number, nodes: Array<RecordSummaryFragment> } };
+
+export type PortalAllNewRecordsQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type PortalAllNewRecordsQuery = { undecidedRecords: { nodes: Array<{ id: string, segment: string }> } };
+
+export type PortalShareableQueryVariables = Exact<{
+  input: GrantInput;
+}>;
+
+
+export type PortalShareableQuery = { previewGrant: { outcome: Outcome, summary: string, records: Array<{ record: (
+        { sensitivity: Sensitivity }
+        & PortalListedFragment
+      ) }> } };
+
+export type AnswerRequestMutationVariables = Exact<{
+  id: string;
+  approve: boolean;
+  records?: Array<string> | string | null | undefined;
+}>;
+
+
+export type AnswerRequestMutation = { answerConsentRequest: { id: string } };
+
+export type PortalGrantRequestMutationVariables = Exact<{
+  id: string;
+  records: Array<string> | string;
+  until: string;
+  form: Form;
+}>;
+
+
+export type PortalGrantRequestMutation = { grantAccessRequest: { id: string } };
+
+export type PortalDeclineRequestMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalDeclineRequestMutation = { settleCase: { id: string } };
+
+export type PortalGrantsQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type PortalGrantsQuery = { grants: { totalCount: number, nodes: Array<(
+      { futureUpTo: Sensitivity | null, futureSegments: Array<string> | null }
+      & GrantSummaryFragment
+    )> } };
+
+export type PortalRecordReadersQueryVariables = Exact<{
+  record: string;
+  first: number;
+}>;
+
+
+export type PortalRecordReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
+        | Named_Unit_Fragment
+        | Named_Person_Fragment
+        | Named_Record_Fragment
+      , decision: { explanation: string, validUntil: string | null } }> } };
+
+export type PortalAuditEntryFragment = { id: string, at: string, act: string, refused: boolean, summary: string, actor: Named_Person_Fragment | null, position: PositionFragment | null, records: Array<{ id: string, name: string }> };
+
+export type PortalAuditQueryVariables = Exact<{
+  filter: AuditFilter;
+  first: number;
+}>;
+
+
+export type PortalAuditQuery = { auditTrail: { pageInfo: { hasNextPage: boolean }, nodes: Array<PortalAuditEntryFragment> } };
+
+export type PortalEmergencyReviewsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PortalEmergencyReviewsQuery = { cases: { nodes: Array<PortalCaseFragment> } };
+
+export type PortalBlocksQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type PortalBlocksQuery = { blocks: { totalCount: number, nodes: Array<{ id: string, summary: string, from: string, liftable: boolean, blocked:
+        | { kind: Kind }
+        | { kind: Kind }
+        | { kind: Kind }
+       | null }> } };
+
+export type PortalEmergenciesQueryVariables = Exact<{
+  me: string;
+}>;
+
+
+export type PortalEmergenciesQuery = { me: { emergencies: Array<{ until: string, patient: { id: string } | null }> }, links: { nodes: Array<PortalLinkFragment> } };
+
+export type PortalBlockMutationVariables = Exact<{
+  input: BlockInput;
+}>;
+
+
+export type PortalBlockMutation = { createBlock: { id: string } };
+
+export type PortalLiftBlockMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalLiftBlockMutation = { liftBlock: { id: string } };
+
+export type PortalBreakGlassMutationVariables = Exact<{
+  patient: string;
+  reason: string;
+}>;
+
+
+export type PortalBreakGlassMutation = { breakGlass: { id: string } };
+
+export type PortalReadersQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type PortalReadersQuery = { readers: { totalCount: number, nodes: Array<{ recordCount: number, explanations: Array<string>, validUntil: string | null, emergency: boolean, person:
+        | NodeSummary_Unit_Fragment
+        | NodeSummary_Person_Fragment
+        | NodeSummary_Record_Fragment
+       }> } };
+
+export type PortalPassFragment = { id: string, state: GrantState, bearer: string | null, until: string, records: Array<{ name: string }> };
+
+export type PortalPassesQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type PortalPassesQuery = { me: { hasSecondFactor: boolean }, visitPasses: { totalCount: number, nodes: Array<PortalPassFragment> } };
+
+export type BearerVisitQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type BearerVisitQuery = { me: { now: string, visitPass: { state: GrantState, bearer: string | null, until: string, records: Array<(
+        { patient: { name: string } }
+        & PortalListedFragment
+      )> } | null } };
+
+export type PortalBeginAuthenticatorMutationVariables = Exact<{
+  currentCode?: string | null | undefined;
+}>;
+
+
+export type PortalBeginAuthenticatorMutation = { beginSecondFactor: { secret: string, uri: string, qrCode: string } };
+
+export type PortalConfirmAuthenticatorMutationVariables = Exact<{
+  code: string;
+}>;
+
+
+export type PortalConfirmAuthenticatorMutation = { confirmSecondFactor: boolean };
+
+export type PortalIssuePassMutationVariables = Exact<{
+  records: Array<string> | string;
+  minutes: number;
+  secondFactor: string;
+}>;
+
+
+export type PortalIssuePassMutation = { issueVisitPass: { code: string, pass: { until: string } } };
+
+export type PortalRevokePassMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalRevokePassMutation = { revokeVisitPass: { id: string } };
+
+export type PortalAllRecordsQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type PortalAllRecordsQuery = { accessibleRecords: { nodes: Array<PortalListedFragment> } };
+
+export type PortalRecordFragment = (
+  { sensitivity: Sensitivity, sealed: boolean | null, actions: Array<string>, author:
+    | { id: string, name: string }
+    | { id: string, name: string }
+    | { id: string, name: string }
+   | null }
+  & RecordSummaryFragment
+);
+
+export type PortalRecordQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalRecordQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person' }
+    | (
+      { __typename: 'Record' }
+      & PortalRecordFragment
+    )
+   | null };
+
+export type PortalRecordTextQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalRecordTextQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person' }
+    | { __typename: 'Record', text: string | null }
+   | null };
+
+export type PortalInstitutionsQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type PortalInstitutionsQuery = { accessibleRecords: { nodes: Array<{ holder: { id: string, name: string } | null }> }, links: { nodes: Array<{ targetNode:
+        | (
+          { __typename: 'Unit', institution: { id: string, name: string } | null }
+          & Named_Unit_Fragment
+        )
+        | (
+          { __typename: 'Person' }
+          & Named_Person_Fragment
+        )
+        | (
+          { __typename: 'Record' }
+          & Named_Record_Fragment
+        )
+       | null }> } };
 
 export type GroupMemberIdsQueryVariables = Exact<{
   focus: string;
@@ -176,15 +995,6 @@ export type GroupMemberIdsQuery = { neighbourhood: { groups: Array<{ members: { 
             | { id: string }
            }> } }> } | null };
 
-export type AnswerRequestMutationVariables = Exact<{
-  id: string;
-  approve: boolean;
-  records?: Array<string> | string | null | undefined;
-}>;
-
-
-export type AnswerRequestMutation = { answerConsentRequest: { id: string } };
-
 export type SetPrivacyModeMutationVariables = Exact<{
   records: Array<string> | string;
   mode: PrivacyMode;
@@ -193,11 +1003,124 @@ export type SetPrivacyModeMutationVariables = Exact<{
 
 export type SetPrivacyModeMutation = { setPrivacyMode: Array<{ id: string }> };
 
-export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, grantee:
+export type PortalSetDefaultModeMutationVariables = Exact<{
+  patient: string;
+  mode: PrivacyMode;
+}>;
+
+
+export type PortalSetDefaultModeMutation = { setDefaultMode: { id: string } };
+
+export type PortalSetSensitivityMutationVariables = Exact<{
+  record: string;
+  sensitivity: Sensitivity;
+}>;
+
+
+export type PortalSetSensitivityMutation = { setSensitivity: Array<{ id: string }> };
+
+export type PortalSealMutationVariables = Exact<{
+  record: string;
+  sealed: boolean;
+}>;
+
+
+export type PortalSealMutation = { sealRecords: Array<{ id: string }> };
+
+export type PortalChangeGraphMutationVariables = Exact<{
+  input: GraphChangeInput;
+}>;
+
+
+export type PortalChangeGraphMutation = { changeGraph: { nodes: Array<
+      | Named_Unit_Fragment
+      | Named_Person_Fragment
+      | Named_Record_Fragment
+    >, records: Array<{ id: string }> } };
+
+export type PortalLinkFragment = { id: string, source: string, target: string, until: string | null, sourceNode:
+    | (
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
+    )
+    | (
+      { __typename: 'Person', account: { username: string | null, invitable: boolean } | null }
+      & Named_Person_Fragment
+    )
+    | (
+      { __typename: 'Record' }
+      & Named_Record_Fragment
+    )
+   | null, targetNode:
+    | Named_Unit_Fragment
+    | Named_Person_Fragment
+    | Named_Record_Fragment
+   | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null };
+
+export type PortalLinksQueryVariables = Exact<{
+  node: string;
+  relation: string;
+}>;
+
+
+export type PortalLinksQuery = { links: { nodes: Array<PortalLinkFragment> } };
+
+export type PortalRelativesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PortalRelativesQuery = { nodes: { nodes: Array<
+      | Named_Unit_Fragment
+      | Named_Person_Fragment
+      | Named_Record_Fragment
+    > } };
+
+export type PortalPreviewQueryVariables = Exact<{
+  plan: ChangePlan;
+  first: number;
+}>;
+
+
+export type PortalPreviewQuery = { previewChange: { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string, person: { id: string } }> }, grants: { totalCount: number } } };
+
+export type PortalContactQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PortalContactQuery = { me: { person: { contact: string | null } | null } };
+
+export type PortalEndLinkMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalEndLinkMutation = { endLink: { id: string } };
+
+export type PortalSetCeilingMutationVariables = Exact<{
+  link: string;
+  ceiling: Sensitivity;
+}>;
+
+
+export type PortalSetCeilingMutation = { setAgentCeiling: { id: string } };
+
+export type PortalInviteMutationVariables = Exact<{
+  person: string;
+}>;
+
+
+export type PortalInviteMutation = { invite: { path: string, until: string } };
+
+export type PortalSetContactMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type PortalSetContactMutation = { setContact: { id: string } };
+
+export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, grantee:
     | NodeSummary_Unit_Fragment
     | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
-   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, record: { id: string, name: string, segment: string } | null }> };
+   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string } | null }> };
 
 export type GrantsQueryVariables = Exact<{
   patient?: string | null | undefined;
@@ -215,12 +1138,14 @@ export type GrantQueryVariables = Exact<{
 
 export type GrantQuery = { grant: GrantSummaryFragment | null };
 
+export type GrantVerdictFragment = { outcome: Outcome, summary: string, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { name: string } }> };
+
 export type PreviewGrantQueryVariables = Exact<{
   input: GrantInput;
 }>;
 
 
-export type PreviewGrantQuery = { previewGrant: { outcome: Outcome, summary: string, policies: Array<{ id: string, sentence: string }>, records: Array<{ outcome: Outcome, record: { id: string, name: string } }> } };
+export type PreviewGrantQuery = { previewGrant: GrantVerdictFragment };
 
 export type CreateGrantMutationVariables = Exact<{
   input: GrantInput;
@@ -236,6 +1161,50 @@ export type RevokeGrantMutationVariables = Exact<{
 
 export type RevokeGrantMutation = { revokeGrant: { id: string } };
 
+export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, from: string | null, until: string | null, sourceNode:
+    | Named_Unit_Fragment
+    | Named_Person_Fragment
+    | Named_Record_Fragment
+   | null, targetNode:
+    | Named_Unit_Fragment
+    | Named_Person_Fragment
+    | Named_Record_Fragment
+   | null, shift: { summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
+
+export type LinksOnMapQueryVariables = Exact<{
+  node: string;
+  relation?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type LinksOnMapQuery = { links: { totalCount: number, nodes: Array<DrawnLinkFragment> } };
+
+export type PreviewMapChangeQueryVariables = Exact<{
+  plan: ChangePlan;
+}>;
+
+
+export type PreviewMapChangeQuery = { previewChange: { refusal: string | null, policies: Array<{ sentence: string }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string }> } } };
+
+export type SaveMapChangeMutationVariables = Exact<{
+  input: GraphChangeInput;
+}>;
+
+
+export type SaveMapChangeMutation = { changeGraph: { nodes: Array<
+      | NodeSummary_Unit_Fragment
+      | NodeSummary_Person_Fragment
+      | NodeSummary_Record_Fragment
+    >, records: Array<{ id: string }> } };
+
+export type EndMapLinkMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type EndMapLinkMutation = { endLink: { id: string } };
+
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
       | Named_Unit_Fragment
       | Named_Person_Fragment
@@ -243,7 +1212,10 @@ export type ReasonFragment = { allowed: boolean, explanation: string, validUntil
      | null, targetNode:
       | Named_Unit_Fragment
       | Named_Person_Fragment
-      | Named_Record_Fragment
+      | (
+        { segment: string }
+        & Named_Record_Fragment
+      )
      | null }> };
 
 export type NodeQueryVariables = Exact<{
@@ -270,12 +1242,44 @@ export type NodesOfKindQuery = { nodes: { totalCount: number, pageInfo: { hasNex
       | NodeSummary_Record_Fragment
     > } };
 
-export type MyAccessQueryVariables = Exact<{
+export type WhyAccessQueryVariables = Exact<{
   record: string;
+  person?: string | null | undefined;
 }>;
 
 
-export type MyAccessQuery = { check: ReasonFragment };
+export type WhyAccessQuery = { check: ReasonFragment };
+
+export type SurroundingsQueryVariables = Exact<{
+  focus: string;
+}>;
+
+
+export type SurroundingsQuery = { neighbourhood: { groups: Array<{ key: string, label: string, kind: Kind, members: { totalCount: number, nodes: Array<{ node:
+            | { id: string, name: string }
+            | { id: string, name: string }
+            | { id: string, name: string }
+          , link: { relation: string } | null }> } }> } | null };
+
+export type PersonsReachQueryVariables = Exact<{
+  person: string;
+  patient?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type PersonsReachQuery = { accessibleRecords: { totalCount: number, nodes: Array<(
+      { __typename: 'Record' }
+      & RecordSummaryFragment
+    )> } };
+
+export type PersonsReachInChartQueryVariables = Exact<{
+  person: string;
+  patient: string;
+}>;
+
+
+export type PersonsReachInChartQuery = { accessibleRecords: { totalCount: number, nodes: Array<{ id: string, segment: string }> } };
 
 export type WhoCanAccessQueryVariables = Exact<{
   record: string;
@@ -314,6 +1318,29 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const AdminCaseFragmentDoc = new TypedDocumentString(`
+    fragment AdminCase on Case {
+  id
+  kind
+  state
+  summary
+  reason
+  from
+  until
+  settleable
+  undoable
+  emergencyUntil
+  outcome
+  note
+  settled
+  person {
+    id
+  }
+  opener {
+    id
+  }
+}
+    `, {"fragmentName":"AdminCase"}) as unknown as TypedDocumentString<AdminCaseFragment, unknown>;
 export const NamedFragmentDoc = new TypedDocumentString(`
     fragment Named on Node {
   id
@@ -322,6 +1349,53 @@ export const NamedFragmentDoc = new TypedDocumentString(`
   description
 }
     `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
+export const AdminRecordFragmentDoc = new TypedDocumentString(`
+    fragment AdminRecord on Record {
+  ...Named
+  segment
+  date
+  patient {
+    ...Named
+  }
+  holder {
+    ...Named
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`, {"fragmentName":"AdminRecord"}) as unknown as TypedDocumentString<AdminRecordFragment, unknown>;
+export const AdminRowFragmentDoc = new TypedDocumentString(`
+    fragment AdminRow on Row {
+  role {
+    name
+    label
+  }
+  specializes
+  edited
+  ceiling
+  ownWardCeiling
+  cells {
+    segment
+    permitted
+  }
+}
+    `, {"fragmentName":"AdminRow"}) as unknown as TypedDocumentString<AdminRowFragment, unknown>;
+export const AdminPolicySetFragmentDoc = new TypedDocumentString(`
+    fragment AdminPolicySet on PolicySet {
+  version
+  source
+  savedBy
+  saved
+  policies {
+    id
+    sentence
+    source
+  }
+}
+    `, {"fragmentName":"AdminPolicySet"}) as unknown as TypedDocumentString<AdminPolicySetFragment, unknown>;
 export const PositionFragmentDoc = new TypedDocumentString(`
     fragment Position on Position {
   role {
@@ -334,6 +1408,41 @@ export const PositionFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Position"}) as unknown as TypedDocumentString<PositionFragment, unknown>;
+export const InboxCaseFragmentDoc = new TypedDocumentString(`
+    fragment InboxCase on Case {
+  id
+  kind
+  summary
+  reason
+  purpose
+  until
+  person {
+    id
+    name
+  }
+  opener {
+    ...Named
+  }
+  openerPosition {
+    ...Position
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}`, {"fragmentName":"InboxCase"}) as unknown as TypedDocumentString<InboxCaseFragment, unknown>;
 export const RecordSummaryFragmentDoc = new TypedDocumentString(`
     fragment RecordSummary on Record {
   ...Named
@@ -341,6 +1450,7 @@ export const RecordSummaryFragmentDoc = new TypedDocumentString(`
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -394,6 +1504,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -427,6 +1538,7 @@ export const GroupSummaryFragmentDoc = new TypedDocumentString(`
       link {
         source
         relation
+        until
       }
     }
   }
@@ -453,6 +1565,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -488,6 +1601,10 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
   purpose
   form
   revocable
+  delegable
+  schedule {
+    summary
+  }
   grantor {
     id
     name
@@ -507,6 +1624,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
   }
   records {
     state
+    witnessedUntil
     record {
       id
       name
@@ -536,6 +1654,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -560,6 +1679,15 @@ fragment NodeSummary on Node {
   }
   ...RecordSummary
 }`, {"fragmentName":"GrantSummary"}) as unknown as TypedDocumentString<GrantSummaryFragment, unknown>;
+export const PortalListedFragmentDoc = new TypedDocumentString(`
+    fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}
+    `, {"fragmentName":"PortalListed"}) as unknown as TypedDocumentString<PortalListedFragment, unknown>;
 export const RequestFragmentDoc = new TypedDocumentString(`
     fragment Request on ConsentRequest {
   id
@@ -567,8 +1695,7 @@ export const RequestFragmentDoc = new TypedDocumentString(`
     ...GrantSummary
   }
   records {
-    id
-    name
+    ...PortalListed
     holder {
       name
     }
@@ -596,6 +1723,456 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}
+fragment NodeSummary on Node {
+  __typename
+  ...Named
+  ... on Person {
+    positions {
+      ...Position
+    }
+  }
+  ...RecordSummary
+}
+fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}
+fragment GrantSummary on Grant {
+  id
+  state
+  from
+  until
+  audience
+  actions
+  purpose
+  form
+  revocable
+  delegable
+  schedule {
+    summary
+  }
+  grantor {
+    id
+    name
+  }
+  grantorPosition {
+    ...Position
+  }
+  grantee {
+    ...NodeSummary
+  }
+  granteePosition {
+    ...Position
+  }
+  patient {
+    id
+    name
+  }
+  records {
+    state
+    witnessedUntil
+    record {
+      id
+      name
+      segment
+    }
+  }
+}`, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
+export const PortalCaseFragmentDoc = new TypedDocumentString(`
+    fragment PortalCase on Case {
+  id
+  summary
+  reason
+  outcome
+  purpose
+  from
+  until
+  person {
+    id
+    name
+  }
+  opener {
+    id
+    name
+  }
+  openerPosition {
+    ...Position
+  }
+}
+    fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}`, {"fragmentName":"PortalCase"}) as unknown as TypedDocumentString<PortalCaseFragment, unknown>;
+export const PortalAuditEntryFragmentDoc = new TypedDocumentString(`
+    fragment PortalAuditEntry on AuditEntry {
+  id
+  at
+  act
+  refused
+  summary
+  actor {
+    ...Named
+  }
+  position {
+    ...Position
+  }
+  records {
+    id
+    name
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}`, {"fragmentName":"PortalAuditEntry"}) as unknown as TypedDocumentString<PortalAuditEntryFragment, unknown>;
+export const PortalPassFragmentDoc = new TypedDocumentString(`
+    fragment PortalPass on VisitPass {
+  id
+  state
+  bearer
+  until
+  records {
+    name
+  }
+}
+    `, {"fragmentName":"PortalPass"}) as unknown as TypedDocumentString<PortalPassFragment, unknown>;
+export const PortalRecordFragmentDoc = new TypedDocumentString(`
+    fragment PortalRecord on Record {
+  ...RecordSummary
+  sensitivity
+  sealed
+  actions
+  author {
+    id
+    name
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}`, {"fragmentName":"PortalRecord"}) as unknown as TypedDocumentString<PortalRecordFragment, unknown>;
+export const PortalLinkFragmentDoc = new TypedDocumentString(`
+    fragment PortalLink on Link {
+  id
+  source
+  target
+  until
+  sourceNode {
+    __typename
+    ...Named
+    ... on Person {
+      account {
+        username
+        invitable
+      }
+    }
+  }
+  targetNode {
+    ...Named
+  }
+  agency {
+    indirect
+    ceiling
+    guardian
+    confirmed
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`, {"fragmentName":"PortalLink"}) as unknown as TypedDocumentString<PortalLinkFragment, unknown>;
+export const GrantVerdictFragmentDoc = new TypedDocumentString(`
+    fragment GrantVerdict on GrantPreview {
+  outcome
+  summary
+  policies {
+    sentence
+  }
+  records {
+    outcome
+    record {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"GrantVerdict"}) as unknown as TypedDocumentString<GrantVerdictFragment, unknown>;
+export const DrawnLinkFragmentDoc = new TypedDocumentString(`
+    fragment DrawnLink on Link {
+  id
+  relation
+  source
+  target
+  label
+  from
+  until
+  sourceNode {
+    ...Named
+  }
+  targetNode {
+    ...Named
+  }
+  shift {
+    summary
+  }
+  agency {
+    indirect
+    confirmed
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`, {"fragmentName":"DrawnLink"}) as unknown as TypedDocumentString<DrawnLinkFragment, unknown>;
+export const ReasonFragmentDoc = new TypedDocumentString(`
+    fragment Reason on Decision {
+  allowed
+  explanation
+  validUntil
+  path {
+    id
+    source
+    target
+    label
+    sourceNode {
+      ...Named
+    }
+    targetNode {
+      ...Named
+      ... on Record {
+        segment
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`, {"fragmentName":"Reason"}) as unknown as TypedDocumentString<ReasonFragment, unknown>;
+export const AdminWaitingDocument = new TypedDocumentString(`
+    query AdminWaiting($confirmations: [CaseKind!]!, $reviews: [CaseKind!]!) {
+  confirmations: cases(kinds: $confirmations, forMe: true, first: 1) {
+    totalCount
+  }
+  reviews: cases(kinds: $reviews, forMe: true, first: 1) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<AdminWaitingQuery, AdminWaitingQueryVariables>;
+export const AdminNamedDocument = new TypedDocumentString(`
+    query AdminNamed($id: ID!) {
+  node(id: $id) {
+    ...Named
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<AdminNamedQuery, AdminNamedQueryVariables>;
+export const AdminInstitutionsDocument = new TypedDocumentString(`
+    query AdminInstitutions {
+  nodes(kind: INSTITUTION, first: 10000) {
+    nodes {
+      id
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminInstitutionsQuery, AdminInstitutionsQueryVariables>;
+export const AdminAccountDocument = new TypedDocumentString(`
+    query AdminAccount($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...Named
+    ... on Person {
+      account {
+        username
+        disabled
+        invitable
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<AdminAccountQuery, AdminAccountQueryVariables>;
+export const AdminInvitationsDocument = new TypedDocumentString(`
+    query AdminInvitations {
+  cases(kinds: [ACCOUNT_INVITE], open: false, first: 200) {
+    nodes {
+      state
+      outcome
+      note
+      opener {
+        id
+      }
+      person {
+        ...Named
+        account {
+          invitable
+        }
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<AdminInvitationsQuery, AdminInvitationsQueryVariables>;
+export const AdminProposeInvitationDocument = new TypedDocumentString(`
+    mutation AdminProposeInvitation($person: ID!, $reason: String!) {
+  proposeInvitation(person: $person, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminProposeInvitationMutation, AdminProposeInvitationMutationVariables>;
+export const AdminInviteDocument = new TypedDocumentString(`
+    mutation AdminInvite($person: ID!) {
+  invite(person: $person) {
+    path
+    until
+  }
+}
+    `) as unknown as TypedDocumentString<AdminInviteMutation, AdminInviteMutationVariables>;
+export const AdminSetDisabledDocument = new TypedDocumentString(`
+    mutation AdminSetDisabled($person: ID!, $disabled: Boolean!) {
+  setAccountDisabled(person: $person, disabled: $disabled) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSetDisabledMutation, AdminSetDisabledMutationVariables>;
+export const AdminCasesDocument = new TypedDocumentString(`
+    query AdminCases($kinds: [CaseKind!]!, $open: Boolean!, $forMe: Boolean!, $first: Int!) {
+  cases(kinds: $kinds, open: $open, forMe: $forMe, first: $first) {
+    totalCount
+    nodes {
+      ...AdminCase
+    }
+  }
+}
+    fragment AdminCase on Case {
+  id
+  kind
+  state
+  summary
+  reason
+  from
+  until
+  settleable
+  undoable
+  emergencyUntil
+  outcome
+  note
+  settled
+  person {
+    id
+  }
+  opener {
+    id
+  }
+}`) as unknown as TypedDocumentString<AdminCasesQuery, AdminCasesQueryVariables>;
+export const AdminCaseGrantDocument = new TypedDocumentString(`
+    query AdminCaseGrant($id: ID!) {
+  case(id: $id) {
+    grant {
+      ...GrantSummary
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
   patient {
     id
     name
@@ -630,6 +2207,10 @@ fragment GrantSummary on Grant {
   purpose
   form
   revocable
+  delegable
+  schedule {
+    summary
+  }
   grantor {
     id
     name
@@ -649,28 +2230,108 @@ fragment GrantSummary on Grant {
   }
   records {
     state
+    witnessedUntil
     record {
       id
       name
       segment
     }
   }
-}`, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
-export const ReasonFragmentDoc = new TypedDocumentString(`
-    fragment Reason on Decision {
-  allowed
-  explanation
-  validUntil
-  path {
+}`) as unknown as TypedDocumentString<AdminCaseGrantQuery, AdminCaseGrantQueryVariables>;
+export const AdminSettleDocument = new TypedDocumentString(`
+    mutation AdminSettle($id: ID!, $accept: Boolean!, $note: String) {
+  settleCase(id: $id, accept: $accept, note: $note) {
     id
-    source
-    target
-    label
-    sourceNode {
-      ...Named
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSettleMutation, AdminSettleMutationVariables>;
+export const AdminProposeMergeDocument = new TypedDocumentString(`
+    mutation AdminProposeMerge($duplicate: ID!, $into: ID!, $reason: String!) {
+  proposeMerge(duplicate: $duplicate, into: $into, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminProposeMergeMutation, AdminProposeMergeMutationVariables>;
+export const AdminProposeUnmergeDocument = new TypedDocumentString(`
+    mutation AdminProposeUnmerge($merge: ID!, $reason: String!) {
+  proposeUnmerge(merge: $merge, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminProposeUnmergeMutation, AdminProposeUnmergeMutationVariables>;
+export const AdminProposeContactDocument = new TypedDocumentString(`
+    mutation AdminProposeContact($patient: ID!, $email: String!, $reason: String!) {
+  proposeContact(patient: $patient, email: $email, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminProposeContactMutation, AdminProposeContactMutationVariables>;
+export const AdminAuditDocument = new TypedDocumentString(`
+    query AdminAudit($filter: AuditFilter!, $first: Int!, $after: String) {
+  auditTrail(filter: $filter, first: $first, after: $after) {
+    pageInfo {
+      hasNextPage
+      endCursor
     }
-    targetNode {
-      ...Named
+    nodes {
+      id
+      at
+      act
+      refused
+      summary
+      detail
+      patient {
+        name
+      }
+      subject {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminAuditQuery, AdminAuditQueryVariables>;
+export const AdminReachDocument = new TypedDocumentString(`
+    query AdminReach($person: ID!, $patient: ID, $asOf: Time, $first: Int!) {
+  accessibleRecords(
+    person: $person
+    patient: $patient
+    asOf: $asOf
+    first: $first
+  ) {
+    totalCount
+    nodes {
+      ...AdminRecord
+    }
+  }
+}
+    fragment AdminRecord on Record {
+  ...Named
+  segment
+  date
+  patient {
+    ...Named
+  }
+  holder {
+    ...Named
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<AdminReachQuery, AdminReachQueryVariables>;
+export const AdminReadersDocument = new TypedDocumentString(`
+    query AdminReaders($record: ID!, $asOf: Time, $first: Int!) {
+  whoCanAccess(record: $record, asOf: $asOf, first: $first) {
+    totalCount
+    nodes {
+      person {
+        ...Named
+      }
+      decision {
+        explanation
+      }
     }
   }
 }
@@ -679,12 +2340,397 @@ export const ReasonFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
-}`, {"fragmentName":"Reason"}) as unknown as TypedDocumentString<ReasonFragment, unknown>;
+}`) as unknown as TypedDocumentString<AdminReadersQuery, AdminReadersQueryVariables>;
+export const AdminWhyDocument = new TypedDocumentString(`
+    query AdminWhy($person: ID!, $record: ID!, $asOf: Time) {
+  check(input: {person: $person, record: $record, asOf: $asOf}) {
+    explanation
+  }
+}
+    `) as unknown as TypedDocumentString<AdminWhyQuery, AdminWhyQueryVariables>;
+export const AdminBlocksDocument = new TypedDocumentString(`
+    query AdminBlocks($patient: ID!, $first: Int!) {
+  blocks(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      id
+      summary
+      from
+      liftable
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminBlocksQuery, AdminBlocksQueryVariables>;
+export const AdminAgentsDocument = new TypedDocumentString(`
+    query AdminAgents($patient: ID!) {
+  links(node: $patient, relation: "actsFor") {
+    nodes {
+      id
+      target
+      until
+      sourceNode {
+        ...Named
+      }
+      agency {
+        indirect
+        ceiling
+        guardian
+        confirmed
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<AdminAgentsQuery, AdminAgentsQueryVariables>;
+export const AdminBlockDocument = new TypedDocumentString(`
+    mutation AdminBlock($input: BlockInput!) {
+  createBlock(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminBlockMutation, AdminBlockMutationVariables>;
+export const AdminLiftBlockDocument = new TypedDocumentString(`
+    mutation AdminLiftBlock($id: ID!) {
+  liftBlock(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminLiftBlockMutation, AdminLiftBlockMutationVariables>;
+export const AdminSetAgentCeilingDocument = new TypedDocumentString(`
+    mutation AdminSetAgentCeiling($link: ID!, $ceiling: Sensitivity!) {
+  setAgentCeiling(link: $link, ceiling: $ceiling) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSetAgentCeilingMutation, AdminSetAgentCeilingMutationVariables>;
+export const AdminCorrectRecordDocument = new TypedDocumentString(`
+    mutation AdminCorrectRecord($input: CorrectionInput!) {
+  correctRecord(input: $input)
+}
+    `) as unknown as TypedDocumentString<AdminCorrectRecordMutation, AdminCorrectRecordMutationVariables>;
+export const AdminRulesDocument = new TypedDocumentString(`
+    query AdminRules($institution: ID!) {
+  rules(institution: $institution) {
+    version
+    open
+    rows {
+      ...AdminRow
+    }
+    tasks {
+      name
+      category
+      roles
+      inputs
+      outputs
+    }
+    exclusiveRoles
+    headCounts {
+      role
+      limit
+    }
+    ageOfMajority
+  }
+}
+    fragment AdminRow on Row {
+  role {
+    name
+    label
+  }
+  specializes
+  edited
+  ceiling
+  ownWardCeiling
+  cells {
+    segment
+    permitted
+  }
+}`) as unknown as TypedDocumentString<AdminRulesQuery, AdminRulesQueryVariables>;
+export const AdminDerivationDocument = new TypedDocumentString(`
+    query AdminDerivation($institution: ID!, $tasks: [TaskInput!]!) {
+  deriveMatrix(institution: $institution, tasks: $tasks) {
+    rows {
+      ...AdminRow
+    }
+    overlaps {
+      roles {
+        label
+      }
+      tasks
+    }
+  }
+}
+    fragment AdminRow on Row {
+  role {
+    name
+    label
+  }
+  specializes
+  edited
+  ceiling
+  ownWardCeiling
+  cells {
+    segment
+    permitted
+  }
+}`) as unknown as TypedDocumentString<AdminDerivationQuery, AdminDerivationQueryVariables>;
+export const AdminSetRulesDocument = new TypedDocumentString(`
+    mutation AdminSetRules($input: RulesInput!) {
+  setRules(input: $input) {
+    version
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSetRulesMutation, AdminSetRulesMutationVariables>;
+export const AdminImpactDocument = new TypedDocumentString(`
+    query AdminImpact($plan: ChangePlan!, $first: Int!) {
+  previewChange(input: $plan) {
+    refusal
+    people(first: $first) {
+      totalCount
+      nodes {
+        summary
+      }
+    }
+    grants(first: $first) {
+      totalCount
+      nodes {
+        summary
+        stops
+        policies {
+          sentence
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminImpactQuery, AdminImpactQueryVariables>;
+export const AdminPoliciesDocument = new TypedDocumentString(`
+    query AdminPolicies($institution: ID) {
+  own: policies(institution: $institution) {
+    ...AdminPolicySet
+  }
+  site: policies {
+    ...AdminPolicySet
+  }
+}
+    fragment AdminPolicySet on PolicySet {
+  version
+  source
+  savedBy
+  saved
+  policies {
+    id
+    sentence
+    source
+  }
+}`) as unknown as TypedDocumentString<AdminPoliciesQuery, AdminPoliciesQueryVariables>;
+export const AdminPolicyVersionsDocument = new TypedDocumentString(`
+    query AdminPolicyVersions($institution: ID, $first: Int!) {
+  policyVersions(institution: $institution, first: $first) {
+    totalCount
+    nodes {
+      version
+      source
+      savedBy
+      saved
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminPolicyVersionsQuery, AdminPolicyVersionsQueryVariables>;
+export const AdminPolicyProblemsDocument = new TypedDocumentString(`
+    query AdminPolicyProblems($input: PoliciesInput!) {
+  previewChange(input: {policies: $input}) {
+    problems {
+      line
+      column
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminPolicyProblemsQuery, AdminPolicyProblemsQueryVariables>;
+export const AdminSavePoliciesDocument = new TypedDocumentString(`
+    mutation AdminSavePolicies($input: PoliciesInput!) {
+  savePolicies(input: $input) {
+    version
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSavePoliciesMutation, AdminSavePoliciesMutationVariables>;
+export const StaffInboxDocument = new TypedDocumentString(`
+    query StaffInbox($first: Int!) {
+  cases(forMe: true, first: $first) {
+    totalCount
+    nodes {
+      ...InboxCase
+    }
+  }
+}
+    fragment InboxCase on Case {
+  id
+  kind
+  summary
+  reason
+  purpose
+  until
+  person {
+    id
+    name
+  }
+  opener {
+    ...Named
+  }
+  openerPosition {
+    ...Position
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<StaffInboxQuery, StaffInboxQueryVariables>;
+export const StaffInboxCountDocument = new TypedDocumentString(`
+    query StaffInboxCount {
+  cases(forMe: true, first: 1) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<StaffInboxCountQuery, StaffInboxCountQueryVariables>;
+export const GrantsAwaitingWitnessDocument = new TypedDocumentString(`
+    query GrantsAwaitingWitness {
+  cases(kinds: [SPOKEN_CONSENT, INCAPACITY]) {
+    nodes {
+      grant {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GrantsAwaitingWitnessQuery, GrantsAwaitingWitnessQueryVariables>;
+export const RunningEmergenciesDocument = new TypedDocumentString(`
+    query RunningEmergencies {
+  me {
+    emergencies {
+      id
+      until
+      patient {
+        id
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RunningEmergenciesQuery, RunningEmergenciesQueryVariables>;
+export const PreviewGrantExtensionDocument = new TypedDocumentString(`
+    query PreviewGrantExtension($id: ID!, $until: Time!) {
+  previewExtension(id: $id, until: $until) {
+    ...GrantVerdict
+  }
+}
+    fragment GrantVerdict on GrantPreview {
+  outcome
+  summary
+  policies {
+    sentence
+  }
+  records {
+    outcome
+    record {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewGrantExtensionQuery, PreviewGrantExtensionQueryVariables>;
+export const TextForStaffDocument = new TypedDocumentString(`
+    query TextForStaff($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Record {
+      text
+      author {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TextForStaffQuery, TextForStaffQueryVariables>;
+export const SettleInboxCaseDocument = new TypedDocumentString(`
+    mutation SettleInboxCase($id: ID!, $accept: Boolean!, $note: String) {
+  settleCase(id: $id, accept: $accept, note: $note) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettleInboxCaseMutation, SettleInboxCaseMutationVariables>;
+export const GrantColleaguesRequestDocument = new TypedDocumentString(`
+    mutation GrantColleaguesRequest($id: ID!, $segments: [String!], $until: Time!, $form: Form) {
+  grantAccessRequest(id: $id, segments: $segments, until: $until, form: $form) {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<GrantColleaguesRequestMutation, GrantColleaguesRequestMutationVariables>;
+export const AskForAccessDocument = new TypedDocumentString(`
+    mutation AskForAccess($patient: String!, $reason: String!, $purpose: String!) {
+  requestAccess(patient: $patient, reason: $reason, purpose: $purpose)
+}
+    `) as unknown as TypedDocumentString<AskForAccessMutation, AskForAccessMutationVariables>;
+export const AskWitnessDocument = new TypedDocumentString(`
+    mutation AskWitness($grant: ID!, $incapacity: Boolean!, $witness: ID!, $reason: String!) {
+  recordConsent(
+    grant: $grant
+    incapacity: $incapacity
+    witness: $witness
+    reason: $reason
+  ) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AskWitnessMutation, AskWitnessMutationVariables>;
+export const ProlongGrantDocument = new TypedDocumentString(`
+    mutation ProlongGrant($id: ID!, $until: Time!) {
+  extendGrant(id: $id, until: $until) {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<ProlongGrantMutation, ProlongGrantMutationVariables>;
+export const OpenStaffEmergencyDocument = new TypedDocumentString(`
+    mutation OpenStaffEmergency($patient: ID!, $reason: String!) {
+  emergency: breakGlass(patient: $patient, reason: $reason) {
+    patient {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OpenStaffEmergencyMutation, OpenStaffEmergencyMutationVariables>;
+export const OpenUnidentifiedEmergencyDocument = new TypedDocumentString(`
+    mutation OpenUnidentifiedEmergency($reason: String!) {
+  emergency: breakGlassUnidentified(reason: $reason) {
+    patient {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OpenUnidentifiedEmergencyMutation, OpenUnidentifiedEmergencyMutationVariables>;
 export const ViewerDocument = new TypedDocumentString(`
     query Viewer {
   me {
     operator
     canShare
+    canBreakGlass
+    roles
+    position {
+      ...Position
+    }
     now
     unreadNotices
     person {
@@ -700,6 +2746,14 @@ export const ViewerDocument = new TypedDocumentString(`
       name
       label
     }
+    segments {
+      name
+      label
+    }
+    relations {
+      name
+      label
+    }
     purposes {
       name
       label
@@ -711,6 +2765,16 @@ export const ViewerDocument = new TypedDocumentString(`
   kind
   name
   description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
 }`) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
 export const NowDocument = new TypedDocumentString(`
     query Now {
@@ -750,6 +2814,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -807,6 +2872,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -849,6 +2915,7 @@ fragment GroupSummary on NeighbourGroup {
       link {
         source
         relation
+        until
       }
     }
   }
@@ -878,12 +2945,46 @@ export const ChangedDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ChangedSubscription, ChangedSubscriptionVariables>;
-export const ConsentRequestsDocument = new TypedDocumentString(`
-    query ConsentRequests($first: Int!) {
+export const PortalViewerDocument = new TypedDocumentString(`
+    query PortalViewer {
+  me {
+    canBreakGlass
+    represents {
+      id
+      name
+      defaultMode
+    }
+  }
+  vocabulary {
+    segments {
+      name
+      label
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalViewerQuery, PortalViewerQueryVariables>;
+export const PortalInboxDocument = new TypedDocumentString(`
+    query PortalInbox($first: Int!) {
   consentRequests(first: $first) {
     totalCount
     nodes {
       ...Request
+    }
+  }
+  accessRequests: cases(kinds: [ACCESS_REQUEST], forMe: true, first: $first) {
+    totalCount
+    nodes {
+      ...PortalCase
+    }
+  }
+  witnessed: cases(kinds: [SPOKEN_CONSENT, INCAPACITY], open: false) {
+    nodes {
+      state
+      summary
+      reason
+      grant {
+        id
+      }
     }
   }
 }
@@ -909,6 +3010,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -939,11 +3041,37 @@ fragment Request on ConsentRequest {
     ...GrantSummary
   }
   records {
-    id
-    name
+    ...PortalListed
     holder {
       name
     }
+  }
+}
+fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}
+fragment PortalCase on Case {
+  id
+  summary
+  reason
+  outcome
+  purpose
+  from
+  until
+  person {
+    id
+    name
+  }
+  opener {
+    id
+    name
+  }
+  openerPosition {
+    ...Position
   }
 }
 fragment GrantSummary on Grant {
@@ -956,6 +3084,10 @@ fragment GrantSummary on Grant {
   purpose
   form
   revocable
+  delegable
+  schedule {
+    summary
+  }
   grantor {
     id
     name
@@ -975,13 +3107,629 @@ fragment GrantSummary on Grant {
   }
   records {
     state
+    witnessedUntil
     record {
       id
       name
       segment
     }
   }
-}`) as unknown as TypedDocumentString<ConsentRequestsQuery, ConsentRequestsQueryVariables>;
+}`) as unknown as TypedDocumentString<PortalInboxQuery, PortalInboxQueryVariables>;
+export const PortalNewRecordsDocument = new TypedDocumentString(`
+    query PortalNewRecords($patient: ID!, $first: Int!) {
+  undecidedRecords(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      ...RecordSummary
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}`) as unknown as TypedDocumentString<PortalNewRecordsQuery, PortalNewRecordsQueryVariables>;
+export const PortalAllNewRecordsDocument = new TypedDocumentString(`
+    query PortalAllNewRecords($patient: ID!) {
+  undecidedRecords(patient: $patient, first: 10000) {
+    nodes {
+      id
+      segment
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalAllNewRecordsQuery, PortalAllNewRecordsQueryVariables>;
+export const PortalShareableDocument = new TypedDocumentString(`
+    query PortalShareable($input: GrantInput!) {
+  previewGrant(input: $input) {
+    outcome
+    summary
+    records {
+      record {
+        ...PortalListed
+        sensitivity
+      }
+    }
+  }
+}
+    fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}`) as unknown as TypedDocumentString<PortalShareableQuery, PortalShareableQueryVariables>;
+export const AnswerRequestDocument = new TypedDocumentString(`
+    mutation AnswerRequest($id: ID!, $approve: Boolean!, $records: [ID!]) {
+  answerConsentRequest(id: $id, approve: $approve, records: $records) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AnswerRequestMutation, AnswerRequestMutationVariables>;
+export const PortalGrantRequestDocument = new TypedDocumentString(`
+    mutation PortalGrantRequest($id: ID!, $records: [ID!]!, $until: Time!, $form: Form!) {
+  grantAccessRequest(id: $id, records: $records, until: $until, form: $form) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalGrantRequestMutation, PortalGrantRequestMutationVariables>;
+export const PortalDeclineRequestDocument = new TypedDocumentString(`
+    mutation PortalDeclineRequest($id: ID!) {
+  settleCase(id: $id, accept: false) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalDeclineRequestMutation, PortalDeclineRequestMutationVariables>;
+export const PortalGrantsDocument = new TypedDocumentString(`
+    query PortalGrants($patient: ID!, $first: Int!) {
+  grants(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      ...GrantSummary
+      futureUpTo
+      futureSegments
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}
+fragment NodeSummary on Node {
+  __typename
+  ...Named
+  ... on Person {
+    positions {
+      ...Position
+    }
+  }
+  ...RecordSummary
+}
+fragment GrantSummary on Grant {
+  id
+  state
+  from
+  until
+  audience
+  actions
+  purpose
+  form
+  revocable
+  delegable
+  schedule {
+    summary
+  }
+  grantor {
+    id
+    name
+  }
+  grantorPosition {
+    ...Position
+  }
+  grantee {
+    ...NodeSummary
+  }
+  granteePosition {
+    ...Position
+  }
+  patient {
+    id
+    name
+  }
+  records {
+    state
+    witnessedUntil
+    record {
+      id
+      name
+      segment
+    }
+  }
+}`) as unknown as TypedDocumentString<PortalGrantsQuery, PortalGrantsQueryVariables>;
+export const PortalRecordReadersDocument = new TypedDocumentString(`
+    query PortalRecordReaders($record: ID!, $first: Int!) {
+  whoCanAccess(record: $record, first: $first) {
+    totalCount
+    nodes {
+      person {
+        ...Named
+      }
+      decision {
+        explanation
+        validUntil
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<PortalRecordReadersQuery, PortalRecordReadersQueryVariables>;
+export const PortalAuditDocument = new TypedDocumentString(`
+    query PortalAudit($filter: AuditFilter!, $first: Int!) {
+  auditTrail(filter: $filter, first: $first) {
+    pageInfo {
+      hasNextPage
+    }
+    nodes {
+      ...PortalAuditEntry
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment PortalAuditEntry on AuditEntry {
+  id
+  at
+  act
+  refused
+  summary
+  actor {
+    ...Named
+  }
+  position {
+    ...Position
+  }
+  records {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<PortalAuditQuery, PortalAuditQueryVariables>;
+export const PortalEmergencyReviewsDocument = new TypedDocumentString(`
+    query PortalEmergencyReviews {
+  cases(kinds: [EMERGENCY_REVIEW], open: false, first: 10000) {
+    nodes {
+      ...PortalCase
+    }
+  }
+}
+    fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment PortalCase on Case {
+  id
+  summary
+  reason
+  outcome
+  purpose
+  from
+  until
+  person {
+    id
+    name
+  }
+  opener {
+    id
+    name
+  }
+  openerPosition {
+    ...Position
+  }
+}`) as unknown as TypedDocumentString<PortalEmergencyReviewsQuery, PortalEmergencyReviewsQueryVariables>;
+export const PortalBlocksDocument = new TypedDocumentString(`
+    query PortalBlocks($patient: ID!, $first: Int!) {
+  blocks(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      id
+      summary
+      from
+      liftable
+      blocked {
+        kind
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalBlocksQuery, PortalBlocksQueryVariables>;
+export const PortalEmergenciesDocument = new TypedDocumentString(`
+    query PortalEmergencies($me: ID!) {
+  me {
+    emergencies {
+      until
+      patient {
+        id
+      }
+    }
+  }
+  links(node: $me, relation: "actsFor") {
+    nodes {
+      ...PortalLink
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment PortalLink on Link {
+  id
+  source
+  target
+  until
+  sourceNode {
+    __typename
+    ...Named
+    ... on Person {
+      account {
+        username
+        invitable
+      }
+    }
+  }
+  targetNode {
+    ...Named
+  }
+  agency {
+    indirect
+    ceiling
+    guardian
+    confirmed
+  }
+}`) as unknown as TypedDocumentString<PortalEmergenciesQuery, PortalEmergenciesQueryVariables>;
+export const PortalBlockDocument = new TypedDocumentString(`
+    mutation PortalBlock($input: BlockInput!) {
+  createBlock(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalBlockMutation, PortalBlockMutationVariables>;
+export const PortalLiftBlockDocument = new TypedDocumentString(`
+    mutation PortalLiftBlock($id: ID!) {
+  liftBlock(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalLiftBlockMutation, PortalLiftBlockMutationVariables>;
+export const PortalBreakGlassDocument = new TypedDocumentString(`
+    mutation PortalBreakGlass($patient: ID!, $reason: String!) {
+  breakGlass(patient: $patient, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalBreakGlassMutation, PortalBreakGlassMutationVariables>;
+export const PortalReadersDocument = new TypedDocumentString(`
+    query PortalReaders($patient: ID!, $first: Int!) {
+  readers(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      person {
+        ...NodeSummary
+      }
+      recordCount
+      explanations
+      validUntil
+      emergency
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}
+fragment NodeSummary on Node {
+  __typename
+  ...Named
+  ... on Person {
+    positions {
+      ...Position
+    }
+  }
+  ...RecordSummary
+}`) as unknown as TypedDocumentString<PortalReadersQuery, PortalReadersQueryVariables>;
+export const PortalPassesDocument = new TypedDocumentString(`
+    query PortalPasses($first: Int!) {
+  me {
+    hasSecondFactor
+  }
+  visitPasses(first: $first) {
+    totalCount
+    nodes {
+      ...PortalPass
+    }
+  }
+}
+    fragment PortalPass on VisitPass {
+  id
+  state
+  bearer
+  until
+  records {
+    name
+  }
+}`) as unknown as TypedDocumentString<PortalPassesQuery, PortalPassesQueryVariables>;
+export const BearerVisitDocument = new TypedDocumentString(`
+    query BearerVisit {
+  me {
+    now
+    visitPass {
+      state
+      bearer
+      until
+      records {
+        ...PortalListed
+        patient {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}`) as unknown as TypedDocumentString<BearerVisitQuery, BearerVisitQueryVariables>;
+export const PortalBeginAuthenticatorDocument = new TypedDocumentString(`
+    mutation PortalBeginAuthenticator($currentCode: String) {
+  beginSecondFactor(currentCode: $currentCode) {
+    secret
+    uri
+    qrCode
+  }
+}
+    `) as unknown as TypedDocumentString<PortalBeginAuthenticatorMutation, PortalBeginAuthenticatorMutationVariables>;
+export const PortalConfirmAuthenticatorDocument = new TypedDocumentString(`
+    mutation PortalConfirmAuthenticator($code: String!) {
+  confirmSecondFactor(code: $code)
+}
+    `) as unknown as TypedDocumentString<PortalConfirmAuthenticatorMutation, PortalConfirmAuthenticatorMutationVariables>;
+export const PortalIssuePassDocument = new TypedDocumentString(`
+    mutation PortalIssuePass($records: [ID!]!, $minutes: Int!, $secondFactor: String!) {
+  issueVisitPass(
+    records: $records
+    minutes: $minutes
+    secondFactor: $secondFactor
+  ) {
+    code
+    pass {
+      until
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalIssuePassMutation, PortalIssuePassMutationVariables>;
+export const PortalRevokePassDocument = new TypedDocumentString(`
+    mutation PortalRevokePass($id: ID!) {
+  revokeVisitPass(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalRevokePassMutation, PortalRevokePassMutationVariables>;
+export const PortalAllRecordsDocument = new TypedDocumentString(`
+    query PortalAllRecords($patient: ID!) {
+  accessibleRecords(patient: $patient, first: 10000) {
+    nodes {
+      ...PortalListed
+    }
+  }
+}
+    fragment PortalListed on Record {
+  id
+  name
+  description
+  segment
+  date
+}`) as unknown as TypedDocumentString<PortalAllRecordsQuery, PortalAllRecordsQueryVariables>;
+export const PortalRecordDocument = new TypedDocumentString(`
+    query PortalRecord($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...PortalRecord
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}
+fragment PortalRecord on Record {
+  ...RecordSummary
+  sensitivity
+  sealed
+  actions
+  author {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<PortalRecordQuery, PortalRecordQueryVariables>;
+export const PortalRecordTextDocument = new TypedDocumentString(`
+    query PortalRecordText($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Record {
+      text
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalRecordTextQuery, PortalRecordTextQueryVariables>;
+export const PortalInstitutionsDocument = new TypedDocumentString(`
+    query PortalInstitutions($patient: ID!) {
+  accessibleRecords(patient: $patient, first: 1) {
+    nodes {
+      holder {
+        id
+        name
+      }
+    }
+  }
+  links(node: $patient) {
+    nodes {
+      targetNode {
+        __typename
+        ...Named
+        ... on Unit {
+          institution {
+            id
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<PortalInstitutionsQuery, PortalInstitutionsQueryVariables>;
 export const GroupMemberIdsDocument = new TypedDocumentString(`
     query GroupMemberIds($focus: ID!, $key: String!, $after: String) {
   neighbourhood(focus: $focus) {
@@ -1001,13 +3749,6 @@ export const GroupMemberIdsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GroupMemberIdsQuery, GroupMemberIdsQueryVariables>;
-export const AnswerRequestDocument = new TypedDocumentString(`
-    mutation AnswerRequest($id: ID!, $approve: Boolean!, $records: [ID!]) {
-  answerConsentRequest(id: $id, approve: $approve, records: $records) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<AnswerRequestMutation, AnswerRequestMutationVariables>;
 export const SetPrivacyModeDocument = new TypedDocumentString(`
     mutation SetPrivacyMode($records: [ID!]!, $mode: PrivacyMode!) {
   setPrivacyMode(records: $records, mode: $mode) {
@@ -1015,6 +3756,154 @@ export const SetPrivacyModeDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SetPrivacyModeMutation, SetPrivacyModeMutationVariables>;
+export const PortalSetDefaultModeDocument = new TypedDocumentString(`
+    mutation PortalSetDefaultMode($patient: ID!, $mode: PrivacyMode!) {
+  setDefaultMode(patient: $patient, mode: $mode) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalSetDefaultModeMutation, PortalSetDefaultModeMutationVariables>;
+export const PortalSetSensitivityDocument = new TypedDocumentString(`
+    mutation PortalSetSensitivity($record: ID!, $sensitivity: Sensitivity!) {
+  setSensitivity(records: [$record], sensitivity: $sensitivity) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalSetSensitivityMutation, PortalSetSensitivityMutationVariables>;
+export const PortalSealDocument = new TypedDocumentString(`
+    mutation PortalSeal($record: ID!, $sealed: Boolean!) {
+  sealRecords(records: [$record], sealed: $sealed) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalSealMutation, PortalSealMutationVariables>;
+export const PortalChangeGraphDocument = new TypedDocumentString(`
+    mutation PortalChangeGraph($input: GraphChangeInput!) {
+  changeGraph(input: $input) {
+    nodes {
+      ...Named
+    }
+    records {
+      id
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<PortalChangeGraphMutation, PortalChangeGraphMutationVariables>;
+export const PortalLinksDocument = new TypedDocumentString(`
+    query PortalLinks($node: ID!, $relation: String!) {
+  links(node: $node, relation: $relation, first: 10000) {
+    nodes {
+      ...PortalLink
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment PortalLink on Link {
+  id
+  source
+  target
+  until
+  sourceNode {
+    __typename
+    ...Named
+    ... on Person {
+      account {
+        username
+        invitable
+      }
+    }
+  }
+  targetNode {
+    ...Named
+  }
+  agency {
+    indirect
+    ceiling
+    guardian
+    confirmed
+  }
+}`) as unknown as TypedDocumentString<PortalLinksQuery, PortalLinksQueryVariables>;
+export const PortalRelativesDocument = new TypedDocumentString(`
+    query PortalRelatives {
+  nodes(kind: RELATIVE) {
+    nodes {
+      ...Named
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`) as unknown as TypedDocumentString<PortalRelativesQuery, PortalRelativesQueryVariables>;
+export const PortalPreviewDocument = new TypedDocumentString(`
+    query PortalPreview($plan: ChangePlan!, $first: Int!) {
+  previewChange(input: $plan) {
+    refusal
+    people(first: $first) {
+      totalCount
+      nodes {
+        person {
+          id
+        }
+        summary
+      }
+    }
+    grants(first: 1) {
+      totalCount
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalPreviewQuery, PortalPreviewQueryVariables>;
+export const PortalContactDocument = new TypedDocumentString(`
+    query PortalContact {
+  me {
+    person {
+      contact
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PortalContactQuery, PortalContactQueryVariables>;
+export const PortalEndLinkDocument = new TypedDocumentString(`
+    mutation PortalEndLink($id: ID!) {
+  endLink(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalEndLinkMutation, PortalEndLinkMutationVariables>;
+export const PortalSetCeilingDocument = new TypedDocumentString(`
+    mutation PortalSetCeiling($link: ID!, $ceiling: Sensitivity!) {
+  setAgentCeiling(link: $link, ceiling: $ceiling) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalSetCeilingMutation, PortalSetCeilingMutationVariables>;
+export const PortalInviteDocument = new TypedDocumentString(`
+    mutation PortalInvite($person: ID!) {
+  invite(person: $person) {
+    path
+    until
+  }
+}
+    `) as unknown as TypedDocumentString<PortalInviteMutation, PortalInviteMutationVariables>;
+export const PortalSetContactDocument = new TypedDocumentString(`
+    mutation PortalSetContact($email: String!) {
+  setContact(email: $email) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PortalSetContactMutation, PortalSetContactMutationVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($patient: ID, $record: ID, $first: Int!) {
   grants(patient: $patient, record: $record, first: $first) {
@@ -1046,6 +3935,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -1080,6 +3970,10 @@ fragment GrantSummary on Grant {
   purpose
   form
   revocable
+  delegable
+  schedule {
+    summary
+  }
   grantor {
     id
     name
@@ -1099,6 +3993,7 @@ fragment GrantSummary on Grant {
   }
   records {
     state
+    witnessedUntil
     record {
       id
       name
@@ -1134,6 +4029,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -1168,6 +4064,10 @@ fragment GrantSummary on Grant {
   purpose
   form
   revocable
+  delegable
+  schedule {
+    summary
+  }
   grantor {
     id
     name
@@ -1187,6 +4087,7 @@ fragment GrantSummary on Grant {
   }
   records {
     state
+    witnessedUntil
     record {
       id
       name
@@ -1197,22 +4098,22 @@ fragment GrantSummary on Grant {
 export const PreviewGrantDocument = new TypedDocumentString(`
     query PreviewGrant($input: GrantInput!) {
   previewGrant(input: $input) {
-    outcome
-    summary
-    policies {
-      id
-      sentence
-    }
-    records {
-      outcome
-      record {
-        id
-        name
-      }
-    }
+    ...GrantVerdict
   }
 }
-    `) as unknown as TypedDocumentString<PreviewGrantQuery, PreviewGrantQueryVariables>;
+    fragment GrantVerdict on GrantPreview {
+  outcome
+  summary
+  policies {
+    sentence
+  }
+  records {
+    outcome
+    record {
+      name
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewGrantQuery, PreviewGrantQueryVariables>;
 export const CreateGrantDocument = new TypedDocumentString(`
     mutation CreateGrant($input: GrantInput!) {
   createGrant(input: $input) {
@@ -1228,6 +4129,130 @@ export const RevokeGrantDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeGrantMutation, RevokeGrantMutationVariables>;
+export const LinksOnMapDocument = new TypedDocumentString(`
+    query LinksOnMap($node: ID!, $relation: String, $first: Int!) {
+  links(node: $node, relation: $relation, first: $first) {
+    totalCount
+    nodes {
+      ...DrawnLink
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment DrawnLink on Link {
+  id
+  relation
+  source
+  target
+  label
+  from
+  until
+  sourceNode {
+    ...Named
+  }
+  targetNode {
+    ...Named
+  }
+  shift {
+    summary
+  }
+  agency {
+    indirect
+    confirmed
+  }
+}`) as unknown as TypedDocumentString<LinksOnMapQuery, LinksOnMapQueryVariables>;
+export const PreviewMapChangeDocument = new TypedDocumentString(`
+    query PreviewMapChange($plan: ChangePlan!) {
+  previewChange(input: $plan) {
+    refusal
+    policies {
+      sentence
+    }
+    people(first: 4) {
+      totalCount
+      nodes {
+        summary
+      }
+    }
+    grants(first: 4) {
+      totalCount
+      nodes {
+        summary
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PreviewMapChangeQuery, PreviewMapChangeQueryVariables>;
+export const SaveMapChangeDocument = new TypedDocumentString(`
+    mutation SaveMapChange($input: GraphChangeInput!) {
+  changeGraph(input: $input) {
+    nodes {
+      ...NodeSummary
+    }
+    records {
+      id
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+  }
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}
+fragment NodeSummary on Node {
+  __typename
+  ...Named
+  ... on Person {
+    positions {
+      ...Position
+    }
+  }
+  ...RecordSummary
+}`) as unknown as TypedDocumentString<SaveMapChangeMutation, SaveMapChangeMutationVariables>;
+export const EndMapLinkDocument = new TypedDocumentString(`
+    mutation EndMapLink($id: ID!) {
+  endLink(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<EndMapLinkMutation, EndMapLinkMutationVariables>;
 export const NodeDocument = new TypedDocumentString(`
     query Node($id: ID!) {
   node(id: $id) {
@@ -1256,6 +4281,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -1315,6 +4341,7 @@ fragment RecordSummary on Record {
   mode
   date
   shareable
+  private
   patient {
     id
     name
@@ -1339,9 +4366,9 @@ fragment NodeSummary on Node {
   }
   ...RecordSummary
 }`) as unknown as TypedDocumentString<NodesOfKindQuery, NodesOfKindQueryVariables>;
-export const MyAccessDocument = new TypedDocumentString(`
-    query MyAccess($record: ID!) {
-  check(input: {record: $record}) {
+export const WhyAccessDocument = new TypedDocumentString(`
+    query WhyAccess($record: ID!, $person: ID) {
+  check(input: {record: $record, person: $person}) {
     ...Reason
   }
 }
@@ -1365,9 +4392,83 @@ fragment Reason on Decision {
     }
     targetNode {
       ...Named
+      ... on Record {
+        segment
+      }
     }
   }
-}`) as unknown as TypedDocumentString<MyAccessQuery, MyAccessQueryVariables>;
+}`) as unknown as TypedDocumentString<WhyAccessQuery, WhyAccessQueryVariables>;
+export const SurroundingsDocument = new TypedDocumentString(`
+    query Surroundings($focus: ID!) {
+  neighbourhood(focus: $focus) {
+    groups {
+      key
+      label
+      kind
+      members(first: 1) {
+        totalCount
+        nodes {
+          node {
+            id
+            name
+          }
+          link {
+            relation
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SurroundingsQuery, SurroundingsQueryVariables>;
+export const PersonsReachDocument = new TypedDocumentString(`
+    query PersonsReach($person: ID!, $patient: ID, $first: Int!) {
+  accessibleRecords(person: $person, patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      __typename
+      ...RecordSummary
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}
+fragment RecordSummary on Record {
+  ...Named
+  segment
+  mode
+  date
+  shareable
+  private
+  patient {
+    id
+    name
+  }
+  holder {
+    id
+    name
+  }
+  access {
+    allowed
+    form
+    validUntil
+  }
+}`) as unknown as TypedDocumentString<PersonsReachQuery, PersonsReachQueryVariables>;
+export const PersonsReachInChartDocument = new TypedDocumentString(`
+    query PersonsReachInChart($person: ID!, $patient: ID!) {
+  accessibleRecords(person: $person, patient: $patient, first: 200) {
+    totalCount
+    nodes {
+      id
+      segment
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PersonsReachInChartQuery, PersonsReachInChartQueryVariables>;
 export const WhoCanAccessDocument = new TypedDocumentString(`
     query WhoCanAccess($record: ID!, $first: Int!) {
   whoCanAccess(record: $record, first: $first) {
