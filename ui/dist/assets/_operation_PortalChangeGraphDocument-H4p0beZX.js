@@ -1,0 +1,17 @@
+var e=`
+    mutation PortalChangeGraph($input: GraphChangeInput!) {
+  changeGraph(input: $input) {
+    nodes {
+      ...Named
+    }
+    records {
+      id
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+}`;export{e as t};
