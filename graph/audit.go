@@ -37,13 +37,18 @@ type SealedEntry struct {
 	Hash []byte
 }
 
-// Seal returns the entry that follows this one. The chain starts from the zero SealedEntry.
-func (last SealedEntry) Seal(entry AuditEntry) (SealedEntry, error) {
-	body, err := json.Marshal(entry)
-	if err != nil {
-		return SealedEntry{}, err
+// SealAll returns the entries that follow this one. The chain starts from the zero SealedEntry.
+func (last SealedEntry) SealAll(entries []AuditEntry) ([]SealedEntry, error) {
+	sealed := make([]SealedEntry, len(entries))
+	for i, entry := range entries {
+		body, err := json.Marshal(entry)
+		if err != nil {
+			return nil, err
+		}
+		last = SealedEntry{Number: last.Number + 1, Patient: entry.Patient, Body: body, Hash: last.NextHash(body)}
+		sealed[i] = last
 	}
-	return SealedEntry{Number: last.Number + 1, Patient: entry.Patient, Body: body, Hash: last.NextHash(body)}, nil
+	return sealed, nil
 }
 
 // NextHash is SHA-256 over this entry's hash, the next number as 8 big-endian bytes, and the next body.

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"encoding/json"
 	"fmt"
 	"time"
 
@@ -9,14 +10,25 @@ import (
 
 // Fact is one thing that the graph knows. Its JSON form is what stores keep.
 type Fact interface {
-	// Sort names the type of the fact, as NewFact takes it.
+	// Sort names the type of the fact, as DecodeFact takes it.
 	Sort() string
 	// Key is the fact's id. A later fact of the same sort and key replaces it.
 	Key() string
 }
 
-// NewFact returns an empty fact of a sort, for a store to decode into.
-func NewFact(sort string) (Fact, error) {
+// DecodeFact reads a fact from its JSON.
+func DecodeFact(sort string, body []byte) (Fact, error) {
+	fact, err := newFact(sort)
+	if err == nil {
+		err = json.Unmarshal(body, fact)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("a stored %s is damaged: %w", sort, err)
+	}
+	return fact, nil
+}
+
+func newFact(sort string) (Fact, error) {
 	switch sort {
 	case "node":
 		return &Node{}, nil
@@ -38,6 +50,8 @@ func NewFact(sort string) (Fact, error) {
 		return &Rules{}, nil
 	case "policies":
 		return &PolicySet{}, nil
+	case "vocabulary":
+		return &Vocabulary{}, nil
 	}
 	return nil, fmt.Errorf("unknown sort of fact %q", sort)
 }

@@ -14,6 +14,7 @@ type Graph struct {
 	passes      table[*Pass]
 	cases       table[*Case]
 	policies    table[*PolicySet]
+	vocabulary  *Vocabulary
 }
 
 // Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
@@ -119,6 +120,30 @@ func (g *Graph) Case(id string) *Case { return g.cases.get(id) }
 // Policies returns an institution's own meta-policies, or for "" the site's.
 func (g *Graph) Policies(institution string) *PolicySet {
 	return g.policies.get((&PolicySet{Institution: institution}).Key())
+}
+
+// Vocabulary returns the site's additions to the ontology.
+func (g *Graph) Vocabulary() *Vocabulary { return g.vocabulary }
+
+// Facts yields the facts whose meaning depends on the ontology.
+func (g *Graph) Facts() iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		for v := range g.Vertices() {
+			if !yield(v.Node) || v.Rules != nil && !yield(v.Rules) {
+				return
+			}
+		}
+		_ = yieldAll(&g.records, yield) && yieldAll(&g.links, yield) && yieldAll(&g.grants, yield) && yieldAll(&g.blocks, yield)
+	}
+}
+
+func yieldAll[T Fact](facts *table[T], yield func(Fact) bool) bool {
+	for fact := range facts.all() {
+		if !yield(fact) {
+			return false
+		}
+	}
+	return true
 }
 
 // Cases yields every case.

@@ -64,6 +64,17 @@ type PolicySet struct {
 	Saved       time.Time `json:"saved"`
 }
 
+// Vocabulary is what the site adds to the shipped ontology. There is at most one.
+type Vocabulary struct {
+	Files []ontology.File `json:"files,omitempty"`
+}
+
+// Sort implements Fact.
+func (*Vocabulary) Sort() string { return "vocabulary" }
+
+// Key implements Fact.
+func (*Vocabulary) Key() string { return "site" }
+
 // Sort implements Fact.
 func (*Rules) Sort() string { return "rules" }
 

@@ -10,6 +10,9 @@ import (
 // ErrConflict means that another change took the revision first. Nothing was written.
 var ErrConflict = errors.New("another change was committed first")
 
+// ErrUnknownOutcome means that the store was lost during a commit, which may have gone through.
+var ErrUnknownOutcome = errors.New("the outcome of the commit is unknown")
+
 // Store is the truth: the facts as they stand, the ordered log of changes, the documents and the
 // audit trail. Several processes may use one store at once, and all methods are safe for concurrent
 // use. Ids, keys and owners are compared byte for byte. Package storetest checks this contract.
@@ -30,16 +33,20 @@ type Store interface {
 
 	// Commit writes all of a change or none of it. On success it is durable and every later Head,
 	// in any process, reports it. It returns ErrConflict unless change.Revision is the head plus one.
+	// After any error but ErrUnknownOutcome, nothing was written.
 	Commit(ctx context.Context, change *Change) error
 
-	// Document returns the body of a document, or nil if there is none.
-	Document(ctx context.Context, collection, key string) (json.RawMessage, error)
+	// Document returns a document, or nil if there is none.
+	Document(ctx context.Context, collection, key string) (*Document, error)
 
 	// Documents returns an owner's documents in the order of their keys.
 	Documents(ctx context.Context, collection, owner string) ([]Document, error)
 
 	// AppendAudit durably adds entries that belong to no change.
 	AppendAudit(ctx context.Context, entries []AuditEntry) error
+
+	// RestoreAudit adds entries from a backup as they are.
+	RestoreAudit(ctx context.Context, entries []SealedEntry) error
 
 	// Audit returns entries of the audit trail.
 	Audit(ctx context.Context, query AuditQuery) ([]SealedEntry, error)

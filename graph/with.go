@@ -129,6 +129,8 @@ func (b builder) connect(fact Fact) error {
 		b.own(f.Institution).Rules = f
 	case *PolicySet:
 		b.policies.put(b.edition, f)
+	case *Vocabulary:
+		b.vocabulary = f
 	default:
 		return errors.New("unknown sort of fact")
 	}

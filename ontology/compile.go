@@ -13,8 +13,8 @@ var shippedTurtle []byte
 
 // File is a site's addition to the vocabulary. Name is used in errors.
 type File struct {
-	Name   string
-	Turtle []byte
+	Name   string `json:"name"`
+	Turtle []byte `json:"turtle"`
 }
 
 // Shipped returns the vocabulary of a site that adds nothing.

@@ -19,16 +19,25 @@ func writeAudit(ctx context.Context, tx *sql.Tx, entries []graph.AuditEntry) err
 	if err != nil && !errors.Is(err, sql.ErrNoRows) {
 		return err
 	}
+	sealed, err := last.SealAll(entries)
+	if err != nil {
+		return err
+	}
+	return insertAudit(ctx, tx, sealed)
+}
+
+func (s *store) RestoreAudit(ctx context.Context, entries []graph.SealedEntry) error {
+	return s.write(ctx, func(ctx context.Context, tx *sql.Tx) error { return insertAudit(ctx, tx, entries) })
+}
+
+func insertAudit(ctx context.Context, tx *sql.Tx, entries []graph.SealedEntry) error {
 	insert, err := tx.PrepareContext(ctx, "INSERT INTO audit VALUES (?, ?, ?, ?)")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = insert.Close() }()
-	for _, entry := range entries {
-		if last, err = last.Seal(entry); err != nil {
-			return err
-		}
-		if _, err := insert.ExecContext(ctx, last.Number, last.Patient, string(last.Body), last.Hash); err != nil {
+	for _, e := range entries {
+		if _, err := insert.ExecContext(ctx, e.Number, e.Patient, string(e.Body), e.Hash); err != nil {
 			return err
 		}
 	}

@@ -3,19 +3,18 @@ package sqlite
 import (
 	"context"
 	"database/sql"
-	"encoding/json"
 	"errors"
 
 	"github.com/wardmesh/wardmesh/graph"
 )
 
-func (s *store) Document(ctx context.Context, collection, key string) (json.RawMessage, error) {
-	var body []byte
-	err := s.readers.QueryRowContext(ctx, "SELECT body FROM documents WHERE collection = ? AND key = ?", collection, key).Scan(&body)
+func (s *store) Document(ctx context.Context, collection, key string) (*graph.Document, error) {
+	d := &graph.Document{Collection: collection, Key: key}
+	err := s.readers.QueryRowContext(ctx, "SELECT owner, body FROM documents WHERE collection = ? AND key = ?", collection, key).Scan(&d.Owner, (*[]byte)(&d.Body))
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, nil
 	}
-	return body, err
+	return d, err
 }
 
 func (s *store) Documents(ctx context.Context, collection, owner string) ([]graph.Document, error) {

@@ -35,13 +35,8 @@ func scanFact(rows *sql.Rows) (f revisedFact, err error) {
 	if err := rows.Scan(&f.revision, &sort, &body); err != nil {
 		return f, err
 	}
-	if f.Fact, err = graph.NewFact(sort); err == nil {
-		err = json.Unmarshal(body, f.Fact)
-	}
-	if err != nil {
-		return f, fmt.Errorf("a %s of revision %d is damaged: %w", sort, f.revision, err)
-	}
-	return f, nil
+	f.Fact, err = graph.DecodeFact(sort, body)
+	return f, err
 }
 
 func (s *store) Load(ctx context.Context, revision uint64) ([]graph.Fact, error) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -130,6 +131,47 @@ func racingWritersFormOneLog(s *site) {
 	s.equal("audit entries", 2*writers*each, len(s.audit(graph.AuditQuery{Limit: 1000})))
 }
 
+func readersSeeWholeChanges(s *site) {
+	const revisions, size = 25, 60
+	writer := s.open()
+	var done sync.WaitGroup
+	defer done.Wait()
+	done.Go(func() {
+		for revision := uint64(1); revision <= revisions; revision++ {
+			c := change(revision)
+			for i := range size {
+				c.Facts, c.Audit = append(c.Facts, ward(fmt.Sprint(i), fmt.Sprint(revision))), append(c.Audit, graph.AuditEntry{})
+			}
+			if err := writer.Commit(s.Context(), c); err != nil {
+				s.Error(err)
+				return
+			}
+		}
+	})
+	for seen := uint64(0); seen < revisions && !s.Failed(); {
+		head := s.head()
+		for _, c := range s.changes(seen, head) {
+			s.equal("facts of a change", size, len(c.Facts))
+		}
+		if seen = head; head > 0 {
+			current := slices.DeleteFunc(s.load(head), func(f graph.Fact) bool { return f.(*graph.Node).Name != fmt.Sprint(head) })
+			s.equal("facts of a revision", size, len(current))
+		}
+		s.equal("audit entries beyond whole changes", 0, len(s.audit(graph.AuditQuery{Limit: 10_000}))%size)
+	}
+}
+
+func restoredTrailGoesOn(s *site) {
+	// Another release may have spelled the JSON differently, and the hash covers the bytes.
+	first := graph.SealedEntry{Number: 1, Patient: "p", Body: []byte(`{ "patient": "p", "gone": "\u00e9" }`)}
+	first.Hash = graph.SealedEntry{}.NextHash(first.Body)
+	s.ok(s.store.RestoreAudit(s.Context(), []graph.SealedEntry{first}))
+	s.ok(s.store.AppendAudit(s.Context(), []graph.AuditEntry{{Act: "next"}}))
+	entries := s.audit(graph.AuditQuery{Limit: 9})
+	s.equal("entries", 2, len(entries))
+	s.equal("the restored entry", first, entries[0])
+}
+
 func documentsHaveNoHistory(s *site) {
 	first, second := change(1), change(2)
 	first.Documents = []graph.Document{note("b", "ann", "secret"), note("a", "ann", "gone"), note("c", "bob", "moves")}
@@ -166,7 +208,7 @@ func auditTrailPages(s *site) {
 func fullFacts() []graph.Fact {
 	facts := []graph.Fact{
 		&graph.Node{}, &graph.Record{}, &graph.Link{}, &graph.Grant{}, &graph.Block{}, &graph.Emergency{},
-		&graph.Pass{}, &graph.Case{}, &graph.Rules{}, &graph.PolicySet{},
+		&graph.Pass{}, &graph.Case{}, &graph.Rules{}, &graph.PolicySet{}, &graph.Vocabulary{},
 	}
 	for _, fact := range facts {
 		fill(reflect.ValueOf(fact).Elem(), fact.Sort())
@@ -197,6 +239,8 @@ func fill(v reflect.Value, path string) {
 		v.SetMapIndex(key, value)
 	case v.Kind() == reflect.Bool:
 		v.SetBool(true)
+	case v.CanUint():
+		v.SetUint(uint64(len(path)))
 	case v.CanInt():
 		v.SetInt(int64(len(path)))
 	default:

@@ -3,8 +3,8 @@ package storetest
 
 import (
 	"bytes"
+	"crypto/rand"
 	"encoding/json"
-	"fmt"
 	"maps"
 	"slices"
 	"testing"
@@ -28,6 +28,8 @@ func Run(t *testing.T, prepare func(t *testing.T) (open func() (graph.Store, err
 		"a failed commit writes nothing":   failedCommitWritesNothing,
 		"racing writers form one log":      racingWritersFormOneLog,
 		"documents have no history":        documentsHaveNoHistory,
+		"a reader sees only whole changes": readersSeeWholeChanges,
+		"a restored trail goes on":         restoredTrailGoesOn,
 		"the audit trail can be paged":     auditTrailPages,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -91,9 +93,11 @@ func (s *site) changes(after, upTo uint64) []*graph.Change {
 }
 
 func (s *site) document(key string) string {
-	body, err := s.store.Document(s.Context(), "notes", key)
-	s.ok(err)
-	return string(body)
+	document, err := s.store.Document(s.Context(), "notes", key)
+	if s.ok(err); document == nil {
+		return ""
+	}
+	return string(document.Body)
 }
 
 func (s *site) audit(query graph.AuditQuery) []graph.SealedEntry {
@@ -103,7 +107,7 @@ func (s *site) audit(query graph.AuditQuery) []graph.SealedEntry {
 }
 
 func change(revision uint64, facts ...graph.Fact) *graph.Change {
-	return &graph.Change{Revision: revision, ID: fmt.Sprint("change-", revision), At: noon, Facts: facts}
+	return &graph.Change{Revision: revision, ID: rand.Text(), At: noon, Facts: facts}
 }
 
 func ward(id, name string) *graph.Node { return &graph.Node{ID: id, Kind: "Ward", Name: name} }

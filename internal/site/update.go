@@ -80,12 +80,12 @@ type Collection[T any] string
 
 // Get returns a document, or nil if there is none.
 func (c Collection[T]) Get(ctx context.Context, store graph.Store, key string) (*T, error) {
-	body, err := store.Document(ctx, string(c), key)
-	if err != nil || body == nil {
+	document, err := store.Document(ctx, string(c), key)
+	if err != nil || document == nil {
 		return nil, Unavailable(ctx, err)
 	}
 	var value T
-	if err := json.Unmarshal(body, &value); err != nil {
+	if err := json.Unmarshal(document.Body, &value); err != nil {
 		return nil, Unavailable(ctx, err)
 	}
 	return &value, nil

@@ -1,0 +1,196 @@
+// Package neo4jtest gives tests a real Neo4j: the one at NEO4J_URI, or else one that it starts on
+// loopback from the jars that `make neo4j` fetches. The tests that need it run when
+// WARDMESH_TEST_NEO4J is set, and then fail without it.
+package neo4jtest
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"sync"
+	"testing"
+
+	driver "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/wardmesh/wardmesh/graph/neo4j"
+)
+
+// Wanted reports whether this run is the one that tests on Neo4j.
+func Wanted() bool { return os.Getenv("WARDMESH_TEST_NEO4J") != "" }
+
+// Server is a running Neo4j.
+type Server struct {
+	neo4j.Config
+	// Address is its host and port.
+	Address string
+
+	home    string
+	process *exec.Cmd
+	alive   io.Closer
+}
+
+var (
+	shared = sync.OnceValues(func() (*Server, error) {
+		if uri := os.Getenv("NEO4J_URI"); uri != "" {
+			return external(uri)
+		}
+		return start()
+	})
+	started []*Server
+	inUse   sync.Mutex
+)
+
+// Main runs a package's tests, and then stops the servers that they started.
+func Main(m *testing.M) {
+	code := m.Run()
+	for _, s := range started {
+		s.Kill()
+		_ = os.RemoveAll(s.home)
+	}
+	os.Exit(code)
+}
+
+// Empty returns the test process's Neo4j with nothing in it, or nil if another test is using it:
+// the Community edition has only one database.
+func Empty(t testing.TB) *Server {
+	t.Helper()
+	if !Wanted() {
+		t.Skip("Neo4j tests run with `make neo4j-test`")
+	}
+	if !inUse.TryLock() {
+		return nil
+	}
+	t.Cleanup(inUse.Unlock)
+	s, err := shared()
+	if err == nil {
+		_, err = s.Run(t.Context(), "MATCH (n) WHERE NOT n:_Lock AND NOT n:_Test DETACH DELETE n WITH count(*) AS gone "+
+			"MATCH (l:_Lock) SET l = {name: l.name, format: l.format}", nil)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// external refuses a database with data of anyone else's, since the tests erase it.
+func external(uri string) (*Server, error) {
+	address, err := url.Parse(uri)
+	if err != nil {
+		return nil, err
+	}
+	s := &Server{Config: neo4j.Config{URI: uri, User: cmp.Or(os.Getenv("NEO4J_USERNAME"), "neo4j"), Password: os.Getenv("NEO4J_PASSWORD")}, Address: address.Host}
+	ours, err := s.Run(context.Background(), "WITH 1 AS one WHERE EXISTS { (:_Test) } OR NOT EXISTS { () } MERGE (:_Test) RETURN one", nil)
+	if err == nil && len(ours) == 0 {
+		err = errors.New("NEO4J_URI names a database that has data, and the tests would erase it")
+	}
+	return s, err
+}
+
+// Own returns an empty Neo4j that the test may kill, which the one at NEO4J_URI is not.
+func Own(t testing.TB) *Server {
+	t.Helper()
+	if s := Empty(t); s.process != nil {
+		return s
+	}
+	s, err := start()
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Kill)
+	return s
+}
+
+func start() (*Server, error) {
+	listener, err := new(net.ListenConfig).Listen(context.Background(), "tcp", "127.0.0.1:0")
+	if err != nil {
+		return nil, err
+	}
+	s := &Server{Address: listener.Addr().String()}
+	s.Config = neo4j.Config{URI: "neo4j://" + s.Address, User: "neo4j", Password: rand.Text()}
+	if s.home, err = os.MkdirTemp("", "wardmesh-neo4j-"); err != nil {
+		return nil, err
+	}
+	started = append(started, s)
+	if err := listener.Close(); err != nil {
+		return nil, err
+	}
+	return s, s.Start()
+}
+
+// Start starts the server, again after Kill, and returns once it answers.
+func (s *Server) Start() error {
+	_, source, _, _ := runtime.Caller(0)
+	jars := filepath.Join(filepath.Dir(source), "..", "..", ".tools", "neo4j")
+	if _, err := os.Stat(filepath.Join(jars, "Server.class")); err != nil {
+		return fmt.Errorf("run `make neo4j` first, or set NEO4J_URI: %w", err)
+	}
+	_, port, _ := net.SplitHostPort(s.Address)
+	classes := jars + string(os.PathListSeparator) + filepath.Join(jars, "*")
+	// The quick compiler alone starts fastest, and leaves the cores to the tests.
+	s.process = exec.CommandContext(context.Background(), "java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx2g", //nolint:gosec // Our own arguments.
+		"-cp", classes, "Server", s.home, port, s.Password)
+	var complaints bytes.Buffer
+	s.process.Stderr = &complaints
+	// The server ends when this pipe closes, even if the test process is killed.
+	alive, stdinErr := s.process.StdinPipe()
+	output, stdoutErr := s.process.StdoutPipe()
+	if err := errors.Join(stdinErr, stdoutErr, s.process.Start()); err != nil {
+		return err
+	}
+	s.alive = alive
+	for lines := bufio.NewScanner(output); lines.Scan(); {
+		if lines.Text() == "ready" {
+			return nil
+		}
+	}
+	return fmt.Errorf("starting Neo4j: %w\n%s", s.process.Wait(), &complaints)
+}
+
+// Kill ends the server as kill -9 does.
+func (s *Server) Kill() {
+	if s.process != nil && s.process.Process != nil && s.process.ProcessState == nil {
+		_ = s.process.Process.Kill()
+		_ = s.process.Wait()
+	}
+}
+
+// PID returns the server's process id.
+func (s *Server) PID() int { return s.process.Process.Pid }
+
+// Environment gives a wardmesh process the server's credentials.
+func (s *Server) Environment() []string {
+	return []string{"WARDMESH_NEO4J_USER=" + s.User, "WARDMESH_NEO4J_PASSWORD=" + s.Password}
+}
+
+// Query runs Cypher as an analyst would.
+func (s *Server) Query(ctx context.Context, cypher string, parameters map[string]any) (*driver.EagerResult, error) {
+	connection, err := driver.NewDriverWithContext(s.URI, driver.BasicAuth(s.User, s.Password, ""))
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = connection.Close(ctx) }()
+	return driver.ExecuteQuery(ctx, connection, cypher, parameters, driver.EagerResultTransformer)
+}
+
+// Run is Query for the rows alone.
+func (s *Server) Run(ctx context.Context, cypher string, parameters map[string]any) (rows [][]any, err error) {
+	result, err := s.Query(ctx, cypher, parameters)
+	if err != nil {
+		return nil, err
+	}
+	for _, record := range result.Records {
+		rows = append(rows, record.Values)
+	}
+	return rows, nil
+}
