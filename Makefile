@@ -1,12 +1,14 @@
-# `make test` needs Go, Node.js 20.19 or later, a C compiler and Chromium. It installs the rest, and
-# Chromium too where apt-get can.
+# `make test` needs Go, Node.js 20.19 or later and a C compiler. It also needs Chromium, a JDK 17 or
+# later and Maven, which it installs where apt-get can. Everything else it fetches itself.
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := .tools/golangci-lint-$(GOLANGCI_LINT_VERSION)
 NODE_MODULES := ui/node_modules/.package-lock.json
+NEO4J := .tools/neo4j/Server.class
+NEO4J_SOURCE := internal/neo4jtest/server
 GENERATED := resolvers/internal/generated ui/src/api/generated.ts ui/dist go.mod go.sum
 
-.PHONY: build generate test lint current go-test browser-test chromium
+.PHONY: build generate test lint current go-test neo4j neo4j-test fault-test browser-test chromium
 .NOTPARALLEL:
 
 build:
@@ -17,7 +19,7 @@ generate: $(NODE_MODULES)
 	cd ui && npm run generate && npm run build
 	go mod tidy
 
-test: current lint go-test browser-test
+test: current lint go-test neo4j-test browser-test
 
 # Compares with the files as they were, not with git, so that it also works on uncommitted changes.
 current: $(NODE_MODULES)
@@ -34,15 +36,37 @@ lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 go-test:
 	RAPID_SEED=1 go test -race ./...
 
+# The packages take turns, since they may share the one database at NEO4J_URI.
+neo4j-test: neo4j
+	WARDMESH_TEST_NEO4J=1 go test -count=1 -p 1 ./graph/neo4j ./internal/cypher ./internal/apitest ./internal/faulttest
+
+# The full run of what `make test` runs briefly.
+fault-test: neo4j
+	go test -count=1 -timeout 1h -v ./internal/faulttest -kills 100
+	WARDMESH_TEST_NEO4J=1 go test -count=1 -timeout 1h -v ./internal/faulttest -kills 100
+
 browser-test: $(NODE_MODULES) chromium
 	go build -o .tools/wardmesh .
 	cd ui && npm test
 
+# $(call need,COMMAND,DEBIAN PACKAGE)
+need = command -v $(1) >/dev/null || { \
+	command -v apt-get >/dev/null || { echo "Install $(2) first." >&2; exit 1; }; \
+	sudo=$$(test "$$(id -u)" = 0 || echo sudo); \
+	$$sudo apt-get update -q && $$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qy $(2); }
+
 chromium:
-	@test -n "$$CHROMIUM" || command -v chromium >/dev/null || { \
-		command -v apt-get >/dev/null || { echo "Install Chromium, or set CHROMIUM to its path." >&2; exit 1; }; \
-		sudo=$$(test "$$(id -u)" = 0 || echo sudo); \
-		$$sudo apt-get update -q && $$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qy chromium; }
+	@test -n "$$CHROMIUM" || $(call need,chromium,chromium)
+
+neo4j: $(NEO4J)
+
+$(NEO4J): $(NEO4J_SOURCE)/pom.xml $(NEO4J_SOURCE)/Server.java
+	@$(call need,javac,default-jdk-headless)
+	@$(call need,mvn,maven)
+	rm -rf $(@D)
+	mvn -q -B -f $< org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies \
+		-DincludeScope=runtime -DoutputDirectory="$(CURDIR)/$(@D)"
+	javac -proc:none -cp '$(@D)/*' -d $(@D) $(NEO4J_SOURCE)/Server.java
 
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

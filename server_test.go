@@ -153,27 +153,38 @@ func TestTheDemoStaysApartFromRealSites(t *testing.T) {
 	fails(t, 1, "belongs to the demo", "serve", "--data", data, "--listen", "127.0.0.1:0")
 }
 
-func TestASitesOntologyIsReadFromItsFolder(t *testing.T) {
+func TestARunningServerTakesOnANewOntology(t *testing.T) {
 	t.Parallel()
-	data := t.TempDir()
-	file := filepath.Join(data, "ontology", "site.ttl")
-	write := func(turtle string) {
-		if err := errors.Join(os.MkdirAll(filepath.Dir(file), 0o700), os.WriteFile(file, []byte(turtle), 0o600)); err != nil {
+	data, file := t.TempDir(), filepath.Join(t.TempDir(), "site.ttl")
+	set := func(turtle string) []string {
+		if err := os.WriteFile(file, []byte(turtle), 0o600); err != nil {
 			t.Fatal(err)
 		}
+		return []string{"ontology", "set", "--data", data, file}
 	}
-	write("\n<genetics> a :Segment .")
-	fails(t, 1, "site.ttl: line 2, column 14", "token", "--data", data, "--operator")
-
-	write("<genetics> a <https://wardmesh.example/ontology#Segment> .")
 	address, stop := listen(t, "serve", "--data", data)
+	defer stop()
+	fails(t, 1, "site.ttl: line 2, column 14", set("\n<genetics> a :Segment .")...)
+
+	run(t, set("<genetics> a <https://wardmesh.example/ontology#Segment> .")...)
 	ask(t, address, run(t, "token", "--data", data, "--operator"), `mutation{changeGraph(input:{
 		nodes:[{id:"p",kind:PATIENT,name:"P"},{id:"h",kind:INSTITUTION,name:"H"}],
 		records:[{name:"R",patient:"p",holder:"h",segment:"genetics"}]}){records{segment}}}`, `"segment":"genetics"`)
-	stop()
 
-	write("")
-	fails(t, 1, `unknown segment "genetics"`, "token", "--data", data, "--operator")
+	fails(t, 1, `unknown segment "genetics"`, set("")...)
+	if shown := run(t, "ontology", "show", "--data", data); !strings.Contains(shown, "<genetics>") {
+		t.Errorf("got %q", shown)
+	}
+}
+
+func TestAStoresAddressIsCheckedAndHoldsNoPassword(t *testing.T) {
+	t.Parallel()
+	fails(t, 1, "must not hold credentials", "token", "--operator", "--store", "neo4j://neo4j:secret@127.0.0.1:1")
+	fails(t, 1, "is not like neo4j://", "token", "--operator", "--store", "postgres://127.0.0.1:1")
+	fails(t, 1, "USER/PASSWORD", "token", "--operator", "--store", "bolt+s://127.0.0.1:1", "--store-credentials", os.DevNull)
+	if queries := run(t, "cypher", "--data", t.TempDir()); !strings.Contains(queries, "not decisions") || !strings.Contains(queries, "'departmentCare'") {
+		t.Errorf("got %s", queries)
+	}
 }
 
 func TestTheAuditCommands(t *testing.T) {

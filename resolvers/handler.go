@@ -3,13 +3,13 @@
 package resolvers
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"runtime/debug"
+	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler"
@@ -31,7 +31,7 @@ import (
 
 const maxQueryTokens = 20_000
 
-// Handler serves requests whose context carries an auth.Caller, and refuses all others.
+// Handler serves requests whose context carries an auth.Caller and a site.State, and refuses all others.
 // Its parameters are internal types: it is for this module's own server.
 func Handler(s *site.Site, accounts *auth.Service, trail *audit.Batcher) http.Handler {
 	r := &root{site: s, accounts: accounts, trail: trail, sharing: sharing.New(s)}
@@ -92,18 +92,30 @@ func actorOf(ctx context.Context) graph.Actor { return requestOf(ctx).caller.Act
 
 func (r *root) begin(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 	caller := auth.CallerOf(ctx)
-	state, err := r.site.Current(ctx)
-	if caller == nil {
+	state, confirmed := site.TakeState(ctx)
+	operation := graphql.GetOperationContext(ctx)
+	err := withinLimits(operation.Operation.SelectionSet)
+	switch {
+	case caller == nil || !confirmed:
 		err = fault.New(fault.Unauthenticated, "Sign in first.")
-	}
-	if err == nil {
-		err = cmp.Or(withinLimits(graphql.GetOperationContext(ctx).Operation.SelectionSet), r.trail.Ready(ctx))
+	case err != nil:
+	case state.StaleSince.IsZero():
+		err = r.trail.Ready(ctx)
+	case !onlyChecks(operation):
+		err = fault.New(fault.Unavailable, "The store cannot be reached, so only checks are answered for now.")
 	}
 	if err != nil {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{present(ctx, err)}})
 	}
 	stamp := graph.AuditEntry{At: state.Now, Revision: state.Revision(), Actor: state.Narrowed(caller.Actor)}
 	return next(context.WithValue(ctx, requestKey{}, &request{caller, state, view.For(state.World, caller.Actor), &journal{stamp: stamp}}))
+}
+
+func onlyChecks(operation *graphql.OperationContext) bool {
+	return operation.Operation.Operation == ast.Query &&
+		!slices.ContainsFunc(graphql.CollectFields(operation, operation.Operation.SelectionSet, []string{"Query"}), func(field graphql.CollectedField) bool {
+			return field.Name != "check" && field.Name != "__typename"
+		})
 }
 
 // internalFailure is an error of ours, as opposed to gqlgen's complaints about a request.

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -105,7 +106,11 @@ func (r *root) record(ctx context.Context, next graphql.ResponseHandler) *graphq
 	if !begun || response == nil {
 		return response
 	}
-	if err := r.trail.Add(ctx, request.journal.take()...); err != nil && graphql.GetOperationContext(ctx).Operation.Operation == ast.Query {
+	add := r.trail.Add
+	if since := request.state.StaleSince; !since.IsZero() {
+		add, response.Extensions = r.trail.Hold, map[string]any{"staleSince": since.Format(time.RFC3339Nano)}
+	}
+	if err := add(ctx, request.journal.take()...); err != nil && graphql.GetOperationContext(ctx).Operation.Operation == ast.Query {
 		return &graphql.Response{Errors: gqlerror.List{present(ctx, err)}}
 	}
 	return response

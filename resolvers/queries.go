@@ -17,8 +17,8 @@ import (
 
 func (query) Me(ctx context.Context) (*model.Me, error) { return &model.Me{Viewer: viewerOf(ctx)}, nil }
 
-func (q query) Vocabulary(context.Context) (*generated.Vocabulary, error) {
-	o := q.site.Ontology
+func (query) Vocabulary(ctx context.Context) (*generated.Vocabulary, error) {
+	o := viewerOf(ctx).Ontology
 	vocabulary := &generated.Vocabulary{
 		Actions: o.Actions.All(), Purposes: o.Purposes.All(),
 		Segments: model.Each(o.Segments.All(), func(s *ontology.Segment) *ontology.Term { return &s.Term }),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -52,6 +53,9 @@ func (q query) Check(ctx context.Context, in generated.CheckInput) (*model.Decis
 		return nil, err
 	}
 	entry := question("check", d.Subject(), action, cmp.Or(in.At, in.AsOf))
+	if since := requestOf(ctx).state.StaleSince; !since.IsZero() {
+		entry.Detail = strings.TrimSpace(entry.Detail + " Without the store since " + since.Format(time.RFC3339))
+	}
 	if entry.Refused = !d.Allowed(); d.Fact() != nil {
 		entry.Patient, entry.Records = d.Fact().Patient, []string{d.Fact().ID}
 	}

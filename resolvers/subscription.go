@@ -12,7 +12,7 @@ type subscription struct{ *root }
 
 func (s subscription) Changed(ctx context.Context) (<-chan *generated.Update, error) {
 	r := requestOf(ctx)
-	times := notify.Watch(ctx, s.site, r.state, r.caller.Actor, func() bool { return s.accounts.StillValid(ctx, r.caller) })
+	times := notify.Watch(ctx, s.site, r.state, r.caller.Actor, func() bool { return s.accounts.StillValid(ctx, r.caller) == nil })
 	// The context lives as long as the stream, and must not hold on to every revision since its start.
 	r.state, r.viewer = site.State{}, nil
 	updates := make(chan *generated.Update)

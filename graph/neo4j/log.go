@@ -52,6 +52,7 @@ func readFact(values []any) (fact graph.Fact, err error) {
 }
 
 const (
+	factCount     = "MATCH (c:_Change) USING INDEX c:_Change(revision) WHERE c.revision <= $revision WITH c ORDER BY c.revision DESC LIMIT 1 RETURN c.facts"
 	presentFacts  = "MATCH (v:_Present) WHERE v.revision <= $revision RETURN v.sort, v.body"
 	replacedFacts = "MATCH (v:_Version) USING INDEX v:_Version(replaced) WHERE v.replaced > $revision AND v.revision <= $revision RETURN v.sort, v.body"
 )
@@ -68,7 +69,7 @@ func (s *store) Load(ctx context.Context, revision uint64) ([]graph.Fact, error)
 		err := s.transact(ctx, toAny, bulk, func(t *tx) {
 			facts = nil
 			seen, p := map[string]bool{}, params{"revision": revision}
-			t.one("MATCH (c:_Change) WHERE c.revision <= $revision RETURN c.facts ORDER BY c.revision DESC LIMIT 1", p, &want)
+			t.one(factCount, p, &want)
 			for _, query := range []string{presentFacts, replacedFacts} {
 				t.each(query, p, func(values []any) error {
 					fact, err := readFact(values)

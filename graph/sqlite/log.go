@@ -39,13 +39,15 @@ func scanFact(rows *sql.Rows) (f revisedFact, err error) {
 	return f, err
 }
 
+const selectFacts = `SELECT revision, sort, body FROM facts INDEXED BY present_facts WHERE replaced IS NULL AND revision <= ?1
+	UNION ALL
+	SELECT revision, sort, body FROM facts INDEXED BY replaced_facts WHERE replaced > ?1 AND revision <= ?1`
+
 func (s *store) Load(ctx context.Context, revision uint64) ([]graph.Fact, error) {
 	return collect(ctx, s.readers, func(rows *sql.Rows) (graph.Fact, error) {
 		f, err := scanFact(rows)
 		return f.Fact, err
-	}, `SELECT revision, sort, body FROM facts INDEXED BY present_facts WHERE replaced IS NULL AND revision <= ?1
-		UNION ALL
-		SELECT revision, sort, body FROM facts INDEXED BY replaced_facts WHERE replaced > ?1 AND revision <= ?1`, revision)
+	}, selectFacts, revision)
 }
 
 func (s *store) Changes(ctx context.Context, after, upTo uint64) ([]*graph.Change, error) {

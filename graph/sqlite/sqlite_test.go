@@ -2,6 +2,7 @@ package sqlite_test
 
 import (
 	"database/sql"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -52,5 +53,31 @@ func TestANewerFormatIsRefused(t *testing.T) {
 	}
 	if _, err := sqlite.Open(t.Context(), path); err == nil || !strings.Contains(err.Error(), "use a newer release") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestLoadingThePresentDoesNotReadHistory(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "site.db")
+	store, err := sqlite.Open(t.Context(), path)
+	db, openErr := sql.Open("sqlite", path)
+	if err := errors.Join(err, openErr); err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = errors.Join(db.Close(), store.Close()) }()
+	rows, err := db.QueryContext(t.Context(), "EXPLAIN QUERY PLAN "+sqlite.LoadQuery, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = rows.Close() }()
+	var reads []string
+	for rows.Next() {
+		var step string
+		if err := rows.Scan(new(int), new(int), new(int), &step); err == nil && strings.Contains(step, "facts") {
+			reads = append(reads, step)
+		}
+	}
+	// The first index holds only the present, and the second is entered beyond the revision.
+	if got := strings.Join(reads, "; "); rows.Err() != nil || got != "SCAN facts USING INDEX present_facts; SEARCH facts USING INDEX replaced_facts (replaced>?)" {
+		t.Errorf("the plan is %q", got)
 	}
 }

@@ -34,6 +34,20 @@ func (s Standing) Exceeds(other Standing) bool {
 		slices.ContainsFunc(s.Patients, func(patient *graph.Vertex) bool { return !known[patient.ID] })
 }
 
+// CarePaths returns, by its name, the links of each care path that leads from a position to a
+// patient, whatever the shift, the matrix and the patient's choices.
+func (w World) CarePaths(who graph.Actor, patient *graph.Vertex) map[string][]*graph.Link {
+	m, paths := moment{World: w, anyHour: true}, map[string][]*graph.Link{}
+	for _, s := range m.subjects(who) {
+		for _, path := range w.Ontology.CarePaths {
+			if walk := (careWalk{subject: &s, patient: patient, record: &graph.Record{}, tracing: true}); s.Role != nil && walk.leadsTo(patient, path.Steps, 0) {
+				paths[path.Name] = walk.trace
+			}
+		}
+	}
+	return paths
+}
+
 // StandingOf takes no notice of shifts, records, blocks or grants. It is for judging a change
 // before there are records, and for showing its effect to those who must not learn of them.
 func (w World) StandingOf(who graph.Actor) (standing Standing) {

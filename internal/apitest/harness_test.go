@@ -17,14 +17,19 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/graph/neo4j"
 	"github.com/wardmesh/wardmesh/graph/sqlite"
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
+	"github.com/wardmesh/wardmesh/internal/neo4jtest"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/web"
 	"github.com/wardmesh/wardmesh/ontology"
 	"github.com/wardmesh/wardmesh/resolvers"
 )
+
+func TestMain(m *testing.M) { neo4jtest.Main(m) }
 
 const day = 24 * time.Hour
 
@@ -35,6 +40,7 @@ var start = time.Date(2031, 3, 3, 9, 0, 0, 0, time.UTC)
 type server struct {
 	*testing.T
 	path     string
+	neo4j    *neo4jtest.Server
 	ontology *ontology.Ontology
 	elapsed  *atomic.Int64
 	tokens   map[graph.Actor]string
@@ -47,18 +53,34 @@ type server struct {
 }
 
 func newServer(t *testing.T, additions ...ontology.File) *server {
-	t.Parallel()
+	// Neo4j has one database, so its run is serial, and a test's second site is on SQLite.
+	var database *neo4jtest.Server
+	if neo4jtest.Wanted() {
+		database = neo4jtest.Empty(t)
+	} else {
+		t.Parallel()
+	}
 	o, err := ontology.Compile(additions...)
-	s := &server{T: t, path: filepath.Join(t.TempDir(), "site.db"), ontology: o, elapsed: new(atomic.Int64), tokens: map[graph.Actor]string{}}
+	s := &server{T: t, path: filepath.Join(t.TempDir(), "site.db"), neo4j: database, ontology: o, elapsed: new(atomic.Int64), tokens: map[graph.Actor]string{}}
 	s.ok(err)
 	s.start()
+	if len(additions) > 0 {
+		s.ok(sharing.New(s.site).SetOntology(t.Context(), additions))
+	}
 	return s
 }
 
+func (s *server) open() (graph.Store, error) {
+	if s.neo4j != nil {
+		return neo4j.Open(s.Context(), s.neo4j.Config)
+	}
+	return sqlite.Open(s.Context(), s.path)
+}
+
 func (s *server) start() {
-	store, err := sqlite.Open(s.Context(), s.path)
+	store, err := s.open()
 	s.ok(err)
-	s.site, err = site.Load(s.Context(), store, s.ontology, s.now)
+	s.site, err = site.Load(s.Context(), store, s.now)
 	s.ok(err)
 	s.accounts = auth.New(s.site, s.now)
 	trail := audit.NewBatcher(store)

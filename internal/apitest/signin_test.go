@@ -1,13 +1,16 @@
 package apitest
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"net/http"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/wardmesh/wardmesh/internal/backup"
 )
 
 const password = "correct horse battery"
@@ -83,17 +86,14 @@ func TestAnAccountFromInvitationToSignOut(t *testing.T) {
 	s.browse(second, "Origin", "http://127.0.0.1:1").hasStatus(403)
 	s.browse(second, "Content-Type", "text/plain").hasStatus(400)
 
-	files, err := filepath.Glob(s.path + "*")
+	var everything bytes.Buffer
+	_, err := backup.Write(t.Context(), s.site.Store, &everything)
 	s.ok(err)
-	for _, file := range files {
-		stored, err := os.ReadFile(file)
-		s.ok(err)
-		for _, secret := range []string{password, code, s.op.token, strings.TrimPrefix(second, "wardmesh=")} {
-			if strings.Contains(string(stored), secret) {
-				t.Errorf("%s holds the secret %q", file, secret)
-			}
-		}
-	}
+	unzipped, err := gzip.NewReader(&everything)
+	s.ok(err)
+	stored, err := io.ReadAll(unzipped)
+	s.ok(err)
+	answer{t: t, body: string(stored)}.mentions(`"Amara"`).omits(password, code, s.op.token, strings.TrimPrefix(second, "wardmesh="))
 
 	s.call("POST", "/auth/sign-out", "{}", "Cookie", second).hasStatus(200)
 	s.browse(second).hasStatus(401)

@@ -21,8 +21,8 @@ import (
 
 const readBatch = 1000
 
-// scan yields entries from a place on, reading as far as the caller goes.
-func scan(ctx context.Context, store graph.Store, query graph.AuditQuery) iter.Seq2[graph.SealedEntry, error] {
+// Scan yields entries from a place on, reading as far as the caller goes.
+func Scan(ctx context.Context, store graph.Store, query graph.AuditQuery) iter.Seq2[graph.SealedEntry, error] {
 	query.Limit = readBatch
 	return func(yield func(graph.SealedEntry, error) bool) {
 		for {
@@ -67,7 +67,7 @@ func ReadCheckpoint(r io.Reader) (checkpoint Checkpoint, err error) {
 // was altered, removed or moved, or the earlier checkpoint that the trail no longer agrees with.
 func Verify(ctx context.Context, store graph.Store, earlier ...Checkpoint) (Checkpoint, error) {
 	var last graph.SealedEntry
-	for entry, err := range scan(ctx, store, graph.AuditQuery{}) {
+	for entry, err := range Scan(ctx, store, graph.AuditQuery{}) {
 		if err == nil {
 			err = follows(last, entry, earlier)
 		}

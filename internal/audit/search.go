@@ -83,7 +83,7 @@ func scanCharts(ctx context.Context, store graph.Store, charts []string, filter 
 			return true
 		}
 		for _, chart := range charts {
-			next, stop := iter.Pull2(scan(ctx, store, graph.AuditQuery{Patient: chart, Beyond: filter.Beyond, NewestFirst: !filter.OldestFirst}))
+			next, stop := iter.Pull2(Scan(ctx, store, graph.AuditQuery{Patient: chart, Beyond: filter.Beyond, NewestFirst: !filter.OldestFirst}))
 			defer stop()
 			if !advance(head{next: next}) {
 				return

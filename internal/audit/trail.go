@@ -6,11 +6,12 @@ package audit
 
 import (
 	"context"
+	"log/slog"
 	"sync"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/fault"
 )
 
 const (
@@ -27,11 +28,12 @@ type Batcher struct {
 	// writing is held for a whole write, which keeps batches in order.
 	writing sync.Mutex
 
-	mu      sync.Mutex
-	waiting []graph.AuditEntry
-	timer   *time.Timer
-	failing bool
-	closed  bool
+	mu       sync.Mutex
+	waiting  []graph.AuditEntry
+	inFlight int
+	timer    *time.Timer
+	failing  bool
+	closed   bool
 }
 
 // NewBatcher returns a batcher, which the caller closes before the store.
@@ -50,6 +52,19 @@ func (b *Batcher) Add(ctx context.Context, entries ...graph.AuditEntry) error {
 	if mustWait {
 		return b.Flush(ctx)
 	}
+	return nil
+}
+
+// Hold queues entries without waiting for the store, for a site that answers while it is away.
+func (b *Batcher) Hold(_ context.Context, entries ...graph.AuditEntry) error {
+	const maxHeld = 1_000_000
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.closed || len(b.waiting)+b.inFlight > maxHeld {
+		return fault.New(fault.Unavailable, "The store cannot be reached, and no more checks can wait for the audit trail.")
+	}
+	b.waiting = append(b.waiting, entries...)
+	b.arm()
 	return nil
 }
 
@@ -76,7 +91,7 @@ func (b *Batcher) Flush(ctx context.Context) error {
 	defer b.writing.Unlock()
 	b.mu.Lock()
 	batch := b.waiting
-	if b.waiting = nil; b.timer != nil {
+	if b.waiting, b.inFlight = nil, len(batch); b.timer != nil {
 		b.timer.Stop()
 		b.timer = nil
 	}
@@ -85,15 +100,25 @@ func (b *Batcher) Flush(ctx context.Context) error {
 		return nil
 	}
 	ctx = context.WithoutCancel(ctx)
-	err := b.store.AppendAudit(ctx, batch)
+	var err error
+	for err == nil && len(batch) > 0 {
+		part := batch[:min(len(batch), maxWaiting)]
+		if err = b.store.AppendAudit(ctx, part); err == nil {
+			batch = batch[len(part):]
+		}
+	}
 
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if b.failing = err != nil; b.failing {
-		b.waiting = append(batch, b.waiting...)
-		b.arm()
+	if err != nil && !b.failing {
+		slog.ErrorContext(ctx, "the audit trail cannot be written", "error", err)
 	}
-	return site.Unavailable(ctx, err)
+	if b.inFlight, b.failing = 0, err != nil; !b.failing {
+		return nil
+	}
+	b.waiting = append(batch, b.waiting...)
+	b.arm()
+	return fault.New(fault.Unavailable, "The audit trail cannot be written. Try again in a moment.")
 }
 
 // Close writes what is waiting.

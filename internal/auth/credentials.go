@@ -81,13 +81,17 @@ type Caller struct {
 
 var errSignedOut = fault.New(fault.Unauthenticated, "Sign in, or send a valid token as \"Authorization: Bearer TOKEN\".")
 
-// Authenticate returns who a secret stands for.
-func (s *Service) Authenticate(ctx context.Context, kind Kind, secret string) (*Caller, error) {
+// Recognize returns who a secret stood for when the site's state was last confirmed. It may have
+// ended since, so confirm the state and ask StillValid before acting on it.
+func (s *Service) Recognize(ctx context.Context, kind Kind, secret string) (*Caller, error) {
+	if secret == "" {
+		return nil, errSignedOut
+	}
 	return s.lookUp(ctx, kind, keyOf(secret))
 }
 
 func (s *Service) lookUp(ctx context.Context, kind Kind, key string) (*Caller, error) {
-	c, err := credentials.Get(ctx, s.site.Store, key)
+	c, err := credentials.Cached(ctx, s.site, key)
 	if err != nil {
 		return nil, err
 	}
@@ -97,10 +101,10 @@ func (s *Service) lookUp(ctx context.Context, kind Kind, key string) (*Caller, e
 	return &Caller{Actor: c.Actor, key: key, credential: *c}, nil
 }
 
-// StillValid reports whether a caller's credential has neither ended nor expired.
-func (s *Service) StillValid(ctx context.Context, caller *Caller) bool {
+// StillValid fails if a caller's credential has ended or expired, as of the last confirmed state.
+func (s *Service) StillValid(ctx context.Context, caller *Caller) error {
 	_, err := s.lookUp(ctx, caller.Kind, caller.key)
-	return err == nil
+	return err
 }
 
 // issue adds a new credential to a change, and clears out its identity's expired ones.

@@ -63,7 +63,10 @@ type Invited struct {
 
 // Invited looks at an invitation without using it up.
 func (s *Service) Invited(ctx context.Context, code string) (Invited, error) {
-	caller, err := s.Authenticate(ctx, invitation, code)
+	if _, err := s.site.Current(ctx); err != nil {
+		return Invited{}, err
+	}
+	caller, err := s.Recognize(ctx, invitation, code)
 	if fault.Is(err, fault.Unauthenticated) {
 		return Invited{}, fault.New(fault.NotFound, "This link was used already or has run out. Ask for a new one.")
 	} else if err != nil {

@@ -8,30 +8,16 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/site"
-	"github.com/wardmesh/wardmesh/ontology"
 )
 
 type auditCommands struct {
 	Verify     verifyCommand     `cmd:"" help:"Check that no entry was altered, removed or moved."`
 	Checkpoint checkpointCommand `cmd:"" help:"Verify, and print a checkpoint to keep somewhere else."`
 	Export     exportCommand     `cmd:"" help:"Print the trail as CSV or as FHIR AuditEvents."`
-}
-
-// withStore never creates a site: a mistyped folder must not verify as an empty trail.
-func (f siteFlags) withStore(ctx context.Context, do func(graph.Store, *ontology.Ontology) error) error {
-	if _, err := os.Stat(filepath.Join(f.Data, storeFile)); err != nil {
-		return fmt.Errorf("there is no site in %s: name its folder with --data", f.Data)
-	}
-	store, o, err := openFolder(ctx, f.Data)
-	if err != nil {
-		return err
-	}
-	return errors.Join(do(store, o), store.Close())
 }
 
 type verifyCommand struct {
@@ -52,7 +38,7 @@ func (c *verifyCommand) verify(ctx context.Context) (now audit.Checkpoint, err e
 		}
 		earlier = append(earlier, checkpoint)
 	}
-	err = c.withStore(ctx, func(store graph.Store, _ *ontology.Ontology) error {
+	err = c.withStore(ctx, func(store graph.Store) error {
 		now, err = audit.Verify(ctx, store, earlier...)
 		return err
 	})
@@ -91,11 +77,7 @@ type exportCommand struct {
 }
 
 func (c *exportCommand) Run(ctx context.Context, out *console) error {
-	return c.withStore(ctx, func(store graph.Store, o *ontology.Ontology) error {
-		s, err := site.Load(ctx, store, o, time.Now)
-		if err != nil {
-			return err
-		}
+	return c.withSite(ctx, func(s *site.Site) error {
 		export, err := audit.Export(ctx, s, graph.Actor{Operator: true}, audit.Filter{Patient: c.Patient})
 		if err != nil {
 			return err

@@ -33,12 +33,12 @@ func (c *demoCommand) Run(ctx context.Context, out *console) (err error) {
 		}
 		defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	}
-	store, o, err := openFolder(ctx, dir)
+	store, err := siteFlags{Data: dir}.openStore(ctx)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, store.Close()) }()
-	d, err := demo.Open(ctx, store, o)
+	d, err := demo.Open(ctx, store)
 	if err != nil {
 		return err
 	}

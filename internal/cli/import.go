@@ -67,7 +67,12 @@ func (c *importCommand) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, s.Store.Close()) }()
-	if options.Roles, err = rolecodes.Load(s.Ontology, c.Roles); err != nil {
+	state, err := s.Current(ctx)
+	if err != nil {
+		return err
+	}
+	o := state.Ontology
+	if options.Roles, err = rolecodes.Load(o, c.Roles); err != nil {
 		return err
 	}
 
@@ -87,7 +92,7 @@ func (c *importCommand) Run(ctx context.Context, out *console) (err error) {
 		return errors.New("found no FHIR resources to import")
 	}
 	out.say("Read %s from %s.", words.Count(len(resources), "resource"), words.Count(len(files), "file"))
-	printReport(out, s.Ontology, report)
+	printReport(out, o, report)
 	printWarnings(out, append(warnings.List(), report.Warnings...))
 	if c.DryRun {
 		out.say("\nThis was a dry run: nothing was changed.")

@@ -26,6 +26,7 @@ type listenFlags struct {
 type serveCommand struct {
 	siteFlags
 	listenFlags
+	MaxStaleness time.Duration `env:"WARDMESH_MAX_STALENESS" placeholder:"2m" help:"Go on answering checks for this long without the store, knowing that a revocation could be missed."`
 }
 
 func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
@@ -34,6 +35,7 @@ func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, s.Store.Close()) }()
+	s.MaxStaleness = c.MaxStaleness
 	server := newServer(s)
 	return c.serve(ctx, server, out, func(address string) (string, error) {
 		if done, err := server.Accounts.HasOperator(ctx); err != nil || done {

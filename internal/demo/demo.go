@@ -11,7 +11,6 @@ import (
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/site"
-	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // Demo is a site whose people are made up.
@@ -38,10 +37,10 @@ func Is(ctx context.Context, store graph.Store) (bool, error) {
 
 // Open fills an empty store, or resumes the demo in it. It refuses any other store, since the demo
 // lets anyone sign in.
-func Open(ctx context.Context, store graph.Store, o *ontology.Ontology) (d *Demo, err error) {
+func Open(ctx context.Context, store graph.Store) (d *Demo, err error) {
 	d = &Demo{}
 	clock := func() time.Time { return time.Now().Add(time.Duration(d.ahead.Load())) }
-	if d.Site, err = site.Load(ctx, store, o, clock); err != nil {
+	if d.Site, err = site.Load(ctx, store, clock); err != nil {
 		return nil, err
 	}
 	seeded := false

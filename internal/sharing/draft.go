@@ -151,6 +151,8 @@ func stored(g *graph.Graph, fact graph.Fact) graph.Fact {
 		return present(g.Pass(id))
 	case *graph.Case:
 		return present(g.Case(id))
+	case *graph.Vocabulary:
+		return present(g.Vocabulary())
 	case *graph.PolicySet:
 		return present(g.Policies(f.Institution))
 	case *graph.Rules:

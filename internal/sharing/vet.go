@@ -57,6 +57,8 @@ func (d *draft) vetFact(fact graph.Fact) error {
 		return d.vetRules(f)
 	case *graph.PolicySet:
 		return d.vetPolicies(f)
+	case *graph.Vocabulary:
+		return d.vetVocabulary(f)
 	}
 	return fmt.Errorf("no rule vets a %s", fact.Sort())
 }

@@ -2,11 +2,9 @@ package site
 
 import (
 	"context"
-	"fmt"
 	"sync"
 	"time"
 
-	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
 )
@@ -15,11 +13,10 @@ import (
 // in runs. Its lock also keeps several from being loaded at once.
 type archive struct {
 	sync.Mutex
-	revision uint64
-	graph    *graph.Graph
+	step *Step
 }
 
-// AsOf returns the world as it stood at an earlier instant, under today's ontology.
+// AsOf returns the world as it stood at an earlier instant.
 func (s *Site) AsOf(ctx context.Context, present State, at time.Time) (access.World, error) {
 	world := present.At(at)
 	if at.After(present.Now) {
@@ -31,25 +28,12 @@ func (s *Site) AsOf(ctx context.Context, present State, at time.Time) (access.Wo
 	}
 	s.archive.Lock()
 	defer s.archive.Unlock()
-	if s.archive.graph == nil || s.archive.revision != revision {
-		s.archive.graph = nil
-		if s.archive.graph, _, err = loadGraph(ctx, s.Store, revision); err != nil {
+	if s.archive.step == nil || s.archive.step.Change.Revision != revision {
+		s.archive.step = nil // lets go of one graph before the next is loaded
+		if s.archive.step, err = load(ctx, s.Store, revision); err != nil {
 			return world, Unavailable(ctx, err)
 		}
-		s.archive.revision = revision
 	}
-	world.Graph = s.archive.graph
+	world.Graph, world.Ontology = s.archive.step.Graph, s.archive.step.Ontology
 	return world, nil
-}
-
-func loadGraph(ctx context.Context, store graph.Store, revision uint64) (*graph.Graph, []graph.Fact, error) {
-	facts, err := store.Load(ctx, revision)
-	if err != nil {
-		return nil, nil, err
-	}
-	g, err := new(graph.Graph).With(facts...)
-	if err != nil {
-		return nil, nil, fmt.Errorf("the store is damaged: %w", err)
-	}
-	return g, facts, nil
 }

@@ -2,35 +2,38 @@
 package site
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
-	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // Site is one process's handle on a store.
 type Site struct {
-	Store    graph.Store
-	Ontology *ontology.Ontology
+	Store graph.Store
+	// MaxStaleness is how long Recent goes on without the store. Set it before the site is used.
+	MaxStaleness time.Duration
 
-	clock   func() time.Time
-	latest  atomic.Pointer[Step]
-	reading sync.Mutex // held while the log is applied to latest
-	writing chan struct{}
-	archive archive
+	clock     func() time.Time
+	latest    atomic.Pointer[Step]
+	reading   sync.Mutex // held while the log is applied to latest
+	writing   chan struct{}
+	confirmer confirmer
+	cache     cache
+	archive   archive
 }
 
 // Step is one revision. Each leads to the next, so that a watcher misses none.
 type Step struct {
-	Graph *graph.Graph
+	Graph    *graph.Graph
+	Ontology *ontology.Ontology
 	// Change led to this revision. For the one loaded at the start it holds only the number.
 	Change *graph.Change
 
@@ -55,41 +58,62 @@ func (s *Step) Next() *Step {
 type State struct {
 	access.World
 	Step *Step
+	// StaleSince is set if the store could not confirm the revision, to when it last did.
+	StaleSince time.Time
 }
 
 // Revision returns the number of the last change in the state.
 func (s State) Revision() uint64 { return s.Step.Change.Revision }
 
-// Load reads the graph from a store. It fails if the facts use terms that the ontology lacks.
-func Load(ctx context.Context, store graph.Store, o *ontology.Ontology, clock func() time.Time) (*Site, error) {
+// Restoring marks, under RestoringKey, a store that a restore has not finished filling.
+const Restoring Collection[bool] = "restoring"
+
+// RestoringKey is that mark's key.
+const RestoringKey = "site"
+
+// Load reads the present graph from a store.
+func Load(ctx context.Context, store graph.Store, clock func() time.Time) (*Site, error) {
+	s := &Site{Store: store, clock: clock, writing: make(chan struct{}, 1)}
+	s.confirmer.confirmed = clock()
 	head, err := store.Head(ctx)
 	if err != nil {
 		return nil, err
 	}
-	g, facts, err := loadGraph(ctx, store, head)
+	if unfinished, err := Restoring.Get(ctx, store, RestoringKey); err != nil || unfinished != nil {
+		return nil, cmp.Or(err, errors.New("a restore into this store has not finished: wait for it, or empty the store and restore again"))
+	}
+	step, err := load(ctx, store, head)
 	if err != nil {
 		return nil, err
 	}
-	for _, fact := range facts {
-		if err := g.Validate(o, fact); err != nil {
-			return nil, fmt.Errorf("the stored %s %q does not fit the ontology; is one of the site's Turtle files missing? %w", fact.Sort(), fact.Key(), err)
-		}
-	}
-	s := &Site{Store: store, Ontology: o, clock: clock, writing: make(chan struct{}, 1)}
-	s.latest.Store(&Step{Graph: g, Change: &graph.Change{Revision: head}, followed: make(chan struct{})})
+	s.latest.Store(step)
 	return s, nil
 }
 
-// Current returns a state that holds every change acknowledged so far, by any process.
-func (s *Site) Current(ctx context.Context) (State, error) {
-	head, err := s.Store.Head(ctx)
-	if err == nil && head > s.latest.Load().Change.Revision {
-		err = s.catchUp(ctx, head)
-	}
+func load(ctx context.Context, store graph.Store, revision uint64) (*Step, error) {
+	facts, err := store.Load(ctx, revision)
 	if err != nil {
-		return State{}, Unavailable(ctx, err)
+		return nil, err
 	}
-	return s.StateAt(s.latest.Load()), nil
+	empty := &Step{Graph: new(graph.Graph), Ontology: ontology.Shipped()}
+	step, err := empty.then(&graph.Change{Facts: facts})
+	if err != nil {
+		return nil, fmt.Errorf("the store is damaged: %w", err)
+	}
+	step.Change = &graph.Change{Revision: revision}
+	return step, nil
+}
+
+// then returns the step that a change leads to.
+func (s *Step) then(change *graph.Change) (next *Step, err error) {
+	next = &Step{Graph: s.Graph, Ontology: s.Ontology, Change: change, followed: make(chan struct{})}
+	if len(change.Facts) > 0 {
+		next.Graph, err = s.Graph.With(change.Facts...)
+	}
+	if err == nil && next.Graph.Vocabulary() != s.Graph.Vocabulary() {
+		next.Ontology, err = ontology.Compile(next.Graph.Vocabulary().Files...)
+	}
+	return next, err
 }
 
 // maxSkew is how far another process's clock may be ahead of ours and still be followed.
@@ -102,7 +126,7 @@ func (s *Site) StateAt(step *Step) State {
 	if ahead := step.Change.At.Sub(now); ahead > 0 && ahead < maxSkew {
 		now = step.Change.At
 	}
-	return State{World: access.World{Graph: step.Graph, Ontology: s.Ontology, Now: now}, Step: step}
+	return State{World: access.World{Graph: step.Graph, Ontology: step.Ontology, Now: now}, Step: step}
 }
 
 func (s *Site) catchUp(ctx context.Context, head uint64) error {
@@ -113,11 +137,11 @@ func (s *Site) catchUp(ctx context.Context, head uint64) error {
 		return err
 	}
 	for _, change := range changes {
-		next, err := apply(s.latest.Load().Graph, change)
+		next, err := s.latest.Load().then(change)
 		if err != nil {
 			return err
 		}
-		s.publish(next, change)
+		s.publish(next)
 	}
 	if s.latest.Load().Change.Revision < head {
 		return errors.New("the log ends before its head")
@@ -125,21 +149,15 @@ func (s *Site) catchUp(ctx context.Context, head uint64) error {
 	return nil
 }
 
-func apply(g *graph.Graph, change *graph.Change) (*graph.Graph, error) {
-	if len(change.Facts) == 0 {
-		return g, nil
-	}
-	return g.With(change.Facts...)
-}
-
 // publish does nothing if a reader has already taken the change from the log.
-func (s *Site) publish(g *graph.Graph, change *graph.Change) {
+func (s *Site) publish(next *Step) {
 	last := s.latest.Load()
-	if change.Revision != last.Change.Revision+1 {
+	if next.Change.Revision != last.Change.Revision+1 {
 		return
 	}
-	last.next = &Step{Graph: g, Change: change, followed: make(chan struct{})}
-	s.latest.Store(last.next)
+	s.cache.forget(next.Change)
+	last.next = next
+	s.latest.Store(next)
 	close(last.followed)
 }
 
@@ -156,13 +174,4 @@ func (s *Site) Follow(ctx context.Context) {
 			_, _ = s.Current(ctx) // logged there, and tried again at the next tick
 		}
 	}
-}
-
-// Unavailable logs a failure of the store and returns the refusal that callers see for it.
-func Unavailable(ctx context.Context, err error) error {
-	if err == nil || ctx.Err() != nil {
-		return err
-	}
-	slog.ErrorContext(ctx, "the store failed", "error", err)
-	return fault.New(fault.Unavailable, "The store cannot be reached. Try again in a moment.")
 }

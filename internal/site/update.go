@@ -5,7 +5,9 @@ import (
 	"crypto/rand"
 	"encoding/json"
 	"errors"
+	mathrand "math/rand/v2"
 	"strings"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -23,7 +25,7 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 	case <-ctx.Done():
 		return State{}, ctx.Err()
 	}
-	for range maxAttempts {
+	for attempt := range maxAttempts {
 		state, err := s.Current(ctx)
 		if err != nil {
 			return State{}, err
@@ -32,7 +34,7 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 		if err != nil || change == nil {
 			return state, err
 		}
-		next, err := apply(state.Graph, change)
+		next, err := state.Step.then(change)
 		if err != nil {
 			return State{}, err
 		}
@@ -41,14 +43,16 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 			state.stamp(&change.Audit[i], change.Revision)
 		}
 		if err := s.Store.Commit(ctx, change); errors.Is(err, graph.ErrConflict) {
+			// A random pause keeps one server from losing to the same other every time.
+			time.Sleep(mathrand.N(time.Duration(min(attempt, 20)+1) * time.Millisecond)) //nolint:gosec // No secret.
 			continue
 		} else if err != nil {
 			return State{}, Unavailable(ctx, err)
 		}
 		s.reading.Lock()
-		s.publish(next, change)
+		s.publish(next)
 		s.reading.Unlock()
-		state.Graph, state.Step = next, state.Step.Next()
+		state.Graph, state.Ontology, state.Step = next.Graph, next.Ontology, state.Step.Next()
 		return state, nil
 	}
 	return State{}, fault.New(fault.Unavailable, "Other changes kept coming first. Try again when the site is less busy.")
@@ -84,11 +88,7 @@ func (c Collection[T]) Get(ctx context.Context, store graph.Store, key string) (
 	if err != nil || document == nil {
 		return nil, Unavailable(ctx, err)
 	}
-	var value T
-	if err := json.Unmarshal(document.Body, &value); err != nil {
-		return nil, Unavailable(ctx, err)
-	}
-	return &value, nil
+	return decode[T](ctx, document.Body)
 }
 
 // Owned returns an owner's documents by key.
@@ -99,9 +99,8 @@ func (c Collection[T]) Owned(ctx context.Context, store graph.Store, owner strin
 	}
 	values := make(map[string]*T, len(documents))
 	for _, document := range documents {
-		values[document.Key] = new(T)
-		if err := json.Unmarshal(document.Body, values[document.Key]); err != nil {
-			return nil, Unavailable(ctx, err)
+		if values[document.Key], err = decode[T](ctx, document.Body); err != nil {
+			return nil, err
 		}
 	}
 	return values, nil

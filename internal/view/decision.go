@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -108,7 +109,7 @@ func (d *Decision) denial() string {
 	case access.NeedsConsent:
 		return "the patient has not agreed to " + person + " having this record"
 	case access.OutsideRow:
-		return fmt.Sprintf("the role of %s may not %s this kind of record", person, d.viewer.Ontology.Actions.Get(d.action).Label)
+		return fmt.Sprintf("the role of %s may not %s this kind of record", person, d.viewer.ActionLabel(d.action))
 	case access.NoMembership:
 		return person + " does not hold such a role at any institution now"
 	default:
@@ -166,6 +167,11 @@ func (d *Decision) granted() string {
 		sentence += ", with the patient’s approval"
 	}
 	return sentence
+}
+
+// ActionLabel returns the words for an action.
+func (v *Viewer) ActionLabel(name string) string {
+	return cmp.Or(v.Ontology.Actions.Get(name), &ontology.Term{Label: name}).Label
 }
 
 // PurposeLabel returns the words for a purpose code.

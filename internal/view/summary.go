@@ -52,7 +52,7 @@ func (g *Grant) Terms(records []*Node) string {
 	v := g.viewer
 	var actions, titles, holders []string
 	for _, name := range g.Actions {
-		actions = append(actions, v.Ontology.Actions.Get(name).Label)
+		actions = append(actions, v.ActionLabel(name))
 	}
 	zone := ""
 	for _, record := range records {

@@ -31,13 +31,13 @@ type Server struct {
 // Handler returns the routes.
 func (s *Server) Handler() (http.Handler, error) {
 	guarded := http.NewServeMux()
-	guarded.Handle("POST /graphql", route(s.graphQL))
 	guarded.Handle("GET /audit/export", route(s.exportAudit))
 	guarded.Handle("POST /auth/sign-out", route(s.signOut))
 	guarded.Handle("POST /auth/act-as", route(s.actAs))
 
 	open := http.NewServeMux()
 	open.Handle("/", s.authenticated(guarded))
+	open.Handle("POST /graphql", route(s.graphQL)) // It asks for the credential itself.
 	open.Handle("GET /healthz", route(s.health))
 	open.Handle("GET /auth/state", route(s.state))
 	open.Handle("POST /auth/sign-in", route(s.signIn))
@@ -77,25 +77,41 @@ func withSecurityHeaders(next http.Handler) http.Handler {
 }
 
 func (s *Server) health(w http.ResponseWriter, r *http.Request) error {
-	if _, err := s.Site.Current(r.Context()); err != nil {
+	state, err := s.Site.Recent(r.Context())
+	if err != nil {
 		return err
+	}
+	if !state.StaleSince.IsZero() {
+		return reply(w, map[string]string{"status": "stale"})
 	}
 	return reply(w, map[string]string{"status": "ok"})
 }
 
-// caller reads a bearer token if one is sent, and else the cookie.
+// caller returns who is asking, as the store has it now.
 func (s *Server) caller(r *http.Request) (*auth.Caller, error) {
+	caller, err := s.recognize(r)
+	if err == nil {
+		_, err = s.Site.Current(r.Context())
+	}
+	if err != nil {
+		return nil, err
+	}
+	return caller, s.Accounts.StillValid(r.Context(), caller)
+}
+
+// recognize reads a bearer token if one is sent, and else the cookie.
+func (s *Server) recognize(r *http.Request) (*auth.Caller, error) {
 	if header := r.Header.Get("Authorization"); header != "" {
 		scheme, token, _ := strings.Cut(header, " ")
 		if strings.EqualFold(scheme, "Bearer") {
-			return s.Accounts.Authenticate(r.Context(), auth.Token, strings.TrimSpace(token))
+			return s.Accounts.Recognize(r.Context(), auth.Token, strings.TrimSpace(token))
 		}
 	}
 	secret := ""
 	if cookie, err := r.Cookie(cookieName); err == nil {
 		secret = cookie.Value
 	}
-	return s.Accounts.Authenticate(r.Context(), auth.Cookie, secret)
+	return s.Accounts.Recognize(r.Context(), auth.Cookie, secret)
 }
 
 func (s *Server) authenticated(next http.Handler) http.Handler {
@@ -112,6 +128,10 @@ const maxGraphQLBody = 32 << 20
 
 // graphQL checks the body's shape first, since gqlgen would write a malformed one to the log.
 func (s *Server) graphQL(w http.ResponseWriter, r *http.Request) error {
+	caller, err := s.recognize(r)
+	if err != nil {
+		return err
+	}
 	body, err := readBody(w, r, maxGraphQLBody)
 	if err != nil {
 		return err
@@ -127,7 +147,15 @@ func (s *Server) graphQL(w http.ResponseWriter, r *http.Request) error {
 	if shape.Query == "" {
 		return fault.New(fault.Invalid, `The body needs a "query".`)
 	}
+	// Confirmed only now, or a body sent slowly would be answered from a state that is long past.
+	state, err := s.Site.Recent(r.Context())
+	if err == nil {
+		err = s.Accounts.StillValid(r.Context(), caller)
+	}
+	if err != nil {
+		return err
+	}
 	r.Body = io.NopCloser(bytes.NewReader(body))
-	s.GraphQL.ServeHTTP(w, r)
+	s.GraphQL.ServeHTTP(w, r.WithContext(site.WithState(auth.WithCaller(r.Context(), caller), state)))
 	return nil
 }

@@ -47,7 +47,7 @@ func newFixture(t *testing.T) *fixture {
 	store, err := sqlite.Open(t.Context(), filepath.Join(t.TempDir(), "site.db"))
 	f.must(err)
 	t.Cleanup(func() { f.must(store.Close()) })
-	f.site, err = site.Load(t.Context(), store, ontology.Shipped(), func() time.Time { return f.now })
+	f.site, err = site.Load(t.Context(), store, func() time.Time { return f.now })
 	f.must(err)
 	f.service, f.options.FollowUp = sharing.New(f.site), 30*24*time.Hour
 	f.options.Roles, err = rolecodes.Load(ontology.Shipped(), "")

@@ -1,0 +1,3 @@
+package neo4j
+
+var LoadQueries = []string{factCount, presentFacts, replacedFacts}

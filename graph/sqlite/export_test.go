@@ -1,0 +1,3 @@
+package sqlite
+
+const LoadQuery = selectFacts
