@@ -31,11 +31,13 @@ linters:
             - {pkg: net, desc: decisions do no I/O}
         core:
           list-mode: lax
-          files: ["**/internal/{sharing,site,auth,notify,audit,ingest}/**", "!$test"]
+          files: ["**/internal/{sharing,site,auth,notify,audit,backup,ingest}/**", "!$test"]
           deny:
             - {pkg: github.com/99designs/gqlgen, desc: no GraphQL type reaches the core}
             - {pkg: database/sql, desc: no SQL type reaches the core}
             - {pkg: github.com/wardmesh/wardmesh/graph/sqlite, desc: the core knows only graph.Store}
+            - {pkg: github.com/wardmesh/wardmesh/graph/neo4j, desc: the core knows only graph.Store}
+            - {pkg: github.com/neo4j, desc: no Cypher type reaches the core}
             - {pkg: github.com/wardmesh/wardmesh/resolvers, desc: transports import the core}
             - {pkg: github.com/wardmesh/wardmesh/internal/web, desc: transports import the core}
   exclusions:

@@ -150,7 +150,7 @@ func TestATeenClinic(t *testing.T) {
 		}
 		return content
 	}
-	s := newServer(t, ontology.File{Name: "clinic.ttl", Turtle: example("ontology/clinic.ttl")})
+	s := newServer(t, ontology.File{Name: "clinic.ttl", Turtle: example("clinic.ttl")})
 	s.op.do("%s", example("setup.graphql"))
 	tasks := s.op.do(`{rules(institution:"clinic"){tasks{category roles}}}`)
 	distinct := func(values []string) int { return len(slices.Compact(slices.Sorted(slices.Values(values)))) }
