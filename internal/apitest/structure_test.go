@@ -176,3 +176,12 @@ func TestNobodyStepsOutOfABlock(t *testing.T) {
 	colleagues := s.as("officer2").change(`createBlock(input:{patient:"paula",role:"Physician"}){id}`).get(".id")
 	s.as("officer").attempt(`liftBlock(id:%q){id}`, colleagues).refused("FORBIDDEN")
 }
+
+func TestShiftsDoNotHideAWidening(t *testing.T) {
+	s := hospitals(t)
+	const shift = `shift:{rrule:"FREQ=DAILY",start:"08:00",end:"16:00"}`
+	s.add(`officer memberOf team Physician ` + shift + `; admin memberOf other Nurse ` + shift + `
+		officer treats paula until:"` + s.in(200*day) + `"; officer treats quinn; RECORD own quinn A labs`)
+	s.as("officer").attempt(`correctRecord(input:{record:"lab",patient:"quinn"})`).refused("FORBIDDEN", "widens")
+	s.as("admin").attempt(`changeGraph(input:{nodes:[{id:"A",kind:INSTITUTION,name:"A",timeZone:"Asia/Tokyo"}]}){nodes{id}}`).refused("FORBIDDEN", "widens")
+}

@@ -87,13 +87,17 @@ func (d *draft) widensFor(person string) bool {
 	if !suspect {
 		return false
 	}
-	if d.raisesStanding(author) || d.escapesBlock(author) {
+	starts = append(starts, d.standingChanges(author)...)
+	if d.raisesStanding(author, starts) || d.escapesBlock(author) || d.movesOwnShift(author) {
 		return true
 	}
-	// Shifts bring a new instant twice a day for ever; this many cover more than a month of them.
-	const maxInstants = 100
-	for _, at := range starts {
-		for i := 0; i < maxInstants && !at.IsZero(); i++ {
+	// Each start is followed only up to the next.
+	slices.SortFunc(starts, time.Time.Compare)
+	starts = slices.CompactFunc(starts, time.Time.Equal)
+	// Shifts bring a new instant twice a day for ever; this many cover some weeks of them.
+	const maxInstants = 60
+	for n, at := range starts {
+		for i := 0; i < maxInstants && !at.IsZero() && (n == len(starts)-1 || at.Before(starts[n+1])); i++ {
 			before, after := d.At(at), d.after().At(at)
 			if everyone {
 				patients = after.PatientsNear(author)
@@ -107,20 +111,43 @@ func (d *draft) widensFor(person string) bool {
 	return false
 }
 
+// standingChanges returns the later instants at which the author's care paths or positions change,
+// with or without the draft.
+func (d *draft) standingChanges(author graph.Actor) (instants []time.Time) {
+	for at := d.Now; ; instants = append(instants, at) {
+		var next time.Time
+		for _, world := range []access.World{d.At(at), d.after().At(at)} {
+			next = access.Earliest(next, world.StandingOf(author).Until)
+			for _, position := range world.Positions(author) {
+				next = access.Earliest(next, world.StandingOf(position.Actor(author.Person)).Until)
+			}
+		}
+		if at = next; at.IsZero() {
+			return instants
+		}
+	}
+}
+
 // raisesStanding catches a care path or a right that opens nothing yet, but would open the next record.
-func (d *draft) raisesStanding(author graph.Actor) bool {
-	for at := d.Now; !at.IsZero(); {
+func (d *draft) raisesStanding(author graph.Actor, instants []time.Time) bool {
+	for _, at := range instants {
 		before, after := d.At(at), d.after().At(at)
-		at = access.Earliest(before.StandingOf(author).Until, after.StandingOf(author).Until)
 		for _, position := range after.Positions(author) {
-			had, has := before.StandingOf(position.Actor(author.Person)), after.StandingOf(position.Actor(author.Person))
-			if has.Exceeds(had) {
+			if who := position.Actor(author.Person); after.StandingOf(who).Exceeds(before.StandingOf(who)) {
 				return true
 			}
-			at = access.Earliest(at, access.Earliest(had.Until, has.Until))
 		}
 	}
 	return false
+}
+
+// movesOwnShift catches a change of time zone by someone whose hours are kept in it.
+func (d *draft) movesOwnShift(author graph.Actor) bool {
+	self := d.Graph.Vertex(author.Person)
+	return self != nil && slices.ContainsFunc(self.Out(ontology.MemberOf), func(edge graph.Edge) bool {
+		institution := cmp.Or(d.Graph.Vertex(edge.Institution), d.InstitutionOf(d.Graph.At(edge.Far)))
+		return edge.Shift != nil && !edge.Over(d.Now) && institution != nil && institution.TimeZone != d.next.Vertex(institution.ID).TimeZone
+	})
 }
 
 // escapesBlock catches staff who take a block or a seal off themselves. That opens nothing by
