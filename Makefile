@@ -33,12 +33,13 @@ lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 	cd ui && npm run lint && npm run typecheck
 
 # A fixed seed keeps the property tests from failing by chance. Plain `go test` tries new ones.
+# SQLite is C turned into Go: watching it for races would only make every test slow.
 go-test:
-	RAPID_SEED=1 go test -race ./...
+	RAPID_SEED=1 go test -race -gcflags='modernc.org/...=-race=false -d=checkptr=0' ./...
 
 # The packages take turns, since they may share the one database at NEO4J_URI.
 neo4j-test: neo4j
-	WARDMESH_TEST_NEO4J=1 go test -count=1 -p 1 ./graph/neo4j ./internal/cypher ./internal/apitest ./internal/faulttest
+	WARDMESH_TEST_NEO4J=1 go test -count=1 -p 1 ./graph/neo4j ./internal/apitest ./internal/faulttest
 
 # The full run of what `make test` runs briefly.
 fault-test: neo4j

@@ -106,7 +106,7 @@ func TestAConnectionCutDuringCommitIsSettled(t *testing.T) {
 }
 
 func TestOnlyAServerThatMayBeStaleAnswersWithoutTheStore(t *testing.T) {
-	const staleness = 15 * time.Second
+	const staleness = 10 * time.Second
 	p := onNeo4j(t)
 	direct := p.found()
 	wire := p.throughProxy()

@@ -35,9 +35,10 @@ type Server struct {
 	// Address is its host and port.
 	Address string
 
-	home    string
-	process *exec.Cmd
-	alive   io.Closer
+	home       string
+	process    *exec.Cmd
+	alive      io.Closer
+	connection driver.DriverWithContext
 }
 
 var (
@@ -175,12 +176,13 @@ func (s *Server) Environment() []string {
 
 // Query runs Cypher as an analyst would.
 func (s *Server) Query(ctx context.Context, cypher string, parameters map[string]any) (*driver.EagerResult, error) {
-	connection, err := driver.NewDriverWithContext(s.URI, driver.BasicAuth(s.User, s.Password, ""))
-	if err != nil {
-		return nil, err
+	if s.connection == nil {
+		var err error
+		if s.connection, err = driver.NewDriverWithContext(s.URI, driver.BasicAuth(s.User, s.Password, "")); err != nil {
+			return nil, err
+		}
 	}
-	defer func() { _ = connection.Close(ctx) }()
-	return driver.ExecuteQuery(ctx, connection, cypher, parameters, driver.EagerResultTransformer)
+	return driver.ExecuteQuery(ctx, s.connection, cypher, parameters, driver.EagerResultTransformer)
 }
 
 // Run is Query for the rows alone.

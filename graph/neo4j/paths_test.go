@@ -1,4 +1,4 @@
-package cypher_test
+package neo4j_test
 
 import (
 	"errors"
@@ -17,8 +17,6 @@ import (
 	"github.com/wardmesh/wardmesh/internal/neo4jtest"
 	"github.com/wardmesh/wardmesh/ontology"
 )
-
-func TestMain(m *testing.M) { neo4jtest.Main(m) }
 
 // The site's own path goes up the tree and down again, and so may use a link twice.
 var siteOntology = ontology.File{Turtle: []byte(`
