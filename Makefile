@@ -39,7 +39,7 @@ go-test:
 
 # The packages take turns, since they may share the one database at NEO4J_URI.
 neo4j-test: neo4j
-	WARDMESH_TEST_NEO4J=1 go test -count=1 -p 1 ./graph/neo4j ./internal/apitest ./internal/faulttest
+	WARDMESH_TEST_NEO4J=1 WARDMESH_SEEDS=1 go test -count=1 -p 1 ./graph/neo4j ./internal/apitest ./internal/faulttest
 
 # The full run of what `make test` runs briefly.
 fault-test: neo4j

@@ -13,7 +13,7 @@ function findChromium(): string | undefined {
 
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -57,7 +57,7 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
   await test.step("a ward cannot become part of its own part", async () => {
     await open(page, WARD);
     await drag(page, tile(page, "Cardiac Ward"), tile(page, WARD));
-    await expect(preview).toContainText(`${WARD} is already below Cardiac Ward`);
+    await expect(preview).toContainText(`"${WARD}" is already below "Cardiac Ward"`);
     await expectAccessible(page);
     await expect(button(sheet(page), "Save")).toBeDisabled();
     await confirmSheet(page, "Cancel");
