@@ -95,11 +95,12 @@ func (b *builder) grant(record *graph.Record, role string) {
 		ID: fmt.Sprint("g", len(b.facts)), Patient: record.Patient, Grantor: graph.Actor{Person: b.any("Staff")}, Period: b.period(),
 		Grantee: b.any("Staff", "Staff", "Ward", "Team", "Institution", "Relative"), Role: role, Institution: b.any("Institution"),
 	}
-	if strings.HasPrefix(grant.Grantee, "Relative") {
+	switch {
+	case strings.HasPrefix(grant.Grantee, "Relative"):
 		grant.Role, grant.Institution = "", ""
-	} else if !strings.HasPrefix(grant.Grantee, "Staff") && b.IntN(2) == 0 {
+	case !strings.HasPrefix(grant.Grantee, "Staff") && b.IntN(2) == 0:
 		grant.Role = ""
-	} else if grant.Grantee == grant.Grantor.Person {
+	case grant.Grantee == grant.Grantor.Person:
 		grant.Grantor.Person = record.Patient
 	}
 	switch b.IntN(6) {

@@ -26,13 +26,13 @@ func (d *draft) choose(ids []string, choice func(*graph.Record)) error {
 	for i, id := range ids {
 		record, err := d.recordToEdit(id)
 		if err != nil {
-			return fault.At(placeIn("records", i, len(ids)), err)
+			return fault.At(amongRecords(i, len(ids)), err)
 		}
 		if !d.Governs(record) {
 			return errPatientsChoice
 		}
 		choice(record)
-		d.put(placeIn("records", i, len(ids)), record)
+		d.put(amongRecords(i, len(ids)), record)
 		if record.Mode == graph.Control {
 			controlled = append(controlled, record)
 		}
@@ -53,12 +53,12 @@ func (s *Service) editRecords(ctx context.Context, actor graph.Actor, act string
 	return records, nil
 }
 
-// placeIn names an element of a list, unless it is the only one.
-func placeIn(list string, i, length int) string {
+// amongRecords names a place in a list of records, unless it is the only one.
+func amongRecords(i, length int) string {
 	if length == 1 {
 		return ""
 	}
-	return fmt.Sprintf("%s[%d]", list, i)
+	return fmt.Sprintf("records[%d]", i)
 }
 
 func (d *draft) askAgain(records []*graph.Record) {

@@ -130,7 +130,7 @@ func (d *draft) proposedRecords(p Proposal) (records []*view.Node, err error) {
 		seen := d.Record(id)
 		switch {
 		case seen == nil:
-			return nil, fault.At(placeIn("records", i, len(p.Records)), fault.Missing("record"))
+			return nil, fault.At(amongRecords(i, len(p.Records)), fault.Missing("record"))
 		case len(records) > 0 && seen.Patient().ID != records[0].Patient().ID:
 			return nil, fault.New(fault.Invalid, "A grant covers records of one patient. Make one for each patient.")
 		case !named[seen.Fact()]:

@@ -46,7 +46,7 @@ func (s *Service) IssuePass(ctx context.Context, actor graph.Actor, records []st
 		for i, id := range records {
 			record, err := d.recordToEdit(id)
 			if err != nil {
-				return fault.At(placeIn("records", i, len(records)), err)
+				return fault.At(amongRecords(i, len(records)), err)
 			}
 			if record.Patient != d.Actor.Person {
 				return errPatientsPass

@@ -54,7 +54,7 @@ func (s *Site) Recent(ctx context.Context) (State, error) {
 		return state, nil
 	}
 	state, err := s.Current(ctx)
-	if stale, ok := s.stale(); ok && err != nil {
+	if stale, ok := s.stale(); ok && errors.Is(err, errUnreachable) {
 		return stale, nil
 	}
 	return state, err
