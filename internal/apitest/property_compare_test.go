@@ -102,12 +102,6 @@ func (h *propHistory) compareOwnView(a refActor, action string) {
 
 func (h *propHistory) compareAs(credentials []string, a refActor, action string) {
 	reach := h.reachOf(a, action)
-	// What someone may change but not read is hidden from them.
-	for id, read := range h.reachOf(a, "read") {
-		if read.form == refDenied {
-			reach[id] = read
-		}
-	}
 	questions := []propQuestion{h.expectRecords(propFields("action", action), true, reach)}
 	for _, r := range h.ref.records {
 		questions = append(questions, h.expectCheck(propFields("record", r.id, "action", action), reach[r.id]))

@@ -98,7 +98,8 @@ func (h *propHistory) itemFor(g *refGrant, r *refRecord) *refItem {
 		}
 		item.parent = parents[0]
 	}
-	item.asked = r.mode == "CONTROL" && h.ref.needsApproval(g, item)
+	item.approved = !h.ref.needsApproval(g, item)
+	item.asked = r.mode == "CONTROL" && !item.approved
 	return item
 }
 

@@ -120,7 +120,7 @@ func (w *refWorld) kindOfGrant(g *refGrant, item *refItem) string {
 		return "9 de-identified"
 	case w.isGroup(g.grantee.person):
 		return "9 group"
-	case item.approved:
+	case item.asked:
 		return "9 approved"
 	}
 	return "9 personal"
