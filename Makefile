@@ -35,7 +35,7 @@ lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 # A fixed seed keeps the property tests from failing by chance. Plain `go test` tries new ones.
 # SQLite is C turned into Go: watching it for races would only make every test slow.
 go-test:
-	RAPID_SEED=1 go test -race -gcflags='modernc.org/...=-race=false -d=checkptr=0' ./...
+	RAPID_SEED=1 go test -race -gcflags='modernc.org/...=-d=checkptr=0' -gcflags='modernc.org/sqlite/lib=-race=false -d=checkptr=0' ./...
 
 # The packages take turns, since they may share the one database at NEO4J_URI.
 neo4j-test: neo4j

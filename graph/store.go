@@ -13,12 +13,19 @@ var ErrConflict = errors.New("another change was committed first")
 // ErrUnknownOutcome means that the store was lost during a commit, which may have gone through.
 var ErrUnknownOutcome = errors.New("the outcome of the commit is unknown")
 
+// ErrIncompatible means that the store answers, but is no longer one that this release can use.
+var ErrIncompatible = errors.New("the store has changed under this process")
+
 // Store is the truth: the facts as they stand, the ordered log of changes, the documents and the
 // audit trail. Several processes may use one store at once, and all methods are safe for concurrent
 // use. Ids, keys and owners are compared byte for byte. Package storetest checks this contract.
 type Store interface {
 	// Head returns the revision of the last change that any process has committed, or 0.
 	Head(ctx context.Context) (uint64, error)
+
+	// Locate returns the head, and the id and time of the change at a revision if there is one.
+	// By that a process knows that the store still has the history which it has followed.
+	Locate(ctx context.Context, revision uint64) (Location, error)
 
 	// Load returns the facts as they stood at a revision, in no particular order. At the head its
 	// cost does not grow with the length of the log.
@@ -52,6 +59,13 @@ type Store interface {
 	Audit(ctx context.Context, query AuditQuery) ([]SealedEntry, error)
 
 	Close() error
+}
+
+// Location is what Locate finds.
+type Location struct {
+	Head uint64
+	ID   string
+	At   time.Time
 }
 
 // Change is one step of the log.

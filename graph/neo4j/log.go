@@ -12,22 +12,26 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 )
 
-var errNotSetUp = errors.New("the database no longer holds this site")
+func (s *store) Head(ctx context.Context) (uint64, error) {
+	found, err := s.Locate(ctx, 0)
+	return found.Head, err
+}
 
-func (s *store) Head(ctx context.Context) (head uint64, err error) {
+func (s *store) Locate(ctx context.Context, revision uint64) (found graph.Location, err error) {
 	var format uint64
 	err = s.transact(ctx, toLeader, quick, func(t *tx) {
-		t.one("MATCH (l:_Lock {name: 'log'}) RETURN l.revision, l.format", nil, &head, &format)
+		t.one("MATCH (l:_Lock {name: 'log'}) OPTIONAL MATCH (c:_Change {revision: $revision}) RETURN l.revision, l.format, c.id, c.at",
+			params{"revision": revision}, &found.Head, &format, &found.ID, &found.At)
 	})
-	return head, cmp.Or(err, checkFormat(format))
+	return found, cmp.Or(err, checkFormat(format))
 }
 
 // checkFormat stops a server that is still running after another has upgraded the database.
 func checkFormat(format uint64) error {
 	if format == 0 {
-		return errNotSetUp
+		return fmt.Errorf("%w: the database was emptied", graph.ErrIncompatible)
 	} else if format != uint64(len(migrations)) {
-		return fmt.Errorf("the database now has format %d: use a newer release", format)
+		return fmt.Errorf("%w: the database now has format %d, so use a newer release", graph.ErrIncompatible, format)
 	}
 	return nil
 }

@@ -171,17 +171,18 @@ func (s *store) commit(ctx context.Context, limit time.Duration, work func(*tx))
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	var firstSent time.Time
+	sent, giveUp := false, time.Time{}
 	for {
 		err := s.transact(context.WithoutCancel(ctx), toLeader, limit, func(t *tx) {
-			if work(t); t.err == nil && firstSent.IsZero() {
-				firstSent = time.Now()
-			}
+			work(t)
+			sent = sent || t.err == nil
 		})
 		switch {
-		case err == nil || firstSent.IsZero() || errors.Is(err, graph.ErrConflict):
+		case err == nil || !sent || errors.Is(err, graph.ErrConflict):
 			return err
-		case time.Since(firstSent) > settleFor:
+		case giveUp.IsZero():
+			giveUp = time.Now().Add(settleFor)
+		case time.Now().After(giveUp):
 			return fmt.Errorf("%w: %w", graph.ErrUnknownOutcome, err)
 		}
 		time.Sleep(100 * time.Millisecond)

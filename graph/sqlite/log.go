@@ -14,8 +14,18 @@ import (
 const selectHead = "SELECT coalesce(max(revision), 0) FROM changes"
 
 func (s *store) Head(ctx context.Context) (head uint64, err error) {
-	err = s.head.QueryRowContext(ctx).Scan(&head)
+	err = s.readers.QueryRowContext(ctx, selectHead).Scan(&head)
 	return head, err
+}
+
+const selectLocation = "SELECT (" + selectHead + "), coalesce(max(id), ''), max(at) FROM changes WHERE revision = ?"
+
+func (s *store) Locate(ctx context.Context, revision uint64) (found graph.Location, err error) {
+	var at sql.NullInt64
+	if err = s.locate.QueryRowContext(ctx, revision).Scan(&found.Head, &found.ID, &at); at.Valid {
+		found.At = time.UnixMilli(at.Int64).UTC()
+	}
+	return found, err
 }
 
 func (s *store) RevisionAt(ctx context.Context, at time.Time) (revision uint64, err error) {

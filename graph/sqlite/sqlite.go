@@ -19,7 +19,7 @@ import (
 type store struct {
 	// One connection writes, so that this process queues in Go rather than in SQLite's busy loop.
 	writer, readers *sql.DB
-	head            *sql.Stmt
+	locate          *sql.Stmt
 }
 
 // Open opens the file, or creates it readable by its owner alone, and brings its format up to date.
@@ -60,7 +60,7 @@ func (s *store) open(ctx context.Context, path string) error {
 	const maxReaders = 8
 	s.readers.SetMaxOpenConns(maxReaders)
 	s.readers.SetMaxIdleConns(maxReaders)
-	s.head, err = s.readers.PrepareContext(ctx, selectHead)
+	s.locate, err = s.readers.PrepareContext(ctx, selectLocation)
 	return err
 }
 

@@ -66,6 +66,11 @@ func everyRevisionLoads(s *site) {
 		s.ok(err)
 		s.equal(fmt.Sprint("the revision at ", at), want, revision)
 	}
+	for revision, want := range map[uint64]graph.Location{0: {Head: 3}, 2: {Head: 3, ID: log[1].ID, At: noon}, 4: {Head: 3}} {
+		found, err := s.store.Locate(s.Context(), revision)
+		s.ok(err)
+		s.equal(fmt.Sprint("the location of revision ", revision), want, found)
+	}
 	s.equal("revision 0", 0, len(s.load(0)))
 	s.equal("revision 1", log[0].Facts, s.load(1), anyOrder)
 	s.equal("revision 2", log[1].Facts, s.load(2), anyOrder)

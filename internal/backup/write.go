@@ -78,7 +78,14 @@ func (w *writer) site() error {
 				return err
 			}
 		}
-		moved = false
+		// A commit that one of those reads saw in part may not show as the head yet. Asking for it waits it out.
+		head, err := w.store.Head(w.ctx)
+		if err == nil {
+			_, err = w.store.Changes(w.ctx, head, head+1)
+		}
+		if moved = false; err != nil {
+			return err
+		}
 		if err := w.log(w.counts.Changes, false, func(d graph.Document) { moved = moved || written[[2]string{d.Collection, d.Key}] }); err != nil {
 			return err
 		}

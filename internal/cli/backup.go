@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -35,7 +36,7 @@ func (c *backupCommand) Run(ctx context.Context, out *console) error {
 			err = os.Rename(file.Name(), c.File)
 		}
 		if err == nil {
-			out.say("Wrote %s: %s.", c.File, inWords(counts))
+			out.say("Backed up %s to %s: %s.", cmp.Or(c.Store, c.Data), c.File, inWords(counts))
 		}
 		return err
 	})
@@ -47,7 +48,7 @@ func (c *backupCommand) write(ctx context.Context, store graph.Store, to io.Writ
 		at := time.Now().UTC().Truncate(time.Millisecond)
 		err = store.AppendAudit(ctx, []graph.AuditEntry{{At: at, Actor: graph.Actor{Operator: true}, Act: "backup", Revision: head}})
 	}
-	// A store that can no longer be written to is the one that most needs a backup.
+	// A site whose disk is full is the one that most needs a backup.
 	if err != nil {
 		slog.WarnContext(ctx, "this backup is not in the audit trail", "error", err)
 	}
@@ -83,7 +84,7 @@ func (c *restoreCommand) Run(ctx context.Context, out *console) error {
 		return err
 	}
 	if _, err = backup.Restore(ctx, store, file); err == nil {
-		out.say("Restored %s.", inWords(counts))
+		out.say("Restored into %s: %s.", cmp.Or(c.Store, c.Data), inWords(counts))
 	}
 	return errors.Join(err, store.Close())
 }

@@ -21,6 +21,8 @@ type contents struct {
 	Decisions map[[3]string]string
 	Log       []*graph.Change
 	Trail     []graph.SealedEntry
+	// Documents has those that the write load leaves alone.
+	Documents []graph.Document
 }
 
 func (p *place) contents(revision, entries uint64, at time.Time) (c contents) {
@@ -40,6 +42,15 @@ func (p *place) contents(revision, entries uint64, at time.Time) (c contents) {
 	world := access.World{Ontology: ontology.Shipped(), Now: at}
 	world.Graph, err = new(graph.Graph).With(facts...)
 	p.ok(err)
+	owners := [][2]string{{"credentials", "person:doctor"}, {"notices", "patient"}}
+	for record := range world.Graph.Records() {
+		owners = append(owners, [2]string{"texts", record.ID})
+	}
+	for _, owner := range owners {
+		documents, err := store.Documents(p.Context(), owner[0], owner[1])
+		p.ok(err)
+		c.Documents = append(c.Documents, documents...)
+	}
 	c.Decisions = map[[3]string]string{}
 	for person := range world.Graph.Vertices() {
 		for record := range world.Graph.Records() {
@@ -66,7 +77,7 @@ func (p *place) moveTo(other *place, file string) {
 
 	now := time.Now()
 	want := p.contents(revision, entries, now)
-	if diff := gocmp.Diff(want, other.contents(revision, entries, now)); diff != "" || len(want.Decisions) == 0 || uint64(len(want.Trail)) != entries {
+	if diff := gocmp.Diff(want, other.contents(revision, entries, now)); diff != "" || len(want.Decisions) == 0 || len(want.Documents) < 3 || uint64(len(want.Trail)) != entries {
 		p.Errorf("the restored site differs:\n%s", diff)
 	}
 }
@@ -89,7 +100,10 @@ func TestABackupMovesASiteBetweenStores(t *testing.T) {
 	if !moved.ask("doctor", `{r:check(input:{record:"a0"}){allowed}}`).Allowed {
 		t.Error("the doctor has lost the patient")
 	}
+	stop = l.load(moved)
+	l.awaitProgress(second, 10)
 	second.moveTo(onSQLite(t), filepath.Join(files, "back.gz"))
+	stop()
 	if out, err := second.command("restore", filepath.Join(files, "back.gz")).CombinedOutput(); err == nil || !strings.Contains(string(out), "not empty") {
 		t.Errorf("a restore over a site: %v, %s", err, out)
 	}

@@ -3,12 +3,17 @@
 package faulttest
 
 import (
+	"bytes"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/neo4jtest"
 )
 
 func TestKillingTheServerLosesNothing(t *testing.T) {
@@ -27,7 +32,7 @@ func TestKillingTheServerLosesNothing(t *testing.T) {
 }
 
 func TestRestartingNeo4jLosesNothing(t *testing.T) {
-	p, l := onNeo4j(t), newLedger()
+	p, l := onOwnNeo4j(t), newLedger()
 	s := p.found()
 	stop := l.load(s)
 	l.awaitProgress(p, 20)
@@ -46,7 +51,11 @@ func limitFiles(pid int, size uint64) error {
 }
 
 func TestAFullDiskLosesNothing(t *testing.T) {
-	p, l := onTheStore(t), newLedger()
+	on := onSQLite
+	if neo4jtest.Wanted() {
+		on = onOwnNeo4j
+	}
+	p, l := on(t), newLedger()
 	s := p.found()
 	writer := s.process.Process.Pid
 	if p.neo4j != nil {
@@ -87,11 +96,27 @@ func TestAConnectionCutDuringCommitIsSettled(t *testing.T) {
 			t.Error("no commit was cut")
 		}
 	}
+	checksRecorded := func(want int) {
+		t.Helper()
+		store, got := p.open(), 0
+		defer func() { p.ok(store.Close()) }()
+		p.eventually("the checks are in the trail", func() bool {
+			entries, err := store.Audit(t.Context(), graph.AuditQuery{Patient: "patient", Limit: 1000})
+			p.ok(err)
+			got = len(slices.DeleteFunc(entries, func(e graph.SealedEntry) bool { return !bytes.Contains(e.Body, []byte(`"act":"check"`)) }))
+			return got >= want
+		})
+		if got != want {
+			t.Errorf("%d checks are in the trail, but %d were made", got, want)
+		}
+	}
+	checksRecorded(2 * lanes)
+	wire.cutCommits(true, 1) // The next thing to be written is that check's audit batch.
+	s.check(0)
+	checksRecorded(2*lanes + 1)
 	wire.cutCommits(true, 0)
 	l.settle(s)
-	if checks := strings.Count(p.run("audit", "export", "--patient", "patient"), ",check,"); checks > 3*lanes {
-		t.Errorf("%d checks are in the trail, but only %d were made", checks, 3*lanes)
-	}
+	checksRecorded(3*lanes + 1)
 
 	// Here the commit arrives, and then Neo4j is out of reach for longer than the server looks.
 	wire.cutAndStayDown()
@@ -139,7 +164,7 @@ func TestOnlyAServerThatMayBeStaleAnswersWithoutTheStore(t *testing.T) {
 
 	wire.setDown(false)
 	for _, s := range []*server{strict, lenient} {
-		if s.recovers(); s.check(0).Allowed {
+		if s.recovers(); !s.check(0).denied() {
 			t.Error("a revoked grant holds after the store is back")
 		}
 	}

@@ -51,7 +51,10 @@ type place struct {
 
 func onSQLite(t *testing.T) *place { return &place{T: t, dir: t.TempDir()} }
 
-func onNeo4j(t *testing.T) *place { return &place{T: t, neo4j: neo4jtest.Own(t)} }
+func onNeo4j(t *testing.T) *place { return &place{T: t, neo4j: neo4jtest.Empty(t)} }
+
+// onOwnNeo4j is for tests that kill it.
+func onOwnNeo4j(t *testing.T) *place { return &place{T: t, neo4j: neo4jtest.Own(t)} }
 
 // onTheStore uses Neo4j in the run that is for it, and SQLite in the other.
 func onTheStore(t *testing.T) *place {
@@ -219,6 +222,9 @@ func (s *server) approve(id string) reply {
 func (s *server) check(lane int) reply {
 	return s.ask("guest", `{r:check(input:{record:"a%d"}){allowed}}`, lane)
 }
+
+// denied is not satisfied by an error.
+func (r reply) denied() bool { return r.code == "" && !r.Allowed }
 
 // eventually waits for something that another process does in its own time.
 func (p *place) eventually(what string, holds func() bool) {

@@ -114,7 +114,7 @@ func (l *ledger) settle(s *server) {
 		}
 	}
 	for lane := range lanes {
-		if r := s.check(lane); r.code != "" || r.Allowed {
+		if r := s.check(lane); !r.denied() {
 			s.Errorf("lane %d: got %+v, want a denial", lane, r)
 		}
 	}

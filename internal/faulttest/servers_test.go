@@ -132,7 +132,7 @@ func TestRacesBetweenServersLeaveALegalState(t *testing.T) {
 
 		id := servers[2].grant("doctor", 0).ID
 		approval, revocation := race(func() reply { return servers[0].approve(id) }, func() reply { return servers[1].revoke(id) })
-		if approval.State != "ACTIVE" && approval.code != "CONFLICT" || revocation.State != "REVOKED" || servers[2].check(0).Allowed {
+		if approval.State != "ACTIVE" && approval.code != "CONFLICT" || revocation.State != "REVOKED" || !servers[2].check(0).denied() {
 			t.Fatalf("the revocation should stand: %+v, %+v", approval, revocation)
 		}
 	}

@@ -29,6 +29,9 @@ type round struct {
 	err  error
 }
 
+// maxWait keeps requests from hanging on a connection that has gone silent, or behind a large import.
+const maxWait = 15 * time.Second
+
 // Current returns a state that holds every change acknowledged so far, by any process.
 func (s *Site) Current(ctx context.Context) (State, error) {
 	r, failure := s.join()
@@ -36,6 +39,8 @@ func (s *Site) Current(ctx context.Context) (State, error) {
 		select {
 		case <-r.done:
 			failure = r.err
+		case <-time.After(maxWait):
+			failure = fault.New(fault.Unavailable, "The store is taking too long to answer. Try again in a moment.")
 		case <-ctx.Done():
 			return State{}, ctx.Err()
 		}
@@ -113,13 +118,14 @@ func (c *confirmer) note(cause error, began time.Time) error {
 	switch {
 	case cause == nil && c.failure != nil:
 		slog.Info("the store is back")
-	case cause != nil && c.failure == nil:
+	case cause != nil && (c.failure == nil || errors.Is(cause, errBehind) && errors.Is(c.failure, errUnreachable)):
 		slog.Error("the store failed", "error", cause)
 	}
 	switch {
 	case cause == nil:
 		c.failure, c.confirmed = nil, began
 	case errors.Is(cause, errBehind):
+		c.confirmed = time.Time{} // What is known to be behind is never served as merely stale.
 		c.failure = fault.New(fault.Unavailable, "This server cannot follow the store. The cause is in its log.")
 	default:
 		c.failure = errUnreachable
@@ -131,13 +137,18 @@ func (c *confirmer) note(cause error, began time.Time) error {
 var errBehind = errors.New("the graph in memory cannot be brought up to date")
 
 func (s *Site) refresh(ctx context.Context) error {
-	known := s.latest.Load().Change.Revision
-	head, err := s.Store.Head(ctx)
+	known := s.latest.Load().Change
+	found, err := s.Store.Locate(ctx, known.Revision)
+	head := found.Head
 	switch {
-	case err != nil || head == known:
+	case errors.Is(err, graph.ErrIncompatible):
+		return fmt.Errorf("%w: %w", errBehind, err)
+	case err != nil:
 		return err
-	case head < known:
-		return fmt.Errorf("%w: the store went back from revision %d to %d, so restart this server", errBehind, known, head)
+	case head < known.Revision || found.ID != known.ID:
+		return fmt.Errorf("%w: the store no longer has the history that this server followed, so restart it", errBehind)
+	case head == known.Revision:
+		return nil
 	}
 	if err := s.catchUp(ctx, head); err != nil {
 		return fmt.Errorf("%w: %w", errBehind, err)

@@ -34,7 +34,7 @@ type Site struct {
 type Step struct {
 	Graph    *graph.Graph
 	Ontology *ontology.Ontology
-	// Change led to this revision. For the one loaded at the start it holds only the number.
+	// Change led to this revision. For the one loaded at the start it has no facts.
 	Change *graph.Change
 
 	next     *Step
@@ -86,6 +86,11 @@ func Load(ctx context.Context, store graph.Store, clock func() time.Time) (*Site
 	if err != nil {
 		return nil, err
 	}
+	found, err := store.Locate(ctx, head)
+	if err != nil {
+		return nil, err
+	}
+	step.Change.ID, step.Change.At = found.ID, found.At
 	s.latest.Store(step)
 	return s, nil
 }

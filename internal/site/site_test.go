@@ -17,15 +17,21 @@ import (
 type gated struct {
 	graph.Store
 	head, asked atomic.Uint64
+	rewritten   atomic.Bool
 	gate        chan struct{}
 }
 
-func (g *gated) Head(context.Context) (uint64, error) {
-	head := g.head.Load()
+func (g *gated) Head(context.Context) (uint64, error) { return g.head.Load(), nil }
+
+func (g *gated) Locate(_ context.Context, revision uint64) (graph.Location, error) {
+	found := graph.Location{Head: g.head.Load()}
 	if g.asked.Add(1) > 1 {
 		<-g.gate
 	}
-	return head, nil
+	if revision > 0 && g.rewritten.Load() {
+		found.ID = "another"
+	}
+	return found, nil
 }
 
 func (*gated) Load(context.Context, uint64) ([]graph.Fact, error) { return nil, nil }
@@ -69,6 +75,27 @@ func TestRequestsShareARoundTripButNeverOneThatHasBegun(t *testing.T) {
 		store.head.Store(0)
 		if _, err := s.Current(t.Context()); !fault.Is(err, fault.Unavailable) {
 			t.Errorf("a store that went back in time was answered from: %v", err)
+		}
+		store.head.Store(2)
+		store.rewritten.Store(true)
+		s.MaxStaleness = time.Hour
+		synctest.Wait()
+		if _, err := s.Recent(t.Context()); !fault.Is(err, fault.Unavailable) {
+			t.Errorf("a store with another history was followed: %v", err)
+		}
+	})
+}
+
+func TestASilentStoreIsRefusedInTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		store := &gated{gate: make(chan struct{})}
+		defer close(store.gate)
+		s, err := site.Load(t.Context(), store, time.Now)
+		if err == nil {
+			_, err = s.Current(t.Context())
+		}
+		if !fault.Is(err, fault.Unavailable) {
+			t.Errorf("got %v", err)
 		}
 	})
 }
