@@ -95,8 +95,10 @@ func TestABackupMovesASiteBetweenStores(t *testing.T) {
 
 	// The trail has each change of the backup and none after it, and the tokens still work.
 	moved := second.serve()
-	moved.must("patient", `mutation{createBlock(input:{patient:"patient",blocked:"guest"}){id}}`)
+	// The block keeps the guest's emergency out of the way while the ledger expects denials.
+	block := moved.must("patient", `mutation{r:createBlock(input:{patient:"patient",blocked:"guest"}){id}}`)
 	newLedger().settle(moved)
+	moved.must("patient", `mutation{liftBlock(id:%q){id}}`, block.ID)
 	if !moved.ask("doctor", `{r:check(input:{record:"a0"}){allowed}}`).Allowed {
 		t.Error("the doctor has lost the patient")
 	}
