@@ -69,6 +69,7 @@ test("an invitation takes two people, and an account is reset, disabled and enab
 
   visitors.expectConsoleError(/status of 401/);
   await button(admin, "Disable account").click();
+  await expectSound(admin);
   await confirmSheet(admin, "Disable account");
   await expect(region(admin, "Account")).toContainText("Disabled");
   await nurse.reload();
@@ -117,6 +118,7 @@ test("a merge, its undoing, a contact address and an agent each wait for a secon
   await button(officer, "Change a contact address").click();
   await pick(sheet(officer), "Patient", "Paula");
   await sheet(officer).getByLabel("New e-mail address").fill("paula@example.org");
+  await expectSound(officer);
   await propose(officer, "Asked at the desk");
   await switchView(admin, "For you");
   await settle(admin, "New contact address", "Confirm");

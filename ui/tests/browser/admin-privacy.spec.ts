@@ -170,6 +170,7 @@ test("the officer revokes, blocks, limits an agent and corrects a record", async
 
   await button(officer, "Change how much Ada Specimen sees").click();
   await sheet(officer).getByRole("radio", { name: "Level 1" }).check();
+  await expectSound(officer);
   await confirmSheet(officer, "Save");
   await expect(region(officer, "Agents")).toContainText("Sees up to Level 1");
 

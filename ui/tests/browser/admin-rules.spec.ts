@@ -46,6 +46,7 @@ test("the matrix is edited as a grid, previewed, and saved on top of a colleague
   await expect(cell(admin, "Emergency nurse: Lab results")).toHaveAccessibleName(/May request.*changed/);
   await cell(admin, "Clerk, ceiling").click();
   await sheet(admin).getByLabel("Ceiling", { exact: true }).selectOption("Level 2: Running the care");
+  await expectSound(admin);
   await confirmSheet(admin, "Done");
   await cell(admin, "Patient: Notes").click();
   await expect(box(admin, "Read")).toHaveCount(0);
@@ -129,6 +130,7 @@ test("the operator derives rows from tasks and sets staffing rules, on a phone",
   await button(operator, "Add a set").click();
   await box(operator, "Clerk").check();
   await box(operator, "Privacy officer").check();
+  await expectSound(operator);
   await confirmSheet(operator, "Add");
   await operator.getByLabel("A guardian stops acting").selectOption("16 years");
   const limitPhysicians = async (limit: string) => {
