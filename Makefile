@@ -37,9 +37,9 @@ lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 go-test:
 	RAPID_SEED=1 go test -race -gcflags='modernc.org/...=-d=checkptr=0' -gcflags='modernc.org/sqlite/lib=-race=false -d=checkptr=0' ./...
 
-# The packages take turns, since they may share the one database at NEO4J_URI.
+# Each package starts its own Neo4j. With NEO4J_URI they share one database, and so take turns.
 neo4j-test: neo4j
-	WARDMESH_TEST_NEO4J=1 WARDMESH_SEEDS=1 go test -count=1 -p 1 ./graph/neo4j ./internal/apitest ./internal/faulttest
+	WARDMESH_TEST_NEO4J=1 WARDMESH_SEEDS=1 go test -count=1 -p $(if $(NEO4J_URI),1,2) ./internal/apitest ./internal/faulttest ./graph/neo4j
 
 # The full run of what `make test` runs briefly.
 fault-test: neo4j
