@@ -1,7 +1,6 @@
 package apitest
 
 import (
-	"bufio"
 	"encoding/json"
 	"maps"
 	"slices"
@@ -163,17 +162,5 @@ func hiddenAddSecrets(s *server) hiddenSecrets {
 // subscribe is client.subscribe for a caller who may have a cookie instead of a token.
 func (a hiddenAsker) subscribe(s *server) stream {
 	headers := append([]string{"Accept", "text/event-stream"}, a.headers...)
-	response := s.send("POST", "/graphql", queryBody(`subscription{changed{at}}`), headers...) //nolint:bodyclose // Closed by the reader below.
-	events := stream{s, make(chan string, 100)}
-	go func() {
-		defer close(events.events)
-		defer func() { _ = response.Body.Close() }()
-		for lines := bufio.NewScanner(response.Body); lines.Scan(); {
-			if data, ok := strings.CutPrefix(lines.Text(), "data: "); ok {
-				events.events <- data
-			}
-		}
-	}()
-	events.firesNow()
-	return events
+	return s.openStream(headers...)
 }

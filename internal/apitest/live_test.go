@@ -16,19 +16,23 @@ type stream struct {
 }
 
 func (c *client) subscribe() stream {
-	response := c.send("POST", "/graphql", queryBody(`subscription{changed{at}}`), "Authorization", "Bearer "+c.token, "Accept", "text/event-stream") //nolint:bodyclose // Closed by the reader below.
-	s := stream{c.server, make(chan string, 100)}
+	return c.openStream("Authorization", "Bearer "+c.token, "Accept", "text/event-stream")
+}
+
+func (s *server) openStream(headers ...string) stream {
+	response := s.send("POST", "/graphql", queryBody(`subscription{changed{at}}`), headers...) //nolint:bodyclose // Closed by the reader below.
+	events := stream{s, make(chan string, 100)}
 	go func() {
-		defer close(s.events)
+		defer close(events.events)
 		defer func() { _ = response.Body.Close() }()
 		for lines := bufio.NewScanner(response.Body); lines.Scan(); {
 			if data, ok := strings.CutPrefix(lines.Text(), "data: "); ok {
-				s.events <- data
+				events.events <- data
 			}
 		}
 	}()
-	s.firesNow()
-	return s
+	events.firesNow()
+	return events
 }
 
 // firesNow fails on an event from an earlier instant, which is how silence is asserted.
