@@ -34,6 +34,8 @@ type Endpoint struct {
 	URL string
 	// Authorization is the value of that header, if one is needed.
 	Authorization string
+	// AuthorizationOf, if set, has one for each holder instead.
+	AuthorizationOf map[string]string
 	// Body has {staff} and {record} where the ids go, and {now} where the time does, as in RFC 3339.
 	Body string
 	// Allowed and Denied are texts of which an answer holds exactly one, once its spaces are taken out.

@@ -20,6 +20,7 @@ import (
 type demoCommand struct {
 	listenFlags
 	Data      string `placeholder:"DIR" help:"Keep the demo in this folder. Without it, every run starts afresh."`
+	Size      string `default:"small" enum:"small,large" placeholder:"SIZE" help:"small, or large to add a region of 100,000 patients (default: ${default})."`
 	NoBrowser bool   `help:"Do not open a browser."`
 }
 
@@ -39,7 +40,11 @@ func (c *demoCommand) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, store.Close()) }()
-	d, err := demo.Open(ctx, store)
+	large := c.Size == "large"
+	if filled, _ := demo.Is(ctx, store); large && !filled {
+		_, _ = fmt.Fprintln(out.Stderr, "Making 100,000 patients and their records. This takes about half a minute.")
+	}
+	d, err := demo.Open(ctx, store, large)
 	if err != nil {
 		return err
 	}

@@ -11,18 +11,21 @@ import (
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/workload"
 )
 
 // Demo is a site whose people are made up.
 type Demo struct {
 	Site  *site.Site
 	ahead atomic.Int64
+	large bool
 }
 
 // marker is the document that tells a demo's store from a real one.
 type marker struct {
 	Seeded bool          `json:"seeded"`
 	Ahead  time.Duration `json:"ahead"`
+	Large  bool          `json:"large,omitempty"`
 }
 
 const markers site.Collection[marker] = site.Settings
@@ -36,21 +39,40 @@ func Is(ctx context.Context, store graph.Store) (bool, error) {
 }
 
 // Open fills an empty store, or resumes the demo in it. It refuses any other store, since the demo
-// lets anyone sign in.
-func Open(ctx context.Context, store graph.Store) (d *Demo, err error) {
-	d = &Demo{}
+// lets anyone sign in. A large demo also has the benchmark's region.
+func Open(ctx context.Context, store graph.Store, large bool) (*Demo, error) {
+	found, err := markers.Get(ctx, store, markerKey)
+	switch {
+	case err != nil:
+		return nil, err
+	case found != nil && found.Large && !found.Seeded:
+		return nil, errors.New("the large demo in this folder was stopped before it was filled: name an empty folder")
+	case found != nil && large && !found.Large:
+		return nil, errors.New("this folder holds the small demo: name an empty folder for the large one")
+	}
+	d := &Demo{large: large || found != nil && found.Large}
+	if found == nil && large {
+		d.ahead.Store(int64(-RegionAge))
+	} else if found != nil {
+		d.ahead.Store(int64(found.Ahead))
+	}
 	clock := func() time.Time { return time.Now().Add(time.Duration(d.ahead.Load())) }
-	if d.Site, err = site.Load(ctx, store, clock); err != nil {
+	if d.Site, err = site.Load(ctx, store, clock); err != nil || found != nil && found.Seeded {
+		return d, err
+	}
+	if err := d.mark(ctx, func(m *marker) { m.Large, m.Ahead = large, time.Duration(d.ahead.Load()) }); err != nil {
 		return nil, err
 	}
-	seeded := false
-	if err := d.mark(ctx, func(m *marker) { seeded = m.Seeded }); err != nil || seeded {
-		return d, err
+	if large {
+		if err := seedRegion(ctx, sharing.New(d.Site), workload.New(workload.Standard, 1, time.Now())); err != nil {
+			return nil, err
+		}
+		d.ahead.Store(0)
 	}
 	if err := seed(ctx, sharing.New(d.Site), clock()); err != nil {
 		return nil, err
 	}
-	return d, d.mark(ctx, func(m *marker) { m.Seeded = true })
+	return d, d.mark(ctx, func(m *marker) { m.Seeded, m.Ahead = true, 0 })
 }
 
 func (d *Demo) mark(ctx context.Context, edit func(*marker)) error {
@@ -92,8 +114,8 @@ type Persona struct {
 }
 
 // ActorOf returns whom a persona stands for.
-func ActorOf(id string) (graph.Actor, error) {
-	for _, persona := range Personas {
+func (d *Demo) ActorOf(id string) (graph.Actor, error) {
+	for _, persona := range d.Personas() {
 		if persona.ID == id && id == operator {
 			return graph.Actor{Operator: true}, nil
 		} else if persona.ID == id {

@@ -19,7 +19,13 @@ const (
 )
 
 // Personas are listed in the order of the tour. Each id but the operator's is that of a person.
-var Personas = slices.Concat(cast("", tour), cast("emergency-room", emergencyTeam))
+func (d *Demo) Personas() []Persona {
+	personas := slices.Concat(cast("", tour), cast("emergency-room", emergencyTeam))
+	if d.large {
+		return slices.Concat(regionCast, personas)
+	}
+	return personas
+}
 
 type part struct{ id, name, description, kind, hint string }
 

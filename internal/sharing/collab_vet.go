@@ -1,7 +1,6 @@
 package sharing
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -63,18 +62,11 @@ func (d *draft) sharesOf(c *graph.Collaboration, grant *graph.Grant, record *gra
 	return shares
 }
 
-// consultForTeam puts each member's share to the policies. A chart has few kinds of record, so most answers are known.
+// consultForTeam puts each member's share to the policies.
 func (d *draft) consultForTeam(c *graph.Collaboration, grant *graph.Grant, record *graph.Record) error {
 	for _, share := range d.sharesOf(c, grant, record) {
-		m := d.recordMatter("createGrant", share, record, 0)
-		key := fmt.Sprintf("%#v", []any{grant.Grantor, record.Holder, m.attributes})
-		answer, known := d.answers[key]
-		if !known {
-			answer = d.consultFor(grant.Grantor, m)
-			d.answers[key] = answer
-		}
-		if answer != nil {
-			return answer
+		if err := d.consultFor(grant.Grantor, d.recordMatter("createGrant", share, record, 0)); err != nil {
+			return err
 		}
 	}
 	return nil

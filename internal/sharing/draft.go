@@ -34,8 +34,7 @@ type draft struct {
 	unheld string
 	// act is what a member does in a collaboration, and uploaded the record that this adds.
 	act, uploaded string
-	// answers holds what the policies have said to a team's shares.
-	answers map[string]error
+	verdicts      verdicts
 	// alwaysAudited commits the change even if it turns out empty.
 	alwaysAudited bool
 
@@ -57,7 +56,7 @@ type entry struct {
 }
 
 func newDraft(state site.State, actor graph.Actor) *draft {
-	return &draft{Viewer: view.For(state.World, actor), state: state, index: map[factKey]int{}, answers: map[string]error{}, next: state.Graph}
+	return &draft{Viewer: view.For(state.World, actor), state: state, index: map[factKey]int{}, verdicts: verdicts{}, next: state.Graph}
 }
 
 // put drafts a fact. Drafting the same one again replaces it.

@@ -3,7 +3,6 @@ package sharing
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -104,6 +103,9 @@ func (d *draft) merge(batch Batch) (imported Imported, err error) {
 		link.Source, link.Target = d.Survivor(link.Source), d.Survivor(link.Target)
 		d.count(&imported.Links, d.mergeLink(link))
 	}
+	if len(origins) == 0 {
+		return imported, nil
+	}
 	for old := range d.Graph.Links() {
 		if origins[old.Origin] && old.Origin != "" && !current[old.ID] && !old.Over(d.Now) && !old.Empty() {
 			link := *old
@@ -124,7 +126,7 @@ func (d *draft) count(tally *Tally, fact graph.Fact) {
 	default:
 		tally.Updated++
 	}
-	d.put(fmt.Sprintf("%s %s", fact.Sort(), fact.Key()), fact)
+	d.put(fact.Sort()+" "+fact.Key(), fact)
 }
 
 func (d *draft) mergeNode(node graph.Node) *graph.Node {

@@ -18,7 +18,11 @@ import (
 )
 
 // Service changes one site.
-type Service struct{ site *site.Site }
+type Service struct {
+	site *site.Site
+	// gathering is set within Together.
+	gathering *gathering
+}
 
 // New returns the service for a site.
 func New(s *site.Site) *Service { return &Service{site: s} }
@@ -26,15 +30,13 @@ func New(s *site.Site) *Service { return &Service{site: s} }
 // change commits what build drafts, and returns the actor's view of the result. Build may run more
 // than once. A refusal is written to the audit trail.
 func (s *Service) change(ctx context.Context, actor graph.Actor, act string, build func(*draft) error) (*view.Viewer, error) {
+	if s.gathering != nil {
+		return s.gather(ctx, actor, act, build)
+	}
 	var d *draft
 	state, err := s.site.Update(ctx, func(state site.State) (change *graph.Change, err error) {
-		if d, err = rehearse(state, actor, build); err == nil {
-			err = s.vetPersonas(ctx, d)
-		}
-		if err != nil {
-			return nil, err
-		}
-		return d.change(act), nil
+		d, change, err = s.prepare(ctx, state, actor, act, build)
+		return change, err
 	})
 	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable && d != nil {
 		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Detail: refusal.Summary()}
@@ -46,6 +48,17 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 		return nil, err
 	}
 	return view.For(state.World, actor), nil
+}
+
+func (s *Service) prepare(ctx context.Context, state site.State, actor graph.Actor, act string, build func(*draft) error) (*draft, *graph.Change, error) {
+	d, err := rehearse(state, actor, build)
+	if err == nil {
+		err = s.vetPersonas(ctx, d)
+	}
+	if err != nil {
+		return d, nil, err
+	}
+	return d, d.change(act), nil
 }
 
 // rehearse drafts and vets a change without committing it. An actor who names no single position is

@@ -89,7 +89,7 @@ func (d *draft) consultFor(actor graph.Actor, m matter) error {
 	if err != nil {
 		return err
 	}
-	refusals, err := meta.Vet(request, sets...)
+	refusals, err := d.verdicts.vet(request, sets)
 	if err != nil || len(refusals) == 0 {
 		return err
 	}

@@ -6,7 +6,6 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/wardmesh/wardmesh/internal/demo"
 	"github.com/wardmesh/wardmesh/internal/fault"
 )
 
@@ -15,7 +14,7 @@ func (s *Server) demoSignIn(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	actor, err := demo.ActorOf(form.Persona)
+	actor, err := s.Demo.ActorOf(form.Persona)
 	if err != nil {
 		return err
 	}

@@ -163,7 +163,7 @@ func (s *Server) state(w http.ResponseWriter, r *http.Request) error {
 		answer.SingleSignOn = &provider.Name
 	}
 	if s.Demo != nil {
-		answer.Demo = &demoState{demo.Personas}
+		answer.Demo = &demoState{s.Demo.Personas()}
 	}
 	caller, err := s.caller(r)
 	if fault.Is(err, fault.Unauthenticated) {

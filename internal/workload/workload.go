@@ -96,7 +96,7 @@ func (m maker) addInstitution() {
 		}
 	}
 	for range patientsEach {
-		patient := Patient{id("patient", len(m.Patients)), pick(m.random, wards).ID, institution, pick(m.random, physicians)}
+		patient := Patient{id("inpatient", len(m.Patients)), pick(m.random, wards).ID, institution, pick(m.random, physicians)}
 		m.Patients = append(m.Patients, patient)
 		for range recordsEach / patientsEach {
 			m.Records = append(m.Records, Record{id("record", len(m.Records)), patient.ID, institution})
@@ -170,7 +170,11 @@ func (m maker) addBlocks() {
 }
 
 // Check is the question whether someone may read a record.
-type Check struct{ Staff, Record string }
+type Check struct {
+	Staff, Record string
+	// Holder is the institution whose system would ask.
+	Holder string
+}
 
 // Checks returns random questions, of which about half are allowed. They touch every rule: the
 // ward, the physician, grants live and expired, and blocks.
@@ -193,7 +197,7 @@ func (r *Region) Checks(count int, seed uint64) []Check {
 			staff, record = block.Staff, Index(block.Patient)*(recordsEach/patientsEach)+record%(recordsEach/patientsEach)
 		}
 		// The ids are made anew, as a request's would be, so that no engine can compare them by address.
-		checks[i] = Check{id("staff", Index(staff)), id("record", record)}
+		checks[i] = Check{id("staff", Index(staff)), id("record", record), r.Records[record].Institution}
 	}
 	return checks
 }
