@@ -10,7 +10,7 @@ linters:
           allow: [$gostd, gonum.org, github.com/wardmesh/wardmesh/internal/turtle]
         graph:
           files: ["**/graph/*.go", "!$test"]
-          allow: [$gostd, github.com/wardmesh/wardmesh/ontology]
+          allow: [$gostd, github.com/go-json-experiment/json, github.com/wardmesh/wardmesh/ontology]
         meta:
           files: ["**/meta/*.go", "!$test"]
           allow: [$gostd, github.com/cedar-policy/cedar-go]

@@ -12,7 +12,7 @@ GENERATED := resolvers/internal/generated resolvers/promised.graphqls ui/src/api
 export CGO_ENABLED := 0
 export GOFLAGS := $(filter-out -trimpath,$(shell go env GOFLAGS)) -trimpath
 
-.PHONY: build dist fuzz generate test lint current go-test race-test neo4j neo4j-test fault-test browser-test chromium orthanc
+.PHONY: bench bench-quick bench-tools build dist fuzz generate test lint current go-test race-test neo4j neo4j-test fault-test browser-test chromium orthanc
 .NOTPARALLEL:
 
 build:
@@ -74,6 +74,18 @@ fuzz:
 browser-test: $(NODE_MODULES) chromium orthanc
 	go build -o .tools/wardmesh .
 	cd ui && npm test
+
+# docs/performance.md has the method. BENCH takes further flags: see `.tools/bench -help`.
+bench: bench-tools neo4j orthanc
+	cd bench && ../.tools/bench $(BENCH)
+
+bench-quick: bench-tools
+	cd bench && ../.tools/bench -parts engines -institutions 3 -rounds 3 -round 1s $(BENCH)
+
+bench-tools:
+	@ls /usr/lib/postgresql/*/bin/initdb >/dev/null 2>&1 || $(call need,initdb,postgresql)
+	go build -o .tools/wardmesh .
+	cd bench && go build -o ../.tools/bench .
 
 # $(call need,COMMAND,DEBIAN PACKAGE)
 need = command -v $(1) >/dev/null || $(call install,$(2))

@@ -1,9 +1,11 @@
 package graph
 
 import (
-	"encoding/json"
 	"fmt"
 	"time"
+
+	"github.com/go-json-experiment/json"
+	jsonv1 "github.com/go-json-experiment/json/v1"
 
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -16,11 +18,14 @@ type Fact interface {
 	Key() string
 }
 
+// asWritten lets the faster decoder read what encoding/json wrote.
+var asWritten = jsonv1.FormatDurationAsNano(true)
+
 // DecodeFact reads a fact from its JSON.
 func DecodeFact(sort string, body []byte) (Fact, error) {
 	fact, err := newFact(sort)
 	if err == nil {
-		err = json.Unmarshal(body, fact)
+		err = json.Unmarshal(body, fact, asWritten)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("a stored %s is damaged: %w", sort, err)
@@ -100,14 +105,25 @@ type Node struct {
 
 // Record is one piece of a patient's chart. Its content lives elsewhere.
 type Record struct {
+	// What every decision reads stands together, at the start.
 	ID          string `json:"id"`
-	Name        string `json:"name"`
-	Patient     string `json:"patient"`
 	Holder      string `json:"holder"`
 	Segment     string `json:"segment"`
 	Sensitivity int    `json:"sensitivity"`
-	Mode        Mode   `json:"mode"`
-	Author      string `json:"author,omitempty"`
+	Retracted   bool   `json:"retracted,omitempty"`
+	// Private marks a professional's note that only its author reads.
+	Private bool `json:"private,omitempty"`
+	// Sealed keeps the record closed in an emergency.
+	Sealed bool `json:"sealed,omitempty"`
+	// ModeChosen is set once the patient has picked the mode, rather than left the default.
+	ModeChosen bool `json:"modeChosen,omitempty"`
+	// SensitivityChosen is set once the patient has picked the sensitivity.
+	SensitivityChosen bool `json:"sensitivityChosen,omitempty"`
+	Mode              Mode `json:"mode"`
+
+	Name    string `json:"name"`
+	Patient string `json:"patient"`
+	Author  string `json:"author,omitempty"`
 	// ProducedIn is a ward of the holder.
 	ProducedIn string `json:"producedIn,omitempty"`
 	// Pointer says where a PACS or EHR keeps the content.
@@ -117,15 +133,6 @@ type Record struct {
 	Study *Study `json:"study,omitempty"`
 	// TextVersion counts the versions of the record's text, which are documents. It is 0 without one.
 	TextVersion int `json:"textVersion,omitempty"`
-	// ModeChosen is set once the patient has picked the mode, rather than left the default.
-	ModeChosen bool `json:"modeChosen,omitempty"`
-	// SensitivityChosen is set once the patient has picked the sensitivity.
-	SensitivityChosen bool `json:"sensitivityChosen,omitempty"`
-	// Private marks a professional's note that only its author reads.
-	Private bool `json:"private,omitempty"`
-	// Sealed keeps the record closed in an emergency.
-	Sealed    bool `json:"sealed,omitempty"`
-	Retracted bool `json:"retracted,omitempty"`
 }
 
 // Link joins two nodes for a time. Only a merge of patients moves its ends.

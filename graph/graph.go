@@ -17,80 +17,8 @@ type Graph struct {
 	policies       table[*PolicySet]
 	studies        table[*copies]
 	vocabulary     *Vocabulary
-}
-
-// Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
-type Ref uint32
-
-// Edge is a link as seen from one of its ends.
-type Edge struct {
-	*Link
-	// Far is the other end.
-	Far Ref
-}
-
-// Vertex is a node with everything that touches it, ended and retracted facts included.
-type Vertex struct {
-	*Node
-	Ref Ref
-
-	// On a patient: the facts about them.
-	Records        []*Record
-	Grants         []*Grant
-	Blocks         []*Block
-	Emergencies    []*Emergency
-	Passes         []*Pass
-	Cases          []*Case
-	Collaborations []*Collaboration
-
-	// Rules is nil on an institution that has saved none.
-	Rules *Rules
-
-	// Received and Given are the grants to and by this node.
-	Received, Given []*Grant
-	// Charts lists the patients that this node has ever registered, held a record of, written a
-	// private note on, opened an emergency for or been in a collaboration for. It is where a list starts, not a right.
-	Charts []Ref
-
-	edition   edition
-	adjacency []adjacent
-	// chartedBy mirrors Charts on the patient, where the list is short.
-	chartedBy []Ref
-}
-
-type adjacent struct {
-	relation string
-	incoming bool
-	edges    []Edge
-}
-
-// Out returns the links of a relation that start here.
-func (v *Vertex) Out(relation string) []Edge { return v.Edges(relation, false) }
-
-// In returns the links of a relation that end here.
-func (v *Vertex) In(relation string) []Edge { return v.Edges(relation, true) }
-
-// Edges is In or Out, for callers that hold the direction as a value.
-func (v *Vertex) Edges(relation string, incoming bool) []Edge {
-	for i := range v.adjacency {
-		if a := &v.adjacency[i]; a.incoming == incoming && a.relation == relation {
-			return a.edges
-		}
-	}
-	return nil
-}
-
-// AllEdges yields every link that starts or ends here.
-func (v *Vertex) AllEdges() iter.Seq[Edge] {
-	return func(yield func(Edge) bool) {
-		for _, a := range v.adjacency {
-			for _, edge := range a.edges {
-				if !yield(edge) {
-					return
-				}
-			}
-		}
-	}
+	// patients has each record's, at the record's position.
+	patients vector[Ref]
 }
 
 // Vertex returns the node with that id.

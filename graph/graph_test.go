@@ -135,3 +135,65 @@ func TestValidate(t *testing.T) {
 		}
 	}
 }
+
+// A vertex keeps all its edges in one list, in which a site's own relations share a place.
+func TestEdgesAgreeWithTheLinks(t *testing.T) {
+	ids, relations := []string{"a", "b", "c"}, []string{"memberOf", "treats", "inNetwork", "advises", "mentors", "zoneOf"}
+	rapid.Check(t, func(t *rapid.T) {
+		g, _ := new(graph.Graph).With(node("a", "Staff"), node("b", "Staff"), node("c", "Staff"))
+		links := map[string]*graph.Link{}
+		for range rapid.SampledFrom([]int{3, 20, 120}).Draw(t, "changes") {
+			l := &graph.Link{
+				ID: fmt.Sprint(rapid.IntRange(0, 60).Draw(t, "id")), Relation: rapid.SampledFrom(relations).Draw(t, "relation"),
+				Source: rapid.SampledFrom(ids).Draw(t, "source"), Target: rapid.SampledFrom(ids).Draw(t, "target"),
+			}
+			g, _ = g.With(l)
+			links[l.ID] = l
+		}
+		for _, id := range ids {
+			for _, relation := range append(relations, "partOf", "unknown") {
+				for _, incoming := range []bool{false, true} {
+					want, got := map[*graph.Link]string{}, map[*graph.Link]string{}
+					for _, l := range links {
+						if ends := map[bool][2]string{false: {l.Source, l.Target}, true: {l.Target, l.Source}}[incoming]; l.Relation == relation && ends[0] == id {
+							want[l] = ends[1]
+						}
+					}
+					edges := g.Vertex(id).Edges(relation, incoming)
+					for _, edge := range edges {
+						got[edge.Link] = g.At(edge.Far).ID
+					}
+					if len(edges) != len(want) || !maps.Equal(got, want) {
+						t.Fatalf("%s has the %s edges %v, want %v", id, relation, got, want)
+					}
+				}
+			}
+		}
+	})
+}
+
+// With this many ids, some share all 32 bits of their hash.
+func TestMeetAgreesWithLookingUp(t *testing.T) {
+	const count = 200_000
+	facts := []graph.Fact{node("h", "Institution")}
+	for i := range count {
+		facts = append(facts, node(fmt.Sprint("p", i), "Patient"), &graph.Record{ID: fmt.Sprint("r", i), Patient: fmt.Sprint("p", i), Holder: "h"})
+	}
+	g, err := new(graph.Graph).With(facts...)
+	if err == nil {
+		g, err = g.With(&graph.Record{ID: "r1", Patient: "p2", Holder: "h"})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range 2 * count {
+		person, record := fmt.Sprint("p", (i+7)%(count+9)), fmt.Sprint("r", i)
+		v, r, patient := g.Meet(person, record)
+		if v != g.Vertex(person) || r != g.Record(record) || (r == nil) != (patient == nil) || r != nil && patient != g.Vertex(r.Patient) {
+			t.Fatalf("Meet(%s, %s) = %v, %v, %v", person, record, v, r, patient)
+		}
+	}
+	if v, r, patient := new(graph.Graph).Meet("p", "r"); v != nil || r != nil || patient != nil {
+		t.Error("the empty graph has something")
+	}
+}

@@ -12,34 +12,47 @@ type edition uint64
 
 var editions atomic.Uint64
 
-const chunkSize = 256
+const chunkSize, shelfSize = 256, 64
 
 type chunk[T any] struct {
 	edition edition
 	items   [chunkSize]T
 }
 
-// vector is an array whose copies share every chunk that neither has written to.
-type vector[T any] struct {
+// shelf groups chunks, so that a write copies little however many there are.
+type shelf[T any] struct {
 	edition edition
-	chunks  []*chunk[T]
+	chunks  [shelfSize]*chunk[T]
 }
 
-func (v *vector[T]) at(i uint32) T { return v.chunks[i/chunkSize].items[i%chunkSize] }
+// vector is an array whose copies share every chunk that neither has written to. Only what was set may be read.
+type vector[T any] struct {
+	edition edition
+	shelves []*shelf[T]
+}
+
+func (v *vector[T]) at(i uint32) T {
+	return v.shelves[i/chunkSize/shelfSize].chunks[i/chunkSize%shelfSize].items[i%chunkSize]
+}
 
 func (v *vector[T]) set(e edition, i uint32, item T) {
 	if v.edition != e {
-		v.edition, v.chunks = e, slices.Clone(v.chunks)
+		v.edition, v.shelves = e, slices.Clone(v.shelves)
 	}
-	for int(i/chunkSize) >= len(v.chunks) {
-		v.chunks = append(v.chunks, &chunk[T]{edition: e})
+	for int(i/chunkSize/shelfSize) >= len(v.shelves) {
+		v.shelves = append(v.shelves, &shelf[T]{edition: e})
 	}
-	c := v.chunks[i/chunkSize]
-	if c.edition != e {
-		c = &chunk[T]{edition: e, items: c.items}
-		v.chunks[i/chunkSize] = c
+	s := &v.shelves[i/chunkSize/shelfSize]
+	if (*s).edition != e {
+		*s = &shelf[T]{edition: e, chunks: (*s).chunks}
 	}
-	c.items[i%chunkSize] = item
+	c := &(*s).chunks[i/chunkSize%shelfSize]
+	if *c == nil {
+		*c = &chunk[T]{edition: e}
+	} else if (*c).edition != e {
+		*c = &chunk[T]{edition: e, items: (*c).items}
+	}
+	(*c).items[i%chunkSize] = item
 }
 
 // slot is a cell of the hash index. Position 0 means empty; others are an item's position plus one.
@@ -74,6 +87,16 @@ func (t *table[T]) find(key string) (item T, position uint32, found bool) {
 	}
 }
 
+// likely returns the position, plus one, of the first item with a hash, or 0. It may have another key.
+func (t *table[T]) likely(hash uint32) uint32 {
+	for i := hash & t.mask; t.count > 0; i = (i + 1) & t.mask {
+		if s := t.slots.at(i); s.position == 0 || s.hash == hash {
+			return s.position
+		}
+	}
+	return 0
+}
+
 func (t *table[T]) get(key string) T {
 	item, _, _ := t.find(key)
 	return item
@@ -81,6 +104,11 @@ func (t *table[T]) get(key string) T {
 
 // put adds or replaces an item, and returns the one that it replaced.
 func (t *table[T]) put(e edition, item T) T {
+	old, _ := t.putAt(e, item)
+	return old
+}
+
+func (t *table[T]) putAt(e edition, item T) (old T, position uint32) {
 	old, position, found := t.find(item.Key())
 	if !found {
 		if t.count >= t.mask/2 {
@@ -91,7 +119,7 @@ func (t *table[T]) put(e edition, item T) T {
 		t.place(e, slot{hash: hashOf(item.Key()), position: position + 1})
 	}
 	t.items.set(e, position, item)
-	return old
+	return old, position
 }
 
 func (t *table[T]) place(e edition, s slot) {
@@ -103,14 +131,14 @@ func (t *table[T]) place(e edition, s slot) {
 }
 
 func (t *table[T]) grow(e edition) {
-	old := t.slots
+	old := *t
 	t.slots, t.mask = vector[slot]{}, max(chunkSize-1, t.mask*2+1)
-	t.slots.set(e, t.mask, slot{})
-	for _, c := range old.chunks {
-		for _, s := range &c.items {
-			if s.position != 0 {
-				t.place(e, s)
-			}
+	for i := uint32(0); i <= t.mask; i += chunkSize {
+		t.slots.set(e, i, slot{})
+	}
+	for i := uint32(0); old.count > 0 && i <= old.mask; i++ {
+		if s := old.slots.at(i); s.position != 0 {
+			t.place(e, s)
 		}
 	}
 }

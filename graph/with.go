@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -44,64 +45,53 @@ func (b builder) putNode(node *Node) {
 		b.own(node.ID).Node = node
 		return
 	}
-	b.vertices.put(b.edition, &Vertex{Node: node, Ref: Ref(b.vertices.count), edition: b.edition})
-}
-
-// own returns a copy of the vertex that this builder may change.
-func (b builder) own(id string) *Vertex {
-	v := b.Vertex(id)
-	if v.edition == b.edition {
-		return v
-	}
-	c := *v
-	c.edition = b.edition
-	c.Records, c.Grants, c.Blocks = slices.Clone(v.Records), slices.Clone(v.Grants), slices.Clone(v.Blocks)
-	c.Emergencies, c.Passes, c.Cases = slices.Clone(v.Emergencies), slices.Clone(v.Passes), slices.Clone(v.Cases)
-	c.Received, c.Given, c.Collaborations = slices.Clone(v.Received), slices.Clone(v.Given), slices.Clone(v.Collaborations)
-	c.Charts, c.chartedBy = slices.Clip(v.Charts), slices.Clip(v.chartedBy)
-	c.adjacency = slices.Clone(v.adjacency)
-	for i := range c.adjacency {
-		c.adjacency[i].edges = slices.Clone(c.adjacency[i].edges)
-	}
-	b.vertices.items.set(b.edition, uint32(c.Ref), &c)
-	return &c
+	b.vertices.put(b.edition, &Vertex{Node: node, Ref: Ref(b.vertices.count), files: noFiles, edition: b.edition})
 }
 
 func (b builder) checkNodes(fact Fact) error {
-	var required, optional []string
 	switch f := fact.(type) {
 	case *Node:
-		optional = []string{f.Registrar, f.MergedInto}
+		return b.mayBeNodes(f.Registrar, f.MergedInto)
 	case *Record:
-		required, optional = []string{f.Patient, f.Holder}, []string{f.Author, f.ProducedIn}
+		return cmp.Or(b.areNodes(f.Patient, f.Holder), b.mayBeNodes(f.Author, f.ProducedIn))
 	case *Link:
-		required, optional = []string{f.Source, f.Target}, []string{f.Institution}
+		return cmp.Or(b.areNodes(f.Source, f.Target), b.mayBeNodes(f.Institution))
 	case *Grant:
-		required = []string{f.Patient, f.Grantee, f.Grantor.Person}
+		return b.areNodes(f.Patient, f.Grantee, f.Grantor.Person)
 	case *Block:
-		required, optional = []string{f.Patient}, []string{f.Blocked}
+		return cmp.Or(b.areNodes(f.Patient), b.mayBeNodes(f.Blocked))
 	case *Emergency:
-		required = []string{f.Patient, f.Opener.Person}
+		return b.areNodes(f.Patient, f.Opener.Person)
 	case *Pass:
-		required = []string{f.Patient}
+		return b.areNodes(f.Patient)
 	case *Case:
-		required, optional = []string{f.Person}, []string{f.Opener.Person, f.Witness}
+		return cmp.Or(b.areNodes(f.Person), b.mayBeNodes(f.Opener.Person, f.Witness))
 	case *Collaboration:
-		required = []string{f.Patient, f.Initiator.Person}
+		err := b.areNodes(f.Patient, f.Initiator.Person)
 		for _, member := range f.Members {
-			required = append(required, member.Person, member.Institution)
+			err = cmp.Or(err, b.areNodes(member.Person, member.Institution))
 		}
+		return err
 	case *Rules:
-		required = []string{f.Institution}
+		return b.areNodes(f.Institution)
 	case *PolicySet:
-		optional = []string{f.Institution}
+		return b.mayBeNodes(f.Institution)
 	}
-	for i, id := range append(required, optional...) {
-		if (id != "" || i < len(required)) && b.Vertex(id) == nil {
+	return nil
+}
+
+func (b builder) areNodes(ids ...string) error {
+	for _, id := range ids {
+		if b.Vertex(id) == nil {
 			return fmt.Errorf("there is no node %q", id)
 		}
 	}
 	return nil
+}
+
+// mayBeNodes is areNodes for ids that may be left empty.
+func (b builder) mayBeNodes(ids ...string) error {
+	return b.areNodes(slices.DeleteFunc(ids, func(id string) bool { return id == "" })...)
 }
 
 func (b builder) connect(fact Fact) error {
@@ -109,7 +99,9 @@ func (b builder) connect(fact Fact) error {
 	case *Node:
 		b.chart(f.Registrar, f.ID)
 	case *Record:
-		file(b.records.put(b.edition, f), f, func(r *Record) *[]*Record { return &b.own(r.Patient).Records })
+		old, position := b.records.putAt(b.edition, f)
+		file(old, f, func(r *Record) *[]*Record { return &b.own(r.Patient).Records })
+		b.patients.set(b.edition, position, b.Vertex(f.Patient).Ref)
 		b.chart(f.Holder, f.Patient)
 		b.indexStudy(f)
 		if f.Private {
@@ -120,25 +112,25 @@ func (b builder) connect(fact Fact) error {
 	case *Grant:
 		old := b.grants.put(b.edition, f)
 		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Patient).Grants })
-		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Grantee).Received })
-		file(old, f, func(g *Grant) *[]*Grant { return &b.own(g.Grantor.Person).Given })
+		file(old, f, func(g *Grant) *[]*Grant { return &b.ownFiles(g.Grantee).Received })
+		file(old, f, func(g *Grant) *[]*Grant { return &b.ownFiles(g.Grantor.Person).Given })
 	case *Block:
-		file(b.blocks.put(b.edition, f), f, func(block *Block) *[]*Block { return &b.own(block.Patient).Blocks })
+		file(b.blocks.put(b.edition, f), f, func(block *Block) *[]*Block { return &b.ownFiles(block.Patient).Blocks })
 	case *Emergency:
-		file(b.emergencies.put(b.edition, f), f, func(e *Emergency) *[]*Emergency { return &b.own(e.Patient).Emergencies })
+		file(b.emergencies.put(b.edition, f), f, func(e *Emergency) *[]*Emergency { return &b.ownFiles(e.Patient).Emergencies })
 		b.chart(f.Opener.Person, f.Patient)
 	case *Pass:
-		file(b.passes.put(b.edition, f), f, func(p *Pass) *[]*Pass { return &b.own(p.Patient).Passes })
+		file(b.passes.put(b.edition, f), f, func(p *Pass) *[]*Pass { return &b.ownFiles(p.Patient).Passes })
 	case *Case:
-		file(b.cases.put(b.edition, f), f, func(c *Case) *[]*Case { return &b.own(c.Person).Cases })
+		file(b.cases.put(b.edition, f), f, func(c *Case) *[]*Case { return &b.ownFiles(c.Person).Cases })
 	case *Collaboration:
-		file(b.collaborations.put(b.edition, f), f, func(c *Collaboration) *[]*Collaboration { return &b.own(c.Patient).Collaborations })
+		file(b.collaborations.put(b.edition, f), f, func(c *Collaboration) *[]*Collaboration { return &b.ownFiles(c.Patient).Collaborations })
 		b.chart(f.Initiator.Person, f.Patient)
 		for _, member := range f.Members {
 			b.chart(member.Person, f.Patient)
 		}
 	case *Rules:
-		b.own(f.Institution).Rules = f
+		b.ownFiles(f.Institution).Rules = f
 	case *PolicySet:
 		b.policies.put(b.edition, f)
 	case *Vocabulary:
@@ -151,52 +143,14 @@ func (b builder) connect(fact Fact) error {
 
 // file puts a fact on the list where it belongs, in place of its old version, which may be nil.
 func file[T any](old, fact *T, listOf func(*T) *[]*T) {
-	var from *[]*T
-	if old != nil {
-		from = listOf(old)
+	to := listOf(fact)
+	if old == nil {
+		*to = append(*to, fact)
+	} else if from := listOf(old); from == to {
+		(*to)[slices.Index(*to, old)] = fact
+	} else {
+		*from, *to = slices.DeleteFunc(*from, func(other *T) bool { return other == old }), append(*to, fact)
 	}
-	move(from, listOf(fact), old, fact)
-}
-
-func (b builder) connectLink(old, link *Link) {
-	for _, incoming := range []bool{false, true} {
-		var from *[]Edge
-		var replaced Edge
-		if old != nil {
-			// Adding a list may move the others, so the new one must exist before a pointer is kept.
-			b.endOf(link, incoming)
-			from, replaced = b.endOf(old, incoming)
-		}
-		to, edge := b.endOf(link, incoming)
-		move(from, to, replaced, edge)
-	}
-}
-
-// endOf returns the list on which one end of a link stands, and its entry there.
-func (b builder) endOf(link *Link, incoming bool) (*[]Edge, Edge) {
-	near, far := link.Source, link.Target
-	if incoming {
-		near, far = far, near
-	}
-	v := b.own(near)
-	i := slices.IndexFunc(v.adjacency, func(a adjacent) bool { return a.incoming == incoming && a.relation == link.Relation })
-	if i < 0 {
-		i = len(v.adjacency)
-		v.adjacency = append(v.adjacency, adjacent{relation: link.Relation, incoming: incoming})
-	}
-	return &v.adjacency[i].edges, Edge{Link: link, Far: b.Vertex(far).Ref}
-}
-
-// move takes old off one list, if there is one, and puts item on another: in old's place if it is the same list.
-func move[T comparable](from, to *[]T, old, item T) {
-	if from == to {
-		(*to)[slices.Index(*to, old)] = item
-		return
-	}
-	if from != nil {
-		*from = slices.DeleteFunc(*from, func(other T) bool { return other == old })
-	}
-	*to = append(*to, item)
 }
 
 func (b builder) chart(keeperID, patientID string) {
@@ -204,7 +158,7 @@ func (b builder) chart(keeperID, patientID string) {
 	if keeper == nil || patient.Kind != ontology.Patient || slices.Contains(patient.chartedBy, keeper.Ref) {
 		return
 	}
-	keeper, patient = b.own(keeperID), b.own(patientID)
-	keeper.Charts = append(keeper.Charts, patient.Ref)
+	files, patient := b.ownFiles(keeperID), b.own(patientID)
+	files.Charts = append(files.Charts, patient.Ref)
 	patient.chartedBy = append(patient.chartedBy, keeper.Ref)
 }

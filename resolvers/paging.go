@@ -41,12 +41,21 @@ func paginate[Item, Out any](items []Item, key func(Item) string, translate func
 		item Item
 	}
 	var rest []keyed
+	// One more than a page is kept, which tells whether there is another. Nothing past it need be sorted.
+	trim := func() {
+		slices.SortFunc(rest, func(a, b keyed) int { return strings.Compare(a.key, b.key) })
+		rest = rest[:min(size+1, len(rest))]
+	}
+	trimmed := false
 	for _, item := range items {
-		if k := key(item); k > start {
-			rest = append(rest, keyed{k, item})
+		if k := key(item); k > start && (!trimmed || k < rest[size].key) {
+			if rest = append(rest, keyed{k, item}); len(rest) > 2*(size+1) {
+				trim()
+				trimmed = true
+			}
 		}
 	}
-	slices.SortFunc(rest, func(a, b keyed) int { return strings.Compare(a.key, b.key) })
+	trim()
 	p := &page[Out]{TotalCount: len(items), PageInfo: &generated.PageInfo{HasNextPage: len(rest) > size}}
 	rest = rest[:min(size, len(rest))]
 	p.Nodes = model.Each(rest, func(k keyed) Out { return translate(k.item) })

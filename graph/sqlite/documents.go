@@ -10,7 +10,7 @@ import (
 
 func (s *store) Document(ctx context.Context, collection, key string) (*graph.Document, error) {
 	d := &graph.Document{Collection: collection, Key: key}
-	err := s.readers.QueryRowContext(ctx, "SELECT owner, body FROM documents WHERE collection = ? AND key = ?", collection, key).Scan(&d.Owner, (*[]byte)(&d.Body))
+	err := s.document.QueryRowContext(ctx, collection, key).Scan(&d.Owner, (*[]byte)(&d.Body))
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, nil
 	}
@@ -25,12 +25,12 @@ func (s *store) Documents(ctx context.Context, collection, owner string) ([]grap
 	}, "SELECT key, body FROM documents WHERE collection = ? AND owner = ? ORDER BY key", collection, owner)
 }
 
-func writeDocuments(ctx context.Context, tx *sql.Tx, documents []graph.Document) (err error) {
+func writeDocuments(ctx context.Context, tx statements, documents []graph.Document) (err error) {
 	for _, d := range documents {
 		if d.Body == nil {
-			_, err = tx.ExecContext(ctx, "DELETE FROM documents WHERE collection = ? AND key = ?", d.Collection, d.Key)
+			err = tx.exec(ctx, "DELETE FROM documents WHERE collection = ? AND key = ?", d.Collection, d.Key)
 		} else {
-			_, err = tx.ExecContext(ctx, "INSERT OR REPLACE INTO documents VALUES (?, ?, ?, ?)", d.Collection, d.Key, d.Owner, string(d.Body))
+			err = tx.exec(ctx, "INSERT OR REPLACE INTO documents VALUES (?, ?, ?, ?)", d.Collection, d.Key, d.Owner, string(d.Body))
 		}
 		if err != nil {
 			return err

@@ -49,17 +49,6 @@ func scanFact(rows *sql.Rows) (f revisedFact, err error) {
 	return f, err
 }
 
-const selectFacts = `SELECT revision, sort, body FROM facts INDEXED BY present_facts WHERE replaced IS NULL AND revision <= ?1
-	UNION ALL
-	SELECT revision, sort, body FROM facts INDEXED BY replaced_facts WHERE replaced > ?1 AND revision <= ?1`
-
-func (s *store) Load(ctx context.Context, revision uint64) ([]graph.Fact, error) {
-	return collect(ctx, s.readers, func(rows *sql.Rows) (graph.Fact, error) {
-		f, err := scanFact(rows)
-		return f.Fact, err
-	}, selectFacts, revision)
-}
-
 func (s *store) Changes(ctx context.Context, after, upTo uint64) ([]*graph.Change, error) {
 	changes, err := collect(ctx, s.readers, func(rows *sql.Rows) (*graph.Change, error) {
 		var change graph.Change
@@ -99,7 +88,11 @@ func (s *store) Commit(ctx context.Context, change *graph.Change) error {
 	if err != nil {
 		return err
 	}
-	return s.write(ctx, func(ctx context.Context, tx *sql.Tx) error {
+	facts, err := encodeFacts(change)
+	if err != nil {
+		return err
+	}
+	return s.write(ctx, func(ctx context.Context, tx statements) error {
 		var head uint64
 		if err := tx.QueryRowContext(ctx, selectHead).Scan(&head); err != nil {
 			return err
@@ -111,7 +104,7 @@ func (s *store) Commit(ctx context.Context, change *graph.Change) error {
 			change.Revision, change.ID, change.At.UnixMilli(), string(actor), string(documents)); err != nil {
 			return err
 		}
-		if err := writeFacts(ctx, tx, change); err != nil {
+		if err := writeFacts(ctx, tx, facts); err != nil {
 			return err
 		}
 		if err := writeDocuments(ctx, tx, change.Documents); err != nil {
@@ -119,30 +112,4 @@ func (s *store) Commit(ctx context.Context, change *graph.Change) error {
 		}
 		return writeAudit(ctx, tx, change.Audit)
 	})
-}
-
-func writeFacts(ctx context.Context, tx *sql.Tx, change *graph.Change) error {
-	retire, err := tx.PrepareContext(ctx, "UPDATE facts SET replaced = ? WHERE sort = ? AND id = ? AND replaced IS NULL")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = retire.Close() }()
-	insert, err := tx.PrepareContext(ctx, "INSERT INTO facts (revision, sort, id, body) VALUES (?, ?, ?, ?)")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = insert.Close() }()
-	for _, fact := range change.Facts {
-		body, err := json.Marshal(fact)
-		if err != nil {
-			return err
-		}
-		if _, err := retire.ExecContext(ctx, change.Revision, fact.Sort(), fact.Key()); err != nil {
-			return err
-		}
-		if _, err := insert.ExecContext(ctx, change.Revision, fact.Sort(), fact.Key(), string(body)); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -30,7 +30,7 @@ func (s *store) migrate(ctx context.Context) error {
 	if version, err := formatVersion(s.writer.QueryRowContext(ctx, selectVersion), len(names)); err != nil || version == len(names) {
 		return err
 	}
-	return s.write(ctx, func(ctx context.Context, tx *sql.Tx) error {
+	return s.write(ctx, func(ctx context.Context, tx statements) error {
 		version, err := formatVersion(tx.QueryRowContext(ctx, selectVersion), len(names))
 		if err != nil {
 			return err

@@ -18,8 +18,8 @@ import (
 
 type store struct {
 	// One connection writes, so that this process queues in Go rather than in SQLite's busy loop.
-	writer, readers *sql.DB
-	locate          *sql.Stmt
+	writer, readers  *sql.DB
+	locate, document *sql.Stmt
 }
 
 // Open opens the file, or creates it, makes it readable by its owner alone, and brings its format up to date.
@@ -53,7 +53,7 @@ func (s *store) open(ctx context.Context, path string) error {
 	}
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
 	source := address.String() + "?_pragma=busy_timeout(60000)"
-	if s.writer, err = sql.Open("sqlite", source+"&_pragma=synchronous(FULL)&_pragma=secure_delete(FAST)&_txlock=immediate"); err != nil {
+	if s.writer, err = sql.Open("sqlite", source+"&_pragma=synchronous(FULL)&_pragma=secure_delete(FAST)&_pragma=cache_size(-32768)&_pragma=temp_store(MEMORY)&_txlock=immediate"); err != nil {
 		return err
 	}
 	s.writer.SetMaxOpenConns(1)
@@ -66,7 +66,10 @@ func (s *store) open(ctx context.Context, path string) error {
 	const maxReaders = 8
 	s.readers.SetMaxOpenConns(maxReaders)
 	s.readers.SetMaxIdleConns(maxReaders)
-	s.locate, err = s.readers.PrepareContext(ctx, selectLocation)
+	if s.locate, err = s.readers.PrepareContext(ctx, selectLocation); err != nil {
+		return err
+	}
+	s.document, err = s.readers.PrepareContext(ctx, "SELECT owner, body FROM documents WHERE collection = ? AND key = ?")
 	return err
 }
 
@@ -81,7 +84,7 @@ func (s *store) Close() error {
 }
 
 // write runs one transaction that holds the file's write lock from its start.
-func (s *store) write(ctx context.Context, do func(context.Context, *sql.Tx) error) error {
+func (s *store) write(ctx context.Context, do func(context.Context, statements) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -92,7 +95,7 @@ func (s *store) write(ctx context.Context, do func(context.Context, *sql.Tx) err
 		return err
 	}
 	defer func() { _ = tx.Rollback() }()
-	if err := do(ctx, tx); err != nil {
+	if err := do(ctx, statements{tx, map[string]*sql.Stmt{}}); err != nil {
 		return err
 	}
 	return tx.Commit()

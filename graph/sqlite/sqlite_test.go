@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -76,8 +77,44 @@ func TestLoadingThePresentDoesNotReadHistory(t *testing.T) {
 			reads = append(reads, step)
 		}
 	}
-	// The first index holds only the present, and the second is entered beyond the revision.
-	if got := strings.Join(reads, "; "); rows.Err() != nil || got != "SCAN facts USING INDEX present_facts; SEARCH facts USING INDEX replaced_facts (replaced>?)" {
+	// The index is entered at the present, and then beyond the revision.
+	if got := strings.Join(reads, "; "); rows.Err() != nil || got != "SEARCH facts USING INDEX facts_by_end (replaced=?); SEARCH facts USING INDEX facts_by_end (replaced>?)" {
 		t.Errorf("the plan is %q", got)
+	}
+}
+
+// The index by patient starts anew every 16,384 entries.
+func TestAPatientsTrailIsWholeAcrossTheIndex(t *testing.T) {
+	store, err := sqlite.Open(t.Context(), filepath.Join(t.TempDir(), "site.db"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = store.Close() }()
+	entries, numbers := make([]graph.AuditEntry, 50_000), []uint64{1, 16_383, 16_384, 16_385, 49_152, 50_000}
+	for _, number := range numbers {
+		entries[number-1].Patient = "p"
+	}
+	if err := store.AppendAudit(t.Context(), entries); err != nil {
+		t.Fatal(err)
+	}
+	for _, newestFirst := range []bool{false, true} {
+		for _, limit := range []int{1, 2, 100} {
+			var got []uint64
+			for query := (graph.AuditQuery{Patient: "p", NewestFirst: newestFirst, Limit: limit}); len(got) <= len(numbers); {
+				page, err := store.Audit(t.Context(), query)
+				if err != nil {
+					t.Fatal(err)
+				} else if len(page) == 0 {
+					break
+				}
+				for _, entry := range page {
+					got, query.Beyond = append(got, entry.Number), entry.Number
+				}
+			}
+			if !slices.Equal(got, numbers) {
+				t.Errorf("in pages of %d the trail is %v, want %v", limit, got, numbers)
+			}
+		}
+		slices.Reverse(numbers)
 	}
 }

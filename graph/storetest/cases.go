@@ -79,6 +79,21 @@ func everyRevisionLoads(s *site) {
 	s.equal("the end of the log", log[1:], s.changes(1, 99))
 }
 
+// A store may write many facts at once in the hope that all are new.
+func largeChangeMixesOldAndNew(s *site) {
+	var old, mixed []graph.Fact
+	for i := range 300 {
+		if mixed = append(mixed, ward(fmt.Sprint(i), "second")); i%140 == 100 {
+			old = append(old, ward(fmt.Sprint(i), "first"))
+		}
+	}
+	s.ok(s.store.Commit(s.Context(), change(1, old...)))
+	s.ok(s.store.Commit(s.Context(), change(2, mixed...)))
+	s.equal("revision 1", old, s.load(1), anyOrder)
+	s.equal("revision 2", mixed, s.load(2), anyOrder)
+	s.equal("the change", mixed, s.changes(1, 2)[0].Facts)
+}
+
 func (s *site) expectRefusal(c *graph.Change) error {
 	c.Documents, c.Audit = []graph.Document{note("k", "o", "text")}, []graph.AuditEntry{{Act: "refused"}}
 	err := s.store.Commit(s.Context(), c)

@@ -1,6 +1,8 @@
 package access
 
 import (
+	"slices"
+
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -46,7 +48,7 @@ func (w *careWalk) leadsTo(end *graph.Vertex, steps []ontology.Step, depth int) 
 		return w.worksIn(end)
 	}
 	for _, edge := range end.Edges(last.Relation, !last.Inverse) {
-		if len(earlier) == 0 && edge.Far != w.vertex.Ref || depth > maxDepth || !w.counts(edge.Link) {
+		if !w.mayLeadTo(edge.Far, earlier, last.Repeats) || depth > maxDepth || !w.counts(edge.Link) {
 			continue
 		}
 		start := w.Graph.At(edge.Far)
@@ -55,6 +57,17 @@ func (w *careWalk) leadsTo(end *graph.Vertex, steps []ontology.Step, depth int) 
 		}
 	}
 	return false
+}
+
+// mayLeadTo rules a vertex out by its number, before its link is fetched from memory.
+func (w *careWalk) mayLeadTo(end graph.Ref, steps []ontology.Step, repeats bool) bool {
+	switch {
+	case len(steps) == 0:
+		return end == w.vertex.Ref
+	case repeats || steps[len(steps)-1].Relation != ontology.MemberOf:
+		return true
+	}
+	return slices.ContainsFunc(w.memberships, func(ms membership) bool { return ms.unit.Ref == end })
 }
 
 // worksIn leaves out the institution itself: belonging to it is no care path.

@@ -1,6 +1,7 @@
 package access
 
 import (
+	"sync"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -59,15 +60,46 @@ func (d Decision) Full() bool { return d.Allowed() && !d.Deidentified }
 // one of theirs will do. The record need not be in the graph yet, which is how creating one is
 // decided. A nil or retracted record and an unknown person or action are denials.
 func (w World) Decide(who graph.Actor, action string, record *graph.Record) Decision {
-	m := moment{World: w}
-	return m.decide(m.subjects(who), action, record)
+	return w.decideOn(who, w.Graph.Vertex(who.Person), action, w.patientOf(record), record)
 }
 
-func (m *moment) decide(subjects []subject, action string, record *graph.Record) (best Decision) {
+// Check is Decide for the id of a record, which it also returns.
+func (w World) Check(who graph.Actor, action, id string) (Decision, *graph.Record) {
+	person, record, patient := w.Graph.Meet(who.Person, id)
+	return w.decideOn(who, person, action, patient, record), record
+}
+
+// desk is the memory that one decision works in.
+type desk struct {
+	moment
+	room
+}
+
+var desks = sync.Pool{New: func() any { return new(desk) }}
+
+func (w *World) decideOn(who graph.Actor, person *graph.Vertex, action string, patient *graph.Vertex, record *graph.Record) Decision {
+	d := desks.Get().(*desk)
+	d.moment = moment{World: *w}
+	decision := d.decideAbout(d.subjectsIn(&d.room, who, person), action, patient, record)
+	desks.Put(d)
+	return decision
+}
+
+func (w *World) patientOf(record *graph.Record) *graph.Vertex {
+	if record == nil {
+		return nil
+	}
+	return w.Graph.Vertex(record.Patient)
+}
+
+func (m *moment) decide(subjects []subject, action string, record *graph.Record) Decision {
+	return m.decideAbout(subjects, action, m.patientOf(record), record)
+}
+
+func (m *moment) decideAbout(subjects []subject, action string, patient *graph.Vertex, record *graph.Record) (best Decision) {
 	if record == nil || record.Retracted {
 		return best
 	}
-	patient := m.Graph.Vertex(record.Patient)
 	for i := 0; patient != nil && i < len(subjects) && !best.Full(); i++ {
 		s := &subjects[i]
 		d := s.decide(action, patient, record)

@@ -14,11 +14,25 @@ func (w World) Reach(who graph.Actor, action string, patients ...*graph.Vertex) 
 	return func(yield func(*graph.Record, Decision) bool) {
 		m := moment{World: w}
 		subjects := m.subjects(who)
-		for _, patient := range patients {
+		for patient := range prefetched(patients) {
 			for _, record := range patient.Records {
-				if d := m.decide(subjects, action, record); d.Allowed() && !yield(record, d) {
+				if d := m.decideAbout(subjects, action, patient, record); d.Allowed() && !yield(record, d) {
 					return
 				}
+			}
+		}
+	}
+}
+
+func prefetched(vertices []*graph.Vertex) iter.Seq[*graph.Vertex] {
+	const ahead = 32
+	return func(yield func(*graph.Vertex) bool) {
+		for i, v := range vertices {
+			if i%ahead == 0 {
+				graph.Prefetch(vertices[i:min(i+ahead, len(vertices))])
+			}
+			if !yield(v) {
+				return
 			}
 		}
 	}
@@ -31,7 +45,7 @@ func (w World) Horizon(who graph.Actor, action string, patients ...*graph.Vertex
 	m.patientsNear(subjects)
 	for _, patient := range patients {
 		for _, record := range patient.Records {
-			m.decide(subjects, action, record)
+			m.decideAbout(subjects, action, patient, record)
 		}
 	}
 	return m.horizon
@@ -123,9 +137,9 @@ func (w World) Reachers(action string, record *graph.Record) []Decision {
 	for _, pass := range patient.Passes {
 		near.list = append(near.list, Bearer(pass))
 	}
-	var allowed []Decision
-	for _, candidate := range near.list {
-		if d := m.decide(m.subjects(graph.Actor{Person: candidate.ID}), action, record); d.Allowed() {
+	allowed, r := make([]Decision, 0, len(near.list)), new(room)
+	for candidate := range prefetched(near.list) {
+		if d := m.decideAbout(m.subjectsIn(r, graph.Actor{Person: candidate.ID}, candidate), action, patient, record); d.Allowed() {
 			allowed = append(allowed, d)
 		}
 	}

@@ -1,7 +1,6 @@
 package access
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -23,7 +22,7 @@ func (w World) PassOf(person string) *graph.Pass {
 
 // Bearer stands for whoever redeemed a pass, under the name that they gave.
 func Bearer(pass *graph.Pass) *graph.Vertex {
-	return &graph.Vertex{Ref: math.MaxUint32, Node: &graph.Node{ID: graph.BearerPrefix + pass.ID, Kind: ontology.Staff, Name: pass.Bearer}}
+	return graph.Detached(&graph.Node{ID: graph.BearerPrefix + pass.ID, Kind: ontology.Staff, Name: pass.Bearer})
 }
 
 func (s *subject) passGives(action string, record *graph.Record) bool {

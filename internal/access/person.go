@@ -44,8 +44,10 @@ type person struct {
 	memberships []membership
 }
 
-func (m *moment) person(v *graph.Vertex) person {
-	p := person{moment: m, vertex: v}
+func (m *moment) person(v *graph.Vertex) person { return m.personIn(nil, v) }
+
+func (m *moment) personIn(room []membership, v *graph.Vertex) person {
+	p := person{moment: m, vertex: v, memberships: room[:0]}
 	for _, edge := range v.Out(ontology.MemberOf) {
 		role := m.Ontology.Roles.Get(edge.Role)
 		if role == nil || !m.holds(edge.Period) {
@@ -65,15 +67,18 @@ func drawnFor(link *graph.Link, institution *graph.Vertex) bool {
 	return link.Institution == "" || link.Institution == institution.ID
 }
 
-// positions returns each position that fits. A role with an institution names one exactly;
-// a role alone takes in its specialties; neither takes them all.
-func (p *person) positions(role, institution string) []Position {
-	var found []Position
+// fits reports whether a position is one that an actor names. A role with an institution names one
+// exactly; a role alone takes in its specialties; neither takes them all.
+func (p Position) fits(role, institution string) bool {
+	if p.Institution == nil || institution != "" && (p.Institution.ID != institution || role != "" && p.Role.Name != role) {
+		return false
+	}
+	return role == "" || p.Role.IsA(role)
+}
+
+func (p *person) positions(role, institution string) (found []Position) {
 	for _, ms := range p.memberships {
-		switch {
-		case ms.Institution == nil || slices.Contains(found, ms.Position):
-		case institution != "" && (ms.Institution.ID != institution || role != "" && ms.Role.Name != role):
-		case role == "" || ms.Role.IsA(role):
+		if ms.fits(role, institution) && !slices.Contains(found, ms.Position) {
 			found = append(found, ms.Position)
 		}
 	}
@@ -103,24 +108,32 @@ type subject struct {
 // subjects returns the ways in which an actor may be judged, each on its own. Someone with no
 // position is judged once, with the zero Position.
 func (m *moment) subjects(who graph.Actor) []subject {
+	return m.subjectsIn(new(room), who, m.Graph.Vertex(who.Person))
+}
+
+// room holds one person's subjects until it is used for the next, so that a check allocates nothing.
+type room struct {
+	memberships [2]membership
+	subjects    [1]subject
+}
+
+// subjectsIn is given the actor's vertex, if they have one.
+func (m *moment) subjectsIn(r *room, who graph.Actor, v *graph.Vertex) []subject {
 	if pass := m.PassOf(who.Person); pass != nil && who.Role == "" {
 		return []subject{{person: person{moment: m, vertex: Bearer(pass)}, pass: pass}}
 	}
-	v := m.Graph.Vertex(who.Person)
-	if v == nil || !v.Kind.IsPerson() {
+	if v == nil || v.Kind != ontology.Staff && (!v.Kind.IsPerson() || who.Role != "" && who.Role != string(ontology.Patient)) {
 		return nil
 	}
-	if v.Kind != ontology.Staff && who.Role != "" && who.Role != string(ontology.Patient) {
-		return nil
+	p, subjects := m.personIn(r.memberships[:], v), r.subjects[:0]
+	for i := range p.memberships {
+		position := p.memberships[i].Position
+		if position.fits(who.Role, who.Institution) && !slices.ContainsFunc(subjects, func(s subject) bool { return s.Position == position }) {
+			subjects = append(subjects, subject{person: p, Position: position})
+		}
 	}
-	p := m.person(v)
-	positions := p.positions(who.Role, who.Institution)
-	if len(positions) == 0 {
-		return []subject{{person: p}}
-	}
-	subjects := make([]subject, len(positions))
-	for i, position := range positions {
-		subjects[i] = subject{person: p, Position: position}
+	if len(subjects) == 0 {
+		return append(subjects, subject{person: p})
 	}
 	return subjects
 }

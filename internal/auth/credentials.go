@@ -103,19 +103,24 @@ func (s *Service) Recognize(ctx context.Context, kind Kind, secret string) (*Cal
 }
 
 func (s *Service) lookUp(ctx context.Context, kind Kind, key string) (*Caller, error) {
-	c, err := credentials.Cached(ctx, s.site, key)
+	c, err := s.valid(ctx, kind, key)
 	if err != nil {
 		return nil, err
-	}
-	if c == nil || c.Kind != kind || !s.clock().Before(c.ends()) {
-		return nil, errSignedOut
 	}
 	return &Caller{Actor: c.Actor, key: key, credential: *c}, nil
 }
 
+func (s *Service) valid(ctx context.Context, kind Kind, key string) (*credential, error) {
+	c, err := credentials.Cached(ctx, s.site, key)
+	if err == nil && (c == nil || c.Kind != kind || !s.clock().Before(c.ends())) {
+		return nil, errSignedOut
+	}
+	return c, err
+}
+
 // StillValid fails if a caller's credential has ended or expired, as of the last confirmed state.
 func (s *Service) StillValid(ctx context.Context, caller *Caller) error {
-	_, err := s.lookUp(ctx, caller.Kind, caller.key)
+	_, err := s.valid(ctx, caller.Kind, caller.key)
 	return err
 }
 

@@ -17,6 +17,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"sync"
 	"testing"
 
@@ -35,7 +36,8 @@ type Server struct {
 	// Address is its host and port.
 	Address string
 
-	home       string
+	home, jars string
+	javaFlags  []string
 	process    *exec.Cmd
 	alive      io.Closer
 	connection driver.DriverWithContext
@@ -56,8 +58,7 @@ var (
 func Main(m *testing.M) {
 	code := m.Run()
 	for _, s := range started {
-		s.Kill()
-		_ = os.RemoveAll(s.home)
+		_ = s.Remove()
 	}
 	os.Exit(code)
 }
@@ -113,37 +114,50 @@ func Own(t testing.TB) *Server {
 }
 
 func start() (*Server, error) {
+	root, err := shareddata.ModuleRoot()
+	if err != nil {
+		return nil, err
+	}
+	// The quick compiler alone starts fastest, and leaves the cores to the tests.
+	s, err := Launch(filepath.Join(root, ".tools", "neo4j"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx2g")
+	if err == nil {
+		started = append(started, s)
+	}
+	return s, err
+}
+
+// Launch starts an empty server from a folder of jars. The caller removes it.
+func Launch(jars string, javaFlags ...string) (*Server, error) {
+	if _, err := os.Stat(filepath.Join(jars, "Server.class")); err != nil {
+		return nil, fmt.Errorf("run `make neo4j` first: %w", err)
+	}
 	listener, err := new(net.ListenConfig).Listen(context.Background(), "tcp", "127.0.0.1:0")
 	if err != nil {
 		return nil, err
 	}
-	s := &Server{Address: listener.Addr().String()}
+	s := &Server{Address: listener.Addr().String(), jars: jars, javaFlags: javaFlags}
 	s.Config = neo4j.Config{URI: "neo4j://" + s.Address, User: "neo4j", Password: rand.Text()}
 	if s.home, err = os.MkdirTemp("", "wardmesh-neo4j-"); err != nil {
 		return nil, err
 	}
-	started = append(started, s)
-	if err := listener.Close(); err != nil {
-		return nil, err
+	if err := cmp.Or(listener.Close(), s.Start()); err != nil {
+		return nil, errors.Join(err, s.Remove())
 	}
-	return s, s.Start()
+	return s, nil
+}
+
+// Remove ends a server that was launched, and erases its data.
+func (s *Server) Remove() error {
+	s.Kill()
+	return os.RemoveAll(s.home)
 }
 
 // Start starts the server, again after Kill, and returns once it answers.
 func (s *Server) Start() error {
-	root, err := shareddata.ModuleRoot()
-	if err != nil {
-		return err
-	}
-	jars := filepath.Join(root, ".tools", "neo4j")
-	if _, err := os.Stat(filepath.Join(jars, "Server.class")); err != nil {
-		return fmt.Errorf("run `make neo4j` first, or set NEO4J_URI: %w", err)
-	}
 	_, port, _ := net.SplitHostPort(s.Address)
-	classes := jars + string(os.PathListSeparator) + filepath.Join(jars, "*")
-	// The quick compiler alone starts fastest, and leaves the cores to the tests.
-	s.process = exec.CommandContext(context.Background(), "java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx2g", //nolint:gosec // Our own arguments.
-		"-cp", classes, "Server", s.home, port, s.Password)
+	classes := s.jars + string(os.PathListSeparator) + filepath.Join(s.jars, "*")
+	arguments := slices.Concat(s.javaFlags, []string{"-cp", classes, "Server", s.home, port, s.Password})
+	s.process = exec.CommandContext(context.Background(), "java", arguments...) //nolint:gosec // Our own arguments.
 	var complaints bytes.Buffer
 	s.process.Stderr = &complaints
 	// The server ends when this pipe closes, even if the test process is killed.

@@ -1,10 +1,12 @@
-// Package orthanctest starts a real Orthanc with its DICOMweb plugin, for tests.
+// Package orthanctest starts a real Orthanc with its DICOMweb plugin, for tests and the benchmark.
 package orthanctest
 
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -26,64 +28,79 @@ const (
 // Orthanc is a running archive.
 type Orthanc struct {
 	// URL is the base of its DICOMweb routes.
-	URL  string
-	root string
-	t    testing.TB
+	URL   string
+	root  string
+	stop  context.CancelFunc
+	ended chan struct{}
+	// t is set by Start.
+	t testing.TB
+}
+
+func plugin() string {
+	return cmp.Or(os.Getenv("ORTHANC_DICOMWEB"), "/usr/share/orthanc/plugins/libOrthancDicomWeb.so")
 }
 
 // Start runs an empty archive until the test ends. Without Orthanc it skips the test, or with CI=true fails it.
 func Start(t testing.TB) *Orthanc {
 	t.Helper()
-	program := cmp.Or(os.Getenv("ORTHANC"), "/usr/sbin/Orthanc")
-	plugin := cmp.Or(os.Getenv("ORTHANC_DICOMWEB"), "/usr/share/orthanc/plugins/libOrthancDicomWeb.so")
-	if _, err := os.Stat(plugin); err != nil && os.Getenv("CI") != "true" { //nolint:gosec // Whoever runs the tests names it.
+	if _, err := os.Stat(plugin()); err != nil && os.Getenv("CI") != "true" {
 		t.Skip("this test needs Orthanc and its DICOMweb plugin: run make orthanc")
 	}
-	// Another process may take the port before Orthanc does.
-	for range 3 {
-		if o := start(t, program, plugin); o != nil {
-			return o
-		}
-	}
-	t.Fatal("Orthanc did not start")
-	return nil
+	o, err := Launch(t.Context(), t.TempDir())
+	must(t, err)
+	o.t = t
+	t.Cleanup(o.Stop)
+	return o
 }
 
-func start(t testing.TB, program, plugin string) *Orthanc {
-	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
-	must(t, err)
-	address := listener.Addr().(*net.TCPAddr)
-	must(t, listener.Close())
-	folder := t.TempDir()
+// Launch runs an empty archive in a folder, until Stop or the end of the context.
+func Launch(ctx context.Context, folder string) (o *Orthanc, err error) {
+	// Another process may take the port before Orthanc does.
+	for attempt := 0; o == nil && attempt < 3; attempt++ {
+		o, err = launch(ctx, folder)
+	}
+	return o, err
+}
+
+func launch(ctx context.Context, folder string) (*Orthanc, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
+	if err != nil {
+		return nil, err
+	}
+	address, file := listener.Addr().(*net.TCPAddr), filepath.Join(folder, "orthanc.json")
 	config, err := json.Marshal(map[string]any{
-		"Name": folder, "StorageDirectory": folder, "IndexDirectory": folder, "SyncStorageArea": false, "HttpPort": address.Port, "Plugins": []string{plugin},
+		"Name": folder, "StorageDirectory": folder, "IndexDirectory": folder, "SyncStorageArea": false, "HttpPort": address.Port, "Plugins": []string{plugin()},
 		"DicomServerEnabled": false, "RemoteAccessAllowed": false, "DefaultEncoding": "Utf8",
 		"AuthenticationEnabled": true, "RegisteredUsers": map[string]string{User: Password},
 	})
-	must(t, err)
-	file := filepath.Join(folder, "orthanc.json")
-	must(t, os.WriteFile(file, config, 0o600))
+	if err := errors.Join(err, listener.Close(), os.WriteFile(file, config, 0o600)); err != nil {
+		return nil, err
+	}
+	o := &Orthanc{root: "http://" + address.String(), URL: "http://" + address.String() + "/dicom-web", ended: make(chan struct{})}
+	ctx, o.stop = context.WithCancel(ctx)
 	var log bytes.Buffer
-	command := exec.CommandContext(t.Context(), program, file) //nolint:gosec // Whoever runs the tests names it.
+	command := exec.CommandContext(ctx, cmp.Or(os.Getenv("ORTHANC"), "/usr/sbin/Orthanc"), file) //nolint:gosec // Whoever runs the tests names it.
 	command.Stderr = &log
-	must(t, command.Start())
-	ended := make(chan struct{})
-	go func() { _ = command.Wait(); close(ended) }()
-	t.Cleanup(func() { <-ended })
-	o := &Orthanc{root: "http://" + address.String(), URL: "http://" + address.String() + "/dicom-web", t: t}
+	go func() { err = command.Run(); close(o.ended) }()
 	for deadline := time.After(time.Minute); ; {
-		if answer, err := o.try(http.MethodGet, "/system", nil); err == nil && bytes.Contains(answer, []byte(folder)) {
-			return o
+		if answer, err := o.Try(ctx, http.MethodGet, "/system", nil); err == nil && bytes.Contains(answer, []byte(folder)) {
+			return o, nil
 		}
 		select {
-		case <-ended:
-			t.Log(log.String())
-			return nil
+		case <-o.ended:
+			o.stop()
+			return nil, errors.Join(fmt.Errorf("the archive did not start: %s", &log), err)
 		case <-deadline:
-			return nil
+			o.stop()
 		case <-time.After(25 * time.Millisecond):
 		}
 	}
+}
+
+// Stop returns once the archive has ended.
+func (o *Orthanc) Stop() {
+	o.stop()
+	<-o.ended
 }
 
 func must(t testing.TB, err error) {
@@ -93,8 +110,9 @@ func must(t testing.TB, err error) {
 	}
 }
 
-func (o *Orthanc) try(method, path string, body []byte) ([]byte, error) {
-	request, err := http.NewRequestWithContext(o.t.Context(), method, o.root+path, bytes.NewReader(body))
+// Try uses Orthanc's own API.
+func (o *Orthanc) Try(ctx context.Context, method, path string, body []byte) ([]byte, error) {
+	request, err := http.NewRequestWithContext(ctx, method, o.root+path, bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}
@@ -111,10 +129,10 @@ func (o *Orthanc) try(method, path string, body []byte) ([]byte, error) {
 	return answer, err
 }
 
-// Call uses Orthanc's own API.
+// Call is Try for a test.
 func (o *Orthanc) Call(method, path string, body []byte) []byte {
 	o.t.Helper()
-	answer, err := o.try(method, path, body)
+	answer, err := o.Try(o.t.Context(), method, path, body)
 	must(o.t, err)
 	return answer
 }

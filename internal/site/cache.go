@@ -12,7 +12,7 @@ import (
 // entry is as current as the graph.
 type cache struct {
 	sync.RWMutex
-	bodies map[[2]string][]byte
+	values map[[2]string]any
 	// revision is that of the last change that was taken into account.
 	revision uint64
 }
@@ -24,33 +24,34 @@ func (c *cache) forget(change *graph.Change) {
 	defer c.Unlock()
 	c.revision = change.Revision
 	for _, d := range change.Documents {
-		delete(c.bodies, [2]string{d.Collection, d.Key})
+		delete(c.values, [2]string{d.Collection, d.Key})
 	}
 }
 
 // Cached is Get for a document that is read often. It is at least as new as the last confirmed state.
+// The value is shared: copy it to change it.
 func (c Collection[T]) Cached(ctx context.Context, s *Site, key string) (*T, error) {
 	id := [2]string{string(c), key}
 	s.cache.RLock()
-	body, revision := s.cache.bodies[id], s.cache.revision
+	known, revision := s.cache.values[id], s.cache.revision
 	s.cache.RUnlock()
-	if body != nil {
-		return decode[T](ctx, body)
+	if known != nil {
+		return known.(*T), nil
 	}
-	document, err := s.Store.Document(ctx, string(c), key)
-	if err != nil || document == nil {
-		return nil, Unavailable(ctx, err)
+	value, err := c.Get(ctx, s.Store, key)
+	if err != nil || value == nil {
+		return nil, err
 	}
 	s.cache.Lock()
 	defer s.cache.Unlock()
-	if s.cache.bodies == nil || len(s.cache.bodies) >= maxCached {
-		s.cache.bodies = map[[2]string][]byte{}
+	if s.cache.values == nil || len(s.cache.values) >= maxCached {
+		s.cache.values = map[[2]string]any{}
 	}
 	// A change that came in during the read may have been to this very document.
 	if s.cache.revision == revision {
-		s.cache.bodies[id] = document.Body
+		s.cache.values[id] = value
 	}
-	return decode[T](ctx, document.Body)
+	return value, nil
 }
 
 func decode[T any](ctx context.Context, body []byte) (*T, error) {

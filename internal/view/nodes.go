@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"strings"
 
@@ -130,14 +131,18 @@ func (v *Viewer) wayTo(patient *graph.Vertex, p access.Position) access.Reason {
 }
 
 // Nodes returns everything of one kind that the viewer may see.
-func (v *Viewer) Nodes(kind ontology.Kind) (nodes []*Node) {
+func (v *Viewer) Nodes(kind ontology.Kind) []*Node {
 	if kind == ontology.Record {
-		return v.records()
+		return v.records(func(*graph.Record) bool { return true })
 	}
+	return v.nodesAmong(kind, v.Graph.Vertices())
+}
+
+// nodesAmong may add patients that are not among the candidates.
+func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Vertex]) (nodes []*Node) {
 	if kind == ontology.Patient && !v.Actor.Operator {
 		nodes = v.pseudonymousPatients()
 	}
-	candidates := v.Graph.Vertices()
 	if kind == ontology.Patient && len(v.positions) > 0 && !v.hasRole(access.AccessAdmin) && !v.hasRole(access.PrivacyOfficer) {
 		candidates = slices.Values(v.PatientsNear(v.Actor))
 	}

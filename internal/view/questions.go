@@ -89,12 +89,12 @@ func (v *Viewer) Check(q Question) (*Decision, error) {
 	if !q.At.IsZero() {
 		world = world.At(q.At)
 	}
-	who, record := graph.Actor{Person: cmp.Or(q.Person, v.Actor.Person), Role: q.Role}, world.Graph.Record(q.Record)
+	who := graph.Actor{Person: cmp.Or(q.Person, v.Actor.Person), Role: q.Role}
 	if v.isSelf(q.Person) && (q.Role == "" || q.Role == v.Actor.Role) {
 		who = v.Actor
 	}
 	if v.isSelf(q.Person) && v.past == nil {
-		seen := v.Record(q.Record)
+		seen, record := v.Record(q.Record), world.Graph.Record(q.Record)
 		if seen != nil {
 			record = seen.record
 		} else if world.Now.Before(v.Now) && !v.Decide(v.Actor, q.Action, record).Allowed() {
@@ -102,13 +102,14 @@ func (v *Viewer) Check(q Question) (*Decision, error) {
 		}
 		return v.decision(world, who, q.Action, record, seen), nil
 	}
+	verdict, record := world.Check(who, q.Action, q.Record)
 	seen := v.subjectMatter(record)
 	if seen == nil && v.IsService() {
-		record = nil
+		verdict, record = access.Decision{}, nil
 	} else if seen == nil && !v.Actor.Operator {
 		return nil, fault.Missing("record")
 	}
-	return v.decision(world, who, q.Action, record, seen), nil
+	return &Decision{verdict: verdict, viewer: v, world: world, who: who, action: q.Action, record: record, seen: seen}, nil
 }
 
 // AccessibleRecords returns the records that a person can act on, of all patients or of one.

@@ -78,12 +78,13 @@ func (v *Viewer) Record(id string) *Node {
 	return v.Identified(v.Graph.Record(id))
 }
 
-func (v *Viewer) records() (nodes []*Node) {
+// records may pass over those that are not promising.
+func (v *Viewer) records(promising func(*graph.Record) bool) (nodes []*Node) {
 	if !v.Actor.Operator {
 		return v.recordsOf(v.PatientsNear(v.Actor)...)
 	}
 	for record := range v.Graph.Records() {
-		if !record.Retracted {
+		if !record.Retracted && promising(record) {
 			nodes = append(nodes, v.titled(record))
 		}
 	}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 	"unicode"
@@ -27,21 +28,92 @@ const (
 // Search returns the visible nodes whose name contains every word of the text, ignoring case and
 // accents, or whose id or identifier is exactly the text.
 func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
-	text = strings.TrimSpace(text)
-	terms := strings.Fields(Fold(text))
-	if len(terms) == 0 {
+	s := newSought(text)
+	if len(s.terms) == 0 {
 		return nil
 	}
+	// Comparing a name costs far less than finding out whether it may be seen, so it comes first.
+	var promising []*graph.Vertex
+	for vertex := range v.Graph.Vertices() {
+		if _, found := s.rank(vertex.ID, vertex.Name, vertex.Node); found {
+			promising = append(promising, vertex)
+		}
+	}
 	for _, kind := range kinds {
-		for _, n := range v.Nodes(kind) {
-			if n.ID == text || n.vertex != nil && n.under == nil && HasIdentifier(n.vertex.Node, text) {
-				hits = append(hits, Hit{n, rankExact})
-			} else if rank, found := match(Fold(n.Name), terms); found {
+		var nodes []*Node
+		if kind == ontology.Record {
+			nodes = v.records(func(record *graph.Record) bool {
+				_, found := s.rank(record.ID, record.Name, nil)
+				return found
+			})
+		} else {
+			nodes = v.nodesAmong(kind, slices.Values(promising))
+		}
+		for _, n := range nodes {
+			var identified *graph.Node
+			if n.vertex != nil && n.under == nil {
+				identified = n.vertex.Node
+			}
+			if rank, found := s.rank(n.ID, n.Name, identified); found {
 				hits = append(hits, Hit{n, rank})
 			}
 		}
 	}
 	return hits
+}
+
+// sought is the text of one search.
+type sought struct {
+	text  string
+	terms [][]byte
+	// name is where each name in turn is folded.
+	name []byte
+}
+
+func newSought(text string) *sought {
+	return &sought{text: strings.TrimSpace(text), terms: bytes.Fields([]byte(Fold(text)))}
+}
+
+// rank looks at the identifiers of a node, if it is given one.
+func (s *sought) rank(id, name string, node *graph.Node) (rank int, found bool) {
+	if id == s.text || node != nil && HasIdentifier(node, s.text) {
+		return rankExact, true
+	}
+	s.name, rank = appendFolded(append(s.name[:0], ' '), name), rankWordStart
+	for _, term := range s.terms {
+		if !bytes.Contains(s.name, term) {
+			return 0, false
+		}
+	}
+	for _, term := range s.terms {
+		if !startsWord(s.name, term) {
+			rank = rankInside
+		}
+	}
+	return rank, true
+}
+
+func startsWord(name, term []byte) bool {
+	for i, c := range name {
+		if c == ' ' && bytes.HasPrefix(name[i+1:], term) {
+			return true
+		}
+	}
+	return false
+}
+
+// appendFolded is Fold without an allocation for plain letters.
+func appendFolded(to []byte, text string) []byte {
+	start := len(to)
+	to = append(to, text...)
+	for i, c := range to[start:] {
+		if c > unicode.MaxASCII {
+			return append(to[:start], Fold(text)...)
+		} else if 'A' <= c && c <= 'Z' {
+			to[start+i] += 'a' - 'A'
+		}
+	}
+	return to
 }
 
 // HasIdentifier reports whether the text is one of a node's identifiers, with or without its system.
@@ -50,19 +122,6 @@ func HasIdentifier(node *graph.Node, text string) bool {
 		_, value, hasSystem := strings.Cut(identifier, "|")
 		return identifier == text || hasSystem && value == text
 	})
-}
-
-func match(name string, terms []string) (rank int, found bool) {
-	rank = rankWordStart
-	for _, term := range terms {
-		if !strings.Contains(name, term) {
-			return 0, false
-		}
-		if !strings.HasPrefix(name, term) && !strings.Contains(name, " "+term) {
-			rank = rankInside
-		}
-	}
-	return rank, true
 }
 
 // These letters carry a stroke rather than an accent, so Unicode does not take them apart.

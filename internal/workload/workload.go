@@ -42,12 +42,12 @@ type Record struct{ ID, Patient, Institution string }
 
 // Grant lets one person read one record. Its patient's physician gave it. No two name the same pair.
 type Grant struct {
-	ID, Staff, Record string
-	Until             time.Time
+	Staff, Record string
+	Until         time.Time
 }
 
 // Block shuts one person out of all of a patient's records.
-type Block struct{ ID, Patient, Staff string }
+type Block struct{ Patient, Staff string }
 
 // What one institution has.
 const (
@@ -119,11 +119,11 @@ func (m maker) addGrants() {
 			continue
 		}
 		taken[pair] = true
-		left := day + time.Duration(m.random.IntN(24*60))*time.Minute
+		left := day + time.Duration(m.random.IntN(24))*time.Hour
 		if len(m.Grants)%5 == 0 {
 			left = -left
 		}
-		m.Grants = append(m.Grants, Grant{id("grant", len(m.Grants)), staff, pair[1], m.Now.Add(left)})
+		m.Grants = append(m.Grants, Grant{staff, pair[1], m.Now.Add(left)})
 	}
 }
 
@@ -165,7 +165,7 @@ func (m maker) addBlocks() {
 			continue
 		}
 		taken[patient.ID] = true
-		m.Blocks = append(m.Blocks, Block{id("block", len(m.Blocks)), patient.ID, staff})
+		m.Blocks = append(m.Blocks, Block{patient.ID, staff})
 	}
 }
 

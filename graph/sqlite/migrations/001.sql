@@ -18,7 +18,7 @@ CREATE TABLE facts (
 ) STRICT;
 CREATE INDEX facts_by_revision ON facts (revision);
 CREATE UNIQUE INDEX present_facts ON facts (sort, id) WHERE replaced IS NULL;
-CREATE INDEX replaced_facts ON facts (replaced) WHERE replaced IS NOT NULL;
+CREATE INDEX facts_by_end ON facts (replaced);
 
 CREATE TABLE documents (
   collection TEXT NOT NULL,
@@ -35,4 +35,6 @@ CREATE TABLE audit (
   body    TEXT NOT NULL, -- JSON
   hash    BLOB NOT NULL
 ) STRICT;
-CREATE INDEX audit_by_patient ON audit (patient, number);
+-- In stretches of 16,384 entries, so that a batch writes a few pages at the end of the index
+-- rather than one page, anywhere, for each entry.
+CREATE INDEX audit_by_patient ON audit (number >> 14, patient);

@@ -1,0 +1,72 @@
+package graph
+
+// In a large graph a decision mostly waits for memory, for a dozen small objects in turn. A processor
+// fetches several at once if it is asked for them within a few instructions, and this file asks in
+// that way. It changes no result.
+
+// Meet returns what Vertex gives for a node's id and Record for a record's, with the record's
+// patient. It is for a question about the two, and is faster than looking for one after the other.
+func (g *Graph) Meet(node, record string) (v *Vertex, r *Record, patient *Vertex) {
+	nodeHash, recordHash := hashOf(node), hashOf(record)
+	nodeAt, recordAt := g.vertices.likely(nodeHash), g.records.likely(recordHash)
+	if nodeAt > 0 && recordAt > 0 {
+		v, r, patient = g.vertices.items.at(nodeAt-1), g.records.items.at(recordAt-1), g.At(g.patients.at(recordAt-1))
+		if fetchMeeting(v, r, patient); v.ID == node && r.ID == record {
+			return v, r, patient
+		}
+	}
+	if r = g.Record(record); r == nil {
+		return g.Vertex(node), nil, nil
+	}
+	return g.Vertex(node), r, g.Vertex(r.Patient)
+}
+
+// The results of the functions below, and their not being inlined, keep the compiler from dropping the reads.
+
+//go:noinline
+func fetchMeeting(v *Vertex, r *Record, patient *Vertex) (sum int) {
+	sum = firstByte(v.ID) + firstByte(r.ID) + len(r.Mode)
+	if len(v.edges) > 0 {
+		sum += fetchLink(v.edges[0].Link)
+	}
+	if last := len(patient.edges) - 1; last >= 0 {
+		sum += fetchLink(patient.edges[last].Link)
+	}
+	if len(patient.Grants) > 0 {
+		grant := patient.Grants[0]
+		sum += len(grant.Grantee) + len(grant.Collaboration)
+	}
+	return sum
+}
+
+func firstByte(text string) int {
+	if text == "" {
+		return 0
+	}
+	return int(text[0])
+}
+
+func fetchLink(link *Link) int { return link.From.Nanosecond() + len(link.Institution) }
+
+// Prefetch prepares the processor for questions about some patients' records, or about some staff.
+// A few dozen at a time is best.
+//
+//go:noinline
+func Prefetch(vertices []*Vertex) (ignored int) {
+	const few = 8
+	for _, v := range vertices {
+		ignored += len(v.edges) + len(v.Records)
+	}
+	for _, v := range vertices {
+		ignored += len(v.Kind)
+		if len(v.edges) > 0 {
+			ignored += fetchLink(v.edges[0].Link) + fetchLink(v.edges[len(v.edges)-1].Link)
+		}
+	}
+	for _, v := range vertices {
+		for _, record := range v.Records[:min(few, len(v.Records))] {
+			ignored += len(record.ID) + len(record.Mode)
+		}
+	}
+	return ignored
+}

@@ -1,0 +1,76 @@
+package graph
+
+import (
+	"math"
+	"slices"
+)
+
+// Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
+type Ref uint32
+
+// Vertex is a node with everything that touches it, ended and retracted facts included.
+type Vertex struct {
+	*Node
+	Ref   Ref
+	edges []Edge
+	*files
+
+	// On a patient: the facts about them. Blocks, Emergencies, Passes, Cases and Collaborations are others.
+	Grants  []*Grant
+	Records []*Record
+
+	edition edition
+	// chartedBy mirrors Charts on the patient, where the list is short.
+	chartedBy []Ref
+}
+
+// files holds what most patients have none of, so that they can share one that is empty.
+type files struct {
+	Blocks         []*Block
+	Emergencies    []*Emergency
+	Collaborations []*Collaboration
+	// Rules is nil on an institution that has saved none.
+	Rules  *Rules
+	Passes []*Pass
+	Cases  []*Case
+
+	// Received and Given are the grants to and by this node.
+	Received, Given []*Grant
+	// Charts lists the patients that this node has ever registered, held a record of, written a
+	// private note on, opened an emergency for or been in a collaboration for. It is where a list starts, not a right.
+	Charts []Ref
+
+	edition edition
+}
+
+var noFiles = new(files)
+
+// Detached returns a vertex that is in no graph, and that nothing touches.
+func Detached(node *Node) *Vertex { return &Vertex{Node: node, Ref: math.MaxUint32, files: noFiles} }
+
+// own returns a copy of the vertex that this builder may change, but for its files.
+func (b builder) own(id string) *Vertex {
+	v := b.Vertex(id)
+	if v.edition == b.edition {
+		return v
+	}
+	c := *v
+	c.edition, c.chartedBy = b.edition, slices.Clip(v.chartedBy)
+	c.edges, c.Records, c.Grants = slices.Clone(v.edges), slices.Clone(v.Records), slices.Clone(v.Grants)
+	b.vertices.items.set(b.edition, uint32(c.Ref), &c)
+	return &c
+}
+
+// ownFiles returns a copy of a vertex's files that this builder may change.
+func (b builder) ownFiles(id string) *files {
+	v := b.own(id)
+	if v.files.edition == b.edition {
+		return v.files
+	}
+	c := *v.files
+	c.edition, c.Charts = b.edition, slices.Clip(c.Charts)
+	c.Blocks, c.Emergencies, c.Collaborations = slices.Clone(c.Blocks), slices.Clone(c.Emergencies), slices.Clone(c.Collaborations)
+	c.Passes, c.Cases, c.Received, c.Given = slices.Clone(c.Passes), slices.Clone(c.Cases), slices.Clone(c.Received), slices.Clone(c.Given)
+	v.files = &c
+	return &c
+}
