@@ -24,7 +24,7 @@ type contender struct {
 	client  *rpc.Client
 	disk    int64
 
-	alone, together, records, readers []measure.Sample
+	alone, together, repeated, records, readers []measure.Sample
 }
 
 // enter starts a worker and loads it. The run stops it at its end.

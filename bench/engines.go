@@ -5,6 +5,7 @@ import (
 	"errors"
 	"log"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/wardmesh/wardmesh/bench/measure"
@@ -35,10 +36,10 @@ func (r *run) compareEngines(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	table := measure.NewTable("In process", "", "Check p50", "Checks/s, 8 callers", "A person's records", "A record's readers", "Load", "Heap", "Disk")
+	table := measure.NewTable("In process", "", "Check p50", "… of 50 questions repeated", "Checks/s, 8 callers", "A person's records", "A record's readers", "Load", "Heap", "Disk")
 	for _, c := range field {
-		table.Add(c.Engine, measure.Span(measure.Median(c.alone).P50), measure.Number(measure.Median(c.together).PerSecond),
-			measure.Span(measure.Median(c.records).P50), measure.Span(measure.Median(c.readers).P50), measure.Span(c.Took), heapOf(c), diskOf(c))
+		table.Add(c.Engine, measure.Span(p50(c.alone)), measure.Span(p50(c.repeated)), measure.Number(rate(c.together)),
+			measure.Span(p50(c.records)), measure.Span(p50(c.readers)), measure.Span(c.Took), heapOf(c), diskOf(c))
 	}
 	table.Print(os.Stdout)
 	served.print()
@@ -48,9 +49,10 @@ func (r *run) compareEngines(ctx context.Context) error {
 	return nil
 }
 
-// heapOf is empty for the engines whose data lies in a database.
+func (c *contender) inMemory() bool { return c.Engine != openFGA && c.Engine != spiceDB }
+
 func heapOf(c *contender) string {
-	if c.Engine == openFGA || c.Engine == spiceDB {
+	if !c.inMemory() {
 		return ""
 	}
 	return measure.Size(c.Heap)
@@ -78,6 +80,10 @@ func (r *run) roundOfChecks(field []*contender) error {
 		}
 		if err == nil {
 			err = c.timeChecks(questions[count:], callers, r.round, &c.together)
+		}
+		// What these need stays in the processor's caches, so the difference is the wait for memory.
+		if err == nil && c.inMemory() {
+			err = c.timeChecks(slices.Repeat(questions[:50], 1000), 1, r.round, &c.repeated)
 		}
 		if err != nil {
 			return err

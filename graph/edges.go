@@ -51,15 +51,15 @@ func groupOf(relation string, incoming bool) (g group) {
 
 // span returns where the edges of a relation start and end in the list, or would.
 func (v *Vertex) span(relation string, incoming bool) (start, end int) {
-	const short = 16
+	// Most lists are short, and what is mostly asked of a ward's long one stands at its start.
+	const near = 16
 	edges, wanted := v.edges, groupOf(relation, incoming)
-	if len(edges) <= short && wanted > lastSharedGroup {
-		for start < len(edges) && edges[start].group < wanted {
+	for ; end < len(edges) && end < near && edges[end].group <= wanted; end++ {
+		if edges[end].group < wanted {
 			start++
 		}
-		for end = start; end < len(edges) && edges[end].group == wanted; {
-			end++
-		}
+	}
+	if end < near && wanted > lastSharedGroup {
 		return start, end
 	}
 	order := func(i int) int {

@@ -25,16 +25,14 @@ func (g *Graph) Meet(node, record string) (v *Vertex, r *Record, patient *Vertex
 
 //go:noinline
 func fetchMeeting(v *Vertex, r *Record, patient *Vertex) (sum int) {
-	sum = firstByte(v.ID) + firstByte(r.ID) + len(r.Mode)
-	if len(v.edges) > 0 {
-		sum += fetchLink(v.edges[0].Link)
-	}
-	if last := len(patient.edges) - 1; last >= 0 {
-		sum += fetchLink(patient.edges[last].Link)
-	}
-	if len(patient.Grants) > 0 {
-		grant := patient.Grants[0]
-		sum += len(grant.Grantee) + len(grant.Collaboration)
+	sum = len(patient.edges) + len(v.edges) + len(r.Mode)
+	edge, other, grant, post := patient.room.edges[0].Link, patient.room.edges[1].Link, patient.room.grants[0], v.room.edges[0].Link
+	sum += firstByte(v.ID) + firstByte(r.ID) + fetchLink(post) + fetchLink(edge) + fetchLink(other)
+	if grant != nil {
+		sum += len(grant.Grantee) + len(grant.Collaboration) + grant.Until.Nanosecond() + grant.Revoked.Nanosecond()
+		if len(grant.Items) > 0 && len(grant.Actions) > 0 {
+			sum += len(grant.Items[0].Record) + len(grant.Actions[0])
+		}
 	}
 	return sum
 }
@@ -46,7 +44,12 @@ func firstByte(text string) int {
 	return int(text[0])
 }
 
-func fetchLink(link *Link) int { return link.From.Nanosecond() + len(link.Institution) }
+func fetchLink(link *Link) int {
+	if link == nil {
+		return 0
+	}
+	return link.From.Nanosecond() + len(link.Institution)
+}
 
 // Prefetch prepares the processor for questions about some patients' records, or about some staff.
 // A few dozen at a time is best.

@@ -22,6 +22,20 @@ type Vertex struct {
 	edition edition
 	// chartedBy mirrors Charts on the patient, where the list is short.
 	chartedBy []Ref
+	// room holds short lists of edges and grants, which then come from memory together with the vertex.
+	room struct {
+		edges  [3]Edge
+		grants [2]*Grant
+	}
+}
+
+// moveIn gives a new vertex, or a copy, lists of its own.
+func (v *Vertex) moveIn() *Vertex {
+	clear(v.room.edges[:])
+	clear(v.room.grants[:])
+	v.edges, v.Grants = append(v.room.edges[:0], v.edges...), append(v.room.grants[:0], v.Grants...)
+	v.Records, v.chartedBy = slices.Clone(v.Records), slices.Clip(v.chartedBy)
+	return v
 }
 
 // files holds what most patients have none of, so that they can share one that is empty.
@@ -55,9 +69,8 @@ func (b builder) own(id string) *Vertex {
 		return v
 	}
 	c := *v
-	c.edition, c.chartedBy = b.edition, slices.Clip(v.chartedBy)
-	c.edges, c.Records, c.Grants = slices.Clone(v.edges), slices.Clone(v.Records), slices.Clone(v.Grants)
-	b.vertices.items.set(b.edition, uint32(c.Ref), &c)
+	c.edition = b.edition
+	b.vertices.items.set(b.edition, uint32(c.Ref), c.moveIn())
 	return &c
 }
 

@@ -45,7 +45,8 @@ func (b builder) putNode(node *Node) {
 		b.own(node.ID).Node = node
 		return
 	}
-	b.vertices.put(b.edition, &Vertex{Node: node, Ref: Ref(b.vertices.count), files: noFiles, edition: b.edition})
+	v := &Vertex{Node: node, Ref: Ref(b.vertices.count), files: noFiles, edition: b.edition}
+	b.vertices.put(b.edition, v.moveIn())
 }
 
 func (b builder) checkNodes(fact Fact) error {

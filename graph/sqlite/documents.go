@@ -10,7 +10,8 @@ import (
 
 func (s *store) Document(ctx context.Context, collection, key string) (*graph.Document, error) {
 	d := &graph.Document{Collection: collection, Key: key}
-	err := s.document.QueryRowContext(ctx, collection, key).Scan(&d.Owner, (*[]byte)(&d.Body))
+	// Watching for a cancellation would take longer than the question.
+	err := s.document.QueryRowContext(context.WithoutCancel(ctx), collection, key).Scan(&d.Owner, (*[]byte)(&d.Body))
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, nil
 	}

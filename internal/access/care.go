@@ -116,36 +116,21 @@ func (m *moment) follow(start *graph.Vertex, steps []ontology.Step, backwards bo
 			if step.Relation == ontology.MemberOf && queue[0].Kind == ontology.Institution {
 				continue
 			}
-			for _, edge := range queue[0].Edges(step.Relation, step.Inverse != backwards) {
-				far := m.Graph.At(edge.Far)
-				if step.Relation == ontology.MemberOf && far.Kind == ontology.Institution {
+			incoming := step.Inverse != backwards
+			edges := queue[0].Edges(step.Relation, incoming)
+			next.reserve(len(edges))
+			for _, edge := range edges {
+				if step.Relation == ontology.MemberOf && !incoming && m.Graph.At(edge.Far).Kind == ontology.Institution {
 					continue
 				}
-				if m.holds(edge.Period) && next.add(far) && step.Repeats {
-					queue = append(queue, far)
+				if m.holds(edge.Period) && next.mark(edge.Far) {
+					if next.list = append(next.list, m.Graph.At(edge.Far)); step.Repeats {
+						queue = append(queue, m.Graph.At(edge.Far))
+					}
 				}
 			}
 		}
 		reached = next.list
 	}
 	return reached
-}
-
-// vertexSet keeps vertices once each, in the order of their arrival.
-type vertexSet struct {
-	seen map[graph.Ref]bool
-	list []*graph.Vertex
-}
-
-func (s *vertexSet) add(vertices ...*graph.Vertex) (added bool) {
-	if s.seen == nil {
-		s.seen = map[graph.Ref]bool{}
-	}
-	for _, v := range vertices {
-		if v != nil && !s.seen[v.Ref] {
-			s.seen[v.Ref], added = true, true
-			s.list = append(s.list, v)
-		}
-	}
-	return added
 }

@@ -1,6 +1,7 @@
 package gateway
 
 import (
+	"bufio"
 	"errors"
 	"io"
 	"mime/multipart"
@@ -53,7 +54,7 @@ func (r *reader) relay(asked relayed) error {
 	if mediaType(contentType) != "multipart/related" || boundary == nil {
 		return r.relayWhole(asked, contentType, response.Body)
 	}
-	parts := multipart.NewReader(response.Body, strings.Trim(boundary[1], `"`))
+	parts := multipart.NewReader(bufio.NewReaderSize(response.Body, gulp), strings.Trim(boundary[1], `"`))
 	part, err := parts.NextRawPart()
 	if err != nil {
 		return errors.New("the archive's answer has no part")
@@ -61,7 +62,7 @@ func (r *reader) relay(asked relayed) error {
 	if asked.firstPart {
 		return r.relayWhole(asked, part.Header.Get("Content-Type"), part)
 	}
-	out := multipart.NewWriter(r.w)
+	out, buffer := multipart.NewWriter(r.w), bufio.NewWriterSize(nil, gulp)
 	for ; err == nil; part, err = parts.NextRawPart() {
 		header, err := r.partHeader(asked, part.Header)
 		if err == nil && r.sent {
@@ -78,7 +79,8 @@ func (r *reader) relay(asked relayed) error {
 			body, err = out.CreatePart(header)
 		}
 		if err == nil {
-			_, err = io.Copy(body, part)
+			buffer.Reset(body)
+			err = pour(buffer, part)
 		}
 		if err != nil {
 			return err
@@ -88,6 +90,16 @@ func (r *reader) relay(asked relayed) error {
 		return errors.New("the archive's answer was cut short")
 	}
 	return out.Close()
+}
+
+// gulp is how much is read and written at once. Package multipart would make it 4 KiB, each a system call.
+const gulp = 64 << 10
+
+func pour(to *bufio.Writer, content io.Reader) error {
+	if _, err := to.ReadFrom(content); err != nil {
+		return err
+	}
+	return to.Flush()
 }
 
 func (r *reader) relayWhole(asked relayed, contentType string, content io.Reader) error {
@@ -100,8 +112,7 @@ func (r *reader) relayWhole(asked relayed, contentType string, content io.Reader
 	if err := r.start(http.StatusOK, mediaType(contentType)); err != nil {
 		return err
 	}
-	_, err := io.Copy(r.w, content)
-	return err
+	return pour(bufio.NewWriterSize(r.w, gulp), content)
 }
 
 // relayAsPart is for a caller who asked for parts, where the archive gave one whole.

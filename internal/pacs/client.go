@@ -36,6 +36,8 @@ var transport = func() *http.Transport {
 	t := http.DefaultTransport.(*http.Transport).Clone()
 	// Orthanc gathers a whole study before it answers.
 	t.ResponseHeaderTimeout, t.MaxIdleConnsPerHost = 5*time.Minute, 32
+	// Orthanc would gzip each frame, which takes several times as long as sending it.
+	t.DisableCompression = true
 	return t
 }()
 

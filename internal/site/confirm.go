@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"runtime"
 	"sync"
 	"time"
 
@@ -97,6 +98,7 @@ func (s *Site) join() (*round, error) {
 }
 
 func (s *Site) ask() {
+	runtime.Gosched() // Requests that have arrived but not yet run can then share the first round.
 	c := &s.confirmer
 	c.Lock()
 	defer c.Unlock()
