@@ -73,3 +73,13 @@ func Prefetch(vertices []*Vertex) (ignored int) {
 	}
 	return ignored
 }
+
+// PrefetchLinks prepares the processor for a look at the periods of some edges.
+//
+//go:noinline
+func PrefetchLinks(edges []Edge) (ignored int) {
+	for i := range edges {
+		ignored += fetchLink(edges[i].Link) + len(edges[i].Role)
+	}
+	return ignored
+}

@@ -12,8 +12,8 @@ func (s *subject) byCare(action string, patient *graph.Vertex, record *graph.Rec
 		return denial
 	}
 	walk := careWalk{subject: s, patient: patient, record: record}
-	for _, path := range s.Ontology.CarePaths {
-		if !walk.leadsTo(patient, path.Steps, 0) {
+	for i, path := range s.Ontology.CarePaths {
+		if !walk.follows(i, path) {
 			continue
 		}
 		switch {
@@ -39,6 +39,33 @@ type careWalk struct {
 	// tracing has the links of the path that is found collected in trace, from the subject on.
 	tracing bool
 	trace   []*graph.Link
+	// particular is set once the walk has depended on the record.
+	particular bool
+}
+
+// walked remembers, a bit for each care path, where a subject's last walks ended. A list asks about
+// one patient's records in a row.
+type walked struct {
+	patient      *graph.Vertex
+	known, leads uint64
+}
+
+// follows is leadsTo for the ontology's care path with that index.
+func (w *careWalk) follows(index int, path *ontology.CarePath) bool {
+	last, bit := &w.walked, uint64(1)<<index // Beyond 64 it is zero, and nothing is remembered.
+	if last.patient != w.patient {
+		*last = walked{patient: w.patient}
+	}
+	if last.known&bit != 0 {
+		return last.leads&bit != 0
+	}
+	leads := w.leadsTo(w.patient, path.Steps, 0)
+	if !w.particular {
+		if last.known |= bit; leads {
+			last.leads |= bit
+		}
+	}
+	return leads
 }
 
 // leadsTo reports whether the steps lead from the subject to a vertex.
@@ -91,6 +118,7 @@ func (w *careWalk) counts(link *graph.Link) bool {
 	if !drawnFor(link, w.Institution) || !w.holds(link.Period) || link.Agency != nil && !w.acts(link) {
 		return false
 	}
+	w.particular = w.particular || link.Proxy != nil
 	return link.Proxy == nil || w.record.Sensitivity <= link.Proxy.Ceiling && w.agentReaches(link.Proxy.Agent, w.patient, w.record)
 }
 
@@ -119,6 +147,7 @@ func (m *moment) follow(start *graph.Vertex, steps []ontology.Step, backwards bo
 			incoming := step.Inverse != backwards
 			edges := queue[0].Edges(step.Relation, incoming)
 			next.reserve(len(edges))
+			graph.PrefetchLinks(edges)
 			for _, edge := range edges {
 				if step.Relation == ontology.MemberOf && !incoming && m.Graph.At(edge.Far).Kind == ontology.Institution {
 					continue

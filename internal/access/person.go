@@ -103,6 +103,7 @@ type subject struct {
 	pass *graph.Pass
 
 	offered map[offersKey][]offer
+	walked  walked
 }
 
 // subjects returns the ways in which an actor may be judged, each on its own. Someone with no

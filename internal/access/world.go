@@ -54,6 +54,8 @@ type moment struct {
 	horizon time.Time
 	// anyHour treats everyone as on shift. Only Standing sets it, and it gives no decision.
 	anyHour bool
+	// unit is the last one whose institution was looked for. A record's readers mostly share one.
+	unit, institution *graph.Vertex
 }
 
 func (m *moment) reached(instant time.Time) bool {
@@ -117,12 +119,16 @@ func (m *moment) within(unit *graph.Vertex, group string) bool {
 }
 
 func (m *moment) institutionOf(unit *graph.Vertex) *graph.Vertex {
-	for above := range m.lineage(unit) {
-		if above.Kind == ontology.Institution {
-			return above
+	if unit != m.unit {
+		m.unit, m.institution = unit, nil
+		for above := range m.lineage(unit) {
+			if above.Kind == ontology.Institution {
+				m.institution = above
+				break
+			}
 		}
 	}
-	return nil
+	return m.institution
 }
 
 // InstitutionOf returns the institution that a unit is, or is part of. It is nil for a loose unit.

@@ -68,8 +68,9 @@ func (e *Engine) Records(_ context.Context, staff string) (records []string, _ e
 // Readers implements engine.Engine. It leaves out the patient, whom the peers do not know as a reader.
 func (e *Engine) Readers(_ context.Context, record string) (readers []string, _ error) {
 	world := e.world.At(time.Now())
-	for _, d := range world.Reachers(access.Read, world.Graph.Record(record)) {
-		if d.Person.Kind == ontology.Staff {
+	decisions := world.Reachers(access.Read, world.Graph.Record(record))
+	for i := range decisions {
+		if d := &decisions[i]; d.Person.Kind == ontology.Staff {
 			readers = append(readers, d.Person.ID)
 		}
 	}
