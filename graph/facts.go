@@ -85,7 +85,8 @@ type Node struct {
 	Identifiers []string `json:"identifiers,omitempty"`
 	// Placeholder marks a node that an import knows only from a reference to it.
 	Placeholder bool `json:"placeholder,omitempty"`
-	// Inactive marks staff whom an import said have left, so that a later one gives them no post.
+	// Inactive marks staff whom an import said have left, so that a later one gives them no post, and
+	// external nodes that their partner no longer publishes.
 	Inactive bool `json:"inactive,omitempty"`
 	// Registrar is the institution, or the patient, that may edit the node.
 	Registrar string `json:"registrar,omitempty"`

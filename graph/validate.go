@@ -35,6 +35,9 @@ func (g *Graph) Validate(o *ontology.Ontology, fact Fact) error {
 			return fmt.Errorf("an id cannot start with %q", prefix)
 		}
 	}
+	if err := validateExternal(fact); err != nil {
+		return err
+	}
 	switch f := fact.(type) {
 	case *Node:
 		return g.validateNode(o, f)

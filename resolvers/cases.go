@@ -1,12 +1,14 @@
 package resolvers
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
@@ -31,9 +33,12 @@ func (m mutation) SettleCase(ctx context.Context, id string, accept bool, note *
 	return caseOrError(m.sharing.SettleCase(ctx, actorOf(ctx), id, accept, model.Value(note)))
 }
 
-func (m mutation) RequestAccess(ctx context.Context, patient, reason string, purpose *string) (bool, error) {
-	if err := m.accounts.CountAccessRequest(actorOf(ctx)); err != nil {
+func (m mutation) RequestAccess(ctx context.Context, patient, reason string, purpose, partner *string) (bool, error) {
+	if err := cmp.Or(refuseEmpty(map[string]*string{"partner": partner}), m.accounts.CountAccessRequest(actorOf(ctx))); err != nil {
 		return false, err
+	}
+	if partner != nil {
+		return true, m.partners.RequestAccess(ctx, actorOf(ctx), *partner, federation.AccessRequest{Patient: patient, Reason: reason, Purpose: or(purpose, treatment)})
 	}
 	return true, m.sharing.RequestAccess(ctx, actorOf(ctx), patient, reason, or(purpose, treatment))
 }

@@ -21,7 +21,7 @@ const (
 // searches are the fields without a page that do as much work as one.
 var searches = map[string]bool{
 	"checks": true, "neighbourhood": true, "previewChange": true, "previewGrant": true, "previewExtension": true,
-	"previewCollaboration": true, "deriveMatrix": true,
+	"previewCollaboration": true, "deriveMatrix": true, "partnerRecordText": true,
 }
 
 func isSearch(field *ast.Field) bool {

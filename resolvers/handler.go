@@ -21,6 +21,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/monitor"
 	"github.com/wardmesh/wardmesh/internal/outbox"
 	"github.com/wardmesh/wardmesh/internal/pacs"
@@ -33,8 +34,8 @@ import (
 
 // Handler serves requests whose context carries an auth.Caller and a site.State, and refuses all others.
 // Its parameters are internal types: it is for this module's own server.
-func Handler(s *site.Site, accounts *auth.Service, archives *pacs.Service, messages *outbox.Outbox, trail *audit.Batcher) http.Handler {
-	r := &root{site: s, accounts: accounts, archives: archives, outbox: messages, trail: trail, sharing: sharing.New(s), largeAnswers: newLargeAnswers()}
+func Handler(s *site.Site, accounts *auth.Service, archives *pacs.Service, partners *federation.Service, messages *outbox.Outbox, trail *audit.Batcher) http.Handler {
+	r := &root{site: s, accounts: accounts, archives: archives, partners: partners, outbox: messages, trail: trail, sharing: sharing.New(s), largeAnswers: newLargeAnswers()}
 	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: r}))
 	// gqlgen's keep-alive may write after the handler has returned, so it stays off.
 	server.AddTransport(transport.SSE{})
@@ -58,6 +59,7 @@ type root struct {
 	site     *site.Site
 	accounts *auth.Service
 	archives *pacs.Service
+	partners *federation.Service
 	outbox   *outbox.Outbox
 	sharing  *sharing.Service
 	trail    *audit.Batcher

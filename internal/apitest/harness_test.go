@@ -22,6 +22,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph/sqlite"
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/neo4jtest"
 	"github.com/wardmesh/wardmesh/internal/outbox"
 	"github.com/wardmesh/wardmesh/internal/pacs"
@@ -54,6 +55,7 @@ type server struct {
 	site     *site.Site
 	accounts *auth.Service
 	outbox   *outbox.Outbox
+	partners *federation.Service
 	url      string
 	stop     func()
 	op       *client
@@ -93,8 +95,9 @@ func (s *server) start() {
 	trail := audit.NewBatcher(store)
 	archives := pacs.New(s.site)
 	s.outbox = outbox.New(s.site, s.now)
+	s.partners = federation.New(s.site, trail, s.now)
 	routes := web.Server{
-		Site: s.site, Accounts: s.accounts, Archives: archives, Trail: trail, GraphQL: resolvers.Handler(s.site, s.accounts, archives, s.outbox, trail),
+		Site: s.site, Accounts: s.accounts, Archives: archives, Federation: s.partners, Trail: trail, GraphQL: resolvers.Handler(s.site, s.accounts, archives, s.partners, s.outbox, trail),
 		Outbox: s.outbox, App: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}
 	handler, err := routes.Handler()

@@ -33,6 +33,9 @@ func managed(v *view.Viewer, id string) (*graph.Vertex, error) {
 	if person == nil || !person.Kind.IsPerson() {
 		return nil, fault.Missing("person")
 	}
+	if graph.AnyExternal(id) {
+		return nil, fault.New(fault.Forbidden, "People of a partner site sign in there, and have no account here.")
+	}
 	if !v.ManagesAccountOf(person) {
 		return nil, fault.New(fault.Forbidden, "Only the operator, or an administrator of this person's own institution, manages their account.")
 	}

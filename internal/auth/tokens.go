@@ -47,7 +47,7 @@ func bind(w access.World, actor graph.Actor) (graph.Actor, error) {
 		return operator, nil
 	}
 	person := w.Graph.Vertex(actor.Person)
-	if person == nil || !person.Kind.IsPerson() {
+	if person == nil || !person.Kind.IsPerson() || graph.AnyExternal(person.ID) {
 		return actor, fault.New(fault.NotFound, "There is no person with the id %q.", actor.Person)
 	}
 	if actor.Institution == "" && (actor.Role == "" || actor.Role == string(ontology.Patient) && person.Kind != ontology.Staff) {

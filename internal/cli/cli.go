@@ -18,6 +18,7 @@ type commands struct {
 	Import   importCommand     `cmd:"" help:"Import FHIR R4, spreadsheets, Turtle or N-Triples."`
 	Export   exportSiteCommand `cmd:"" help:"Write the graph as Turtle or N-Triples, or grants and blocks as FHIR Consent."`
 	Pacs     pacsCommands      `cmd:"" help:"Connect imaging archives."`
+	Partner  partnerCommands   `cmd:"" help:"Work with other Wardmesh sites."`
 	Check    checkCommand      `cmd:"" help:"Say whether a person may act on a record, and why."`
 	WhoCan   whoCanCommand     `cmd:"" help:"List who can act on a record."`
 	CanReach canReachCommand   `cmd:"" help:"List the records that a person can act on."`

@@ -20,7 +20,7 @@ import (
 
 type listenFlags struct {
 	Listen    string        `default:"127.0.0.1:8080" env:"WARDMESH_LISTEN" placeholder:"HOST:PORT" help:"Where to listen; port 0 picks a free one (default: ${default})."`
-	SyncEvery time.Duration `default:"1m" env:"WARDMESH_SYNC_EVERY" placeholder:"1m" help:"How often to look for new studies in the archives (default: ${default})."`
+	SyncEvery time.Duration `default:"1m" env:"WARDMESH_SYNC_EVERY" placeholder:"1m" help:"How often to look for new studies in the archives, and at the directories of partner sites (default: ${default})."`
 }
 
 type shutdownFlags struct {
@@ -104,6 +104,7 @@ func (s service) run(stopping context.Context, out *console) (err error) {
 	background.Go(func() { once.KeepForgetting(ctx, routes.Site) })
 	background.Go(func() { sharing.New(routes.Site).KeepAdvancing(ctx) })
 	background.Go(func() { routes.Archives.KeepSyncing(ctx, max(s.SyncEvery, time.Second/10)) })
+	background.Go(func() { routes.Federation.Keep(ctx, max(s.SyncEvery, time.Second/10)) })
 
 	failed := make(chan error, 1)
 	go func() { failed <- serve(listener) }()

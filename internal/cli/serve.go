@@ -11,6 +11,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/outbox"
 	"github.com/wardmesh/wardmesh/internal/pacs"
 	"github.com/wardmesh/wardmesh/internal/site"
@@ -81,9 +82,9 @@ func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
 
 func newServer(s *site.Site) *web.Server {
 	accounts, archives, trail := auth.New(s, time.Now), pacs.New(s), audit.NewBatcher(s.Store)
-	messages := outbox.New(s, time.Now)
+	messages, partners := outbox.New(s, time.Now), federation.New(s, trail, time.Now)
 	return &web.Server{
-		Site: s, Accounts: accounts, Archives: archives, Outbox: messages, Trail: trail,
-		GraphQL: resolvers.Handler(s, accounts, archives, messages, trail), App: ui.Files(),
+		Site: s, Accounts: accounts, Archives: archives, Federation: partners, Outbox: messages, Trail: trail,
+		GraphQL: resolvers.Handler(s, accounts, archives, partners, messages, trail), App: ui.Files(),
 	}
 }

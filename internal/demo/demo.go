@@ -16,7 +16,10 @@ import (
 
 // Demo is a site whose people are made up.
 type Demo struct {
-	Site  *site.Site
+	Site *site.Site
+	// Only is the one hospital that a site of the federated demo holds.
+	Only  string
+	twin  atomic.Pointer[twin]
 	ahead atomic.Int64
 	large bool
 }
@@ -26,6 +29,7 @@ type marker struct {
 	Seeded bool          `json:"seeded"`
 	Ahead  time.Duration `json:"ahead"`
 	Large  bool          `json:"large,omitempty"`
+	Only   string        `json:"only,omitempty"`
 }
 
 const markers site.Collection[marker] = site.Settings
@@ -39,18 +43,20 @@ func Is(ctx context.Context, store graph.Store) (bool, error) {
 }
 
 // Open fills an empty store, or resumes the demo in it. It refuses any other store, since the demo
-// lets anyone sign in. A large demo also has the benchmark's region.
-func Open(ctx context.Context, store graph.Store, large bool) (*Demo, error) {
+// lets anyone sign in. A large demo also has the benchmark's region. Only is "" or one of Hospitals.
+func Open(ctx context.Context, store graph.Store, large bool, only string) (*Demo, error) {
 	found, err := markers.Get(ctx, store, markerKey)
 	switch {
 	case err != nil:
 		return nil, err
 	case found != nil && found.Large && !found.Seeded:
 		return nil, errors.New("the large demo in this folder was stopped before it was filled: name an empty folder")
+	case found != nil && found.Only != only:
+		return nil, errors.New("this folder holds another kind of demo: name an empty folder")
 	case found != nil && large && !found.Large:
 		return nil, errors.New("this folder holds the small demo: name an empty folder for the large one")
 	}
-	d := &Demo{large: large || found != nil && found.Large}
+	d := &Demo{Only: only, large: large || found != nil && found.Large}
 	if found == nil && large {
 		d.ahead.Store(int64(-RegionAge))
 	} else if found != nil {
@@ -60,7 +66,7 @@ func Open(ctx context.Context, store graph.Store, large bool) (*Demo, error) {
 	if d.Site, err = site.Load(ctx, store, clock); err != nil || found != nil && found.Seeded {
 		return d, err
 	}
-	if err := d.mark(ctx, func(m *marker) { m.Large, m.Ahead = large, time.Duration(d.ahead.Load()) }); err != nil {
+	if err := d.mark(ctx, func(m *marker) { m.Large, m.Only, m.Ahead = large, only, time.Duration(d.ahead.Load()) }); err != nil {
 		return nil, err
 	}
 	if large {
@@ -69,7 +75,7 @@ func Open(ctx context.Context, store graph.Store, large bool) (*Demo, error) {
 		}
 		d.ahead.Store(0)
 	}
-	if err := seed(ctx, sharing.New(d.Site), clock()); err != nil {
+	if err := seed(ctx, sharing.New(d.Site), clock(), only); err != nil {
 		return nil, err
 	}
 	return d, d.mark(ctx, func(m *marker) { m.Seeded, m.Ahead = true, 0 })
@@ -99,7 +105,13 @@ func (d *Demo) Advance(ctx context.Context, seconds float64) error {
 	if left := limit - time.Duration(d.ahead.Load()); seconds < 0 || seconds > left.Seconds() {
 		return fault.New(fault.Invalid, "The demo's clock moves only forward, and by at most ten years in all.")
 	}
-	return d.mark(ctx, func(m *marker) { m.Ahead += time.Duration(seconds * float64(time.Second)) })
+	skip := func(m *marker) { m.Ahead += time.Duration(seconds * float64(time.Second)) }
+	if other := d.twin.Load(); other != nil {
+		if err := other.mark(ctx, skip); err != nil {
+			return err
+		}
+	}
+	return d.mark(ctx, skip)
 }
 
 // Persona is someone whom the demo signs in with one click.

@@ -12,8 +12,8 @@ import (
 )
 
 // seed goes the same ways as real data: an import, and then each person's own acts.
-func seed(ctx context.Context, service *sharing.Service, now time.Time) error {
-	batch, modes, err := world(now.UTC().Truncate(time.Hour))
+func seed(ctx context.Context, service *sharing.Service, now time.Time, only string) error {
+	batch, modes, err := world(now.UTC().Truncate(time.Hour), only)
 	if err != nil {
 		return err
 	}
@@ -25,9 +25,11 @@ func seed(ctx context.Context, service *sharing.Service, now time.Time) error {
 			return err
 		}
 	}
+	if _, err := service.ChangeGraph(ctx, graph.Actor{Operator: true}, sharing.GraphEdit{Records: withTexts(batch.Records)}); err != nil || only == lakeside {
+		return err
+	}
 	otto := graph.Actor{Person: "patient-2"}
 	return errors.Join(
-		errorOf(service.ChangeGraph(ctx, graph.Actor{Operator: true}, sharing.GraphEdit{Records: withTexts(batch.Records)})),
 		errorOf(service.ChangeGraph(ctx, otto, sharing.GraphEdit{
 			Links:   []sharing.LinkEdit{{Source: "agent", Relation: ontology.ActsFor, Target: otto.Person}},
 			Records: []sharing.RecordEdit{{Name: "My worries", Patient: otto.Person, Holder: northgate, Segment: access.Notes, Text: new("Not for Ada.")}},

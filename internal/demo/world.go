@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,6 +24,8 @@ func (d *Demo) Personas() []Persona {
 	personas := slices.Concat(cast("", tour), cast("emergency-room", emergencyTeam))
 	if d.large {
 		return slices.Concat(regionCast, personas)
+	} else if d.Only != "" {
+		return cast("", federatedTours[d.Only])
 	}
 	return personas
 }
@@ -150,7 +153,9 @@ type modeChoice struct {
 	mode    graph.Mode
 }
 
-func world(now time.Time) (batch sharing.Batch, modes map[modeChoice][]string, err error) {
+// world leaves out the other hospital if it is to hold only one.
+func world(now time.Time, only string) (batch sharing.Batch, modes map[modeChoice][]string, err error) {
+	holds := func(institution string) bool { return only == "" || only == institution }
 	link := func(source, relation, target, role, institution string) {
 		batch.Links = append(batch.Links, graph.Link{
 			ID: source + "/" + relation + "/" + target, Source: source, Relation: relation, Target: target, Role: role,
@@ -159,27 +164,38 @@ func world(now time.Time) (batch sharing.Batch, modes map[modeChoice][]string, e
 	}
 	institutionOf := map[string]string{}
 	for _, unit := range units {
+		if institutionOf[unit.id] = cmp.Or(institutionOf[unit.parent], unit.id); !holds(institutionOf[unit.id]) {
+			continue
+		}
 		node := graph.Node{ID: unit.id, Kind: unit.kind, Name: unit.name}
-		if institutionOf[unit.id] = institutionOf[unit.parent]; unit.parent == "" {
-			institutionOf[unit.id], node.TimeZone = unit.id, "Europe/Berlin"
+		if unit.parent == "" {
+			node.TimeZone = "Europe/Berlin"
 		} else {
 			link(unit.id, ontology.PartOf, unit.parent, "", institutionOf[unit.id])
 		}
 		batch.Nodes = append(batch.Nodes, node)
 	}
+	employ := func(id, name, role, unit string) {
+		if holds(institutionOf[unit]) {
+			batch.Nodes = append(batch.Nodes, graph.Node{ID: id, Kind: ontology.Staff, Name: name})
+			link(id, ontology.MemberOf, unit, role, institutionOf[unit])
+		}
+	}
 	for _, s := range staff {
-		batch.Nodes = append(batch.Nodes, graph.Node{ID: s.id, Kind: ontology.Staff, Name: s.name})
-		link(s.id, ontology.MemberOf, s.unit, s.role, institutionOf[s.unit])
+		employ(s.id, s.name, s.role, s.unit)
 	}
 	// Enough of one kind to show as a cluster.
 	for i, given := range strings.Fields("Abel Bea Cem Dora Eli Fay Gil Hana Ivo Jo Kai Lou Max Nia") {
-		id := fmt.Sprint("er-nurse-", i+2)
-		batch.Nodes = append(batch.Nodes, graph.Node{ID: id, Kind: ontology.Staff, Name: given + " Extra"})
-		link(id, ontology.MemberOf, "emergency", "EmergencyNurse", northgate)
+		employ(fmt.Sprint("er-nurse-", i+2), given+" Extra", "EmergencyNurse", "emergency")
 	}
-	batch.Nodes = append(batch.Nodes, graph.Node{ID: "agent", Kind: ontology.Relative, Name: "Ada Specimen"})
+	if holds(northgate) {
+		batch.Nodes = append(batch.Nodes, graph.Node{ID: "agent", Kind: ontology.Relative, Name: "Ada Specimen"})
+	}
 	modes = map[modeChoice][]string{}
 	for i, p := range patients {
+		if !holds(p.holder) {
+			continue
+		}
 		born, err := time.Parse(time.DateOnly, p.born)
 		if err != nil {
 			return batch, nil, err

@@ -45,7 +45,7 @@ func dueReminders(w access.World) (due []reminder) {
 			continue
 		}
 		for _, id := range []string{grant.Grantor.Person, grant.Grantee} {
-			if w.Graph.Vertex(id).Kind.IsPerson() {
+			if w.Graph.Vertex(id).Kind.IsPerson() && !graph.AnyExternal(id) {
 				due = append(due, reminder{id, Event{Kind: Ending, About: grant.ID}})
 			}
 		}

@@ -2,6 +2,7 @@ package sharing
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -35,6 +36,10 @@ type draft struct {
 	// act is what a member does in a collaboration, and uploaded the record that this adds.
 	act, uploaded string
 	verdicts      verdicts
+	// partner is the one whose directory the draft is about.
+	partner string
+	// detail goes into each audit entry.
+	detail string
 	// alwaysAudited commits the change even if it turns out empty.
 	alwaysAudited bool
 
@@ -113,7 +118,9 @@ func invalid(err error) error {
 func forbidden(format string, args ...any) error { return fault.New(fault.Forbidden, format, args...) }
 
 func (d *draft) tell(person string, kind notify.Kind, about string, records ...string) {
-	d.documents = append(d.documents, notify.To(person, d.state, notify.Event{Kind: kind, About: about, Records: records}))
+	if !graph.AnyExternal(person) { // They have no inbox here.
+		d.documents = append(d.documents, notify.To(person, d.state, notify.Event{Kind: kind, About: about, Records: records}))
+	}
 }
 
 // node returns a node that the actor may see or has just drafted, or the refusal for an unknown one.
@@ -219,7 +226,7 @@ func (d *draft) change(act string) *graph.Change {
 			byPatient[patient] = len(change.Audit)
 			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: patient})
 		}
-		if _, isGrant := e.fact.(*graph.Grant); !isGrant || !e.derived {
+		if grant, isGrant := e.fact.(*graph.Grant); !isGrant || !e.derived || grant.Collaboration == "" {
 			describe(&change.Audit[byPatient[patient]], e.fact)
 		}
 		if record, ok := e.fact.(*graph.Record); ok && e.under == nil {
@@ -235,6 +242,7 @@ func (d *draft) change(act string) *graph.Change {
 		change.Audit = []graph.AuditEntry{{Actor: d.Actor, Act: act, Patient: d.patient}}
 	}
 	for i := range change.Audit {
+		change.Audit[i].Detail = cmp.Or(change.Audit[i].Detail, d.detail)
 		change.Audit[i].Records = slices.Compact(slices.Sorted(slices.Values(change.Audit[i].Records)))
 	}
 	return change

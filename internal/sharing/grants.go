@@ -171,6 +171,9 @@ func (d *draft) bindGrantee(grant *graph.Grant, p Proposal) error {
 	if err != nil {
 		return err
 	}
+	if err := mayCrossSites(grant, grantee); err != nil {
+		return err
+	}
 	grant.Grantee, grant.Role = grantee.ID, p.Role
 	switch {
 	case grantee.Kind.IsUnit():
@@ -201,6 +204,9 @@ func (d *draft) onePosition(staff *graph.Vertex, role, institution string) (acce
 	}
 	switch len(positions) {
 	case 0:
+		if graph.AnyExternal(staff.ID) {
+			return access.Position{}, fault.New(fault.Invalid, "%s has no such role that counts at this site, so a grant would give nothing. The operator maps a partner's roles.", staff.Name)
+		}
 		return access.Position{}, fault.New(fault.Invalid, "%s holds no such role at any institution now, so a grant would give nothing.", staff.Name)
 	case 1:
 		return positions[0], nil

@@ -150,7 +150,12 @@ func (f *graphFile) storedMode(s Stated, stated, current graph.Mode, chosen bool
 
 func (f *graphFile) takeNode(s Stated, node graph.Node) error {
 	old := f.Graph.Vertex(node.ID)
+	if graph.AnyExternal(node.ID) && old != nil {
+		f.Nodes.Unchanged++ // Only its partner changes it.
+		return nil
+	}
 	if old == nil {
+		node.Inactive = node.Inactive || graph.AnyExternal(node.ID)
 		if node.DefaultMode = f.newMode(s, node.DefaultMode); node.DefaultMode != graph.Local {
 			node.DefaultMode, node.DefaultModeCeiling = "", 0
 		}

@@ -20,6 +20,9 @@ func (d *draft) vet() error {
 		if err := invalid(d.next.Validate(d.Ontology, e.fact)); err != nil {
 			return fault.At(e.place, err)
 		}
+		if err := d.vetExternal(e.fact); err != nil && !e.derived {
+			return fault.At(e.place, err)
+		}
 	}
 	for _, e := range d.entries {
 		if e.under != nil || e.derived {

@@ -171,6 +171,17 @@ var deeds = map[string][2]string{
 	"syncArchive":          {"took in %s from an archive", "read an archive"},
 	"reviewStudy":          {"reviewed a study that was held", "review a held study"},
 	"searchStudies":        {"searched for images and found none", "search for images"},
+	"setSiteAddress":       {"set the address under which partner sites know this one", "set the site’s address"},
+	"rotateSiteKey":        {"made a new key for this site", "make a new key for this site"},
+	"handOverSiteKey":      {"handed this site’s new key to a partner site", "hand over this site’s key"},
+	"takePartnerKey":       {"took over a partner site’s new key", "take over a partner site’s key"},
+	"pairPartner":          {"paired with a partner site, or changed its name, address or key", "pair with a partner site"},
+	"unpairPartner":        {"unpaired a partner site, which ended its access to %s", "unpair a partner site"},
+	"setPartnerTerms":      {"chose what a partner site is shown, or what its roles count as", "change the terms for a partner site"},
+	"syncPartner":          {"took in a partner site’s directory", "take in a partner site’s directory"},
+	"seeAtPartner":         {"was shown records of a partner site", "see records of a partner site"},
+	"readAtPartner":        {"read a record of a partner site", "read a record of a partner site"},
+	"requestAtPartner":     {"asked a partner site for access", "ask a partner site for access"},
 	"setOntology":          {"changed the ontology", "change the ontology"},
 	"backup":               {"made a backup", "make a backup"},
 	"restore":              {"restored the site from a backup", "restore the site"},
@@ -206,6 +217,9 @@ func (e *AuditEntry) Summary() string {
 			subject = "they"
 		}
 		return words.Sentence(fmt.Sprintf("%s asked whether %s may %s %s, and was told %s", e.who, subject, e.Action, cmp.Or(words.Titles(titles), "a record"), answer))
+	}
+	if e.Act == "refusePartner" {
+		return "A request with the signature of a partner site was refused."
 	}
 	if len(titles) == 0 && (e.Act == "changeGraph" || e.Act == "import") {
 		what = "people, units or links"

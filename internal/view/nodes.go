@@ -64,9 +64,9 @@ func (v *Viewer) Vertex(id string) *graph.Vertex {
 	return nil
 }
 
-// Institution returns the institution with that id, or the refusal for an unknown one.
+// Institution returns the site's own institution with that id, or the refusal for an unknown one.
 func (v *Viewer) Institution(id string) (*graph.Vertex, error) {
-	if vertex := v.Vertex(id); vertex != nil && vertex.Kind == ontology.Institution {
+	if vertex := v.Vertex(id); vertex != nil && vertex.Kind == ontology.Institution && !graph.AnyExternal(id) {
 		return vertex, nil
 	}
 	return nil, fault.Missing("institution")
@@ -147,12 +147,15 @@ func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Verte
 		candidates = slices.Values(v.PatientsNear(v.Actor))
 	}
 	for vertex := range candidates {
-		if vertex.Kind == kind && vertex.MergedInto == "" && v.sees(vertex) {
+		if vertex.Kind == kind && vertex.MergedInto == "" && !IsWithdrawn(vertex) && v.sees(vertex) {
 			nodes = append(nodes, v.Named(vertex))
 		}
 	}
 	return nodes
 }
+
+// IsWithdrawn holds for an external node that its partner no longer publishes. It is in no list, but history names it.
+func IsWithdrawn(vertex *graph.Vertex) bool { return vertex.Inactive && graph.AnyExternal(vertex.ID) }
 
 // Position is a role at an institution.
 type Position struct {

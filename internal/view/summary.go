@@ -18,9 +18,17 @@ func Introduce(person *Node, position *Position) string {
 	case person == nil:
 		return "someone"
 	case position == nil:
-		return person.Name
+		return person.Name + marked(person)
 	}
-	return fmt.Sprintf("%s (%s at %s)", person.Name, words.Lower(position.Role.Label), position.Institution.Name)
+	return fmt.Sprintf("%s (%s at %s%s)", person.Name, words.Lower(position.Role.Label), position.Institution.Name, marked(person))
+}
+
+// marked keeps a partner from passing for one of the site's own, whatever names it publishes.
+func marked(n *Node) string {
+	if graph.AnyExternal(n.ID) {
+		return ", external"
+	}
+	return ""
 }
 
 // Audience says whom the grant reaches. A group is described by what its members share.
@@ -43,7 +51,7 @@ func (g *Grant) Audience() string {
 	if grantee.Kind != ontology.Institution {
 		place += " at " + v.Graph.Vertex(g.fact.Institution).Name
 	}
-	switch len(members) {
+	switch place += marked(grantee); len(members) {
 	case 0:
 		return fmt.Sprintf("any %s who joins %s (there is none now)", one, place)
 	case 1:

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"net"
 	"net/http"
 	"net/url"
@@ -47,4 +48,18 @@ func loopbackHostOnly(next http.Handler) http.Handler {
 		next.ServeHTTP(w, r)
 		return nil
 	})
+}
+
+type cookieSuffixKey struct{}
+
+// withCookieSuffix keeps two demo sites' sign-ins apart, since a browser sends a host's cookies to all its ports.
+func withCookieSuffix(suffix string, next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), cookieSuffixKey{}, suffix)))
+	})
+}
+
+func cookieSuffix(r *http.Request) string {
+	suffix, _ := r.Context().Value(cookieSuffixKey{}).(string)
+	return suffix
 }

@@ -14,9 +14,14 @@ func (s *Server) addGateway(open *http.ServeMux) {
 			return g.Serve(w, r, auth.CallerOf(r.Context()).Actor, s.origin(r), handler)
 		}))
 	}
-	guarded := s.authenticated(routes)
-	// A viewer on any site may send a token. With "*", no browser lets it use the sign-in's cookie.
-	open.HandleFunc(gateway.Root+"/", func(w http.ResponseWriter, r *http.Request) {
+	open.Handle(gateway.Root+"/", forViewers(s.authenticated(routes)))
+	open.Handle(partnersRoot, forViewers(s.authenticated(s.partnersImages())))
+	s.addPartnerRoutes(open, g)
+}
+
+// forViewers lets a viewer on any site send a token. With "*", no browser lets it use the sign-in's cookie.
+func forViewers(guarded http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Access-Control-Allow-Origin", "*")
 		w.Header().Set("Access-Control-Expose-Headers", "Warning")
 		if r.Method != http.MethodOptions {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/gateway"
 	"github.com/wardmesh/wardmesh/internal/throttle"
 )
@@ -25,7 +26,11 @@ func (s *Server) limitRates(next http.Handler) http.Handler {
 		_, secret := credentialOf(r)
 		key := sha256.Sum256([]byte(secret))
 		known := credentials.Knows(key)
-		if !known && secret != "" {
+		if strings.HasPrefix(r.URL.Path, federation.Root+"/") {
+			// Each assertion is new, so all of a partner's count as one credential.
+			partner := s.Federation.Signer(r.Context(), secret)
+			key, known = sha256.Sum256([]byte("\x00"+partner)), partner != ""
+		} else if !known && secret != "" {
 			_, err := s.recognize(r)
 			known = err == nil
 		}
@@ -38,7 +43,7 @@ func (s *Server) limitRates(next http.Handler) http.Handler {
 		return nil
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		images := strings.HasPrefix(r.URL.Path, gateway.Root+"/")
+		images := strings.HasPrefix(r.URL.Path, gateway.Root+"/") || strings.HasPrefix(r.URL.Path, partnersRoot)
 		// A browser asks leave, with no credential, for each frame that a viewer on another site fetches.
 		if probes[r.URL.Path] != nil || images && r.Method == http.MethodOptions {
 			next.ServeHTTP(w, r)

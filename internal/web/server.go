@@ -12,6 +12,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/demo"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/monitor"
 	"github.com/wardmesh/wardmesh/internal/outbox"
 	"github.com/wardmesh/wardmesh/internal/pacs"
@@ -20,13 +21,14 @@ import (
 
 // Server holds the parts that the routes call.
 type Server struct {
-	Site     *site.Site
-	Accounts *auth.Service
-	Archives *pacs.Service
-	Outbox   *outbox.Outbox
-	Trail    *audit.Batcher
-	GraphQL  http.Handler
-	App      fs.FS
+	Site       *site.Site
+	Accounts   *auth.Service
+	Archives   *pacs.Service
+	Federation *federation.Service
+	Outbox     *outbox.Outbox
+	Trail      *audit.Batcher
+	GraphQL    http.Handler
+	App        fs.FS
 	// PublicURL, if set, is the address under which people reach the server, with no slash at its end.
 	PublicURL string
 	// Demo, if set, adds one-click sign-in.
@@ -75,6 +77,9 @@ func (s *Server) Handler() (http.Handler, error) {
 		return fault.New(fault.Forbidden, "Requests from the pages of other sites are refused.")
 	}))
 	handler = withSecurityHeaders(s.limitRates(sameOrigin.Handler(handler)))
+	if s.Demo != nil && s.Demo.Only != "" {
+		handler = withCookieSuffix("_"+s.Demo.Only, handler)
+	}
 	return withDeadlines(monitor.Requests(s.Metrics, behindProxies(s.TrustedProxies, named(open, handler)))), nil
 }
 

@@ -150,6 +150,8 @@ func describe(w access.World, actor graph.Actor) identity {
 func (s *Server) state(w http.ResponseWriter, r *http.Request) error {
 	type demoState struct {
 		Personas []demo.Persona `json:"personas"`
+		// Sites is set in the federated demo.
+		Sites []demo.Place `json:"sites,omitempty"`
 	}
 	answer := struct {
 		SignedIn   bool       `json:"signedIn"`
@@ -163,7 +165,7 @@ func (s *Server) state(w http.ResponseWriter, r *http.Request) error {
 		answer.SingleSignOn = &provider.Name
 	}
 	if s.Demo != nil {
-		answer.Demo = &demoState{s.Demo.Personas()}
+		answer.Demo = &demoState{s.Demo.Personas(), s.Demo.Places()}
 	}
 	caller, err := s.caller(r)
 	if fault.Is(err, fault.Unauthenticated) {

@@ -19,7 +19,7 @@ const (
 )
 
 func cookieOf(r *http.Request, name string) string {
-	if cookie, err := r.Cookie(name); err == nil {
+	if cookie, err := r.Cookie(name + cookieSuffix(r)); err == nil {
 		return cookie.Value
 	}
 	return ""
@@ -29,7 +29,7 @@ func cookieOf(r *http.Request, name string) string {
 func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string, length time.Duration) {
 	// Behind a proxy that ends TLS, the browser's Origin says that the page is secure.
 	secure := r.TLS != nil || strings.HasPrefix(r.Header.Get("Origin"), "https://")
-	cookie := &http.Cookie{Name: name, Value: value, Path: path, MaxAge: int(length.Seconds()), HttpOnly: true, SameSite: http.SameSiteStrictMode, Secure: secure} //nolint:gosec // Plain HTTP on loopback is the default.
+	cookie := &http.Cookie{Name: name + cookieSuffix(r), Value: value, Path: path, MaxAge: int(length.Seconds()), HttpOnly: true, SameSite: http.SameSiteStrictMode, Secure: secure} //nolint:gosec // Plain HTTP on loopback is the default.
 	if value == "" {
 		cookie.MaxAge = -1
 	}

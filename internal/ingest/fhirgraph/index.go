@@ -72,7 +72,7 @@ func newIndex(stored *graph.Graph, resources []*fhir.Resource, source string) *i
 			x.addResource(r)
 		}
 	}
-	for v := range stored.Vertices() {
+	for v := range stored.OwnVertices() {
 		if !v.Placeholder && !restated[v.ID] {
 			x.addStored(v)
 		}
@@ -104,7 +104,7 @@ func (x *index) isFree(resourceType, id string) bool {
 }
 
 func (x *index) recallAliasesAndRoles() {
-	for v := range x.stored.Vertices() {
+	for v := range x.stored.OwnVertices() {
 		for _, identifier := range v.Identifiers {
 			// Only importers and the operator choose ids, so nobody else can forge an alias.
 			if own, isAlias := strings.CutPrefix(identifier, aliasPrefix); isAlias && x.typeOf(v.ID) != "" {

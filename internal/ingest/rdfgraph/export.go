@@ -139,7 +139,8 @@ func (e *Export) describeRecord(r *graph.Record) description {
 
 // carries leaves out, with the patient's own links, one that an agent drew within their own reach.
 func (e *Export) carries(link *graph.Link) bool {
-	if link.Agency != nil && link.Agency.Unconfirmed {
+	// A partner's structure is for that partner to state.
+	if link.Agency != nil && link.Agency.Unconfirmed || graph.AnyExternal(link.Institution) {
 		return false
 	}
 	if sharing.IsPermission(e.world.Ontology.Relations.Get(link.Relation)) {

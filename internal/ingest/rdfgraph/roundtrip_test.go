@@ -52,7 +52,7 @@ func (f *fixture) roundTrip(vocabulary ...ontology.File) (copied *fixture) {
 
 func demoFixture(t *testing.T) *fixture {
 	f := &fixture{T: t}
-	d, err := demo.Open(t.Context(), newStore(t), false)
+	d, err := demo.Open(t.Context(), newStore(t), false, "")
 	f.must(nil, err)
 	f.site, f.service = d.Site, sharing.New(d.Site)
 	f.must(f.service.CreateBlock(t.Context(), graph.Actor{Person: "patient-2"}, sharing.BlockEdit{Patient: "patient-2", Role: "Nurse", Segment: "notes"}))

@@ -49,7 +49,7 @@ func numberOf(kind ontology.Kind, id string) personNumber {
 
 func (p *planner) listPeople() {
 	p.registry = registry{map[personNumber][]listing{}, map[string][]*graph.Node{}, map[string][]string{}, map[string]row{}}
-	for v := range p.Graph.Vertices() {
+	for v := range p.Graph.OwnVertices() {
 		if v.Kind == ontology.Staff || v.Kind == ontology.Patient {
 			p.listPerson(v.Node)
 		}

@@ -29,7 +29,7 @@ func nameIn(institution, name string) unitName {
 
 func (p *planner) listUnits() {
 	p.directory = directory{map[unitName][]*graph.Node{}, map[string]string{}, map[string]string{}}
-	for v := range p.Graph.Vertices() {
+	for v := range p.Graph.OwnVertices() {
 		if v.Kind == ontology.Institution {
 			p.listUnit(v.Node, "", "")
 		} else if v.Kind.IsUnit() {

@@ -662,6 +662,96 @@ type PageInfo struct {
 	EndCursor *string `json:"endCursor,omitempty"`
 }
 
+// How this site works with a partner.
+type Pairing struct {
+	// The partner's.
+	Card *SiteCard `json:"card"`
+	// Whether the partner has yet to take over this site's newest key.
+	KeyPending bool `json:"keyPending"`
+	// What it is shown: institutions, wards and teams with all below them, and single members of staff.
+	Published []model.Node `json:"published"`
+	// If there are any, it is shown only the posts in these roles and their specialties.
+	PublishedRoles []string `json:"publishedRoles"`
+	// The roles in its directory, and any others that are mapped.
+	Roles []*PartnerRole `json:"roles"`
+	// How many people its directory has.
+	Staff int `json:"staff"`
+}
+
+// Another Wardmesh site that this one is paired with.
+type Partner struct {
+	// This site's choice. The partner's nodes have ids here that start with `partner:ID:`.
+	ID string `json:"id"`
+	// What it is called here.
+	Name string `json:"name"`
+	// When this server last took in its directory.
+	Synced *time.Time `json:"synced,omitempty"`
+	// Why this server cannot work with it now, such as that it is unreachable.
+	Problem *string `json:"problem,omitempty"`
+	// Told only to the operator.
+	Pairing *Pairing `json:"pairing,omitempty"`
+}
+
+// A site to pair with.
+type PartnerInput struct {
+	// Small letters, digits and hyphens, such as lakeside. It never changes.
+	ID string `json:"id"`
+	// What to call it. Initially its id.
+	Name *string `json:"name,omitempty"`
+	// From its card. It starts with https://, unless it is on this machine.
+	Address string `json:"address"`
+	// From its card.
+	PublicKey string `json:"publicKey"`
+	// As its operator has told you by another way. It must be the key's.
+	Fingerprint string `json:"fingerprint"`
+}
+
+// A page of a partner's records.
+type PartnerRecordPage struct {
+	// This page.
+	Nodes []*model.PartnerRecord `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// The short text of a partner's record.
+type PartnerRecordText struct {
+	// Null if it has none, or the caller's access is de-identified.
+	Text *string `json:"text,omitempty"`
+	// The name of who wrote it, if that is known.
+	AuthorName *string `json:"authorName,omitempty"`
+}
+
+// A role of a partner's.
+type PartnerRole struct {
+	// As the partner has it.
+	Name string `json:"name"`
+	// As the partner shows it.
+	Label string `json:"label"`
+	// The role of this site that it counts as. Null counts for nothing.
+	CountsAs *string `json:"countsAs,omitempty"`
+}
+
+// What one of a partner's roles counts as.
+type PartnerRoleInput struct {
+	// As the partner has it.
+	Name string `json:"name"`
+	// A role of this site, other than one that administers or oversees.
+	CountsAs string `json:"countsAs"`
+}
+
+// The terms for a partner. Fields left out keep their value.
+type PartnerTermsInput struct {
+	// Institutions, wards and teams with all below them, and single members of staff. Initially none.
+	Published []string `json:"published,omitempty"`
+	// If there are any, only the posts in these roles and their specialties are shown.
+	PublishedRoles []string `json:"publishedRoles,omitempty"`
+	// All of its roles that count here. Initially none.
+	Roles []*PartnerRoleInput `json:"roles,omitempty"`
+}
+
 // An action on one record, on a segment or, with neither, on the whole chart.
 type PermissionInput struct {
 	// Unique within the step. Defaults to its place in the list, from 1.
@@ -892,6 +982,16 @@ type ServiceAccount struct {
 	Scopes []string `json:"scopes"`
 	// When each of its valid tokens ends, the latest first.
 	Expiries []*time.Time `json:"expiries"`
+}
+
+// What one operator gives another, to pair their sites.
+type SiteCard struct {
+	// Where partners reach the site.
+	Address string `json:"address"`
+	// An Ed25519 key, as base 64 of its SubjectPublicKeyInfo.
+	PublicKey string `json:"publicKey"`
+	// The key's SHA-256. Pass it on by another way than the key, such as by telephone.
+	Fingerprint string `json:"fingerprint"`
 }
 
 // One piece of work.

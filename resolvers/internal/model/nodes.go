@@ -17,6 +17,11 @@ func (node) isNode() {}
 
 func (n node) Kind() string { return KindName(n.Node.Kind) }
 
+func (n node) Partner() *string {
+	partner, _ := graph.PartnerOf(n.ID)
+	return Optional(partner)
+}
+
 func NewNode(n *view.Node) Node {
 	switch {
 	case n == nil:

@@ -1,5 +1,5 @@
 import { Ticket } from "lucide-react";
-import { auth, demo, type Persona } from "../api/auth";
+import { type AuthState, auth, demo, type Persona } from "../api/auth";
 import { useAction } from "../api/useAction";
 import { Problem } from "../components/Feedback";
 import { KindIcon, kindOfAccount } from "../components/KindIcon";
@@ -7,6 +7,7 @@ import { routeTo } from "../route";
 import { accountText } from "../text/account";
 import { CredentialsForm } from "./CredentialsForm";
 import { Entrance } from "./Entrance";
+import { OtherSite } from "./OtherSite";
 import { PASS_PATH } from "./paths";
 import { SignOnButton } from "./SignOnButton";
 import type { Session } from "./useSession";
@@ -28,7 +29,7 @@ export function SignIn({ session }: { session: Session }) {
       )}
       {session.demo ? (
         <>
-          <Personas personas={session.demo.personas} onSignedIn={session.reload} />
+          <Personas {...session.demo} onSignedIn={session.reload} />
           <details className="card entrance-form">
             <summary>{accountText.signIn.withPassword}</summary>
             {form}
@@ -50,22 +51,32 @@ export function SignIn({ session }: { session: Session }) {
   );
 }
 
-function Personas({ personas, onSignedIn }: { personas: Persona[]; onSignedIn(): Promise<void> }) {
+function Personas({
+  personas,
+  sites,
+  onSignedIn,
+}: NonNullable<AuthState["demo"]> & { onSignedIn(): Promise<void> }) {
+  const [here, other] = sites ?? [];
   const { run, error } = useAction();
   const signIn = (id: string) => run(() => demo.signIn(id).then(onSignedIn));
   return (
     <section className="personas stack">
       <div>
         <h1>{accountText.signIn.demoTitle}</h1>
-        <p className="muted">{accountText.signIn.demoIntro}</p>
+        <p className="muted">
+          {here ? accountText.signIn.federatedIntro(here.name) : accountText.signIn.demoIntro}{" "}
+          {other && <OtherSite {...other} />}
+        </p>
       </div>
       <Problem error={error} />
       <Cards personas={personas.filter(({ story }) => !story)} onChoose={signIn} />
-      <details className="card persona-story">
-        <summary>{accountText.signIn.emergencyRoom}</summary>
-        <p className="muted">{accountText.signIn.emergencyRoomHint}</p>
-        <Cards personas={personas.filter(({ story }) => story === "emergency-room")} onChoose={signIn} />
-      </details>
+      {!here && (
+        <details className="card persona-story">
+          <summary>{accountText.signIn.emergencyRoom}</summary>
+          <p className="muted">{accountText.signIn.emergencyRoomHint}</p>
+          <Cards personas={personas.filter(({ story }) => story === "emergency-room")} onChoose={signIn} />
+        </details>
+      )}
     </section>
   );
 }

@@ -9,6 +9,7 @@ import { ReviewsPage } from "./cases/ReviewsPage";
 import { FilesPage } from "./files/FilesPage";
 import { HistoryPage } from "./history/HistoryPage";
 import { IntegrationsPage } from "./integrations/IntegrationsPage";
+import { PartnersPage } from "./partners/PartnersPage";
 import { PatientsPage } from "./patients/PatientsPage";
 import { PoliciesPage } from "./policies/PoliciesPage";
 import { RulesPage } from "./rules/RulesPage";
@@ -20,6 +21,7 @@ const components: Record<PageName, ComponentType> = {
   files: FilesPage,
   archives: ArchivesPage,
   integrations: IntegrationsPage,
+  partners: PartnersPage,
   confirmations: ConfirmationsPage,
   reviews: ReviewsPage,
   audit: AuditPage,

@@ -36,7 +36,8 @@ export interface AuthState {
   timeLeft: TimeLeft | null;
   /** The name of the OpenID provider, if there is one. */
   singleSignOn: string | null;
-  demo: { personas: Persona[] } | null;
+  /** In the federated demo, `sites` has this one and then the other. */
+  demo: { personas: Persona[]; sites?: { name: string; address: string }[] } | null;
 }
 
 export interface Invitation {

@@ -88,6 +88,25 @@ export type Scope =
   | 'CHANGES'
   | 'REGISTER';
 
+export type PartnerInput = {
+  id: string;
+  name?: string | null | undefined;
+  address: string;
+  publicKey: string;
+  fingerprint: string;
+};
+
+export type PartnerTermsInput = {
+  published?: Array<string> | null | undefined;
+  publishedRoles?: Array<string> | null | undefined;
+  roles?: Array<PartnerRoleInput> | null | undefined;
+};
+
+export type PartnerRoleInput = {
+  name: string;
+  countsAs: string;
+};
+
 export type Doubt =
   | 'NO_PATIENT_ID'
   | 'OTHER_PERSON'
@@ -396,9 +415,9 @@ export type AdminInstitutionsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type AdminInstitutionsQuery = { nodes: { nodes: Array<
-      | { id: string, name: string }
-      | { id: string, name: string }
-      | { id: string, name: string }
+      | { id: string, name: string, partner: string | null }
+      | { id: string, name: string, partner: string | null }
+      | { id: string, name: string, partner: string | null }
     > } };
 
 export type AdminAccountQueryVariables = Exact<{
@@ -620,6 +639,62 @@ export type TestOutboxMutationVariables = Exact<{
 
 
 export type TestOutboxMutation = { testOutbox: boolean };
+
+export type SiteCardFragment = { address: string, publicKey: string, fingerprint: string };
+
+export type PairingFragment = { keyPending: boolean, staff: number, publishedRoles: Array<string>, card: SiteCardFragment, published: Array<
+    | Named_Unit_Fragment
+    | Named_Person_Fragment
+    | Named_Record_Fragment
+  >, roles: Array<{ name: string, label: string, countsAs: string | null }> };
+
+export type FederationQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type FederationQuery = { siteCard: SiteCardFragment | null, partners: Array<{ id: string, name: string, problem: string | null, synced: string | null, pairing: PairingFragment | null }> };
+
+export type SetSiteAddressMutationVariables = Exact<{
+  address: string;
+}>;
+
+
+export type SetSiteAddressMutation = { setSiteAddress: { address: string } };
+
+export type RotateSiteKeyMutationVariables = Exact<{
+  leaked: boolean;
+}>;
+
+
+export type RotateSiteKeyMutation = { rotateSiteKey: { fingerprint: string } };
+
+export type PairPartnerMutationVariables = Exact<{
+  input: PartnerInput;
+}>;
+
+
+export type PairPartnerMutation = { pairPartner: { id: string } };
+
+export type SetPartnerTermsMutationVariables = Exact<{
+  id: string;
+  input: PartnerTermsInput;
+}>;
+
+
+export type SetPartnerTermsMutation = { setPartnerTerms: { id: string } };
+
+export type SyncPartnerMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SyncPartnerMutation = { syncPartner: { id: string } };
+
+export type UnpairPartnerMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type UnpairPartnerMutation = { unpairPartner: boolean };
 
 export type AdminAuditQueryVariables = Exact<{
   filter: AuditFilter;
@@ -852,6 +927,7 @@ export type AskForAccessMutationVariables = Exact<{
   patient: string;
   reason: string;
   purpose: string;
+  partner?: string | null | undefined;
 }>;
 
 
@@ -1057,11 +1133,11 @@ export type CancelCollaborationMutationVariables = Exact<{
 
 export type CancelCollaborationMutation = { cancelCollaboration: { id: string } };
 
-type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string };
+type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
-type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string };
+type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
-type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string };
+type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 export type NamedFragment =
   | Named_Unit_Fragment
@@ -1157,6 +1233,30 @@ export type ChangedSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 
 export type ChangedSubscription = { changed: { at: string } };
+
+export type PartnersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PartnersQuery = { partners: Array<{ id: string, name: string, problem: string | null, synced: string | null }> };
+
+export type PartnerRecordFragment = { id: string, name: string, description: string, segment: string, patientName: string, date: string | null, form: Form, explanation: string, validUntil: string | null, studyUid: string | null };
+
+export type PartnerRecordsQueryVariables = Exact<{
+  partner: string;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type PartnerRecordsQuery = { partnerRecords: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<PartnerRecordFragment> } };
+
+export type PartnerRecordTextQueryVariables = Exact<{
+  partner: string;
+  record: string;
+}>;
+
+
+export type PartnerRecordTextQuery = { partnerRecordText: { text: string | null, author: string | null } };
 
 export type PortalViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1807,6 +1907,7 @@ export const NamedFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
     `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
 export const HeldStudyFragmentDoc = new TypedDocumentString(`
@@ -1832,7 +1933,44 @@ export const HeldStudyFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"HeldStudy"}) as unknown as TypedDocumentString<HeldStudyFragment, unknown>;
+export const SiteCardFragmentDoc = new TypedDocumentString(`
+    fragment SiteCard on SiteCard {
+  address
+  publicKey
+  fingerprint
+}
+    `, {"fragmentName":"SiteCard"}) as unknown as TypedDocumentString<SiteCardFragment, unknown>;
+export const PairingFragmentDoc = new TypedDocumentString(`
+    fragment Pairing on Pairing {
+  card {
+    ...SiteCard
+  }
+  keyPending
+  staff
+  published {
+    ...Named
+  }
+  publishedRoles
+  roles {
+    name
+    label
+    countsAs
+  }
+}
+    fragment SiteCard on SiteCard {
+  address
+  publicKey
+  fingerprint
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`, {"fragmentName":"Pairing"}) as unknown as TypedDocumentString<PairingFragment, unknown>;
 export const AdminRecordFragmentDoc = new TypedDocumentString(`
     fragment AdminRecord on Record {
   ...Named
@@ -1850,6 +1988,7 @@ export const AdminRecordFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"AdminRecord"}) as unknown as TypedDocumentString<AdminRecordFragment, unknown>;
 export const AdminRowFragmentDoc = new TypedDocumentString(`
     fragment AdminRow on Row {
@@ -1916,6 +2055,7 @@ export const InboxCaseFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2180,6 +2320,7 @@ export const ChartedFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"Charted"}) as unknown as TypedDocumentString<ChartedFragment, unknown>;
 export const PlayedFrameFragmentDoc = new TypedDocumentString(`
     fragment PlayedFrame on Frame {
@@ -2285,6 +2426,7 @@ export const RecordSummaryFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"RecordSummary"}) as unknown as TypedDocumentString<RecordSummaryFragment, unknown>;
 export const NodeSummaryFragmentDoc = new TypedDocumentString(`
     fragment NodeSummary on Node {
@@ -2302,6 +2444,7 @@ export const NodeSummaryFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2364,6 +2507,7 @@ export const GroupSummaryFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2407,6 +2551,20 @@ fragment NodeSummary on Node {
   }
   ...RecordSummary
 }`, {"fragmentName":"GroupSummary"}) as unknown as TypedDocumentString<GroupSummaryFragment, unknown>;
+export const PartnerRecordFragmentDoc = new TypedDocumentString(`
+    fragment PartnerRecord on PartnerRecord {
+  id
+  name
+  description
+  segment
+  patientName
+  date
+  form
+  explanation
+  validUntil
+  studyUid
+}
+    `, {"fragmentName":"PartnerRecord"}) as unknown as TypedDocumentString<PartnerRecordFragment, unknown>;
 export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     fragment GrantSummary on Grant {
   id
@@ -2471,6 +2629,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2547,6 +2706,7 @@ export const RequestFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2710,6 +2870,7 @@ export const PortalAuditEntryFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -2748,6 +2909,7 @@ export const PortalRecordFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment RecordSummary on Record {
   ...Named
@@ -2802,6 +2964,7 @@ export const PortalLinkFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"PortalLink"}) as unknown as TypedDocumentString<PortalLinkFragment, unknown>;
 export const GrantVerdictFragmentDoc = new TypedDocumentString(`
     fragment GrantVerdict on GrantPreview {
@@ -2846,6 +3009,7 @@ export const DrawnLinkFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"DrawnLink"}) as unknown as TypedDocumentString<DrawnLinkFragment, unknown>;
 export const ReasonFragmentDoc = new TypedDocumentString(`
     fragment Reason on Decision {
@@ -2873,6 +3037,7 @@ export const ReasonFragmentDoc = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`, {"fragmentName":"Reason"}) as unknown as TypedDocumentString<ReasonFragment, unknown>;
 export const AccountSecurityDocument = new TypedDocumentString(`
     query AccountSecurity {
@@ -2960,6 +3125,7 @@ export const AdminNamedDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminNamedQuery, AdminNamedQueryVariables>;
 export const AdminInstitutionsDocument = new TypedDocumentString(`
     query AdminInstitutions {
@@ -2967,6 +3133,7 @@ export const AdminInstitutionsDocument = new TypedDocumentString(`
     nodes {
       id
       name
+      partner
     }
   }
 }
@@ -2990,6 +3157,7 @@ export const AdminAccountDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminAccountQuery, AdminAccountQueryVariables>;
 export const AdminInvitationsDocument = new TypedDocumentString(`
     query AdminInvitations {
@@ -3015,6 +3183,7 @@ export const AdminInvitationsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminInvitationsQuery, AdminInvitationsQueryVariables>;
 export const AdminProposeInvitationDocument = new TypedDocumentString(`
     mutation AdminProposeInvitation($person: ID!, $reason: String!) {
@@ -3081,6 +3250,7 @@ export const AdminCaseGrantDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -3262,6 +3432,7 @@ fragment Named on Node {
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<HeldStudiesQuery, HeldStudiesQueryVariables>;
 export const SaveArchiveDocument = new TypedDocumentString(`
     mutation SaveArchive($input: ArchiveInput!) {
@@ -3366,6 +3537,89 @@ export const TestOutboxDocument = new TypedDocumentString(`
   testOutbox(email: $email)
 }
     `) as unknown as TypedDocumentString<TestOutboxMutation, TestOutboxMutationVariables>;
+export const FederationDocument = new TypedDocumentString(`
+    query Federation {
+  siteCard {
+    ...SiteCard
+  }
+  partners {
+    id
+    name
+    problem
+    synced
+    pairing {
+      ...Pairing
+    }
+  }
+}
+    fragment SiteCard on SiteCard {
+  address
+  publicKey
+  fingerprint
+}
+fragment Pairing on Pairing {
+  card {
+    ...SiteCard
+  }
+  keyPending
+  staff
+  published {
+    ...Named
+  }
+  publishedRoles
+  roles {
+    name
+    label
+    countsAs
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`) as unknown as TypedDocumentString<FederationQuery, FederationQueryVariables>;
+export const SetSiteAddressDocument = new TypedDocumentString(`
+    mutation SetSiteAddress($address: String!) {
+  setSiteAddress(address: $address) {
+    address
+  }
+}
+    `) as unknown as TypedDocumentString<SetSiteAddressMutation, SetSiteAddressMutationVariables>;
+export const RotateSiteKeyDocument = new TypedDocumentString(`
+    mutation RotateSiteKey($leaked: Boolean!) {
+  rotateSiteKey(leaked: $leaked) {
+    fingerprint
+  }
+}
+    `) as unknown as TypedDocumentString<RotateSiteKeyMutation, RotateSiteKeyMutationVariables>;
+export const PairPartnerDocument = new TypedDocumentString(`
+    mutation PairPartner($input: PartnerInput!) {
+  pairPartner(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PairPartnerMutation, PairPartnerMutationVariables>;
+export const SetPartnerTermsDocument = new TypedDocumentString(`
+    mutation SetPartnerTerms($id: ID!, $input: PartnerTermsInput!) {
+  setPartnerTerms(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SetPartnerTermsMutation, SetPartnerTermsMutationVariables>;
+export const SyncPartnerDocument = new TypedDocumentString(`
+    mutation SyncPartner($id: ID!) {
+  syncPartner(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SyncPartnerMutation, SyncPartnerMutationVariables>;
+export const UnpairPartnerDocument = new TypedDocumentString(`
+    mutation UnpairPartner($id: ID!) {
+  unpairPartner(id: $id)
+}
+    `) as unknown as TypedDocumentString<UnpairPartnerMutation, UnpairPartnerMutationVariables>;
 export const AdminAuditDocument = new TypedDocumentString(`
     query AdminAudit($filter: AuditFilter!, $first: Int!, $after: String) {
   auditTrail(filter: $filter, first: $first, after: $after) {
@@ -3420,6 +3674,7 @@ fragment Named on Node {
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminReachQuery, AdminReachQueryVariables>;
 export const AdminReadersDocument = new TypedDocumentString(`
     query AdminReaders($record: ID!, $asOf: Time, $first: Int!) {
@@ -3440,6 +3695,7 @@ export const AdminReadersDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminReadersQuery, AdminReadersQueryVariables>;
 export const AdminWhyDocument = new TypedDocumentString(`
     query AdminWhy($person: ID!, $record: ID!, $asOf: Time) {
@@ -3485,6 +3741,7 @@ export const AdminAgentsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<AdminAgentsQuery, AdminAgentsQueryVariables>;
 export const AdminBlockDocument = new TypedDocumentString(`
     mutation AdminBlock($input: BlockInput!) {
@@ -3690,6 +3947,7 @@ fragment Named on Node {
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -3783,8 +4041,13 @@ export const GrantColleaguesRequestDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<GrantColleaguesRequestMutation, GrantColleaguesRequestMutationVariables>;
 export const AskForAccessDocument = new TypedDocumentString(`
-    mutation AskForAccess($patient: String!, $reason: String!, $purpose: String!) {
-  requestAccess(patient: $patient, reason: $reason, purpose: $purpose)
+    mutation AskForAccess($patient: String!, $reason: String!, $purpose: String!, $partner: ID) {
+  requestAccess(
+    patient: $patient
+    reason: $reason
+    purpose: $purpose
+    partner: $partner
+  )
 }
     `) as unknown as TypedDocumentString<AskForAccessMutation, AskForAccessMutationVariables>;
 export const AskWitnessDocument = new TypedDocumentString(`
@@ -3961,6 +4224,7 @@ fragment Named on Node {
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4093,6 +4357,7 @@ export const WorkloadsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<WorkloadsQuery, WorkloadsQueryVariables>;
 export const WorkflowTemplatesDocument = new TypedDocumentString(`
     query WorkflowTemplates($institution: ID) {
@@ -4276,6 +4541,7 @@ export const ViewerDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4308,6 +4574,7 @@ export const SearchDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4367,6 +4634,7 @@ export const NeighbourhoodDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4461,6 +4729,49 @@ export const ChangedDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ChangedSubscription, ChangedSubscriptionVariables>;
+export const PartnersDocument = new TypedDocumentString(`
+    query Partners {
+  partners {
+    id
+    name
+    problem
+    synced
+  }
+}
+    `) as unknown as TypedDocumentString<PartnersQuery, PartnersQueryVariables>;
+export const PartnerRecordsDocument = new TypedDocumentString(`
+    query PartnerRecords($partner: ID!, $first: Int!, $after: String) {
+  partnerRecords(partner: $partner, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      ...PartnerRecord
+    }
+  }
+}
+    fragment PartnerRecord on PartnerRecord {
+  id
+  name
+  description
+  segment
+  patientName
+  date
+  form
+  explanation
+  validUntil
+  studyUid
+}`) as unknown as TypedDocumentString<PartnerRecordsQuery, PartnerRecordsQueryVariables>;
+export const PartnerRecordTextDocument = new TypedDocumentString(`
+    query PartnerRecordText($partner: ID!, $record: ID!) {
+  partnerRecordText(partner: $partner, record: $record) {
+    text
+    author: authorName
+  }
+}
+    `) as unknown as TypedDocumentString<PartnerRecordTextQuery, PartnerRecordTextQueryVariables>;
 export const PortalViewerDocument = new TypedDocumentString(`
     query PortalViewer {
   me {
@@ -4509,6 +4820,7 @@ export const PortalInboxDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4669,6 +4981,7 @@ export const PortalNewRecordsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment RecordSummary on Record {
   ...Named
@@ -4760,6 +5073,7 @@ export const PortalGrantsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -4881,6 +5195,7 @@ export const PortalRecordReadersDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<PortalRecordReadersQuery, PortalRecordReadersQueryVariables>;
 export const PortalAuditDocument = new TypedDocumentString(`
     query PortalAudit($filter: AuditFilter!, $first: Int!) {
@@ -4898,6 +5213,7 @@ export const PortalAuditDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5001,6 +5317,7 @@ export const PortalEmergenciesDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment PortalLink on Link {
   id
@@ -5068,6 +5385,7 @@ export const PortalReadersDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5211,6 +5529,7 @@ export const PortalRecordDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment RecordSummary on Record {
   ...Named
@@ -5284,6 +5603,7 @@ export const PortalInstitutionsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<PortalInstitutionsQuery, PortalInstitutionsQueryVariables>;
 export const GroupMemberIdsDocument = new TypedDocumentString(`
     query GroupMemberIds($focus: ID!, $key: String!, $after: String) {
@@ -5348,6 +5668,7 @@ export const PortalChangeGraphDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<PortalChangeGraphMutation, PortalChangeGraphMutationVariables>;
 export const PortalLinksDocument = new TypedDocumentString(`
     query PortalLinks($node: ID!, $relation: String!) {
@@ -5362,6 +5683,7 @@ export const PortalLinksDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment PortalLink on Link {
   id
@@ -5401,6 +5723,7 @@ export const PortalRelativesDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<PortalRelativesQuery, PortalRelativesQueryVariables>;
 export const PortalPreviewDocument = new TypedDocumentString(`
     query PortalPreview($plan: ChangePlan!, $first: Int!) {
@@ -5473,6 +5796,7 @@ export const GrantsDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5585,6 +5909,7 @@ export const GrantDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5734,6 +6059,7 @@ export const LinksOnMapDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment DrawnLink on Link {
   id
@@ -5795,6 +6121,7 @@ export const SaveMapChangeDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5856,6 +6183,7 @@ export const NodeDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5917,6 +6245,7 @@ export const NodesOfKindDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Position on Position {
   role {
@@ -5971,6 +6300,7 @@ export const WhyAccessDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment Reason on Decision {
   allowed
@@ -6030,6 +6360,7 @@ export const PersonsReachDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }
 fragment RecordSummary on Record {
   ...Named
@@ -6084,6 +6415,7 @@ export const WhoCanAccessDocument = new TypedDocumentString(`
   kind
   name
   description
+  partner
 }`) as unknown as TypedDocumentString<WhoCanAccessQuery, WhoCanAccessQueryVariables>;
 export const InviteDocument = new TypedDocumentString(`
     mutation Invite($person: ID!) {

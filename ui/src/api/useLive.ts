@@ -14,7 +14,7 @@ export interface Live<Data> {
  * Loads when the key changes and again on every change on the server. A failure drops the data,
  * so that nothing stays on screen which the reader may have lost the right to see.
  */
-export function useLive<Data>(key: string, load: () => Promise<Data>): Live<Data> {
+export function useLive<Data>(key: string, load: () => Promise<Data>, alsoEveryMs?: number): Live<Data> {
   const [result, setResult] = useState<{ key?: string; data?: Data; error?: ApiError }>({});
   const loadLatest = useEffectEvent(load);
 
@@ -43,11 +43,13 @@ export function useLive<Data>(key: string, load: () => Promise<Data>): Live<Data
 
     void refresh();
     const stopListening = changes.listen(refresh);
+    const timer = alsoEveryMs && setInterval(() => document.hidden || loading || refresh(), alsoEveryMs);
     return () => {
       wanted = false;
+      clearInterval(timer);
       stopListening();
     };
-  }, [key]);
+  }, [key, alsoEveryMs]);
 
   const pending = result.key !== key;
   return { data: result.data, error: pending ? undefined : result.error, pending };
@@ -56,6 +58,7 @@ export function useLive<Data>(key: string, load: () => Promise<Data>): Live<Data
 export function useQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
+  alsoEveryMs?: number,
 ): Live<Result> {
-  return useLive(JSON.stringify(variables), () => request(operation, variables));
+  return useLive(JSON.stringify(variables), () => request(operation, variables), alsoEveryMs);
 }

@@ -6,13 +6,13 @@ import { imagingText } from "../text/imaging";
 const StudySheet = lazy(() => import("./StudySheet"));
 
 interface Props {
-  record: { name: string; studyUid: string | null };
+  record: { name: string; studyUid: string | null; partner?: string | null };
   small?: boolean;
   deidentified?: boolean;
 }
 
 /** The images close by themselves when the record, refreshed live, no longer has a study for this reader. */
-export function OpenStudy({ record: { name, studyUid }, small, deidentified }: Props) {
+export function OpenStudy({ record: { name, studyUid, partner }, small, deidentified }: Props) {
   const [opened, setOpened] = useState<string>();
   if (!studyUid) return null;
   return (
@@ -31,6 +31,7 @@ export function OpenStudy({ record: { name, studyUid }, small, deidentified }: P
           <StudySheet
             name={name}
             uid={studyUid}
+            partner={partner}
             withFiles={!deidentified}
             onClose={() => setOpened(undefined)}
           />

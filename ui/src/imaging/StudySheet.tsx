@@ -12,21 +12,22 @@ import { loadStudy, type Series } from "./study";
 interface Props {
   name: string;
   uid: string;
+  partner: string | null | undefined;
   withFiles: boolean;
   onClose(): void;
 }
 
-export default function StudySheet({ name, uid, withFiles, onClose }: Props) {
+export default function StudySheet({ name, uid, partner, withFiles, onClose }: Props) {
   const [loaded, setLoaded] = useState<{ all?: Series[]; error?: ApiError }>({});
   const [chosen, setChosen] = useState<string>();
 
   // Each look is audited, so the study is fetched once and not with every live update.
   useEffect(() => {
-    loadStudy(uid).then(
+    loadStudy(uid, partner).then(
       (all) => setLoaded({ all }),
       (failure: unknown) => setLoaded({ error: asApiError(failure) }),
     );
-  }, [uid]);
+  }, [uid, partner]);
 
   const { all, error } = loaded;
   const series =

@@ -9,6 +9,7 @@ import { Button } from "../components/Button";
 import { Fact, Facts } from "../components/Facts";
 import { Problem } from "../components/Feedback";
 import { KindIcon } from "../components/KindIcon";
+import { ExternalMark } from "../components/NodeLabel";
 import { Sheet, SheetActions } from "../components/Sheet";
 import { toast } from "../components/Toasts";
 import { useViewer } from "../shell/viewer";
@@ -50,7 +51,10 @@ export function GrantCard({ grant, children }: { grant: Grant; children?: ReactN
         <KindIcon kind={granteeKind(grant) ?? "STAFF"} />
         <div className="naming">
           <h3 id={titleId}>{granteeName(grant)}</h3>
-          <span>{granteeDetail(grant)}</span>
+          <span>
+            <ExternalMark node={grant.grantee} />
+            {granteeDetail(grant)}
+          </span>
         </div>
       </div>
       <Facts>

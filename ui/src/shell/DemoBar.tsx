@@ -1,3 +1,4 @@
+import { OtherSite } from "../account/OtherSite";
 import type { Session } from "../account/useSession";
 import { demo, type Persona } from "../api/auth";
 import { useNow } from "../api/clock";
@@ -5,7 +6,7 @@ import { asApiError } from "../api/http";
 import { changes } from "../api/signals";
 import { MenuButton } from "../components/MenuButton";
 import { toast } from "../components/Toasts";
-import { DAY, formatLength, formatMoment, HOUR } from "../text/format";
+import { DAY, dotted, formatLength, formatMoment, HOUR } from "../text/format";
 import { text } from "../text/strings";
 
 const skips = [HOUR, DAY, 2 * DAY, 7 * DAY].map((length) => ({
@@ -17,6 +18,7 @@ const skips = [HOUR, DAY, 2 * DAY, 7 * DAY].map((length) => ({
 
 export function DemoBar({ personas, session }: { personas: Persona[]; session: Session }) {
   const now = useNow();
+  const [here, other] = session.demo?.sites ?? [];
   const people = personas.map((persona) => ({
     id: persona.id,
     label: persona.name,
@@ -26,10 +28,11 @@ export function DemoBar({ personas, session }: { personas: Persona[]; session: S
 
   return (
     <div className="demo-bar">
-      <strong>{text.demo.label}</strong>
+      <strong>{dotted(text.demo.label, here?.name)}</strong>
       <time>{formatMoment(now)}</time>
       <MenuButton entries={people}>{text.demo.switchPerson}</MenuButton>
       <MenuButton entries={skips}>{text.demo.skipAhead}</MenuButton>
+      {other && <OtherSite {...other} />}
     </div>
   );
 }

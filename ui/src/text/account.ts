@@ -8,6 +8,8 @@ export const accountText = {
     withPassword: "Sign in with a password",
     noAccount: "No account, or a forgotten password? Ask your hospital for an invitation link.",
     demoTitle: "Try it as someone",
+    federatedIntro: (site: string) =>
+      `This is the site of ${site}. Its partner has a server and a store of its own. Everyone is fictional.`,
     demoIntro: "Everyone in this demo is made up. You can switch person at any time.",
     emergencyRoom: "More people: a team in the emergency room",
     emergencyRoomHint:

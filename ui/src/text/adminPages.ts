@@ -11,6 +11,7 @@ export const pagesText = {
     files: "Files",
     archives: "Archives",
     integrations: "Integrations",
+    partners: "Partners",
     confirmations: "Confirmations",
     reviews: "Reviews",
     audit: "Audit trail",

@@ -13,6 +13,7 @@ export const auditText = {
     choices: "Privacy choices and blocks",
     structure: "Changes to people and records",
     rules: "Changes to roles and policies",
+    partners: "Pairing with partner sites",
     cases: "Proposals and reviews",
     accounts: "Accounts and sign-ins",
     questions: "Questions and audit searches",

@@ -47,6 +47,8 @@ export const care = {
     intro: "For a patient whom you cannot see. The patient or a treating physician decides.",
     identifier: "Patient number",
     identifierHint: "Exactly as on the wristband or the referral.",
+    where: "Who keeps their records?",
+    here: "This site",
     reason: "Why do you need access?",
     send: "Send request",
     sent: "If a patient has that number, your request is on its way.",

@@ -8,6 +8,7 @@ export const count = (value: number, one: string, many = `${one}s`) =>
 export const text = {
   product: "Wardmesh",
   common: {
+    external: "External",
     loading: "Loading…",
     cancel: "Cancel",
     close: "Close",
@@ -84,6 +85,7 @@ export const text = {
   demo: {
     label: "Demo",
     switchPerson: "Switch person",
+    otherSite: (name: string) => `Open ${name}`,
     skipAhead: "Skip ahead",
   },
   search: {

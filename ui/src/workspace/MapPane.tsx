@@ -12,13 +12,15 @@ import { useFilters, useHoursAhead, useListView, useShownTime } from "./lens/len
 import { projected, withoutHidden } from "./lens/project";
 import { TimeSlider } from "./lens/TimeSlider";
 import { useSpotlight } from "./lens/useSpotlight";
+import { UnreachablePartners } from "./partners/PartnerNotices";
+import { useShares } from "./partners/shares";
 import type { Scene } from "./scene";
 import { type GroupControls, useScene } from "./useScene";
 import { adjust, routeToView, show, useView } from "./view";
 
 export function MapPane({ focus }: { focus: string | undefined }) {
   const wholeSite = useViewer().operator && !focus;
-  const { live, controls } = useScene(focus, wholeSite);
+  const { live, controls } = useScene(focus, wholeSite, useShares());
   const focusName = focus && live.data?.focus?.name;
 
   return (
@@ -39,6 +41,7 @@ export function MapPane({ focus }: { focus: string | undefined }) {
         </nav>
         <LensButtons />
       </div>
+      {!focus && <UnreachablePartners />}
       <Loaded live={live}>
         {(scene) => {
           if (!scene) return <Gone />;

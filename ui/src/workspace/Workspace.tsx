@@ -11,6 +11,7 @@ import { DragArea } from "./drag/DragArea";
 import { Finder } from "./Finder";
 import { Inspector } from "./inspector/Inspector";
 import { MapPane } from "./MapPane";
+import { PartnerShares } from "./partners/shares";
 import { AddSheet } from "./structure/AddSheet";
 import { LinkSheet } from "./structure/LinkSheet";
 import { Tools } from "./Tools";
@@ -30,8 +31,10 @@ export default function Workspace() {
         <EmergencyBanner />
         <Tools />
         <Finder words={words} onChange={setWords} />
-        <MapPane key={view.focus} focus={view.focus} />
-        <Inspector view={view} />
+        <PartnerShares wanted={!view.focus}>
+          <MapPane key={view.focus} focus={view.focus} />
+          <Inspector view={view} />
+        </PartnerShares>
       </DragArea>
       {task?.type === "share" && <ShareSheet {...task} onShared={clearSearch} onClose={onClose} />}
       {task?.type === "link" && <LinkSheet {...task} onSaved={clearSearch} onClose={onClose} />}

@@ -25,6 +25,20 @@ export interface Group {
 
 export const isPaged = (group: Group) => group.page > 0 || group.nextCursor !== undefined;
 
+/** For each group, the cursors of the pages turned so far. */
+export type Cursors = Record<string, string[]>;
+
+export function turned(
+  cursors: Cursors,
+  { key, page, nextCursor }: Group,
+  direction: "next" | "previous",
+): Cursors {
+  const pages = (cursors[key] ?? []).slice(0, page);
+  if (direction === "previous") pages.pop();
+  else if (nextCursor) pages.push(nextCursor);
+  return { ...cursors, [key]: pages };
+}
+
 /** What lies one step beyond a patient's ward or team. It is drawn faded. */
 export interface Outskirt {
   key: string;

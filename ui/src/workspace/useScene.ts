@@ -9,15 +9,13 @@ import { request } from "../api/graphql";
 import { type GraphNode, isRecord, type NeighbourGroup } from "../api/types";
 import { useLive } from "../api/useLive";
 import { text } from "../text/workspace";
-import { type Group, type Outskirt, PAGE_SIZE, type Scene } from "./scene";
+import type { Shares } from "./partners/shares";
+import { type Cursors, type Group, type Outskirt, PAGE_SIZE, type Scene, turned } from "./scene";
 
 const MOST_GRANTS_DRAWN = 30;
 const MOST_UNITS_SURROUNDED = 2;
 const LARGEST_OPEN_GROUP_OF_CHART = 3;
 const SITE_KINDS = ["INSTITUTION", "STAFF", "PATIENT"] as const;
-
-/** For each group, the cursors of the pages turned so far. */
-type Cursors = Record<string, string[]>;
 
 async function loadSite(cursors: Cursors): Promise<NeighbourGroup[]> {
   const groups = SITE_KINDS.map(async (kind) => {
@@ -61,13 +59,13 @@ async function loadAround(focus: string | undefined, cursors: Cursors) {
   const groups = neighbourhood.groups.map(async (firstPage) => {
     const after = cursors[firstPage.key]?.at(-1);
     if (!after) return firstPage;
-    const turned = await request(NeighbourhoodDocument, {
+    const later = await request(NeighbourhoodDocument, {
       focus,
       key: firstPage.key,
       first: PAGE_SIZE,
       after,
     });
-    return turned.neighbourhood?.groups[0] ?? firstPage;
+    return later.neighbourhood?.groups[0] ?? firstPage;
   });
   const { id, kind } = neighbourhood.focus;
   const [pages, grants, rest] = await Promise.all([
@@ -125,7 +123,7 @@ export interface GroupControls {
 }
 
 /** The live scene around one focus. Its data is null when the focus is unknown or hidden. */
-export function useScene(focus: string | undefined, wholeSite: boolean) {
+export function useScene(focus: string | undefined, wholeSite: boolean, shares: Shares) {
   const [cursors, setCursors] = useState<Cursors>({});
   const [opened, setOpened] = useState<Record<string, boolean | "byZoom">>({});
   const live = useLive(JSON.stringify(cursors), () => loadScene(focus, wholeSite, cursors));
@@ -134,12 +132,12 @@ export function useScene(focus: string | undefined, wholeSite: boolean) {
     () =>
       live.data && {
         ...live.data,
-        groups: live.data.groups.map((group) => ({
+        groups: [...live.data.groups, ...shares.groups].map((group) => ({
           ...group,
           open: Boolean(opened[group.key] ?? group.open),
         })),
       },
-    [live.data, opened],
+    [live.data, shares.groups, opened],
   );
 
   const controls: GroupControls = {
@@ -148,12 +146,10 @@ export function useScene(focus: string | undefined, wholeSite: boolean) {
       setOpened({ ...opened, ...Object.fromEntries(keys.map((key) => [key, "byZoom" as const])) }),
     closeZoomed: () =>
       setOpened(Object.fromEntries(Object.entries(opened).map(([key, how]) => [key, how === true]))),
-    turnPage({ key, page, nextCursor }, direction) {
-      const turned = (cursors[key] ?? []).slice(0, page);
-      if (direction === "previous") turned.pop();
-      else if (nextCursor) turned.push(nextCursor);
-      setCursors({ ...cursors, [key]: turned });
-    },
+    turnPage: (group, direction) =>
+      shares.groups.some(({ key }) => key === group.key)
+        ? shares.turnPage(group, direction)
+        : setCursors(turned(cursors, group, direction)),
   };
   return { live: { ...live, data }, controls };
 }

@@ -36,6 +36,10 @@ export interface Visitors {
   asPersona(persona: Persona, options?: BrowserContextOptions): Promise<Page>;
   /** Invites someone and sets up their account in the browser. */
   asInvited(person: string, username: string, options?: BrowserContextOptions): Promise<Page>;
+  /** Like asInvited, at any site. Without a person, it is the operator. */
+  atSite(site: Server, person?: string, options?: BrowserContextOptions): Promise<Page>;
+  /** A request to any other address than the server's fails the test. */
+  expectSite(url: string): void;
   /** Any other error on a console fails the test. */
   expectConsoleError(pattern: RegExp): void;
 }
@@ -60,6 +64,7 @@ export const test = base.extend<{ server: Server; visitors: Visitors }>({
     const pages: Page[] = [];
     const errors: string[] = [];
     const expected: RegExp[] = [];
+    const otherSites: string[] = [];
 
     async function newPage(options?: BrowserContextOptions) {
       const page = await (await browser.newContext({ reducedMotion: "reduce", ...options })).newPage();
@@ -67,7 +72,9 @@ export const test = base.extend<{ server: Server; visitors: Visitors }>({
       page.on("pageerror", (error) => errors.push(String(error)));
       page.on(
         "request",
-        (sent) => sent.url().startsWith(server.url) || errors.push(`Asked for ${sent.url()}`),
+        (sent) =>
+          [server.url, ...otherSites].some((url) => sent.url().startsWith(url)) ||
+          errors.push(`Asked for ${sent.url()}`),
       );
       pages.push(page);
       return page;
@@ -93,6 +100,14 @@ export const test = base.extend<{ server: Server; visitors: Visitors }>({
         await expect(accountMenu(page)).toBeVisible();
         return page;
       },
+      async atSite(site, person, options) {
+        visitors.expectSite(site.url);
+        const page = await visitors.open(site.url + (await site.invitationFor(person)), options);
+        await enterCredentials(page, `user-${pages.length}`, PASSWORD, "Create account");
+        await expect(accountMenu(page)).toBeVisible();
+        return page;
+      },
+      expectSite: (url) => otherSites.push(url),
       expectConsoleError: (pattern) => expected.push(pattern),
     };
 

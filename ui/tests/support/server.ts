@@ -20,8 +20,8 @@ export class Server {
   private output = "";
   private readonly tokens = new Map<string | undefined, string>();
 
-  async start(command: Command, address = "127.0.0.1:0") {
-    const flags = command === "demo" ? ["--no-browser"] : [];
+  async start(command: Command, address = "127.0.0.1:0", ...more: string[]) {
+    const flags = command === "demo" ? ["--no-browser", ...more] : more;
     this.command = command;
     this.output = "";
     this.process = spawn(binary, [command, "--data", this.data, "--listen", address, ...flags]);
@@ -67,8 +67,9 @@ export class Server {
     return stdout.trim();
   }
 
-  async invitationFor(person: string): Promise<string> {
-    const printed = await this.cli("invite", "--person", person);
+  /** Without a person, it is the operator's. */
+  async invitationFor(person?: string): Promise<string> {
+    const printed = await this.cli("invite", ...(person ? ["--person", person] : ["--operator"]));
     return printed.match(/\/#\/welcome\/\S+/)?.[0] ?? printed;
   }
 

@@ -4,9 +4,9 @@ const list = (names: string) => names.split(/\s+/);
 
 /** The acts of the audit trail, in the groups that one searches for. */
 export const actsOf: Record<keyof typeof auditText.kinds, string[]> = {
-  reading: list("read see"),
+  reading: list("read see readAtPartner seeAtPartner"),
   emergencies: list("breakGlass"),
-  sharing: list(`createGrant extendGrant revokeGrant approveGrant declineGrant requestAccess
+  sharing: list(`createGrant extendGrant revokeGrant approveGrant declineGrant requestAccess requestAtPartner
     grantAccessRequest recordConsent issuePass redeemPass revokePass startCollaboration joinStep leaveStep
     actInStep signOff replaceMember cancelCollaboration advanceCollaboration`),
   choices: list(
@@ -18,6 +18,8 @@ export const actsOf: Record<keyof typeof auditText.kinds, string[]> = {
   rules: list(
     "setRules savePolicies saveTemplate deleteTemplate addServiceAccount rotateServiceAccount removeServiceAccount addWebhook removeWebhook retryOutbox",
   ),
+  partners: list(`setSiteAddress rotateSiteKey handOverSiteKey takePartnerKey pairPartner unpairPartner
+    setPartnerTerms syncPartner refusePartner`),
   cases: list("settleCase proposeMerge proposeUnmerge proposeContact proposeInvitation"),
   accounts: list(`signIn signOut invite acceptInvitation disableAccount enableAccount issueToken
     revokeTokens beginSecondFactor secondFactor removeSecondFactor renewRecoveryCodes useRecoveryCode

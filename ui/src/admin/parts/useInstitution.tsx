@@ -12,7 +12,7 @@ export function useInstitution({ orWholeSite = false } = {}) {
   const own = useViewer().position?.institution.id;
   const wanted = useParam("institution");
   const listed = useLive(own ?? "", async () =>
-    own ? [] : (await request(AdminInstitutionsDocument, {})).nodes.nodes,
+    own ? [] : (await request(AdminInstitutionsDocument, {})).nodes.nodes.filter(({ partner }) => !partner),
   );
 
   const options = (listed.data ?? []).map(({ id, name }) => ({ value: id, label: name }));

@@ -7,6 +7,7 @@ import { Facts } from "../../components/Facts";
 import { Empty, Loaded } from "../../components/Feedback";
 import { Radios } from "../../components/Fields";
 import { KindIcon } from "../../components/KindIcon";
+import { ExternalMark } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { useGrowingList } from "../../components/ShowMore";
 import { navigate } from "../../route";
@@ -90,7 +91,10 @@ function VisitCard({ visit: { latest, earliest, emergency, read, seen, deeds } }
         <KindIcon kind={actor?.kind ?? "OPERATOR"} />
         <div className="naming">
           <h3 id={titleId}>{actor?.name ?? words.system}</h3>
-          <span>{position ? formatPosition(position) : actor?.description}</span>
+          <span>
+            <ExternalMark node={actor} />
+            {position ? formatPosition(position) : actor?.description}
+          </span>
         </div>
       </div>
       <p className="row muted small">

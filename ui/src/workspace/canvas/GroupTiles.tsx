@@ -24,6 +24,7 @@ export function GroupTile({ group }: { group: Group }) {
       type="button"
       className={group.open ? "group-heading" : "tile cluster"}
       data-kind={group.kind}
+      title={group.label}
       aria-expanded={group.open}
       onClick={toggle}
       {...useDragAndDrop(end)}

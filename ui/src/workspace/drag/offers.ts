@@ -22,7 +22,13 @@ export function offerFor({ node }: End, onto: End, viewer: Viewer): Offer | unde
   if (viewer.canShare && onto.subject && GRANTEE_KINDS.includes(node.kind) && node.id !== viewer.person?.id) {
     return { type: "share", grantee: node, subject: onto.subject };
   }
-  if (arranges(viewer) && onto.node && relationBetween(node.kind, onto.node.kind)) {
+  if (
+    arranges(viewer) &&
+    onto.node &&
+    !node.partner &&
+    !onto.node.partner &&
+    relationBetween(node.kind, onto.node.kind)
+  ) {
     return { type: "link", source: node, target: onto.node };
   }
 }

@@ -12,6 +12,9 @@ import { text } from "../../text/workspace";
 import { arranges, oversees, worksWithRecords } from "../abilities";
 import { Inbox } from "../care/Inbox";
 import { FilterPanel } from "../lens/FilterPanel";
+import { PartnerNote } from "../partners/PartnerNotices";
+import { PartnerRecordDetails } from "../partners/PartnerRecordDetails";
+import { useHeldElsewhere } from "../partners/shares";
 import { Links } from "../structure/Links";
 import type { View } from "../view";
 import { GrantExtras, Grants } from "./Grants";
@@ -22,6 +25,7 @@ import { RecordDetails } from "./RecordDetails";
 
 export function Inspector({ view }: { view: View }) {
   const node = view.selected ?? view.focus;
+  const held = useHeldElsewhere(view.selected);
   const panel = view.panel === "inbox" ? <Inbox /> : view.panel === "filters" && <FilterPanel />;
   return (
     <section
@@ -35,6 +39,8 @@ export function Inspector({ view }: { view: View }) {
       {panel ||
         (view.grant ? (
           <GrantDetails id={view.grant} />
+        ) : held ? (
+          <PartnerRecordDetails {...held} />
         ) : node ? (
           <NodeDetails id={node} focus={view.focus} />
         ) : (
@@ -100,6 +106,7 @@ function NodeDetails({ id, focus }: { id: string; focus: string | undefined }) {
           <>
             <div className="stack">
               <NodeHeading node={node} />
+              {node.partner && <PartnerNote partner={node.partner} />}
               <NodeActions node={node} focus={focus} />
             </div>
             {isRecord(node) ? <RecordDetails record={node} /> : arranges(viewer) && <Links node={id} />}

@@ -41,7 +41,7 @@ export function NodeActions({ node, focus }: Props) {
           {collabText.list.start}
         </Button>
       )}
-      {arranges(viewer) && targetKinds(node.kind).length > 0 && (
+      {arranges(viewer) && !node.partner && targetKinds(node.kind).length > 0 && (
         <Button icon={Link} onPress={() => start({ type: "link", source: node })}>
           {text.structure.link}
         </Button>
@@ -54,7 +54,7 @@ export function NodeActions({ node, focus }: Props) {
       {viewer.canShare && GRANTEE_KINDS.includes(node.kind) && node.id !== viewer.person?.id && (
         <p className="muted">{text.inspector.howToShareWith(node.name)}</p>
       )}
-      {viewer.operator && node.__typename === "Person" && <Invite person={node} />}
+      {viewer.operator && node.__typename === "Person" && !node.partner && <Invite person={node} />}
     </div>
   );
 }

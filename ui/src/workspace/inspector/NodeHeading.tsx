@@ -1,5 +1,6 @@
 import type { GraphNode } from "../../api/types";
 import { KindIcon } from "../../components/KindIcon";
+import { ExternalMark } from "../../components/NodeLabel";
 import { text } from "../../text/workspace";
 
 export function NodeHeading({ node }: { node: GraphNode }) {
@@ -8,7 +9,10 @@ export function NodeHeading({ node }: { node: GraphNode }) {
       <KindIcon kind={node.kind} segment={"segment" in node ? node.segment : undefined} />
       <div className="naming">
         <h2>{node.name}</h2>
-        <span>{node.description || text.kinds[node.kind]}</span>
+        <span>
+          <ExternalMark node={node} />
+          {node.description || text.kinds[node.kind]}
+        </span>
       </div>
     </div>
   );

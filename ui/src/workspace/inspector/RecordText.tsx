@@ -10,16 +10,25 @@ import { text } from "../../text/workspace";
 
 const takeFocus = (element: HTMLElement | null) => element?.focus();
 
-/** Each read is audited, so the text is fetched once, on request, and not with every live update. */
-export function RecordText({ id }: { id: string }) {
-  const [content, setContent] = useState<{ text: string | null; author: { name: string } | null }>();
-  const { run, busy, error } = useAction();
+interface Content {
+  text: string | null;
+  author: string | null | undefined;
+}
 
-  async function read() {
+export function RecordText({ id }: { id: string }) {
+  async function load() {
     const { node } = await request(TextForStaffDocument, { id });
     if (node?.__typename !== "Record") throw new ApiError("NOT_FOUND", text.workspace.goneHint);
-    setContent(node);
+    return { text: node.text, author: node.author?.name };
   }
+  return <TextOnRequest load={load} />;
+}
+
+/** Each read is audited, so the text is fetched once, on request, and not with every live update. */
+export function TextOnRequest({ load }: { load(): Promise<Content> }) {
+  const [content, setContent] = useState<Content>();
+  const { run, busy, error } = useAction();
+  const read = async () => setContent(await load());
 
   if (content) {
     return (
@@ -29,7 +38,7 @@ export function RecordText({ id }: { id: string }) {
         ) : (
           <p className="muted">{text.note.empty}</p>
         )}
-        {content.author && <p className="muted">{text.note.author(content.author.name)}</p>}
+        {content.author && <p className="muted">{text.note.author(content.author)}</p>}
       </section>
     );
   }
