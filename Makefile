@@ -12,7 +12,7 @@ GENERATED := resolvers/internal/generated resolvers/promised.graphqls ui/src/api
 export CGO_ENABLED := 0
 export GOFLAGS := $(filter-out -trimpath,$(shell go env GOFLAGS)) -trimpath
 
-.PHONY: bench bench-quick bench-tools build dist fuzz generate test lint current go-test race-test neo4j neo4j-test fault-test browser-test chromium orthanc
+.PHONY: bench bench-quick bench-tools build dist fuzz generate test lint lint-bench current go-test race-test neo4j neo4j-test fault-test browser-test chromium orthanc
 .NOTPARALLEL:
 
 build:
@@ -81,6 +81,9 @@ bench: bench-tools neo4j orthanc
 
 bench-quick: bench-tools
 	cd bench && ../.tools/bench -parts engines -institutions 3 -rounds 3 -round 1s $(BENCH)
+
+lint-bench: $(GOLANGCI_LINT) bench-tools
+	cd bench && ../$(GOLANGCI_LINT) run && go test ./...
 
 bench-tools:
 	@ls /usr/lib/postgresql/*/bin/initdb >/dev/null 2>&1 || $(call need,initdb,postgresql)

@@ -58,6 +58,10 @@ type Store interface {
 	// Audit returns entries of the audit trail.
 	Audit(ctx context.Context, query AuditQuery) ([]SealedEntry, error)
 
+	// Claim durably takes keys until an instant, and returns those that nobody held now. Of all who
+	// claim a key, in any process, one gets it. Claims are no changes, and are in no backup.
+	Claim(ctx context.Context, keys []string, now, until time.Time) ([]string, error)
+
 	Close() error
 }
 

@@ -181,6 +181,26 @@ func readersSeeWholeChanges(s *site) {
 	}
 }
 
+func aKeyIsClaimedOnce(s *site) {
+	stores, end := []graph.Store{s.store, s.open()}, noon.Add(time.Minute)
+	won, failures := make([][]string, 8), make([]error, 8)
+	var racing sync.WaitGroup
+	for i := range won {
+		racing.Go(func() {
+			won[i], failures[i] = stores[i%2].Claim(s.Context(), []string{"a", "A", fmt.Sprint(i)}, noon, end)
+		})
+	}
+	racing.Wait()
+	s.ok(errors.Join(failures...))
+	s.equal("the keys that were won", strings.Fields("0 1 2 3 4 5 6 7 A a"), slices.Sorted(slices.Values(slices.Concat(won...))))
+	for wait, want := range []int{0, 1} {
+		again, err := s.open().Claim(s.Context(), []string{"a"}, end.Add(time.Duration(wait-1)*time.Millisecond), end.Add(time.Hour))
+		s.ok(err)
+		s.equal("claims won just before the end, and at it", want, len(again))
+	}
+	s.equal("head", uint64(0), s.head())
+}
+
 func restoredTrailGoesOn(s *site) {
 	// Another release may have spelled the JSON differently, and the hash covers the bytes.
 	first := graph.SealedEntry{Number: 1, Patient: "p", Body: []byte(`{ "patient": "p", "gone": "\u00e9" }`)}

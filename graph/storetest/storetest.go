@@ -31,6 +31,7 @@ func Run(t *testing.T, prepare func(t *testing.T) (open func() (graph.Store, err
 		"a reader sees only whole changes": readersSeeWholeChanges,
 		"a restored trail goes on":         restoredTrailGoesOn,
 		"the audit trail can be paged":     auditTrailPages,
+		"a key is claimed once":            aKeyIsClaimedOnce,
 		"a large change mixes old and new": largeChangeMixesOldAndNew,
 	} {
 		t.Run(name, func(t *testing.T) {

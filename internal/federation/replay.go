@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"maps"
 	"slices"
 	"sync"
 	"time"
@@ -13,15 +12,13 @@ import (
 	"github.com/wardmesh/wardmesh/internal/site"
 )
 
-// spentAssertions holds when each was used. It is in the store, or a restart or a second server would take one again.
-const spentAssertions site.Collection[time.Time] = "spentAssertions"
-
-// remembered is well beyond the time in which any server of the site could still accept one.
+// remembered is well beyond the time in which any server of the site could still accept an assertion.
 const remembered = 10 * time.Minute
 
-// spender commits together the assertions that arrive together, as a viewer's for its frames do.
+// spender claims assertions in the store, or a restart or a second server would take one again. Those
+// that arrive together, as a viewer's for its frames do, share a transaction.
 type spender struct {
-	site  *site.Site
+	store graph.Store
 	clock func() time.Time
 
 	mu         sync.Mutex
@@ -30,10 +27,9 @@ type spender struct {
 }
 
 type spending struct {
-	// fresh has each key, and says after the commit whether it was new.
-	fresh map[string]bool
-	err   error
-	done  chan struct{}
+	keys, won []string
+	err       error
+	done      chan struct{}
 }
 
 var errReplayed = refuse("has been used before")
@@ -51,7 +47,7 @@ func (s *spender) spend(ctx context.Context, partner, id string) error {
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	if batch.err == nil && !batch.fresh[key] {
+	if batch.err == nil && !slices.Contains(batch.won, key) {
 		return errReplayed
 	}
 	return batch.err
@@ -62,12 +58,12 @@ func (s *spender) join(key string) *spending {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.next == nil {
-		s.next = &spending{fresh: map[string]bool{}, done: make(chan struct{})}
+		s.next = &spending{done: make(chan struct{})}
 	}
-	if _, waiting := s.next.fresh[key]; waiting {
+	if slices.Contains(s.next.keys, key) {
 		return nil
 	}
-	if s.next.fresh[key] = false; !s.committing {
+	if s.next.keys = append(s.next.keys, key); !s.committing {
 		s.committing = true
 		go s.commitAll()
 	}
@@ -82,46 +78,9 @@ func (s *spender) commitAll() {
 		if s.mu.Unlock(); batch == nil {
 			return
 		}
-		batch.err = s.commit(context.Background(), batch.fresh)
+		ctx, now := context.Background(), s.clock()
+		won, err := s.store.Claim(ctx, batch.keys, now, now.Add(remembered))
+		batch.won, batch.err = won, site.Unavailable(ctx, err)
 		close(batch.done)
 	}
-}
-
-func (s *spender) commit(ctx context.Context, fresh map[string]bool) error {
-	_, err := s.site.Update(ctx, func(site.State) (*graph.Change, error) {
-		var documents []graph.Document
-		for key := range fresh {
-			earlier, err := spentAssertions.Get(ctx, s.site.Store, key)
-			if err != nil {
-				return nil, err
-			}
-			if fresh[key] = earlier == nil; fresh[key] {
-				documents = append(documents, spentAssertions.Put(key, "", s.clock()))
-			}
-		}
-		return changeOf(documents), nil
-	})
-	return err
-}
-
-func changeOf(documents []graph.Document) *graph.Change {
-	if len(documents) == 0 {
-		return nil
-	}
-	return &graph.Change{Documents: documents}
-}
-
-func (s *spender) forget(ctx context.Context) error {
-	spent, err := spentAssertions.Owned(ctx, s.site.Store, "")
-	maps.DeleteFunc(spent, func(_ string, at *time.Time) bool { return s.clock().Sub(*at) < remembered })
-	for keys := range slices.Chunk(slices.Collect(maps.Keys(spent)), 1000) {
-		var documents []graph.Document
-		for _, key := range keys {
-			documents = append(documents, spentAssertions.Delete(key))
-		}
-		if _, err := s.site.Update(ctx, func(site.State) (*graph.Change, error) { return changeOf(documents), nil }); err != nil {
-			return err
-		}
-	}
-	return err
 }

@@ -80,7 +80,7 @@ type Service struct {
 // New returns the service for a site.
 func New(s *site.Site, trail *audit.Batcher, clock func() time.Time) *Service {
 	return &Service{
-		site: s, sharing: sharing.New(s), trail: trail, clock: clock, spent: spender{site: s, clock: clock},
+		site: s, sharing: sharing.New(s), trail: trail, clock: clock, spent: spender{store: s.Store, clock: clock},
 		calls: &throttle.Places{Of: "requests to a partner site", Each: 256, InAll: 2048},
 	}
 }

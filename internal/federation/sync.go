@@ -150,7 +150,6 @@ func (s *Service) Keep(ctx context.Context, every time.Duration) {
 	}
 	var running sync.WaitGroup
 	defer running.Wait()
-	running.Go(func() { s.keepForgetting(ctx) })
 	attempts := map[string]attempt{}
 	for tick := time.Tick(min(every, time.Second)); ; {
 		all, _ := s.settings(ctx) // logged there, and tried again
@@ -182,16 +181,5 @@ func isOver(done chan struct{}) bool {
 		return true
 	default:
 		return done == nil
-	}
-}
-
-func (s *Service) keepForgetting(ctx context.Context) {
-	for tick := time.Tick(remembered); ; {
-		select {
-		case <-ctx.Done():
-			return
-		case <-tick:
-			_ = s.spent.forget(ctx) // logged there, and tried again
-		}
 	}
 }

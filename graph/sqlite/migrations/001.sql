@@ -29,6 +29,12 @@ CREATE TABLE documents (
 ) STRICT;
 CREATE INDEX documents_by_owner ON documents (collection, owner, key);
 
+CREATE TABLE claims (
+  key   TEXT PRIMARY KEY,
+  until INTEGER NOT NULL -- Unix milliseconds
+) STRICT, WITHOUT ROWID;
+CREATE INDEX claims_by_end ON claims (until);
+
 CREATE TABLE audit (
   number  INTEGER PRIMARY KEY,
   patient TEXT NOT NULL,

@@ -55,7 +55,7 @@ export const partnersText = {
     chosen: "Published",
     remove: (name: string) => `Remove ${name}`,
     own: "Only this site’s own directory can be published.",
-    roles: "Only these roles and their specialties (none chosen: all)",
+    roles: "Only these roles, if you choose any",
   },
   map: {
     open: "Map its roles",

@@ -13,7 +13,7 @@ import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { PairSheet } from "./PairSheet";
 import type { Partner } from "./partner";
-import { KeyFact } from "./ThisSite";
+import { FingerprintFact, KeyFact } from "./ThisSite";
 import { PublishSheet, RolesSheet } from "./termSheets";
 
 const steps = {
@@ -47,7 +47,7 @@ export function PartnerCard({ partner }: { partner: Partner }) {
       {partner.keyPending && <Callout tone="wait">{words.list.keyPending}</Callout>}
       <Facts>
         <KeyFact label={words.address} text={card.address} />
-        <KeyFact label={words.fingerprint} text={card.fingerprint} />
+        <FingerprintFact card={card} />
         <Fact label={words.list.synced} note={synced && words.list.staff(partner.staff)}>
           {synced ? formatMoment(synced) : words.list.never}
         </Fact>

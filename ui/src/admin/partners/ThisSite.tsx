@@ -20,6 +20,14 @@ export function KeyFact({ label, text }: { label: string; text: string }) {
   );
 }
 
+export function FingerprintFact({ card }: { card: SiteCardFragment }) {
+  return (
+    <Fact label={partnersText.fingerprint}>
+      <span className="key-text fingerprint">{card.fingerprint}</span>
+    </Fact>
+  );
+}
+
 export function ThisSite({ card }: { card: SiteCardFragment | null }) {
   const [step, setStep] = useState<"address" | "rotate">();
   const close = () => setStep(undefined);
@@ -30,7 +38,7 @@ export function ThisSite({ card }: { card: SiteCardFragment | null }) {
           <Facts>
             <KeyFact label={partnersText.address} text={card.address} />
             <KeyFact label={partnersText.publicKey} text={card.publicKey} />
-            <KeyFact label={partnersText.fingerprint} text={card.fingerprint} />
+            <FingerprintFact card={card} />
           </Facts>
           <p className="muted">{words.hint}</p>
           <div className="admin-buttons">

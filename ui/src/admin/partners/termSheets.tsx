@@ -11,6 +11,7 @@ import { toast } from "../../components/Toasts";
 import { GRANTEE_KINDS } from "../../sharing/subject";
 import { optionsOf } from "../../sharing/wording";
 import { useViewer } from "../../shell/viewer";
+import { adminText } from "../../text/admin";
 import { partnersText as words } from "../../text/adminPartners";
 import { FormSheet } from "../parts/FormSheet";
 import type { Partner } from "./partner";
@@ -54,13 +55,16 @@ export function PublishSheet({ partner, onClose }: Props) {
           </li>
         ))}
       </ul>
-      <NodePicker
-        key={picks}
-        autoFocus={picks > 0}
-        label={words.publish.add}
-        kinds={GRANTEE_KINDS}
-        onPick={add}
-      />
+      <div className="admin-picker">
+        <NodePicker
+          key={picks}
+          autoFocus={picks > 0}
+          label={words.publish.add}
+          placeholder={adminText.findByName}
+          kinds={GRANTEE_KINDS}
+          onPick={add}
+        />
+      </div>
       <Chips
         label={words.publish.roles}
         options={optionsOf(roles)}

@@ -66,7 +66,8 @@ function RecordLabel({ record, at }: { record: RecordNode; at: number }) {
   if (!inChart) {
     return (
       <NodeLabel
-        node={record}
+        // Its group says that it is a partner's, and the mark would leave no room for the patient's name.
+        node={{ ...record, partner: null }}
         detail={dotted(record.patient.name, validUntil && formatTimeLeft(validUntil, at))}
       />
     );
