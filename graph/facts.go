@@ -94,6 +94,10 @@ type Node struct {
 	// TimeZone is an institution's IANA zone; empty means UTC.
 	TimeZone string `json:"timeZone,omitempty"`
 
+	// Affiliations are the units in or below which a partner's member of staff has a post in a role
+	// that is not mapped. They give nothing, but a block on one of them matches.
+	Affiliations []string `json:"affiliations,omitempty"`
+
 	// Born is a patient's date of birth, at midnight UTC.
 	Born time.Time `json:"born,omitzero"`
 	// DefaultMode is the mode of a patient's new records; empty means Control.

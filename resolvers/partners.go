@@ -85,7 +85,7 @@ func (m mutation) RotateSiteKey(ctx context.Context, leaked *bool) (*generated.S
 
 func (m mutation) PairPartner(ctx context.Context, in generated.PartnerInput) (*generated.Partner, error) {
 	card := federation.Card{Address: in.Address, PublicKey: in.PublicKey, Fingerprint: in.Fingerprint}
-	return m.partnerAfter(ctx, in.ID, m.partners.Pair(ctx, actorOf(ctx), in.ID, model.Value(in.Name), card))
+	return m.partnerAfter(ctx, in.ID, m.partners.Pair(ctx, actorOf(ctx), in.ID, model.Value(in.Name), card, model.Value(in.SameSite)))
 }
 
 func (m mutation) SetPartnerTerms(ctx context.Context, id string, in generated.PartnerTermsInput) (*generated.Partner, error) {

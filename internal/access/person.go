@@ -175,7 +175,7 @@ func fits(wanted, value string) bool { return wanted == "" || wanted == value }
 
 func (p *person) matches(block *graph.Block) bool {
 	named := block.Blocked == p.vertex.ID
-	if named && block.Role == "" {
+	if block.Role == "" && (named || slices.Contains(p.vertex.Affiliations, block.Blocked)) {
 		return true
 	}
 	return slices.ContainsFunc(p.memberships, func(ms membership) bool {

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/http/httputil"
 	"net/url"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -35,7 +36,9 @@ func TestTheHoldersRulesDecideForAPartnersStaff(t *testing.T) {
 
 	holder.terms("lake", `roles:[]`)
 	paula.grantIs(grant, "SUSPENDED")
-	specialist.gets("")
+	specialist.try(`{partnerRecords(partner:"north"){totalCount}}`).refused("FORBIDDEN", "counts for nothing")
+	home.as("zoe").gets("")
+	holder.op.do(`{auditTrail(filter:{acts:["refusePartner"]}){nodes{refused detail}}}`).is(".nodes.refused", "true").mentions("bruno", "is not mapped")
 	specialist.try(`{partnerRecordText(partner:"north",record:"xray"){text}}`).refused("FORBIDDEN", "counts for nothing")
 	paula.share(bruno, "lab", day).refused("INVALID", "The operator maps")
 	holder.terms("lake", `roles:[{name:"Pulmonologist",countsAs:"Researcher"}]`)
@@ -45,6 +48,40 @@ func TestTheHoldersRulesDecideForAPartnersStaff(t *testing.T) {
 	specialist.gets("xray")
 	holder.pass(time.Millisecond)
 	specialist.gets("")
+}
+
+func TestABlockOnAPartnersUnitMatchesPostsThatAreNotMapped(t *testing.T) {
+	holder, home := partnered(t)
+	paula := holder.as("paula")
+	paula.shared("ACTIVE", bruno, "xray", day)
+	paula.change(`createBlock(input:{patient:"paula",blocked:"partner:lake:heart"}){id}`)
+	home.as("bruno/Pulmonologist").gets("xray")
+	home.add("bruno memberOf heart Cardiologist")
+	home.as("bruno/Pulmonologist").gets("")
+	home.terms("north", `publishedRoles:["Pulmonologist"]`)
+	home.as("bruno/Pulmonologist").gets("xray")
+}
+
+func TestAListThatIsPolledIsLoggedOnceInAQuarterOfAnHour(t *testing.T) {
+	holder, home := partnered(t)
+	holder.as("paula").shared("ACTIVE", bruno, "xray", day)
+	logged := func(records string, want int) {
+		t.Helper()
+		home.as("bruno").gets(records)
+		for s, act := range map[*server]string{holder: "see", home: "seeAtPartner"} {
+			got := s.op.do(`{auditTrail(filter:{acts:[%q]}){nodes{summary}}}`, act).all(".nodes.summary")
+			if got = slices.DeleteFunc(got, func(summary string) bool { return !strings.HasPrefix(summary, "Bruno") }); len(got) != want {
+				t.Errorf("%s has %q, want %d", act, got, want)
+			}
+		}
+	}
+	logged("xray", 1)
+	holder.pass(14 * time.Minute)
+	logged("xray", 1)
+	holder.pass(time.Minute)
+	logged("xray", 2)
+	holder.as("paula").shared("ACTIVE", bruno, "lab", day)
+	logged("lab xray", 3)
 }
 
 // Nothing here syncs the directory but the requests themselves.
@@ -73,11 +110,11 @@ func TestAChangeAtHomeHoldsForTheNextRequest(t *testing.T) {
 
 	home.as("zoe").gets("lab")
 	move("zoe", "heart Cardiologist")
-	home.as("zoe").gets("")
+	home.as("zoe").try(`{partnerRecords(partner:"north"){totalCount}}`).refused("FORBIDDEN", "counts for nothing")
 	home.add("zoe memberOf heart Pulmonologist")
 	home.as("zoe").try(`{partnerRecords(partner:"north"){totalCount}}`).refused("INVALID", "one role")
 	home.as("zoe/Pulmonologist").gets("lab")
-	home.as("zoe/Cardiologist").gets("")
+	home.as("zoe/Cardiologist").try(`{partnerRecords(partner:"north"){totalCount}}`).refused("FORBIDDEN", "counts for nothing")
 
 	for _, outsider := range []*client{home.op, home.as("rosa")} {
 		outsider.try(`{partnerRecords(partner:"north"){totalCount}}`).refused("FORBIDDEN", "Only staff")
@@ -101,7 +138,7 @@ func TestAPartnersRecordsArePagedAndDeidentified(t *testing.T) {
 	if hidden, unknown := home.as("bruno").try(text, "hiv").refused("NOT_FOUND"), home.as("bruno").try(text, "nothing"); hidden.body != unknown.body {
 		t.Errorf("a hidden record answers %s, and an unknown one %s", hidden.body, unknown.body)
 	}
-	home.as("officer").do(`{auditTrail{nodes{summary detail}}}`).mentions("was shown records of a partner site", "tried to read a record of a partner site", "north: xray").omits("Paula", "shadow")
+	home.as("officer").do(`{auditTrail{nodes{summary detail}}}`).mentions("was shown records of a partner site", "tried to read a record of a partner site", "north: record 1a46e6a68c37e8f9").omits("Paula", "shadow", "xray")
 
 	holder.as("paula").shared("ACTIVE", "partner:lake:emil", "xray", day, `purpose:"HRESCH"`)
 	masked := home.as("emil").do(`{partnerRecords(partner:"north"){nodes{id name description patientName form explanation date}} }`).is(".nodes.form", "DEIDENTIFIED").omits("aula", "xray")

@@ -29,7 +29,20 @@ func TestPairingNeedsTheRightCard(t *testing.T) {
 	pair("twin", "https://other.example", anyKey).refused("CONFLICT", "paired already")
 	s.op.attempt(`setSiteAddress(address:"https://lake.example"){address}`).refused("CONFLICT")
 	s.op.change(`unpairPartner(id:"lake")`)
-	pair("lake", "https://other.example", anyKey).refused("CONFLICT", "Choose another")
+	pair("twin", "https://other.example", anyKey).refused("CONFLICT", `paired before as \"lake\"`)
+	pair("lake", "https://other.example", anyKey).refused("")
+}
+
+func TestAnIDStaysWithItsSite(t *testing.T) {
+	holder, home := partnered(t)
+	pair := func(id, card string) answer { return holder.op.attempt(`pairPartner(input:{id:%q,%s}){id}`, id, card) }
+	stranger := `address:"https://hill.example",` + anyKey
+	pair("lake", stranger).refused("CONFLICT", "another address and key")
+	holder.op.change(`unpairPartner(id:"lake")`)
+	pair("lake", stranger).refused("CONFLICT", "another address and key")
+	pair("lake2", home.card()).refused("CONFLICT", "patients' blocks")
+	pair("lake2", fmt.Sprintf("address:%q,%s", home.url, anyKey)).refused("CONFLICT", "patients' blocks")
+	pair("lake", stranger+",sameSite:true").refused("")
 }
 
 func TestOnlyTheOperatorManagesPartners(t *testing.T) {

@@ -33,7 +33,7 @@ func eventCodes(e *view.AuditEntry) (typ, subtype, action string) {
 		return authentication, "110123", "E"
 	case "breakGlass":
 		return securityAlert, "110127", "E"
-	case "read", "see":
+	case "read", "see", "readAtPartner", "seeAtPartner":
 		return patientRecord, "", "R"
 	case "retractRecord":
 		return patientRecord, "", "D"

@@ -121,11 +121,12 @@ type partnerAddCommand struct {
 	Address     string `required:"" placeholder:"URL" help:"From its card."`
 	Key         string `required:"" help:"The public key from its card."`
 	Fingerprint string `required:"" help:"As its operator has told you by another way, such as by telephone."`
+	SameSite    bool   `help:"Confirm that this is the site that has had this id, though its address and its key are both new."`
 }
 
 func (c *partnerAddCommand) Run(ctx context.Context, out *console) error {
 	return c.change(ctx, out, func(p partnerSite) error {
-		return p.Pair(ctx, operator, c.ID, c.Name, federation.Card{Address: c.Address, PublicKey: c.Key, Fingerprint: c.Fingerprint})
+		return p.Pair(ctx, operator, c.ID, c.Name, federation.Card{Address: c.Address, PublicKey: c.Key, Fingerprint: c.Fingerprint}, c.SameSite)
 	})
 }
 

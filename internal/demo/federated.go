@@ -89,7 +89,7 @@ func (s Side) pairWith(ctx context.Context, id, name string, card federation.Car
 	if err != nil || len(known) == 0 && state.Graph.Vertex(graph.ExternalID(id, id)) != nil {
 		return err // It stays unpaired if a visitor has left it so.
 	}
-	if err := s.Partners.Pair(ctx, by, id, name, card); err != nil || len(known) > 0 {
+	if err := s.Partners.Pair(ctx, by, id, name, card, false); err != nil || len(known) > 0 {
 		return err
 	}
 	terms := federation.Terms{Published: []string{s.Only}, PublishedRoles: []string{"Physician", "Researcher"}, Roles: map[string]string{}}

@@ -215,6 +215,18 @@ func (p *Partner) counted(posts []post) (here []post) {
 	return here
 }
 
+// affiliations returns the units of the posts that are not counted.
+func (p *Partner) affiliations(posts []post) (units []string) {
+	for _, given := range posts {
+		if p.Roles[given.Role] == "" {
+			for _, id := range given.Units {
+				units = append(units, graph.ExternalID(p.ID, id))
+			}
+		}
+	}
+	return slices.Compact(slices.Sorted(slices.Values(units)))
+}
+
 // mirrored is for a directory that is valid.
 func (d directory) mirrored(p *Partner) *sharing.Directory {
 	m, units := &sharing.Directory{}, map[string]unit{}
@@ -231,7 +243,7 @@ func (d directory) mirrored(p *Partner) *sharing.Directory {
 	}
 	for _, staff := range d.Staff {
 		id := graph.ExternalID(p.ID, staff.ID)
-		m.Nodes = append(m.Nodes, graph.Node{ID: id, Kind: ontology.Staff, Name: staff.Name})
+		m.Nodes = append(m.Nodes, graph.Node{ID: id, Kind: ontology.Staff, Name: staff.Name, Affiliations: p.affiliations(staff.Posts)})
 		for _, held := range p.counted(staff.Posts) {
 			m.Links = append(m.Links, graph.Link{Source: id, Relation: ontology.MemberOf, Target: held.Units[0], Role: held.Role, Shift: held.Shift, Institution: held.institution()})
 		}

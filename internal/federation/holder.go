@@ -121,7 +121,8 @@ func (s *Service) listRecords(ctx context.Context, visit *Visit, wanted pageWant
 	if page.More = size < len(nodes); size == 0 {
 		return page, nil
 	}
-	return page, s.trail.Add(ctx, audit.ByPatient(audit.Question(state, visit.Actor, "see", "", ""), shown)...)
+	seen := audit.ByPatient(audit.Question(state, visit.Actor, "see", "", ""), shown)
+	return page, s.repeats.skipping(s.clock(), seen, func(fresh ...graph.AuditEntry) error { return s.trail.Add(ctx, fresh...) })
 }
 
 type textWanted struct {

@@ -3,7 +3,9 @@ package federation
 import (
 	"cmp"
 	"context"
-	"fmt"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
 	"slices"
 	"strings"
 
@@ -49,34 +51,43 @@ func (s *Service) vouch(ctx context.Context, actor graph.Actor, partner string) 
 	return c, nil
 }
 
-// record puts what came of a call into this site's trail, durably, and returns the failure if there was
-// one. It names the partner and the holder's ids of what was asked for, and no patient.
-func (s *Service) record(ctx context.Context, c call, act string, failure error, ids ...string) error {
+// entryFor says what came of a call. Its detail names the partner and what was asked for, and no patient.
+func (s *Service) entryFor(ctx context.Context, c call, act string, failure error, what string) (graph.AuditEntry, error) {
 	state, err := s.site.Current(context.WithoutCancel(ctx))
 	if err != nil {
-		return err
+		return graph.AuditEntry{}, err
 	}
 	entry := audit.Question(state, graph.Actor{Person: c.said.Subject, Role: c.said.Role, Institution: c.said.Institution}, act, "", "")
-	if entry.Refused, entry.Detail = failure != nil, c.to.ID; len(ids) > 0 {
-		entry.Detail += ": " + strings.Join(ids, ", ")
+	if entry.Refused, entry.Detail = failure != nil, c.to.ID+": "+what; fault.Is(failure, fault.Unavailable) {
+		entry.Detail += " (the partner was unavailable)"
 	}
-	if err = s.trail.Add(ctx, entry); err == nil {
-		err = s.trail.Flush(ctx)
+	return entry, nil
+}
+
+func (s *Service) logDurably(ctx context.Context, entries ...graph.AuditEntry) error {
+	if err := s.trail.Add(ctx, entries...); err != nil {
+		return err
+	}
+	return s.trail.Flush(ctx)
+}
+
+// record puts a call into this site's trail, and returns its failure if there was one.
+func (s *Service) record(ctx context.Context, c call, act string, failure error, what string) error {
+	entry, err := s.entryFor(ctx, c, act, failure, what)
+	if err == nil {
+		err = s.logDurably(ctx, entry)
 	}
 	return cmp.Or(err, failure)
 }
 
-// Records asks a partner what it shares with someone. For one whom it does not know, that is nothing.
+// Records asks a partner what it shares with someone. For one whom it is not shown, that is nothing.
 func (s *Service) Records(ctx context.Context, actor graph.Actor, partner string, first int, after string) (page Page, err error) {
 	c, err := s.vouch(ctx, actor, partner)
 	if err == nil {
 		err = s.post(ctx, c, recordsPath, pageWanted{first, after}, &page)
-		if fault.Is(err, fault.Forbidden) {
-			return Page{}, nil
-		}
 	}
 	switch {
-	case err == errUnpublished: //nolint:errorlint // It is never wrapped.
+	case errors.Is(err, errUnpublished):
 		return Page{}, nil
 	case err != nil:
 		return Page{}, err
@@ -85,15 +96,22 @@ func (s *Service) Records(ctx context.Context, actor graph.Actor, partner string
 	case len(page.Records) == 0:
 		return page, nil
 	}
-	var ids []string
+	var shown []string
 	for _, record := range page.Records {
-		ids = append(ids, clipped(record.ID))
+		shown = append(shown, digest(record.ID))
 	}
-	return page, s.record(ctx, c, "seeAtPartner", nil, ids...)
+	entry, err := s.entryFor(ctx, c, "seeAtPartner", nil, strings.Join(shown, ", "))
+	if err != nil {
+		return Page{}, err
+	}
+	return page, s.repeats.skipping(s.clock(), []graph.AuditEntry{entry}, func(fresh ...graph.AuditEntry) error { return s.logDurably(ctx, fresh...) })
 }
 
-// clipped keeps a caller's or a partner's text from filling the trail.
-func clipped(id string) string { return fmt.Sprintf("%.512s", id) }
+// digest stands for a holder's record id, which may have a patient's number in it.
+func digest(id string) string {
+	sum := sha256.Sum256([]byte(id))
+	return "record " + hex.EncodeToString(sum[:8])
+}
 
 // Text fetches a record's text from its holder.
 func (s *Service) Text(ctx context.Context, actor graph.Actor, partner, record string) (text Text, err error) {
@@ -102,7 +120,7 @@ func (s *Service) Text(ctx context.Context, actor graph.Actor, partner, record s
 		return text, err
 	}
 	err = s.post(ctx, c, textPath, textWanted{record}, &text)
-	return text, s.record(ctx, c, "readAtPartner", err, clipped(record))
+	return text, s.record(ctx, c, "readAtPartner", err, digest(record))
 }
 
 // RequestAccess passes a request on. This site keeps neither whom it was about nor why.
@@ -111,5 +129,5 @@ func (s *Service) RequestAccess(ctx context.Context, actor graph.Actor, partner 
 	if err != nil {
 		return err
 	}
-	return s.record(ctx, c, "requestAtPartner", s.post(ctx, c, RequestPath, request, &struct{}{}))
+	return s.record(ctx, c, "requestAtPartner", s.post(ctx, c, RequestPath, request, &struct{}{}), "a request for access")
 }

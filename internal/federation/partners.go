@@ -22,12 +22,11 @@ var partnerID = regexp.MustCompile(`^[a-z0-9][a-z0-9-]{0,62}$`)
 const maxName = 200
 
 // Pair starts to trust a site, or gives a partner a new name, address or key. It calls nobody, so
-// that either operator can go first.
-func (s *Service) Pair(ctx context.Context, by graph.Actor, id, name string, card Card) error {
+// that either operator can go first. Unless sameSite is set, an id keeps its address or its key.
+func (s *Service) Pair(ctx context.Context, by graph.Actor, id, name string, card Card, sameSite bool) error {
 	return s.update(ctx, by, "pairPartner", func(_ *view.Viewer, all *settings, change *sharing.PartnerChange) error {
 		address, addressErr := tidyAddress(card.Address)
 		key, keyErr := card.key()
-		other := all.find(func(p Partner) bool { return p.ID != id && (p.Address == address || p.Key.Equal(key)) })
 		switch name = ingest.Tidy(name); {
 		case all.Address == "":
 			return errNoAddress
@@ -39,10 +38,9 @@ func (s *Service) Pair(ctx context.Context, by graph.Actor, id, name string, car
 			return cmp.Or(addressErr, keyErr)
 		case address == all.Address || key.Equal(publicOf(all.Keys[0])):
 			return fault.New(fault.Invalid, "That is this site's own address or key. Give those of the other site.")
-		case other != nil:
-			return fault.New(fault.Conflict, "That address or key is paired already, as %q.", other.ID)
-		case cmp.Or(all.Former[id], address) != address:
-			return fault.New(fault.Conflict, "The id %q was that of a site at another address, and the audit trail names its people by it. Choose another.", id)
+		}
+		if err := all.oneIDForEachSite(Partner{ID: id, Address: address, Key: key}, sameSite); err != nil {
+			return err
 		}
 		p, _ := all.partner(id)
 		if p == nil {
@@ -50,9 +48,24 @@ func (s *Service) Pair(ctx context.Context, by graph.Actor, id, name string, car
 			p = &all.Partners[len(all.Partners)-1]
 		}
 		p.Name, p.Address, p.Key, p.FormerKey, change.Partner = cmp.Or(name, p.Name), address, key, nil, id
-		delete(all.Former, id)
+		all.Former = slices.DeleteFunc(all.Former, func(former Partner) bool { return former.ID == id })
 		return nil
 	})
+}
+
+func (s *settings) oneIDForEachSite(given Partner, sameSite bool) error {
+	for i, known := range slices.Concat(s.Partners, s.Former) {
+		switch alike := known.Address == given.Address || known.Key.Equal(given.Key); {
+		case known.ID == given.ID && !alike && !sameSite:
+			return fault.New(fault.Conflict, "The id %q belongs to a site with another address and key. Choose another, or confirm that this is the same site.", given.ID)
+		case known.ID == given.ID || !alike:
+		case i < len(s.Partners):
+			return fault.New(fault.Conflict, "That address or key is paired already, as %q.", known.ID)
+		default:
+			return fault.New(fault.Conflict, "That site was paired before as %q. Use that id again, since patients' blocks name its people by it.", known.ID)
+		}
+	}
+	return nil
 }
 
 // Unpair ends every grant to a partner, in the same change.
@@ -62,10 +75,7 @@ func (s *Service) Unpair(ctx context.Context, by graph.Actor, id string) error {
 		if err != nil {
 			return err
 		}
-		if all.Former == nil {
-			all.Former = map[string]string{}
-		}
-		all.Former[id] = p.Address
+		all.Former = append(all.Former, Partner{ID: id, Address: p.Address, Key: p.Key})
 		all.Partners = slices.DeleteFunc(all.Partners, func(p Partner) bool { return p.ID == id })
 		*change = sharing.PartnerChange{Partner: id, Unpair: true, Documents: []graph.Document{directories.Delete(id)}}
 		return nil

@@ -29,8 +29,9 @@ type settings struct {
 	// Keys has the current one first, and then those that some partner has yet to let go of.
 	Keys     []ed25519.PrivateKey `json:"keys"`
 	Partners []Partner            `json:"partners,omitempty"`
-	// Former has the address of each partner that was unpaired, so that its id never means another site.
-	Former map[string]string `json:"former,omitempty"`
+	// Former has the id, address and key of each partner that was unpaired. Blocks and the audit
+	// trail name its people by that id, so it must not get another, nor another site this one.
+	Former []Partner `json:"former,omitempty"`
 }
 
 // Partner is another site.
@@ -69,8 +70,9 @@ type Service struct {
 	sharing *sharing.Service
 	trail   *audit.Batcher
 	// clock is apart from the site's, which a demo moves forward.
-	clock func() time.Time
-	spent spender
+	clock   func() time.Time
+	spent   spender
+	repeats repeats
 	// calls bounds what a partner that hangs can tie up.
 	calls *throttle.Places
 	// contacts holds a *contact by the id of its partner.
@@ -80,7 +82,7 @@ type Service struct {
 // New returns the service for a site.
 func New(s *site.Site, trail *audit.Batcher, clock func() time.Time) *Service {
 	return &Service{
-		site: s, sharing: sharing.New(s), trail: trail, clock: clock, spent: spender{store: s.Store, clock: clock},
+		site: s, sharing: sharing.New(s), trail: trail, clock: clock, spent: spender{store: s.Store, clock: clock}, repeats: newRepeats(),
 		calls: &throttle.Places{Of: "requests to a partner site", Each: 256, InAll: 2048},
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"crypto/ed25519"
+	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
@@ -17,7 +19,7 @@ import (
 
 // Visit is a request of a partner's.
 type Visit struct {
-	// Actor is whom it is for, under their id here. It is zero if the site asks for itself.
+	// Actor is whom it is for, under their id here. It is zero if the site asks for itself, or for nobody who counts here.
 	Actor graph.Actor
 
 	partner *Partner
@@ -28,7 +30,8 @@ type Visit struct {
 // Admit is the one way in for a partner. It calls body only once it knows the signature.
 func (s *Service) Admit(r *http.Request, token string, forPerson bool, body func() ([]byte, error)) (*Visit, error) {
 	ctx := r.Context()
-	if _, err := s.site.Current(ctx); err != nil {
+	state, err := s.site.Current(ctx)
+	if err != nil {
 		return nil, err
 	}
 	all, err := s.settings(ctx)
@@ -49,14 +52,39 @@ func (s *Service) Admit(r *http.Request, token string, forPerson bool, body func
 	if err == nil && forPerson {
 		err = s.recognize(ctx, visit)
 	}
-	if fault.Is(err, fault.Unauthenticated) || err == errNotTheirs { //nolint:errorlint // It is never wrapped.
-		entry := graph.AuditEntry{Actor: operator, Act: "refusePartner", Detail: visit.partner.ID + ": " + err.Error()}
-		return nil, cmp.Or(s.site.Record(ctx, entry), err)
+	// All of a partner's staff ask for the list on every overview, and most have nothing to miss.
+	if errors.Is(err, errUnmapped) && r.URL.Path == recordsPath && !wasGivenAccess(state.World, visit.Actor.Person) {
+		return &Visit{partner: visit.partner}, nil
+	}
+	if fault.Is(err, fault.Unauthenticated) || fault.Is(err, fault.Forbidden) {
+		return nil, cmp.Or(s.noteRefusal(ctx, visit, err), err)
 	}
 	return visit, err
 }
 
-var errNotTheirs = fault.New(fault.Forbidden, "A site can vouch only for its own staff, in the posts that its directory gives them.")
+var (
+	errNotTheirs = fault.New(fault.Forbidden, "A site can vouch only for its own staff, in the posts that its directory gives them.")
+	errUnmapped  = fault.New(fault.Forbidden, "Your role counts for nothing there. Its operator can map it to one of its own.")
+)
+
+func wasGivenAccess(w access.World, person string) bool {
+	v := w.Graph.Vertex(person)
+	return v != nil && slices.ContainsFunc(v.Received, func(grant *graph.Grant) bool {
+		return slices.ContainsFunc(w.Items(grant), func(item graph.Item) bool {
+			state := w.StateOf(grant, item)
+			return state == access.Active || state == access.Suspended // as it is while its role is not mapped
+		})
+	})
+}
+
+// noteRefusal names no actor, since what the partner said of one was not accepted.
+func (s *Service) noteRefusal(ctx context.Context, visit *Visit, reason error) error {
+	entry := graph.AuditEntry{Act: "refusePartner", Refused: true, Detail: visit.partner.ID + ": " + reason.Error()}
+	if errors.Is(reason, errUnmapped) {
+		entry.Detail = fmt.Sprintf("%s: The role %.200q of %.200q is not mapped.", visit.partner.ID, visit.said.Role, visit.said.Subject)
+	}
+	return s.repeats.skipping(s.clock(), []graph.AuditEntry{entry}, func(...graph.AuditEntry) error { return s.site.Record(ctx, entry) })
+}
 
 // recognize finds the subject in the partner's own part of the graph, where no other id can lead.
 // If their posts there are not the asserted ones, it fetches the directory first, so that no
@@ -71,13 +99,13 @@ func (s *Service) recognize(ctx context.Context, visit *Visit) error {
 	}
 	visit.Actor = graph.Actor{Person: graph.ExternalID(p.ID, said.Subject), Role: p.Roles[said.Role], Institution: graph.ExternalID(p.ID, said.Institution)}
 	if visit.Actor.Role == "" {
-		return fault.New(fault.Forbidden, "Your role counts for nothing there. Its operator can map it to one of its own.")
+		return errUnmapped
 	}
 	var failure error
 	differs := func() bool {
 		state, err := s.site.Current(ctx)
 		failure = err
-		return err == nil && !hasPosts(state.World, visit.Actor.Person, p.counted(said.Posts))
+		return err == nil && !p.hasPosts(state.World, visit.Actor.Person, said.Posts)
 	}
 	if !differs() {
 		return failure
@@ -91,9 +119,9 @@ func (s *Service) recognize(ctx context.Context, visit *Visit) error {
 	return failure
 }
 
-func hasPosts(w access.World, id string, asserted []post) bool {
+func (p *Partner) hasPosts(w access.World, id string, asserted []post) bool {
 	staff := w.Graph.Vertex(id)
-	if staff == nil || staff.Kind != ontology.Staff {
+	if staff == nil || staff.Kind != ontology.Staff || !slices.Equal(staff.Affiliations, p.affiliations(asserted)) {
 		return false
 	}
 	spelled := func(posts []post) (texts []string) {
@@ -102,7 +130,7 @@ func hasPosts(w access.World, id string, asserted []post) bool {
 		}
 		return slices.Sorted(slices.Values(texts))
 	}
-	return slices.Equal(spelled(asserted), spelled(postsOf(w, staff, func(post) bool { return true })))
+	return slices.Equal(spelled(p.counted(asserted)), spelled(postsOf(w, staff, func(post) bool { return true })))
 }
 
 // Origin returns the address that stands for this site in the visitor's DICOMweb answers.

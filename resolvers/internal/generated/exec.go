@@ -2004,6 +2004,8 @@ input PartnerInput {
   publicKey: String!
   "As its operator has told you by another way. It must be the key's."
   fingerprint: String!
+  "Confirms that this is the site that has had this id, though its address and its key are both new."
+  sameSite: Boolean = false
 }
 
 "The terms for a partner. Fields left out keep their value."
@@ -27936,7 +27938,11 @@ func (ec *executionContext) unmarshalInputPartnerInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "address", "publicKey", "fingerprint"}
+	if _, present := asMap["sameSite"]; !present {
+		asMap["sameSite"] = false
+	}
+
+	fieldsInOrder := [...]string{"id", "name", "address", "publicKey", "fingerprint", "sameSite"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27978,6 +27984,13 @@ func (ec *executionContext) unmarshalInputPartnerInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Fingerprint = data
+		case "sameSite":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sameSite"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SameSite = data
 		}
 	}
 	return it, nil

@@ -704,6 +704,8 @@ type PartnerInput struct {
 	PublicKey string `json:"publicKey"`
 	// As its operator has told you by another way. It must be the key's.
 	Fingerprint string `json:"fingerprint"`
+	// Confirms that this is the site that has had this id, though its address and its key are both new.
+	SameSite *bool `json:"sameSite,omitempty"`
 }
 
 // A page of a partner's records.

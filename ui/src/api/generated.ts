@@ -94,6 +94,7 @@ export type PartnerInput = {
   address: string;
   publicKey: string;
   fingerprint: string;
+  sameSite?: boolean | null | undefined;
 };
 
 export type PartnerTermsInput = {

@@ -44,6 +44,8 @@ export const partnersText = {
     idHint: "Small letters, digits and hyphens, such as lakeside. It never changes.",
     name: "Name",
     fingerprintHint: "As the other operator reads it to you, not from the message that brought the key.",
+    sameSite: "This is the site that has had this short name",
+    sameSiteHint: "With a new address and a new key. It keeps whatever was given under that name.",
     next: "It works once the other operator has paired with this site too.",
   },
   publish: {
