@@ -54,6 +54,8 @@ func (c *contender) inMemory() bool { return c.Engine != openFGA && c.Engine != 
 func heapOf(c *contender) string {
 	if !c.inMemory() {
 		return ""
+	} else if c.Restarted > 0 {
+		return measure.Size(c.Heap) + "; " + measure.Size(c.Restarted) + " after a restart"
 	}
 	return measure.Size(c.Heap)
 }

@@ -46,7 +46,7 @@ func (r *run) scale(ctx context.Context) error {
 	table := measure.NewTable("Ten times the data", "Institutions", "Check p50", "The plain maps' p50", "Load", "Restart", "Heap", "Most resident at a restart", "Disk")
 	for _, s := range []size{small, large} {
 		table.Add(fmt.Sprint(s.site.Institutions), measure.Span(p50(s.site.alone)), measure.Span(p50(s.maps.alone)), measure.Span(s.site.Took),
-			measure.Span(s.restart), measure.Size(s.site.Heap), measure.Size(s.peak), measure.Size(s.site.disk))
+			measure.Span(s.restart), heapOf(s.site), measure.Size(s.peak), measure.Size(s.site.disk))
 	}
 	table.Print(os.Stdout)
 	card := newScorecard("Targets for ten times the data")

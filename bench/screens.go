@@ -1,12 +1,15 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"log"
 	"net/http"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -36,7 +39,7 @@ func (r *run) screens(ctx context.Context) error {
 	const whoCould = `query($record: ID!, $asOf: Time) { whoCanAccess(record: $record, asOf: $asOf) { nodes { person { name } decision { explanation } } } }`
 	// Only the last earlier graph is kept, so taking turns between two has every question load one.
 	instants := []time.Time{time.Now().Add(-24 * time.Hour), time.Now()}
-	table := measure.NewTable("In the large demo", "", "Aim", "Median", "Slowest", "")
+	table := measure.NewTable("In the large demo", "", "Aim", "Fastest query", "Slowest query", "")
 	for _, screen := range []struct {
 		what, persona, query string
 		aim                  time.Duration
@@ -55,13 +58,26 @@ func (r *run) screens(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		sample, err := measure.Calls(r.rounds*len(screen.turns), 1, time.Hour, func(i int) error {
-			return server.Query(ctx, cookie, screen.query, screen.turns[i%len(screen.turns)], new(any))
-		})
-		if err != nil {
-			return fmt.Errorf("%s: %w", screen.what, err)
+		var medians []time.Duration
+		found := false
+		taken := make([][]time.Duration, len(screen.turns))
+		for i := range r.rounds * len(screen.turns) {
+			turn, began := i%len(screen.turns), time.Now()
+			var answer json.RawMessage
+			if err := server.Query(ctx, cookie, screen.query, screen.turns[turn], &answer); err != nil {
+				return fmt.Errorf("%s: %w", screen.what, err)
+			}
+			taken[turn], found = append(taken[turn], time.Since(began)), found || bytes.Contains(answer, []byte(`"name"`))
 		}
-		table.Add(screen.what, measure.Span(screen.aim), measure.Span(sample.P50), measure.Span(sample.P99), verdict(sample.P50 <= screen.aim))
+		// Each persona sees only some of what is searched for.
+		if !found {
+			return fmt.Errorf("%s: nothing was found", screen.what)
+		}
+		for _, times := range taken {
+			medians = append(medians, slices.Sorted(slices.Values(times))[len(times)/2])
+		}
+		slowest := slices.Max(medians)
+		table.Add(screen.what, measure.Span(screen.aim), measure.Span(slices.Min(medians)), measure.Span(slowest), verdict(slowest <= screen.aim))
 	}
 	table.Print(os.Stdout)
 	return nil

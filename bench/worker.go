@@ -66,10 +66,11 @@ type Order struct {
 
 // Loaded is what loading took and left.
 type Loaded struct {
-	Took     time.Duration
-	Heap     int64
-	Endpoint engine.Endpoint
-	Callers  product.Callers
+	Took time.Duration
+	// Heap is what is live after loading, and Restarted the same for Wardmesh after a restart.
+	Heap, Restarted int64
+	Endpoint        engine.Endpoint
+	Callers         product.Callers
 }
 
 func liveHeap() int64 {
@@ -90,17 +91,22 @@ func (w *Worker) Load(order Order, loaded *Loaded) (err error) {
 	if w.engine, err = engines[order.Engine](w.ctx, order.Folder); err != nil {
 		return err
 	}
-	region, began := workload.New(order.Institutions, order.Seed, order.Now), time.Now()
-	err = w.engine.Load(w.ctx, region)
-	loaded.Took = time.Since(began)
-	if site, ok := w.engine.(*wardmesh.Engine); ok && err == nil {
-		loaded.Callers, err = site.Restart(w.ctx, region)
+	region := func() *workload.Region { return workload.New(order.Institutions, order.Seed, order.Now) }
+	loading, began := region(), time.Now()
+	if err = w.engine.Load(w.ctx, loading); err != nil {
+		return err
 	}
-	if server, ok := w.engine.(engine.Server); ok && err == nil {
+	loaded.Took = time.Since(began)
+	loaded.Heap = liveHeap() - before
+	if site, ok := w.engine.(*wardmesh.Engine); ok {
+		loaded.Callers, err = site.Restart(w.ctx, region())
+		loaded.Restarted = liveHeap() - before
+	}
+	if server, ok := w.engine.(engine.Server); ok {
 		loaded.Endpoint = server.Endpoint()
 	}
-	if loaded.Heap = liveHeap() - before; order.Engine == plainMaps {
-		w.region = workload.New(order.Institutions, order.Seed, order.Now)
+	if order.Engine == plainMaps {
+		w.region = region()
 	}
 	return err
 }

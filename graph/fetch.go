@@ -4,14 +4,14 @@ package graph
 // fetches several at once if it is asked for them within a few instructions, and this file asks in
 // that way. It changes no result.
 
-// Meet returns what Vertex gives for a node's id and Record for a record's, with the record's
+// NodeAndRecord returns what Vertex gives for a node's id and Record for a record's, with the record's
 // patient. It is for a question about the two, and is faster than looking for one after the other.
-func (g *Graph) Meet(node, record string) (v *Vertex, r *Record, patient *Vertex) {
+func (g *Graph) NodeAndRecord(node, record string) (v *Vertex, r *Record, patient *Vertex) {
 	nodeHash, recordHash := hashOf(node), hashOf(record)
 	nodeAt, recordAt := g.vertices.likely(nodeHash), g.records.likely(recordHash)
 	if nodeAt > 0 && recordAt > 0 {
 		v, r, patient = g.vertices.items.at(nodeAt-1), g.records.items.at(recordAt-1), g.At(g.patients.at(recordAt-1))
-		if fetchMeeting(v, r, patient); v.ID == node && r.ID == record {
+		if fetchTogether(v, r, patient); v.ID == node && r.ID == record {
 			return v, r, patient
 		}
 	}
@@ -24,7 +24,7 @@ func (g *Graph) Meet(node, record string) (v *Vertex, r *Record, patient *Vertex
 // The results of the functions below, and their not being inlined, keep the compiler from dropping the reads.
 
 //go:noinline
-func fetchMeeting(v *Vertex, r *Record, patient *Vertex) (sum int) {
+func fetchTogether(v *Vertex, r *Record, patient *Vertex) (sum int) {
 	sum = len(patient.edges) + len(v.edges) + len(r.Mode)
 	edge, other, grant, post := patient.room.edges[0].Link, patient.room.edges[1].Link, patient.room.grants[0], v.room.edges[0].Link
 	sum += firstByte(v.ID) + firstByte(r.ID) + fetchLink(post) + fetchLink(edge) + fetchLink(other)
@@ -49,37 +49,4 @@ func fetchLink(link *Link) int {
 		return 0
 	}
 	return link.From.Nanosecond() + len(link.Institution)
-}
-
-// Prefetch prepares the processor for questions about some patients' records, or about some staff.
-// A few dozen at a time is best.
-//
-//go:noinline
-func Prefetch(vertices []*Vertex) (ignored int) {
-	const few = 8
-	for _, v := range vertices {
-		ignored += len(v.edges) + len(v.Records)
-	}
-	for _, v := range vertices {
-		ignored += len(v.Kind)
-		if len(v.edges) > 0 {
-			ignored += fetchLink(v.edges[0].Link) + fetchLink(v.edges[len(v.edges)-1].Link)
-		}
-	}
-	for _, v := range vertices {
-		for _, record := range v.Records[:min(few, len(v.Records))] {
-			ignored += len(record.ID) + len(record.Mode)
-		}
-	}
-	return ignored
-}
-
-// PrefetchLinks prepares the processor for a look at the periods of some edges.
-//
-//go:noinline
-func PrefetchLinks(edges []Edge) (ignored int) {
-	for i := range edges {
-		ignored += fetchLink(edges[i].Link) + len(edges[i].Role)
-	}
-	return ignored
 }

@@ -188,12 +188,12 @@ func TestMeetAgreesWithLookingUp(t *testing.T) {
 	}
 	for i := range 2 * count {
 		person, record := fmt.Sprint("p", (i+7)%(count+9)), fmt.Sprint("r", i)
-		v, r, patient := g.Meet(person, record)
+		v, r, patient := g.NodeAndRecord(person, record)
 		if v != g.Vertex(person) || r != g.Record(record) || (r == nil) != (patient == nil) || r != nil && patient != g.Vertex(r.Patient) {
 			t.Fatalf("Meet(%s, %s) = %v, %v, %v", person, record, v, r, patient)
 		}
 	}
-	if v, r, patient := new(graph.Graph).Meet("p", "r"); v != nil || r != nil || patient != nil {
+	if v, r, patient := new(graph.Graph).NodeAndRecord("p", "r"); v != nil || r != nil || patient != nil {
 		t.Error("the empty graph has something")
 	}
 }

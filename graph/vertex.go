@@ -8,12 +8,13 @@ import (
 // Ref is the dense number of a vertex. It means the same in every graph made from this one by With.
 type Ref uint32
 
-// Vertex is a node with everything that touches it, ended and retracted facts included.
+// Vertex is a node with everything that touches it, ended and retracted facts included. Only With and
+// Detached make one. Graphs share their vertices, so nothing in one may be changed.
 type Vertex struct {
 	*Node
 	Ref   Ref
 	edges []Edge
-	*files
+	*Files
 
 	// On a patient: the facts about them. Blocks, Emergencies, Passes, Cases and Collaborations are others.
 	Grants  []*Grant
@@ -38,8 +39,8 @@ func (v *Vertex) moveIn() *Vertex {
 	return v
 }
 
-// files holds what most patients have none of, so that they can share one that is empty.
-type files struct {
+// Files holds what most patients have none of, so that they can share one that is empty.
+type Files struct {
 	Blocks         []*Block
 	Emergencies    []*Emergency
 	Collaborations []*Collaboration
@@ -57,10 +58,10 @@ type files struct {
 	edition edition
 }
 
-var noFiles = new(files)
+var noFiles = new(Files)
 
 // Detached returns a vertex that is in no graph, and that nothing touches.
-func Detached(node *Node) *Vertex { return &Vertex{Node: node, Ref: math.MaxUint32, files: noFiles} }
+func Detached(node *Node) *Vertex { return &Vertex{Node: node, Ref: math.MaxUint32, Files: new(Files)} }
 
 // own returns a copy of the vertex that this builder may change, but for its files.
 func (b builder) own(id string) *Vertex {
@@ -75,15 +76,15 @@ func (b builder) own(id string) *Vertex {
 }
 
 // ownFiles returns a copy of a vertex's files that this builder may change.
-func (b builder) ownFiles(id string) *files {
+func (b builder) ownFiles(id string) *Files {
 	v := b.own(id)
-	if v.files.edition == b.edition {
-		return v.files
+	if v.Files.edition == b.edition {
+		return v.Files
 	}
-	c := *v.files
+	c := *v.Files
 	c.edition, c.Charts = b.edition, slices.Clip(c.Charts)
 	c.Blocks, c.Emergencies, c.Collaborations = slices.Clone(c.Blocks), slices.Clone(c.Emergencies), slices.Clone(c.Collaborations)
 	c.Passes, c.Cases, c.Received, c.Given = slices.Clone(c.Passes), slices.Clone(c.Cases), slices.Clone(c.Received), slices.Clone(c.Given)
-	v.files = &c
+	v.Files = &c
 	return &c
 }

@@ -45,7 +45,7 @@ func (b builder) putNode(node *Node) {
 		b.own(node.ID).Node = node
 		return
 	}
-	v := &Vertex{Node: node, Ref: Ref(b.vertices.count), files: noFiles, edition: b.edition}
+	v := &Vertex{Node: node, Ref: Ref(b.vertices.count), Files: noFiles, edition: b.edition}
 	b.vertices.put(b.edition, v.moveIn())
 }
 

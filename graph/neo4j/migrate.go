@@ -18,8 +18,6 @@ var migrations = [][]string{{
 	"CREATE INDEX wardmesh_replaced IF NOT EXISTS FOR (n:_Version) ON (n.replaced)",
 	"CREATE CONSTRAINT wardmesh_document IF NOT EXISTS FOR (n:_Document) REQUIRE (n.collection, n.key) IS UNIQUE",
 	"CREATE INDEX wardmesh_owner IF NOT EXISTS FOR (n:_Document) ON (n.collection, n.owner)",
-	"CREATE CONSTRAINT wardmesh_claim IF NOT EXISTS FOR (n:_Claim) REQUIRE n.key IS UNIQUE",
-	"CREATE INDEX wardmesh_claim_until IF NOT EXISTS FOR (n:_Claim) ON (n.until)",
 	"CREATE CONSTRAINT wardmesh_audit IF NOT EXISTS FOR (n:_Audit) REQUIRE n.number IS UNIQUE",
 	"CREATE INDEX wardmesh_audit_patient IF NOT EXISTS FOR (n:_Audit) ON (n.patient, n.number)",
 	"CREATE CONSTRAINT wardmesh_shown IF NOT EXISTS FOR (n:_Shown) REQUIRE n._key IS UNIQUE",
@@ -27,7 +25,12 @@ var migrations = [][]string{{
 	"CREATE CONSTRAINT wardmesh_record IF NOT EXISTS FOR (n:Record) REQUIRE n.id IS UNIQUE",
 	"CREATE CONSTRAINT wardmesh_grant IF NOT EXISTS FOR (n:Grant) REQUIRE n.id IS UNIQUE",
 	"CALL db.awaitIndexes()",
-	"UNWIND ['log', 'audit', 'claims', 'turn0', 'turn1'] AS name MERGE (:_Lock {name: name})",
+	"UNWIND ['log', 'audit', 'turn0', 'turn1'] AS name MERGE (:_Lock {name: name})",
+}, {
+	"CREATE CONSTRAINT wardmesh_claim IF NOT EXISTS FOR (n:_Claim) REQUIRE n.key IS UNIQUE",
+	"CREATE INDEX wardmesh_claim_until IF NOT EXISTS FOR (n:_Claim) ON (n.until)",
+	"CALL db.awaitIndexes()",
+	"MERGE (:_Lock {name: 'claims'})",
 }}
 
 func (s *store) migrate(ctx context.Context) error {

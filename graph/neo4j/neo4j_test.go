@@ -124,3 +124,21 @@ func TestLoadingThePresentDoesNotReadHistory(t *testing.T) {
 		t.Errorf("loading took %d database hits after 2 changes, and %d after 42", short, long)
 	}
 }
+
+func TestADatabaseOfFormatOneOpensWhole(t *testing.T) {
+	server := neo4jtest.Empty(t)
+	must(t, filled(t, server, []graph.Fact{&graph.Node{ID: "p", Kind: "Patient", Name: "Paula"}}).Close())
+	for _, back := range []string{
+		"DROP CONSTRAINT wardmesh_claim", "DROP INDEX wardmesh_claim_until", "MATCH (l:_Lock {name: 'claims'}) DELETE l", "MATCH (l:_Lock {name: 'log'}) SET l.format = 1",
+	} {
+		_, err := server.Run(t.Context(), back, nil)
+		must(t, err)
+	}
+	store := filled(t, server)
+	facts, err := store.Load(t.Context(), 1)
+	must(t, err)
+	claimed, err := store.Claim(t.Context(), []string{"k"}, time.Now(), time.Now().Add(time.Minute))
+	if err != nil || len(facts) != 1 || len(claimed) != 1 {
+		t.Errorf("got %v and %v: %v", facts, claimed, err)
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/graph/sqlite"
@@ -116,5 +117,32 @@ func TestAPatientsTrailIsWholeAcrossTheIndex(t *testing.T) {
 			}
 		}
 		slices.Reverse(numbers)
+	}
+}
+
+func TestAStoreOfFormatOneOpensWhole(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "site.db")
+	first, err := os.ReadFile("migrations/001.sql")
+	db, openErr := sql.Open("sqlite", path)
+	if err := errors.Join(err, openErr); err != nil {
+		t.Fatal(err)
+	}
+	_, err = db.ExecContext(t.Context(), string(first)+`
+		INSERT INTO audit VALUES (1, 'p', '{"act":"read"}', x'01');
+		INSERT INTO facts (revision, sort, id, body) VALUES (1, 'node', 'p', '{"id":"p","kind":"Patient","name":"Paula"}');
+		PRAGMA user_version = 1`)
+	if err := errors.Join(err, db.Close()); err != nil {
+		t.Fatal(err)
+	}
+	store, err := sqlite.Open(t.Context(), path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = store.Close() }()
+	facts, loadErr := store.Load(t.Context(), 1)
+	trail, trailErr := store.Audit(t.Context(), graph.AuditQuery{Patient: "p", Limit: 10})
+	claimed, claimErr := store.Claim(t.Context(), []string{"k"}, time.Now(), time.Now().Add(time.Minute))
+	if err := errors.Join(loadErr, trailErr, claimErr); err != nil || len(facts) != 1 || len(trail) != 1 || len(claimed) != 1 {
+		t.Errorf("got %v, %v and %v: %v", facts, trail, claimed, err)
 	}
 }

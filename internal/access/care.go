@@ -147,7 +147,7 @@ func (m *moment) follow(start *graph.Vertex, steps []ontology.Step, backwards bo
 			incoming := step.Inverse != backwards
 			edges := queue[0].Edges(step.Relation, incoming)
 			next.reserve(len(edges))
-			graph.PrefetchLinks(edges)
+			prefetchLinks(edges)
 			for _, edge := range edges {
 				if step.Relation == ontology.MemberOf && !incoming && m.Graph.At(edge.Far).Kind == ontology.Institution {
 					continue

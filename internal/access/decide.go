@@ -65,7 +65,7 @@ func (w World) Decide(who graph.Actor, action string, record *graph.Record) Deci
 
 // Check is Decide for the id of a record, which it also returns.
 func (w World) Check(who graph.Actor, action, id string) (Decision, *graph.Record) {
-	person, record, patient := w.Graph.Meet(who.Person, id)
+	person, record, patient := w.Graph.NodeAndRecord(who.Person, id)
 	return w.decideOn(who, person, action, patient, record), record
 }
 

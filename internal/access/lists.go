@@ -24,20 +24,6 @@ func (w World) Reach(who graph.Actor, action string, patients ...*graph.Vertex) 
 	}
 }
 
-func prefetched(vertices []*graph.Vertex) iter.Seq[*graph.Vertex] {
-	const ahead = 32
-	return func(yield func(*graph.Vertex) bool) {
-		for i, v := range vertices {
-			if i%ahead == 0 {
-				graph.Prefetch(vertices[i:min(i+ahead, len(vertices))])
-			}
-			if !yield(v) {
-				return
-			}
-		}
-	}
-}
-
 // Horizon returns the next instant at which any decision about an actor may change, or zero.
 func (w World) Horizon(who graph.Actor, action string, patients ...*graph.Vertex) time.Time {
 	m := moment{World: w}

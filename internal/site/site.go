@@ -101,7 +101,7 @@ func load(ctx context.Context, store graph.Store, revision uint64) (*Step, error
 		return nil, err
 	}
 	empty := &Step{Graph: new(graph.Graph), Ontology: ontology.Shipped()}
-	empty.Graph.Compact(facts)
+	compact(empty.Graph, facts)
 	step, err := empty.then(&graph.Change{Facts: facts})
 	if err != nil {
 		return nil, fmt.Errorf("the store is damaged: %w", err)
@@ -143,7 +143,7 @@ func (s *Site) catchUp(ctx context.Context, head uint64) error {
 		return err
 	}
 	for _, change := range changes {
-		s.latest.Load().Graph.Compact(change.Facts)
+		compact(s.latest.Load().Graph, change.Facts)
 		next, err := s.latest.Load().then(change)
 		if err != nil {
 			return err

@@ -18,7 +18,7 @@ CREATE TABLE facts (
 ) STRICT;
 CREATE INDEX facts_by_revision ON facts (revision);
 CREATE UNIQUE INDEX present_facts ON facts (sort, id) WHERE replaced IS NULL;
-CREATE INDEX facts_by_end ON facts (replaced);
+CREATE INDEX replaced_facts ON facts (replaced) WHERE replaced IS NOT NULL;
 
 CREATE TABLE documents (
   collection TEXT NOT NULL,
@@ -29,18 +29,10 @@ CREATE TABLE documents (
 ) STRICT;
 CREATE INDEX documents_by_owner ON documents (collection, owner, key);
 
-CREATE TABLE claims (
-  key   TEXT PRIMARY KEY,
-  until INTEGER NOT NULL -- Unix milliseconds
-) STRICT, WITHOUT ROWID;
-CREATE INDEX claims_by_end ON claims (until);
-
 CREATE TABLE audit (
   number  INTEGER PRIMARY KEY,
   patient TEXT NOT NULL,
   body    TEXT NOT NULL, -- JSON
   hash    BLOB NOT NULL
 ) STRICT;
--- In stretches of 16,384 entries, so that a batch writes a few pages at the end of the index
--- rather than one page, anywhere, for each entry.
-CREATE INDEX audit_by_patient ON audit (number >> 14, patient);
+CREATE INDEX audit_by_patient ON audit (patient, number);
