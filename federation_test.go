@@ -3,6 +3,8 @@
 package main
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -68,7 +70,7 @@ func TestFederatedConsultation(t *testing.T) {
 
 	t.Run("both sites audit it, and one stores it", func(t *testing.T) {
 		north.in(t).ask(paula, `{auditTrail(filter:{acts:["read"]}){nodes{summary}}}`).has("Dr. bruno (lung specialist at lakeside, external) read “CT study”")
-		lake.in(t).ask("", `{auditTrail{nodes{summary detail}}}`).has("read a record of a partner site", "northgate: "+record, "northgate: urn:oid:"+study)
+		lake.in(t).ask("", `{auditTrail{nodes{summary detail}}}`).has("read a record of a partner site", fmt.Sprintf("northgate: record %.8x", sha256.Sum256([]byte(record))), "northgate: urn:oid:"+study)
 		for _, h := range []*hospital{north, lake} {
 			h.in(t).cli("audit", "verify")
 			var stored []byte

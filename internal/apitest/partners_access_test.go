@@ -206,10 +206,10 @@ func TestAPartnersAnswerIsNeverServedAsAPage(t *testing.T) {
 		_, _ = io.WriteString(w, `{"error":{"code":"`+r.URL.Query().Get("code")+`","message":"<script>"}}`)
 	})
 	s.terms("lake", `published:["A"]`)
-	get := func(path string) *http.Response {
+	get := func(path string) http.Response {
 		response := s.send("GET", "/partners/lake"+path, "", "Authorization", "Bearer "+s.as("amara").token, "Cookie", "wardmesh=mine")
 		s.ok(response.Body.Close())
-		return response
+		return *response
 	}
 	for query, want := range map[string]int{
 		"type=image/png": 200, "type=text/html": 503, "type=image/svg%2Bxml": 503, "type=image/png&type=text/html": 503, "type=image/png%3B,text/html": 503, "": 503,

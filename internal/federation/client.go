@@ -58,7 +58,7 @@ func causeOf(err error) string {
 
 // send returns a success, or a 406, whose body the caller closes.
 func (s *Service) send(ctx context.Context, c call, method, target string, body []byte, header http.Header) (*http.Response, error) {
-	r, err := http.NewRequestWithContext(ctx, method, c.to.Address+target, bytes.NewReader(body))
+	r, err := http.NewRequestWithContext(ctx, method, c.to.Address+target, bytes.NewReader(body)) //nolint:gosec // The operator chose the address, and target is below Root.
 	if err != nil {
 		return nil, fault.New(fault.Invalid, "This is not an address that can be passed on.")
 	}
@@ -68,7 +68,7 @@ func (s *Service) send(ctx context.Context, c call, method, target string, body 
 	}
 	r.Header = header
 	r.Header.Set("Authorization", "Bearer "+token)
-	response, err := client.Do(r)
+	response, err := client.Do(r) //nolint:gosec // As above.
 	switch {
 	case err != nil && errors.Is(context.Cause(ctx), context.Canceled):
 		return nil, ctx.Err()

@@ -59,10 +59,9 @@ type Terms struct {
 	Roles map[string]string `json:"roles,omitempty"`
 }
 
-const (
-	allSettings site.Collection[settings] = "federation"
-	settingsKey                           = "site"
-)
+const allSettings site.Collection[settings] = "federation"
+
+const settingsKey = "site"
 
 // Service is one site's side of its partnerships.
 type Service struct {

@@ -158,7 +158,7 @@ func (s *Service) Keep(ctx context.Context, every time.Duration) {
 			if s.contact(&p).status().Problem != "" {
 				pause = min(every, retry)
 			}
-			next := attempt{fmt.Sprint(all.Address, publicOf(all.Keys[0]), p.Address, p.Key), time.Now(), make(chan struct{})}
+			next := attempt{fmt.Sprintf("%s %x %s %x", all.Address, publicOf(all.Keys[0]), p.Address, p.Key), time.Now(), make(chan struct{})}
 			if isOver(last.done) && (last.pairing != next.pairing || time.Since(last.at) >= pause) {
 				attempts[p.ID] = next
 				running.Go(func() {

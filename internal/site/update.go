@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	mathrand "math/rand/v2"
+	"slices"
 	"strings"
 	"time"
 
@@ -58,6 +59,7 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 		if rider != nil {
 			rider.Committed = true
 		}
+		next.Change = asLogged(*change)
 		s.reading.Lock()
 		s.publish(next)
 		s.reading.Unlock()
@@ -65,6 +67,15 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 		return state, nil
 	}
 	return State{}, fault.New(fault.Unavailable, "Other changes kept coming first. Try again when the site is less busy.")
+}
+
+// asLogged returns a change as another process reads it from the log, so that its step does not keep the rest in memory.
+func asLogged(change graph.Change) *graph.Change {
+	change.Audit, change.Documents = nil, slices.Clone(change.Documents)
+	for i := range change.Documents {
+		change.Documents[i].Body = nil
+	}
+	return &change
 }
 
 // Rider adds something to the first change that a request commits, or refuses that change.

@@ -66,6 +66,10 @@ async function ownCard(operator: Page) {
   await openPage(operator, "Partners");
   await button(operator, "Set up").click();
   await confirmSheet(operator, "Save");
+  return shownCard(operator);
+}
+
+async function shownCard(operator: Page) {
   const read = (label: string) =>
     fact(operator.getByRole("region", { name: "This site" }), label).innerText();
   return {
@@ -165,6 +169,18 @@ test("TestFederatedConsultation, in the browser", async ({ server: holder, home,
   await lookAgain(specialist);
   await expect(map(specialist).getByRole("status")).toContainText("Northgate does not accept this site");
   await expect(tile(specialist, "CT study")).toBeHidden();
+
+  await button(lake, "New key").click();
+  await sheet(lake).locator('button[type="submit"]').click();
+  await expect(main(lake)).not.toContainText(lakeCard["Public key"]);
+  const moved = { ...(await shownCard(lake)), Address: home.url.replace("127.0.0.1", "localhost") };
+  await button(north, "Pair with a site").click();
+  await fillIn(north, { Name: "Lakeside", "Short name": "lakeside", ...moved });
+  await button(sheet(north), "Pair").click();
+  await expect(sheet(north).getByRole("alert")).toContainText("another address and key");
+  await sheet(north).getByRole("checkbox").check();
+  await expectAccessible(north);
+  await confirmSheet(north, "Pair");
 });
 
 test("the federated demo shows both sites in one browser", async ({ server, visitors }) => {
