@@ -1,1 +1,0 @@
-import{vn as e,y as t}from"./index-Dy57yPH2.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i({node:n,detail:i}){return r.jsxs(r.Fragment,{children:[r.jsx(t,{kind:n.kind,segment:n.segment}),r.jsxs(`span`,{className:`naming`,children:[r.jsx(`strong`,{children:n.name}),r.jsx(`span`,{children:i||n.description||e.kinds[n.kind]})]})]})}export{i as t};

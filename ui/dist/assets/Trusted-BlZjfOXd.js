@@ -1,1 +1,0 @@
-import{st as e}from"./index-Dy57yPH2.js";import{t}from"./Carers-ruCvPnhM.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`trusts`,kind:`STAFF`,icon:e})}export{i as default};
