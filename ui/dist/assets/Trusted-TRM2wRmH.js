@@ -1,1 +1,0 @@
-import{st as e}from"./index-Bo9lloze.js";import{t}from"./Carers-aF-oRnSz.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`trusts`,kind:`STAFF`,icon:e})}export{i as default};
