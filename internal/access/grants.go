@@ -238,10 +238,21 @@ func (w World) Barred(grant *graph.Grant, record *graph.Record) Reason {
 		return Blocked
 	case grantee.Kind == ontology.Staff && len(p.positions(grant.Role, grant.Institution)) == 0:
 		return NoMembership
-	case record.Mode == graph.Local && !fits(grant.Institution, record.Holder):
+	case keptLocal(grant, record):
 		return KeptLocal
 	}
 	return NoWay
+}
+
+func keptLocal(grant *graph.Grant, record *graph.Record) bool {
+	return record.Mode == graph.Local && !fits(grant.Institution, record.Holder)
+}
+
+// ActiveInPosition reports whether one record of a grant is active, or would be if its grantee held the grant's position.
+func (w World) ActiveInPosition(grant *graph.Grant, item graph.Item) bool {
+	record := w.Graph.Record(item.Record)
+	state := (&moment{World: w}).stateOf(grant, item, w.Graph.Vertex(grant.Patient), record, 0)
+	return state == Active && w.Barred(grant, record) != Blocked && !keptLocal(grant, record)
 }
 
 // Gives reports whether this very grant lets the actor act on the record now.

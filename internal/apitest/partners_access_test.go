@@ -50,6 +50,24 @@ func TestTheHoldersRulesDecideForAPartnersStaff(t *testing.T) {
 	specialist.gets("")
 }
 
+func TestAnUnmappedRoleTellsOfNoGrantThatThePatientHoldsBack(t *testing.T) {
+	for name, holdBack := range map[string]func(paula *client){
+		"blocked":     func(paula *client) { paula.change(`createBlock(input:{patient:"paula",blocked:%q}){id}`, bruno) },
+		"kept local":  func(paula *client) { paula.setMode("LOCAL", "xray") },
+		"asked again": func(paula *client) { paula.setMode("CONTROL", "xray") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			holder, home := partnered(t)
+			holder.as("paula").setMode("PERMISSIVE", "xray")
+			holder.as("amara").shared("ACTIVE", bruno, "xray", day)
+			holder.terms("lake", `roles:[]`)
+			home.as("bruno").try(`{partnerRecords(partner:"north"){totalCount}}`).refused("FORBIDDEN", "counts for nothing")
+			holdBack(holder.as("paula"))
+			home.as("bruno").gets("")
+		})
+	}
+}
+
 func TestABlockOnAPartnersUnitMatchesPostsThatAreNotMapped(t *testing.T) {
 	holder, home := partnered(t)
 	paula := holder.as("paula")

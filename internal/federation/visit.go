@@ -70,10 +70,7 @@ var (
 func wasGivenAccess(w access.World, person string) bool {
 	v := w.Graph.Vertex(person)
 	return v != nil && slices.ContainsFunc(v.Received, func(grant *graph.Grant) bool {
-		return slices.ContainsFunc(w.Items(grant), func(item graph.Item) bool {
-			state := w.StateOf(grant, item)
-			return state == access.Active || state == access.Suspended // as it is while its role is not mapped
-		})
+		return slices.ContainsFunc(w.Items(grant), func(item graph.Item) bool { return w.ActiveInPosition(grant, item) })
 	})
 }
 
