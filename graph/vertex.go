@@ -16,7 +16,7 @@ type Vertex struct {
 	edges []Edge
 	*Files
 
-	// On a patient: the facts about them. Blocks, Emergencies, Passes, Cases and Collaborations are others.
+	// On a patient: the facts about them. Files has the rarer ones.
 	Grants  []*Grant
 	Records []*Record
 

@@ -50,7 +50,7 @@ func (s *Service) Admit(r *http.Request, token string, forPerson bool, body func
 		err = s.spent.spend(ctx, visit.partner.ID, visit.said.ID)
 	}
 	if err == nil && forPerson {
-		err = s.recognize(ctx, visit)
+		err = s.recognize(ctx, state.World, visit)
 	}
 	// All of a partner's staff ask for the list on every overview, and most have nothing to miss.
 	if errors.Is(err, errUnmapped) && r.URL.Path == recordsPath && !wasGivenAccess(state.World, visit.Actor.Person) {
@@ -86,7 +86,7 @@ func (s *Service) noteRefusal(ctx context.Context, visit *Visit, reason error) e
 // recognize finds the subject in the partner's own part of the graph, where no other id can lead.
 // If their posts there are not the asserted ones, it fetches the directory first, so that no
 // decision rests on a post that has ended.
-func (s *Service) recognize(ctx context.Context, visit *Visit) error {
+func (s *Service) recognize(ctx context.Context, w access.World, visit *Visit) error {
 	p, said := visit.partner, visit.said
 	acting := func(held post) bool {
 		return held.Role == said.Role && len(held.Units) > 0 && held.institution() == said.Institution
@@ -98,14 +98,14 @@ func (s *Service) recognize(ctx context.Context, visit *Visit) error {
 	if visit.Actor.Role == "" {
 		return errUnmapped
 	}
+	if p.hasPosts(w, visit.Actor.Person, said.Posts) {
+		return nil
+	}
 	var failure error
 	differs := func() bool {
 		state, err := s.site.Current(ctx)
 		failure = err
 		return err == nil && !p.hasPosts(state.World, visit.Actor.Person, said.Posts)
-	}
-	if !differs() {
-		return failure
 	}
 	if err := s.pull(ctx, p.ID, differs); err != nil {
 		return fault.New(fault.Unavailable, "Your posts have changed, and your site's directory could not be fetched to confirm them. Try again in a moment.")

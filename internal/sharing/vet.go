@@ -20,7 +20,10 @@ func (d *draft) vet() error {
 		if err := invalid(d.next.Validate(d.Ontology, e.fact)); err != nil {
 			return fault.At(e.place, err)
 		}
-		if err := d.vetExternal(e.fact); err != nil && !e.derived {
+		if e.derived {
+			continue
+		}
+		if err := d.vetExternal(e.fact); err != nil {
 			return fault.At(e.place, err)
 		}
 	}
