@@ -106,6 +106,22 @@ type Node struct {
 	DefaultModeCeiling int `json:"defaultModeCeiling,omitempty"`
 	// MergedInto names the patient who turned out to be the same person and now has the chart.
 	MergedInto string `json:"mergedInto,omitempty"`
+	// Alias marks a merged patient who never had a chart of their own. They are another source's id
+	// for the chart in MergedInto, so that id names that chart.
+	Alias bool `json:"alias,omitempty"`
+	// FormerNames are names that a patient no longer goes by. A search finds them, and nothing shows them.
+	FormerNames []string `json:"formerNames,omitempty"`
+	// Death is set once a patient is known to have died.
+	Death *Death `json:"death,omitempty"`
+
+	// Room marks a bed or a room. It counts as the ward above it, and is in no list.
+	Room bool `json:"room,omitempty"`
+}
+
+// Death says when a patient died, and when all care for them therefore ends.
+type Death struct {
+	At       time.Time `json:"at"`
+	CareEnds time.Time `json:"careEnds"`
 }
 
 // Record is one piece of a patient's chart. Its content lives elsewhere.
@@ -138,6 +154,8 @@ type Record struct {
 	Study *Study `json:"study,omitempty"`
 	// TextVersion counts the versions of the record's text, which are documents. It is 0 without one.
 	TextVersion int `json:"textVersion,omitempty"`
+	// Content is a digest of the imported resource that the store keeps as a document. It is empty if none is kept.
+	Content string `json:"content,omitempty"`
 }
 
 // Link joins two nodes for a time. Only a merge of patients moves its ends.

@@ -62,6 +62,8 @@ type Item struct {
 	Parent string `json:"parent,omitempty"`
 	// WitnessedUntil is how long witnessed consent or incapacity stands in for an open answer.
 	WitnessedUntil time.Time `json:"witnessedUntil,omitzero"`
+	// Ended is when this one record leaves the grant, while the others go on.
+	Ended time.Time `json:"ended,omitzero"`
 }
 
 // Standing describes the records that a grant covers without naming them.
