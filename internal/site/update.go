@@ -41,6 +41,10 @@ func (s *Site) Update(ctx context.Context, prepare func(State) (*graph.Change, e
 				return State{}, err
 			}
 		}
+		if state.Revision() == 0 {
+			// It goes first, so that the change's own choice wins.
+			change.Documents = slices.Concat([]graph.Document{Switches.Put(KeepsContent, "", true)}, change.Documents)
+		}
 		next, err := state.Step.then(change)
 		if err != nil {
 			return State{}, err
@@ -108,6 +112,13 @@ func NewID() string { return strings.ToLower(rand.Text()) }
 
 // Settings is the collection of documents that concern everyone, such as the demo's clock.
 const Settings = "site"
+
+// Switches are the settings that are on or off. One that is missing is off.
+const Switches Collection[bool] = Settings
+
+// KeepsContent is the switch for keeping the content of imported records. A site's first change turns
+// it on, so a site that an older release began stores nothing more until its operator says so.
+const KeepsContent = "keepsContent"
 
 // Personas holds, for each person whose account signs in as several, the ids of them all.
 const Personas Collection[[]string] = "personas"
