@@ -6,10 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -124,18 +122,5 @@ func HasIdentifier(node *graph.Node, text string) bool {
 	})
 }
 
-// These letters carry a stroke rather than an accent, so Unicode does not take them apart.
-var plainLetters = strings.NewReplacer("ø", "o", "ł", "l", "đ", "d", "ħ", "h", "ı", "i", "æ", "ae", "œ", "oe", "’", "'")
-
 // Fold removes case and accents.
-func Fold(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
-		return strings.ToLower(text)
-	}
-	return plainLetters.Replace(strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, cases.Fold().String(norm.NFKD.String(text))))
-}
+func Fold(text string) string { return names.Fold(text) }

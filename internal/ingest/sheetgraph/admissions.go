@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -50,7 +51,7 @@ func (p *planner) attending(r row, institution *graph.Node) *graph.Node {
 	}
 	found := p.candidates(mention{kind: ontology.Staff, id: text}, institution.ID)
 	if len(found) == 0 {
-		found = slices.DeleteFunc(slices.Clone(p.staffByName[nameKey(text)]), func(staff *graph.Node) bool { return !p.knownAt(staff, institution.ID) })
+		found = slices.DeleteFunc(slices.Clone(p.staffByName[names.Key(text)]), func(staff *graph.Node) bool { return !p.knownAt(staff, institution.ID) })
 	}
 	switch len(found) {
 	case 0:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -25,7 +26,7 @@ func (m mention) bornOtherwise(person *graph.Node) bool {
 }
 
 func (m mention) describes(person *graph.Node) bool {
-	return sameName(m.name, person.Name) && !m.bornOtherwise(person)
+	return names.Same(m.name, person.Name) && !m.bornOtherwise(person)
 }
 
 // candidates returns whom a mention may mean. A number alone finds only the institution's own
@@ -125,17 +126,17 @@ func (p *planner) isPerson(id string, kind ontology.Kind) bool {
 // confirmPerson refuses to hand one person's account or chart to another who has the same number.
 func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Node {
 	first, seen := p.firstRows[person.ID]
-	renamed := shareAWord(m.name, person.Name) && (m.kind == ontology.Staff || !m.born.IsZero() && m.born.Equal(person.Born))
+	renamed := names.ShareAWord(m.name, person.Name) && (m.kind == ontology.Staff || !m.born.IsZero() && m.born.Equal(person.Born))
 	switch {
 	case m.bornOtherwise(person):
 		p.problems.Add(r.at, "the id %q belongs to %s, who has another date of birth", m.id, person.Name)
 		return nil
 	case m.name == "":
-	case seen && !sameName(m.name, first.name()):
+	case seen && !names.Same(m.name, first.name()):
 		p.problems.Add(r.at, "the id %q is %s here, but %s at %s", m.id, m.name, first.name(), first.at)
 		return nil
 	case seen:
-	case !sameName(m.name, person.Name) && !renamed && !person.Placeholder:
+	case !names.Same(m.name, person.Name) && !renamed && !person.Placeholder:
 		p.problems.Add(r.at, "the id %q belongs to %s, not %s: correct the row, or rename them in the workspace first", m.id, person.Name, m.name)
 		return nil
 	default:
@@ -150,9 +151,9 @@ func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Nod
 
 func (p *planner) rename(r row, m mention, person *graph.Node) {
 	switch {
-	case m.kind == ontology.Patient && !sameName(m.name, person.Name) && !person.Placeholder:
+	case m.kind == ontology.Patient && !names.Same(m.name, person.Name) && !person.Placeholder:
 		p.warnings.Add("Took a row for the patient with that id and date of birth, whose name differs in part; make sure that it is not their twin", r.at, m.name+", "+person.Name)
-	case m.kind != ontology.Staff || sameName(m.name, person.Name) && len(nameWords(m.name)) <= len(nameWords(person.Name)):
+	case m.kind != ontology.Staff || names.Same(m.name, person.Name) && len(names.Words(m.name)) <= len(names.Words(person.Name)):
 	case !p.Owns(p.Graph.Vertex(person.ID)):
 		p.warnings.Add("Kept the name of someone whom another institution looks after", r.at, person.Name)
 	default:

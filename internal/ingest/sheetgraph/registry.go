@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -61,7 +62,7 @@ func (g *registry) listPerson(person *graph.Node) {
 		number := numberOf(person.Kind, value)
 		g.byNumber[number] = append(g.byNumber[number], listing{person, system, value})
 	}
-	if name := nameKey(person.Name); person.Kind == ontology.Staff && name != "" {
+	if name := names.Key(person.Name); person.Kind == ontology.Staff && name != "" {
 		g.staffByName[name] = append(g.staffByName[name], person)
 	}
 	numbered := false
