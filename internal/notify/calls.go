@@ -73,15 +73,18 @@ func asksFor(grant *graph.Grant, fact graph.Fact, change *graph.Change) bool {
 	return ok && record.Date.Equal(change.At) && grant.Item(record.ID) != nil && grant.Item(record.ID).Consent.Open()
 }
 
-// spokesmen returns a person and, for a patient, their direct agents.
+// spokesmen returns a person and, for a patient, their direct agents. It leaves out those who have died.
 func spokesmen(world access.World, id string) []string {
 	person := world.Graph.Vertex(view.For(world, graph.Actor{}).Survivor(id))
 	if person == nil {
 		return nil
 	}
-	people := []string{person.ID}
+	var people []string
+	if person.Death == nil {
+		people = append(people, person.ID)
+	}
 	for _, edge := range person.In(ontology.ActsFor) {
-		if world.Agency(edge.Source, person, false) != nil {
+		if world.Graph.At(edge.Far).Death == nil && world.Agency(edge.Source, person, false) != nil {
 			people = append(people, edge.Source)
 		}
 	}

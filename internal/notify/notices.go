@@ -49,6 +49,10 @@ const (
 	Ending     Kind = "ending"
 	// Invited tells a patient that a link to their account was made.
 	Invited Kind = "invited"
+	// Released tells a patient that records which were withheld are open to them.
+	Released Kind = "released"
+	// Unanswerable tells a grantor that their request has lapsed, because the patient has died.
+	Unanswerable Kind = "unanswerable"
 )
 
 // Event is the stored form of a notice.
@@ -149,6 +153,8 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 			return Notice{}
 		}
 		return Notice{Text: "A privacy officer moved a record out of your chart, because it was about someone else."}
+	case Released:
+		return Notice{Text: e.releasedText(v)}
 	case SecondFactor:
 		return Notice{Text: "An authenticator app was set up for " + v.Graph.Vertex(owner).Name + "."}
 	case CaseSettled:
@@ -177,21 +183,38 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 
 func (e *Event) grantText(grant *view.Grant) string {
 	records := slices.DeleteFunc(grant.Records(false), func(n *view.Node) bool { return !slices.Contains(e.Records, n.Fact().ID) })
-	patient := "The patient"
+	name := ""
 	if p := grant.Patient(); p != nil {
-		patient = p.Name
+		name = p.Name
 	}
+	patient := cmp.Or(name, "The patient")
 	switch {
 	case e.Kind == Approved:
 		return fmt.Sprintf("%s approved your request to share with %s.", patient, grant.Audience())
 	case e.Kind == Declined:
 		return fmt.Sprintf("%s declined your request to share with %s.", patient, grant.Audience())
+	case e.Kind == Unanswerable:
+		return fmt.Sprintf("Your request to share with %s has lapsed, because %s has died.", grant.Audience(), cmp.Or(name, "the patient"))
 	case len(records) == 0:
 		return ""
 	case e.Kind == Received:
 		return words.Sentence(fmt.Sprintf("%s lets you %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Terms(records)))
 	}
 	return words.Sentence(fmt.Sprintf("%s lets %s %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Audience(), grant.Terms(records)))
+}
+
+func (e *Event) releasedText(v *view.Viewer) string {
+	var titles []string
+	patient := ""
+	for _, id := range e.Records {
+		if record := v.Graph.Record(id); v.Governs(record) {
+			titles, patient = append(titles, record.Name), v.Graph.Vertex(record.Patient).Name
+		}
+	}
+	if len(titles) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("A physician has released %s in the chart of %s, for you to read.", words.Titles(titles), patient)
 }
 
 func (e *Event) ofCollaboration(c *view.Collaboration) Notice {

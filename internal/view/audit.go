@@ -138,6 +138,7 @@ var deeds = map[string][2]string{
 	"endLink":              {"ended a link", "end a link"},
 	"retractRecord":        {"deleted %s", "delete a record"},
 	"correctRecord":        {"refiled %s", "refile a record"},
+	"releaseRecords":       {"released %s to the patient", "release a record to the patient"},
 	"setAgentCeiling":      {"changed how much an agent sees", "change how much an agent sees"},
 	"setRules":             {"changed an institution’s rules", "change an institution’s rules"},
 	"savePolicies":         {"saved policies", "save policies"},
