@@ -1,0 +1,89 @@
+package codes
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/internal/ingest/codetable"
+)
+
+//go:embed sensitive.csv
+var shippedSensitive []byte
+
+// ShippedSensitive returns the shipped table of sensitive codes as CSV, for a site to copy and edit.
+func ShippedSensitive() []byte { return bytes.Clone(shippedSensitive) }
+
+// Sensitive is a table of the clinical codes that make a record sensitive.
+type Sensitive struct{ rows *codetable.Table[concern] }
+
+// concern is the meaning of a row. The zero value exempts a code from a wider row.
+type concern struct {
+	topic string
+	level int
+}
+
+var sensitiveFormat = codetable.Format[concern]{
+	Columns: []string{"system", "code", "topic", "level", "note"},
+	Meaning: concernOf,
+	Spell:   spellClinical,
+}
+
+// LoadSensitive reads a whole table: the shipped rows count only if the text has them. The name is
+// for errors.
+func LoadSensitive(name string, text io.Reader) (*Sensitive, error) {
+	rows, err := sensitiveFormat.Read(name, text)
+	if err != nil {
+		return nil, err
+	}
+	if rows.Empty() {
+		return nil, fmt.Errorf("%s: the table has no codes, so it would protect nothing", name)
+	}
+	return &Sensitive{rows}, nil
+}
+
+// Lookup returns the topic of a sensitive code, and the least sensitivity of a record that has it.
+func (s *Sensitive) Lookup(system, code string) (topic string, level int, found bool) {
+	in := codetable.SystemOf(system)
+	row, known := s.rows.Lookup(in, code)
+	if family := familyOf(in); !known && family != "" && family != in {
+		row, known = s.rows.Lookup(family, code)
+	}
+	if !known {
+		row, _ = s.rows.Lookup(anySystem, code)
+	}
+	return row.topic, row.level, row != concern{}
+}
+
+func concernOf(row codetable.Row) (concern, error) {
+	system := codetable.SystemOf(row["system"])
+	if system != anySystem && !strings.ContainsAny(row["system"], ":./") {
+		return concern{}, fmt.Errorf("%q names no system: give its URL or OID as your export has it, or * for any", row["system"])
+	}
+	if err := checkClinical(system, row["code"]); err != nil {
+		return concern{}, err
+	}
+	meaning := concern{row["topic"], restricted}
+	switch row["level"] {
+	case "4":
+	case "5":
+		meaning.level = personal
+	case "":
+		// A level under another heading must not be read as no level.
+		if _, hasColumn := row["level"]; !hasColumn {
+			for column, cell := range row {
+				if cell == "5" && column != "code" {
+					return meaning, fmt.Errorf("the column %q has a 5: if it holds levels, name it \"level\", and else add such a column", column)
+				}
+			}
+		}
+	default:
+		return meaning, fmt.Errorf("the level is empty, 4 or 5, not %q", row["level"])
+	}
+	if strings.EqualFold(meaning.topic, "none") {
+		return concern{}, nil
+	}
+	return meaning, nil
+}
