@@ -28,8 +28,13 @@ type Label struct {
 type Labels struct{ own, shipped *codetable.Table[Label] }
 
 var (
-	labelFormat = codetable.Format[Label]{Columns: []string{"system", "code", "meaning", "note"}, Meaning: labelOf, Spell: anyCase}
-	meanings    = map[string]Label{
+	labelFormat = codetable.Format[Label]{
+		Columns:      []string{"system", "code", "meaning", "note"},
+		Meaning:      labelOf,
+		Spell:        anyCase,
+		RefusesBlank: true,
+	}
+	meanings = map[string]Label{
 		"harmless":            {},
 		"restricted":          {Level: restricted},
 		"personal":            {Level: personal},

@@ -76,14 +76,14 @@ func TestShippedLabels(t *testing.T) {
 		{confidentiality, "R S C D I B ETH", restricted},
 		{actCode, "HIPAAPsyNotes Title38Section7332 HIPAASelfPay PRS PHY ADOL CEL EMP SSP GENDER NOPERSISTP DELAU " + topics, restricted},
 		{local, strings.ToLower(topics), restricted},
-		{"", "R r HIV INVISIBLE_REPRESENTANTS_LEGAUX", restricted},
+		{"", "R r HIV INVISIBLE_REPRESENTANTS_LEGAUX NORN_FORANS", restricted},
 		{"https://hospital.example/Confidentiality", "R", restricted},
 		{"https://hospital.example/Confidentiality", "V v", personal},
 		{"urn:oid:2.16.840.1.113883.5.25", "V", personal},
 		{"", "V", personal},
 		{"urn:oid:2.16.756.5.30.1.127.3.4", "1141000195107", personal},
 		{actCode, "NOPAT", withheld},
-		{local, "nopat INVISIBLE_PATIENT", withheld},
+		{local, "nopat INVISIBLE_PATIENT NORN_FFL", withheld},
 		{actCode, "TBOO", taboo},
 		{confidentiality, "T", taboo},
 		{local, "N V R T HTEST SUBSETTED AUDIT secret *", nil},
@@ -132,4 +132,12 @@ func TestBadLabelsAreNamedByLine(t *testing.T) {
 	_, err := loadLabels(t, "s,1,secret\ns,2,harmless withheld\n*,3,harmless\ns,4,restricted,withheld\ns,5,personal\ns,5,harmless\ns,6\n")
 	expectProblems(t, err, `labels.csv:1: unknown meaning "secret"`, "csv:2: unknown meaning", "csv:3: a code is harmless only",
 		`csv:4: "withheld" stands outside`, "csv:6: an earlier row", "csv:7: a row needs a system, a code and a meaning")
+}
+
+func TestABlankFileOfLabelsIsRefused(t *testing.T) {
+	_, err := loadLabels(t, "\n")
+	expectProblems(t, err, "labels.csv: the file is empty")
+	if _, err := loadLabels(t, "system,code,meaning\n"); err != nil {
+		t.Errorf("a header alone gives %v", err)
+	}
 }

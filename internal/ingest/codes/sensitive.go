@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/internal/ingest/codetable"
@@ -66,11 +67,11 @@ func concernOf(row codetable.Row) (concern, error) {
 		return concern{}, err
 	}
 	meaning := concern{row["topic"], restricted}
-	switch row["level"] {
-	case "4":
-	case "5":
-		meaning.level = personal
-	case "":
+	// Programs that export a column with gaps write 4 as 4.0.
+	switch level, _ := strconv.ParseFloat(strings.Replace(row["level"], ",", ".", 1), 64); {
+	case level == restricted || level == personal:
+		meaning.level = int(level)
+	case row["level"] == "":
 		// A level under another heading must not be read as no level.
 		if _, hasColumn := row["level"]; !hasColumn {
 			for column, cell := range row {

@@ -60,7 +60,7 @@ func TestShippedSensitiveCodes(t *testing.T) {
 }
 
 func TestASitesSensitiveCodesReplaceTheShippedOnes(t *testing.T) {
-	table := loadSensitive(t, []byte("Code;System;Topic;Level\nF3*;"+icd10+";mood;5\nF32.0;"+icd10+"-cm;none\npsy-*;"+local+";ward\nQ1;*;genes;4\n"))
+	table := loadSensitive(t, []byte("Code;System;Topic;Level\nF3*;"+icd10+";mood;5,0\nF32.0;"+icd10+"-cm;none\npsy-*;"+local+";ward\nQ1;*;genes;4\n"))
 	expectTopics(t, table, []sensitiveCase{
 		{icd10, "F32.0", "mood", 5},
 		{icd10 + "-cm", "F32.1", "mood", 5},

@@ -24,6 +24,8 @@ type Format[M comparable] struct {
 	Meaning func(Row) (M, error)
 	// Spell, if set, gives one spelling to the codes that count as the same.
 	Spell func(system System, code string) string
+	// RefusesBlank makes an error of a file without even a header, which a failed export leaves.
+	RefusesBlank bool
 }
 
 // Row has a row's cells by the name of their column, in lower case.
@@ -53,6 +55,10 @@ func (f Format[M]) Read(name string, file io.Reader) (*Table[M], error) {
 	}
 	for _, sheet := range sheets {
 		f.addSheet(t, sheet, problems)
+	}
+	hasRows := slices.ContainsFunc(sheets, func(sheet table.Table) bool { return len(sheet.Rows) > 0 })
+	if f.RefusesBlank && !hasRows && problems.Count() == 0 {
+		problems.Add(ingest.Place{File: name}, "the file is empty: for a table without rows, give only its header")
 	}
 	if problems.Sort(); problems.Err() != nil {
 		return nil, problems
