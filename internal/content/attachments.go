@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
@@ -25,7 +26,7 @@ var (
 func (s source) attachment(label string, o object) string {
 	title, url := str(o["title"]), str(o["url"])
 	switch {
-	case has(o, "data"):
+	case has(o, "data") && o["data"] != "":
 		return s.addFile(title, label, str(o["contentType"]), o["data"])
 	case s.isLocal(url):
 		return s.once(s.placeOf(url), func() string {
@@ -33,9 +34,9 @@ func (s source) attachment(label string, o object) string {
 			return s.addFile(title, label, cmp.Or(str(binary["contentType"]), str(o["contentType"])), binary["data"])
 		})
 	case url != "":
-		return join(": ", title, "kept elsewhere, and cannot be opened here")
+		return join(": ", title, keptElsewhere)
 	}
-	return join(": ", title, "the source gives no content")
+	return join(": ", title, noContent)
 }
 
 func (s *sheet) addFile(title, label, contentType string, encoded any) string {
@@ -51,7 +52,11 @@ func (s *sheet) addFile(title, label, contentType string, encoded any) string {
 	isPDF := bytes.HasPrefix(data, []byte("%PDF-"))
 	if !isPDF && (plainMedia[media] || htmlMedia[media] || media == "" && utf8.Valid(data)) {
 		_, parameters, _ := mime.ParseMediaType(contentType)
-		if text, ok := decodeText(data, parameters["charset"]); ok {
+		name := parameters["charset"]
+		if name == "" && htmlMedia[media] && !utf8.Valid(data) {
+			_, name, _ = charset.DetermineEncoding(data, media)
+		}
+		if text, ok := decodeText(data, name); ok {
 			if htmlMedia[media] {
 				text = htmlText(text)
 			}
@@ -64,11 +69,11 @@ func (s *sheet) addFile(title, label, contentType string, encoded any) string {
 }
 
 // decodeText fails for a character set that we do not know, and for data that is not text.
-func decodeText(data []byte, charset string) (string, bool) {
+func decodeText(data []byte, name string) (string, bool) {
 	var from encoding.Encoding = charmap.Windows1252
-	if charset != "" {
+	if name != "" {
 		var err error
-		if from, err = htmlindex.Get(charset); err != nil {
+		if from, err = htmlindex.Get(name); err != nil || from == encoding.Replacement {
 			return "", false
 		}
 	} else if utf8.Valid(data) {

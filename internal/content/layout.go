@@ -84,12 +84,14 @@ func elements(o object, l layout) []element {
 			continue
 		case leads[name] && l == nil:
 			rank[key] = -1
+		case key == "period":
+			rank[key] = len(l) + 1
 		case key == "extension":
 			e.label, e.placing, rank[key] = "Further details", oneSection, len(l)+1
 		default:
 			rank[key] = len(l)
 		}
-		e.label = cmp.Or(labels[key], e.label, labels[name], heading(name))
+		e.label = cmp.Or(when(key != name, labels[key]), e.label, labels[name], heading(name))
 		if e.placing != nowhere {
 			found = append(found, e)
 		}

@@ -49,9 +49,10 @@ func (s source) member(parent object, key string, ref object) []Row {
 			}
 			if kept != nil && err == nil {
 				o, _ := parse(kept.Resource)
-				s.noteModifiers(o)
+				modified := s.noteModifiers(o)
 				rows = source{sheet: s.sheet, kept: kept, id: id, hops: s.hops}.within(o).summary(parent, o, target.Name)
-				rows = marked(rows, join(", ", when(!kept.Revised.IsZero(), "changed since it first arrived"), when(kept.Partial, "a partial copy")))
+				rows = marked(rows, join(", ", when(!kept.Revised.IsZero(), "changed since it first arrived"), when(kept.Partial, "a partial copy"),
+					when(modified, "its meaning may differ: see the notice")))
 			}
 			return target.Name
 		})
@@ -75,6 +76,9 @@ func (s source) summary(parent, o object, name string) []Row {
 	}
 	if o["resourceType"] == "Observation" {
 		rows := slices.Concat(s.measurement(o, name), s.components(o))
+		if rows[0].Value == noValue {
+			rows[0].Value = cmp.Or(s.narrative(o, s.missing), noValue)
+		}
 		key, taken := choice(o, "effective")
 		parentKey, parentTaken := choice(parent, "effective")
 		at := s.value(key, taken)
@@ -126,7 +130,7 @@ func (s source) addSections(above string, v any) {
 			s.add(Section{Heading: above, Text: unreadable})
 			continue
 		}
-		title, before := join(": ", above, cmp.Or(s.part(o, "title"), s.part(o, "code"))), s.missing
+		title, before := fmt.Sprintf("%.500s", join(": ", above, cmp.Or(s.part(o, "title"), s.part(o, "code")))), s.missing
 		rows := s.members(o, "entry")
 		if reason := s.part(o, "emptyReason"); reason != "" {
 			rows = append(rows, Row{Label: "Empty because", Value: reason})

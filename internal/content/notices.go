@@ -67,19 +67,22 @@ func (s source) noteState(resource object) {
 }
 
 // noteModifiers names whatever in a resource may change its meaning in a way that we do not know.
-func (s *sheet) noteModifiers(resource object) {
+// It reports whether there is any such thing.
+func (s *sheet) noteModifiers(resource object) (found bool) {
 	walk("", resource, func(_ string, o object) bool {
+		found = found || has(o, "implicitRules") || len(list(o["modifierExtension"])) > 0
 		if has(o, "implicitRules") {
-			s.note("This record was written under special rules that Wardmesh does not understand. They may change its meaning.")
+			s.note("Something here was written under special rules that Wardmesh does not understand. They may change its meaning.")
 		}
 		for _, item := range list(o["modifierExtension"]) {
 			name := fmt.Sprintf("%.200s", str(asObject(item)["url"]))
 			if len(s.Notices) >= maxNotices {
-				s.note("This record has further extensions that Wardmesh does not understand.")
+				s.note("There are further extensions that Wardmesh does not understand.")
 				break
 			}
-			s.note("This record has an extension that Wardmesh does not understand, and that may change its meaning: " + cmp.Or(name, "it has no name") + ".")
+			s.note("Something here has an extension that Wardmesh does not understand, and that may change its meaning: " + cmp.Or(name, "it has no name") + ".")
 		}
 		return true
 	})
+	return found
 }

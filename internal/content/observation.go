@@ -19,7 +19,10 @@ func (s source) measurement(o object, name string) []Row {
 	}
 	row.Value = join("; ", cmp.Or(join("; ", values...), bloodPressure(o)), prefix("no result: ", s.part(o, "dataAbsentReason")))
 	if row.Value == "" && !has(o, "component", "hasMember") {
-		row.Value = when(len(values) == 0, "no value given")
+		row.Value = noValue
+		if has(o, "valueAttachment") {
+			row.Value = "see below"
+		}
 	}
 
 	var ranges, flags []string
@@ -32,9 +35,6 @@ func (s source) measurement(o object, name string) []Row {
 		row.Abnormal = row.Abnormal || flag.abnormal
 	}
 	row.Range, row.Flag = join("; ", ranges...), join(", ", flags...)
-	if row == (Row{Label: row.Label}) {
-		row.Label, row.Value = "Test", row.Label
-	}
 	return []Row{row}
 }
 

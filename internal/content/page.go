@@ -87,3 +87,11 @@ func around(before, text, after string) string {
 	}
 	return before + text + after
 }
+
+// when returns the text if the condition holds, and otherwise nothing.
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}

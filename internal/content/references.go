@@ -151,7 +151,8 @@ func (s source) reference(key string, ref object) string {
 			if o["resourceType"] == "Binary" {
 				return s.attachment("Attachment", o)
 			}
-			return cmp.Or(inner.inline(o, layoutOf(o)), str(ref["display"]))
+			// A compounded drug has only ingredients, so the display is its only name.
+			return join("; ", when(o["resourceType"] == "Medication" && !has(o, "code"), str(ref["display"])), inner.inline(o, layoutOf(o)))
 		})
 	case s.hiddenRecord(key, ref):
 		s.leaveOut()
@@ -165,7 +166,7 @@ func (s source) reference(key string, ref object) string {
 	if _, target := s.target(ref); target != nil && target.Name != "" {
 		return target.Name
 	}
-	return when(isPlain(key, ref), cmp.Or(str(ref["display"]), when(key == "medicationReference", "[not named by the source]")))
+	return when(isPlain(key, ref), cmp.Or(str(ref["display"]), when(key == "medicationReference", unnamed)))
 }
 
 // once calls show the first time that the page meets a resource. After that it returns the start of what show returned.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 const (
@@ -13,7 +14,11 @@ const (
 	maxNesting = 40
 	maxHops    = 4
 
-	unreadable = "[cannot be read]"
+	unreadable    = "[cannot be read]"
+	unnamed       = "[not named here]"
+	keptElsewhere = "kept elsewhere, and cannot be opened here"
+	noValue       = "no value given"
+	noContent     = "the source gives no content"
 )
 
 // sheet collects one page.
@@ -82,7 +87,10 @@ func Render(kept *Kept, lookup Lookup) (*Page, error) {
 	return page, nil
 }
 
-func (r Row) readable() bool { return r.Value != unreadable }
+// readable reports whether the row holds more than an excuse.
+func (r Row) readable() bool {
+	return !slices.ContainsFunc([]string{unreadable, keptElsewhere, noValue, noContent}, func(excuse string) bool { return strings.HasSuffix(r.Value, excuse) })
+}
 
 func (s *sheet) add(section Section) {
 	if len(section.Rows) > 0 || section.Text != "" {
@@ -145,6 +153,11 @@ func (s source) rows(parent object, e element) []Row {
 		return nil
 	case "QuestionnaireResponse.item":
 		return s.answers(e.value)
+	case "Medication.status":
+		// That a drug is in use says nothing, and could be taken for the status of its prescription.
+		if e.value == "active" {
+			return nil
+		}
 	case "Claim.item", "ExplanationOfBenefit.item":
 		s.maskServices(parent)
 	case "DiagnosticReport.presentedForm":
@@ -176,9 +189,12 @@ func (s source) inline(o object, l layout) string {
 	var parts []string
 	for _, e := range elements(o, l) {
 		rows := s.rows(o, e)
-		if ref := asObject(e.value); leads[e.name] && len(rows) == 0 && isReference(ref) && s.hidden(e.key, ref) {
-			// The other parts describe what is hidden, such as the rank of a diagnosis.
-			return ""
+		if ref := asObject(e.value); leads[e.name] && len(rows) == 0 && isReference(ref) {
+			if s.hidden(e.key, ref) {
+				// The other parts describe what is hidden, such as the rank of a diagnosis.
+				return ""
+			}
+			rows = []Row{{Label: e.label, Value: unnamed}}
 		}
 		for _, row := range rows {
 			if len(parts) == 0 && leads[e.name] && row.Label == e.label {

@@ -17,10 +17,10 @@ var layouts = parseLayouts(map[string]string{
 	"MedicationRequest": `medication, status, statusReason, doNotPerform, intent, priority, authoredOn=Prescribed,
 		requester=Prescriber, reasonCode, reasonReference, note, !+dosageInstruction=Dosage, +dispenseRequest=Supply`,
 	"MedicationStatement MedicationAdministration": `medication, status, statusReason, effective, reasonCode,
-		reasonReference, performer, note, !+dosage`,
+		reasonReference, performer, context=Visit, note, !+dosage`,
 	"MedicationDispense": `medication, status, statusReason, !quantity, daysSupply, whenPrepared=Prepared,
-		whenHandedOver=Handed over, performer, note, !+dosageInstruction=Dosage`,
-	"Medication": "code, form, ingredient, amount, batch, -status",
+		whenHandedOver=Handed over, performer, note, context=Visit, !+dosageInstruction=Dosage`,
+	"Medication": "code, form, ingredient, amount, batch",
 	"Immunization": `!vaccineCode=Vaccine, status, statusReason, occurrence, doseQuantity, route, site, lotNumber,
 		expirationDate, manufacturer, protocolApplied=Series, primarySource=Recorded at first hand, performer, reaction, note`,
 	"Procedure": `!code=Procedure, status, statusReason, performed, bodySite, outcome, complication, followUp, reasonCode,
@@ -36,7 +36,7 @@ var layouts = parseLayouts(map[string]string{
 	"Goal": `!description=Goal, lifecycleStatus=Status, achievementStatus=Progress, priority, start, target, addresses=For,
 		outcomeCode=Outcome, note`,
 	"DocumentReference": `type=Document, description, status, docStatus=Document status, date, author, authenticator,
-		custodian, category, context, !content=Document`,
+		custodian, category, !content=Document, +context`,
 	"Media":                 "type, modality, view, bodySite, status, created, operator, note, !content=Media",
 	"Composition":           "title, type=Document, status, date, author, attester, custodian, !section",
 	"List":                  "title, code, status, mode, date, emptyReason, note, !*entry=Entries",
@@ -63,7 +63,7 @@ var layouts = parseLayouts(map[string]string{
 		numberOfInstances=Images, reasonCode, referrer, interpreter, note, !+series`,
 	"Patient RelatedPerson Person": `!name, relationship, !birthDate, gender, deceased, active, identifier, telecom, address, maritalStatus,
 		multipleBirth, communication=Language, generalPractitioner, managingOrganization, photo, +contact`,
-	"Consent": `scope, category, status, dateTime, performer=Given by, organization, policyRule=Policy, source,
+	"Consent": `scope, category, status, dateTime=Date, performer=Given by, organization, policyRule=Policy, source,
 		verification, !+provision=Rule`,
 	"Practitioner Organization Location": "name, telecom, -address, -position, -active, -status",
 
@@ -74,6 +74,7 @@ var layouts = parseLayouts(map[string]string{
 	"reaction":        "manifestation=Signs, severity, substance, description, onset, exposureRoute=Route, note",
 	"provision":       "type=Decision, period, actor, action, purpose, class, code, securityLabel, dataPeriod, data, provision=Exception",
 	"series":          "description, modality, bodySite, laterality, started, numberOfInstances=Images, -number, -instance",
+	"deviceName":      "name, -type",
 	"contact":         "name, relationship, telecom, address",
 	"condition":       "code=Condition, onset, outcome, contributedToDeath, note",
 	"content":         "attachment=Document, -format",
@@ -85,10 +86,10 @@ var layouts = parseLayouts(map[string]string{
 	"total":           "category, amount",
 })
 
-// labels name the elements whose own names read badly. They win over a layout's.
+// labels name the elements whose own names read badly.
 var labels = map[string]string{
 	"asNeededCodeableConcept": "As needed for", "asserter": "Stated by", "authoredOn": "Written", "birthDate": "Born",
-	"birthsex": "Sex at birth", "clinicalStatus": "Status", "effective": "When", "expirationDate": "Expires",
+	"birthsex": "Sex at birth", "clinicalStatus": "Status", "effective": "When", "encounter": "Visit", "expirationDate": "Expires",
 	"mothersMaidenName": "Mother's maiden name", "multipleBirthInteger": "Birth order", "occurrence": "When",
 	"patientInstruction": "For the patient", "performed": "When", "performer": "Performed by", "period": "When",
 	"reasonCode": "Reason", "reasonReference": "Reason", "recordedDate": "Recorded", "recorder": "Recorded by",
@@ -171,20 +172,23 @@ var codeWords = map[string]map[string]string{
 	"v3-ParticipationType": {
 		"ADM": "admitter", "ATND": "attender", "CON": "consultant", "DIS": "discharger", "REF": "referrer", "CST": "custodian",
 		"PPRF": "primary performer", "SPRF": "secondary performer", "PART": "participant", "PRCP": "recipient", "AUT": "author",
+		"PRF": "performer",
 	},
 	"v3-RoleCode": {
 		"MTH": "mother", "FTH": "father", "SIS": "sister", "BRO": "brother", "SON": "son", "DAU": "daughter", "SPS": "spouse",
 		"WIFE": "wife", "HUSB": "husband", "CHILD": "child", "PRN": "parent", "SIB": "sibling", "GUARD": "guardian",
 	},
-	"v3-MaritalStatus":  {"M": "married", "S": "never married", "D": "divorced", "W": "widowed", "U": "unmarried"},
-	"v3-NullFlavor":     {"UNK": "unknown", "ASKU": "asked but unknown", "NASK": "not asked", "NI": "no information", "NA": "not applicable", "OTH": "other"},
-	"v2-0131":           {"C": "emergency contact", "N": "next of kin", "E": "employer"},
-	"v2-0203":           {"MR": "medical record number", "SS": "social security number", "DL": "driver's license", "PPN": "passport number"},
-	"careplan-category": {"assess-plan": "Assessment and plan"},
+	"v3-MaritalStatus":   {"M": "married", "S": "never married", "D": "divorced", "W": "widowed", "U": "unmarried"},
+	"v3-NullFlavor":      {"UNK": "unknown", "ASKU": "asked but unknown", "NASK": "not asked", "NI": "no information", "NA": "not applicable", "OTH": "other"},
+	"v2-0131":            {"C": "emergency contact", "N": "next of kin", "E": "employer"},
+	"v2-0203":            {"MR": "medical record number", "SS": "social security number", "DL": "driver's license", "PPN": "passport number"},
+	"careplan-category":  {"assess-plan": "Assessment and plan"},
+	"v3-Confidentiality": {"U": "unrestricted", "L": "low", "M": "moderate", "N": "normal", "R": "restricted", "V": "very restricted"},
 	"loinc.org": {
 		"85354-9": "Blood pressure", "55284-4": "Blood pressure", "8480-6": "Systolic blood pressure",
 		"8462-4": "Diastolic blood pressure", "8867-4": "Heart rate", "9279-1": "Respiratory rate", "8310-5": "Body temperature",
 		"8302-2": "Body height", "29463-7": "Body weight", "39156-5": "Body mass index", "2708-6": "Oxygen saturation",
+		"59284-0": "Consent document",
 	},
 }
 

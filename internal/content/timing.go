@@ -12,7 +12,11 @@ func (s source) timing(o object) string {
 		return join(", ", s.part(o, "code"), unreadable)
 	}
 	span := func(key string) string {
-		return join(" to ", s.part(repeat, key), when(has(repeat, key+"Max"), when(!has(repeat, key), "up to ")+s.part(repeat, key+"Max")))
+		least, most := strings.TrimSuffix(s.part(repeat, key), ".0"), strings.TrimSuffix(s.part(repeat, key+"Max"), ".0")
+		if least == "" {
+			return prefix("up to ", most)
+		}
+		return join(" to ", least, most)
 	}
 	length := func(key string) string {
 		code := s.part(repeat, key+"Unit")

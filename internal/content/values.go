@@ -10,6 +10,8 @@ import (
 
 var (
 	instantPattern = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$`)
+	// gluedNote finds a UCUM annotation that directly follows a unit, as in "g{creat}".
+	gluedNote      = regexp.MustCompile(`(\w)\{`)
 	addressPattern = regexp.MustCompile(`^(urn:\S+|(\S*/)?[A-Z][A-Za-z]+[/?]\S+)$`)
 )
 
@@ -54,7 +56,8 @@ func (s source) primitive(key, text string) string {
 		return text
 	case kind == "Base64Binary":
 		return "[binary data]"
-	case (kind == "Reference" || key == "reasonReference" || referenceKeys[key]) && text != "":
+	case (kind == "Reference" || key == "reasonReference" || referenceKeys[key]) && text != "",
+		actorKeys[key] && addressPattern.MatchString(text):
 		s.leaveOut()
 		return unreadable
 	case slices.Contains([]string{"Uri", "Url", "Uuid", "Canonical"}, kind) && addressPattern.MatchString(text):
@@ -94,10 +97,12 @@ func (s source) complexValue(key, label string, o object) string {
 		return s.address(o)
 	case key == "telecom" || kind == "ContactPoint":
 		return join(" ", s.part(o, "value"), brackets(join(", ", s.part(o, "system"), s.part(o, "use"), s.part(o, "period"))))
-	case key == "identifier" || kind == "Identifier":
+	case key == "identifier" || key == "preAdmissionIdentifier" || kind == "Identifier":
 		return join(" ", s.part(o, "value"), brackets(cmp.Or(s.part(o, "type"), str(o["system"]))))
 	case isConcept(o) && kind != "Quantity":
 		return s.concept(o)
+	case key == "doseQuantity" && amount(o) != "" && unit(o) == "":
+		return amount(o) + " (no unit given)"
 	case only(o, "value", "comparator", "unit", "system", "code", "currency"):
 		return s.quantity(o)
 	case only(o, "start", "end"):
@@ -171,7 +176,7 @@ func (s source) concept(o object) string {
 func (s source) quantity(o object) string {
 	number := amount(o)
 	if number == "" {
-		return cmp.Or(absence(o), absence(asObject(o["_value"])), when(has(o, "value"), unreadable), "no value given")
+		return cmp.Or(absence(o), absence(asObject(o["_value"])), when(has(o, "value"), unreadable), noValue)
 	}
 	return join(" ", number, unit(o))
 }
@@ -192,7 +197,7 @@ func unit(o object) string {
 	case timeUnits[name] != "" && len(name) < 3 && strings.Contains(str(o["system"]), "unitsofmeasure"):
 		return plural(str(o["value"]), timeUnits[name])
 	}
-	return cmp.Or(unitWords[name], strings.NewReplacer("{", "", "}", "", "10*", "10^", "[IU]", "IU", "[iU]", "IU").Replace(name))
+	return cmp.Or(unitWords[name], strings.NewReplacer("{", "", "}", "", "10*", "10^", "[IU]", "IU", "[iU]", "IU").Replace(gluedNote.ReplaceAllString(name, "$1 {")))
 }
 
 func plural(number, noun string) string {
@@ -264,12 +269,4 @@ func (s source) personName(o object) string {
 func (s source) address(o object) string {
 	place := cmp.Or(s.part(o, "text"), s.spaced(o, ", ", "line", "city", "district", "state", "postalCode", "country"))
 	return join(" ", place, brackets(s.spaced(o, ", ", "use", "period")))
-}
-
-// when returns the text if the condition holds, and otherwise nothing.
-func when(condition bool, text string) string {
-	if condition {
-		return text
-	}
-	return ""
 }
