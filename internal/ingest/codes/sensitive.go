@@ -7,6 +7,7 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/wardmesh/wardmesh/internal/ingest/codetable"
 )
@@ -18,7 +19,11 @@ var shippedSensitive []byte
 func ShippedSensitive() []byte { return bytes.Clone(shippedSensitive) }
 
 // Sensitive is a table of the clinical codes that make a record sensitive.
-type Sensitive struct{ rows *codetable.Table[concern] }
+type Sensitive struct {
+	rows *codetable.Table[concern]
+	// searches remembers what searchOrder found, since an export names few systems very often.
+	searches sync.Map
+}
 
 // concern is the meaning of a row. The zero value exempts a code from a wider row.
 type concern struct {
@@ -42,20 +47,31 @@ func LoadSensitive(name string, text io.Reader) (*Sensitive, error) {
 	if rows.Empty() {
 		return nil, fmt.Errorf("%s: the table has no codes, so it would protect nothing", name)
 	}
-	return &Sensitive{rows}, nil
+	return &Sensitive{rows: rows}, nil
 }
 
 // Lookup returns the topic of a sensitive code, and the least sensitivity of a record that has it.
 func (s *Sensitive) Lookup(system, code string) (topic string, level int, found bool) {
-	in := codetable.SystemOf(system)
-	row, known := s.rows.Lookup(in, code)
-	if family := familyOf(in); !known && family != "" && family != in {
-		row, known = s.rows.Lookup(family, code)
+	for _, in := range s.searchOrder(system) {
+		if row, known := s.rows.Lookup(in, code); known {
+			return row.topic, row.level, row != concern{}
+		}
 	}
-	if !known {
-		row, _ = s.rows.Lookup(anySystem, code)
+	return "", 0, false
+}
+
+// searchOrder returns the systems whose rows hold for a coding's system, the most specific first.
+func (s *Sensitive) searchOrder(system string) []codetable.System {
+	if order, found := s.searches.Load(system); found {
+		return order.([]codetable.System)
 	}
-	return row.topic, row.level, row != concern{}
+	order := []codetable.System{codetable.SystemOf(system)}
+	if family := familyOf(order[0]); family != "" && family != order[0] {
+		order = append(order, family)
+	}
+	order = append(order, anySystem)
+	s.searches.Store(strings.Clone(system), order)
+	return order
 }
 
 func concernOf(row codetable.Row) (concern, error) {
