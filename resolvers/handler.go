@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"net/http"
 	"slices"
+	"sync"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler"
@@ -89,6 +90,8 @@ type request struct {
 	viewer  *view.Viewer
 	journal *journal
 	meter   *meter
+	// readings has each record that the request has read, as a readingKey and a func() (reading, error).
+	readings sync.Map
 }
 
 type requestKey struct{}
@@ -125,7 +128,9 @@ func (r *root) begin(ctx context.Context, next graphql.OperationHandler) graphql
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{present(ctx, err)}})
 	}
 	stamp := graph.AuditEntry{At: state.Now, Revision: state.Revision(), Actor: state.Narrowed(caller.Actor)}
-	return next(context.WithValue(ctx, requestKey{}, &request{caller, state, viewer, &journal{stamp: stamp}, &meter{queue: r.largeAnswers}}))
+	return next(context.WithValue(ctx, requestKey{}, &request{
+		caller: caller, state: state, viewer: viewer, journal: &journal{stamp: stamp}, meter: &meter{queue: r.largeAnswers},
+	}))
 }
 
 func onlyChecks(operation *graphql.OperationContext) bool {

@@ -87,9 +87,3 @@ func (m mutation) CorrectRecord(ctx context.Context, in generated.CorrectionInpu
 		Record: in.Record, Patient: model.Value(in.Patient), Holder: model.Value(in.Holder), Segment: model.Value(in.Segment), ProducedIn: model.Value(in.ProducedIn),
 	})
 }
-
-type record struct{ *root }
-
-func (r record) Text(ctx context.Context, record *model.Record) (*string, error) {
-	return r.sharing.ReadText(ctx, actorOf(ctx), record.Node)
-}

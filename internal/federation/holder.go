@@ -136,22 +136,17 @@ type Text struct {
 }
 
 func (s *Service) giveText(ctx context.Context, visit *Visit, wanted textWanted) (text Text, err error) {
-	state, err := s.site.Current(ctx)
+	seen, err := s.sharing.FindToRead(ctx, visit.Actor, wanted.Record)
 	if err != nil {
 		return text, err
-	}
-	seen := view.For(state.World, visit.Actor).Record(wanted.Record)
-	if seen == nil {
-		refusal := graph.AuditEntry{Actor: visit.Actor, Act: "read", Refused: true}
-		if record := state.Graph.Record(wanted.Record); record != nil {
-			refusal.Patient, refusal.Records = record.Patient, []string{record.ID}
-		}
-		return text, cmp.Or(s.site.Record(ctx, refusal), fault.Missing("record"))
 	}
 	if author := seen.Author(); author != nil {
 		text.Author = author.Name
 	}
-	text.Text, err = s.sharing.ReadText(ctx, visit.Actor, seen)
+	reading, err := s.sharing.Read(ctx, visit.Actor, seen)
+	if reading != nil {
+		text.Text = reading.WholeText()
+	}
 	return text, err
 }
 

@@ -77,9 +77,14 @@ func (k *keptContent) sum(record *graph.Record) error {
 	if err != nil {
 		return fault.New(fault.Invalid, "The content of the record %q is not valid JSON.", record.ID)
 	}
-	sum := sha256.Sum256(text)
-	k.Digest = base64.RawURLEncoding.EncodeToString(sum[:12])
+	k.Digest = shortDigest(text)
 	return nil
+}
+
+// shortDigest is short, since each record holds one in memory.
+func shortDigest(data []byte) string {
+	sum := sha256.Sum256(data)
+	return base64.RawURLEncoding.EncodeToString(sum[:12])
 }
 
 // follow settles what a new copy takes over from the one that it replaces, and whether it revises that one.

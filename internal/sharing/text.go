@@ -8,7 +8,6 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/site"
-	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 const maxTextLength = 20_000
@@ -27,19 +26,10 @@ func (d *draft) writeText(record *graph.Record, text string) error {
 	return nil
 }
 
-// ReadText returns a record's text, or nil if it has none or the viewer may not read it in full.
-// The read is in the audit trail before the text is returned.
-func (s *Service) ReadText(ctx context.Context, reader graph.Actor, seen *view.Node) (*string, error) {
-	record := seen.Fact()
-	if record.TextVersion == 0 || !seen.ReadInFull() {
+// typedText returns what someone saved as a record's text, or nil.
+func (s *Service) typedText(ctx context.Context, record *graph.Record) (*string, error) {
+	if record.TextVersion == 0 {
 		return nil, nil
 	}
-	text, err := texts.Get(ctx, s.site.Store, textKey(record))
-	if err == nil {
-		err = s.site.Record(ctx, graph.AuditEntry{Actor: reader, Act: "read", Patient: record.Patient, Records: []string{record.ID}})
-	}
-	if err != nil {
-		return nil, err
-	}
-	return text, nil
+	return texts.Get(ctx, s.site.Store, textKey(record))
 }

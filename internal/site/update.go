@@ -95,11 +95,13 @@ func WithRider(ctx context.Context, rider *Rider) context.Context {
 	return context.WithValue(ctx, riderKey{}, rider)
 }
 
-// Record durably adds an entry that belongs to no change, such as a refusal, to the audit trail.
-func (s *Site) Record(ctx context.Context, entry graph.AuditEntry) error {
+// Record durably adds entries that belong to no change, such as a refusal, to the audit trail.
+func (s *Site) Record(ctx context.Context, entries ...graph.AuditEntry) error {
 	state := s.StateAt(s.latest.Load())
-	state.stamp(&entry, state.Revision())
-	return Unavailable(ctx, s.Store.AppendAudit(context.WithoutCancel(ctx), []graph.AuditEntry{entry}))
+	for i := range entries {
+		state.stamp(&entries[i], state.Revision())
+	}
+	return Unavailable(ctx, s.Store.AppendAudit(context.WithoutCancel(ctx), entries))
 }
 
 // stamp also fills in the actor's position, by which a privacy officer finds their own staff.

@@ -33,7 +33,7 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 		if n := cmp.Or(v.Identified(record), v.Readable(record)); n != nil {
 			note(n.ID, n.Name, n.Segment(), n.Sensitivity(), n.Mode(), v.Decide(v.Actor, access.Read, record).Reason)
 			if n.ReadInFull() {
-				note(record.TextVersion, record.Content, record.Study != nil)
+				note(n.ContentVersion(), record.Study != nil)
 			}
 			if v.Governs(record) {
 				note(record.Sealed, record.ModeChosen)

@@ -16,6 +16,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/monitor"
 	"github.com/wardmesh/wardmesh/internal/outbox"
 	"github.com/wardmesh/wardmesh/internal/pacs"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/site"
 )
 
@@ -49,6 +50,7 @@ func (s *Server) Handler() (http.Handler, error) {
 	s.underWay = newUnderWay()
 	guarded := http.NewServeMux()
 	guarded.Handle("GET /audit/export", route(s.exportAudit))
+	guarded.Handle("GET "+sharing.AttachmentPath, route(s.attachment))
 	uploads := http.NewServeMux()
 	s.addImportRoutes(uploads)
 	guarded.Handle("/import/", s.limitUploads(uploads))

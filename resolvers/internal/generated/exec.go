@@ -198,6 +198,8 @@ type QueryResolver interface {
 }
 type RecordResolver interface {
 	Text(ctx context.Context, obj *model.Record) (*string, error)
+	Content(ctx context.Context, obj *model.Record) (*RecordContent, error)
+	HasContent(ctx context.Context, obj *model.Record) (bool, error)
 }
 type StepResolver interface {
 	Chart(ctx context.Context, obj *model.Step, first *int, after *string) (*RecordPage, error)
@@ -450,7 +452,7 @@ type Query {
   siteCard: SiteCard
   "What a partner site lets the caller read, newest first and at most 1,000 a page. It is asked each time, and nothing is kept. UNAVAILABLE while it is unreachable."
   partnerRecords(partner: ID!, first: Int = 100, after: String): PartnerRecordPage!
-  "The short text of one of those. Each read is in both sites' audit trails before it is answered."
+  "The text of one of those, with its imported content. Each read is in both sites' audit trails before it is answered."
   partnerRecordText(partner: ID!, record: ID!): PartnerRecordText!
 }
 
@@ -780,8 +782,17 @@ type Record implements Node {
   shareable: Boolean!
   "What the caller may do to it."
   actions: [String!]!
-  "Its short text, for a caller who reads it in full. Each read is in the audit trail before it is answered."
+  """
+  The text that someone saved for it, or else its imported content as plain text. Null if it has neither, or the
+  caller does not read it in full. Asking is a read, and is in the audit trail before it is answered.
+  """
   text: String
+  "All there is to read, in parts. Null unless the caller reads it in full. Asking for this, ` + "`" + `text` + "`" + ` or both is one read."
+  content: RecordContent
+  "Whether the caller would find any text, imported content or images. Asking is not a read."
+  hasContent: Boolean!
+  "Changes when its own text or content does. Null unless the caller reads it in full. Asking is not a read."
+  contentVersion: String
   "Who wrote it, if that is known and the caller reads it in full."
   author: Node
   "Whether it is a note that only its author reads."
@@ -790,6 +801,56 @@ type Record implements Node {
   sealed: Boolean
   "The UID under which /dicomweb/ gives the caller its images. Null if it gives none."
   studyUid: String
+}
+
+"What a record says, as the caller may see it. All of it is plain text: escape it where you show it."
+type RecordContent {
+  "The text that someone saved for the record. The other fields come from an import."
+  savedText: String
+  "Sentences that change how the rest is to be read, such as that it was amended."
+  notices: [String!]!
+  "Its parts, in order."
+  sections: [ContentSection!]!
+  "The files inside it that are not text."
+  attachments: [ContentAttachment!]!
+}
+
+"A part of a record's content."
+type ContentSection {
+  "Null if it needs none."
+  heading: String
+  "Its labelled values."
+  rows: [ContentRow!]!
+  "Text that follows the rows. It may have several lines."
+  text: String
+}
+
+"One labelled value in a record's content."
+type ContentRow {
+  "What the value is."
+  label: String!
+  "The value, with its unit."
+  value: String!
+  "A measurement's reference range."
+  range: String
+  "How the value stands to that range, in words."
+  flag: String
+  "Whether the flag calls for attention."
+  abnormal: Boolean!
+}
+
+"A file inside a record."
+type ContentAttachment {
+  "Its title, or else that of the record."
+  title: String!
+  "The type under which it is served. That is judged from its bytes, whatever the source states."
+  mediaType: String!
+  "Whether a browser can show it. Any other file is served as a download."
+  viewable: Boolean!
+  "Its size in bytes."
+  size: Int!
+  "The path and query at which to GET it, with the same credential. Each GET is a read. Add &download=true to save it."
+  url: String!
 }
 
 "An edge of the graph. It holds from ` + "`" + `from` + "`" + ` up to, but not at, ` + "`" + `until` + "`" + `."
@@ -898,13 +959,15 @@ type GrantPreview {
   summary: String!
   "The meta-policies that refuse it, if any do."
   policies: [PolicyRefusal!]!
+  "Whether the grant would be de-identified, as one to a researcher always is. Its grantee then gets images, but no text or content."
+  deidentified: Boolean!
   "What happens to each record. Empty on a refusal."
   records: [PreviewedRecord!]!
 }
 
 "One record of a previewed grant."
 type PreviewedRecord {
-  "The record."
+  "The record. Its hasContent tells whether there is anything to read."
   record: Record!
   "What happens to it."
   outcome: Outcome!
@@ -1984,7 +2047,7 @@ type PartnerRecordPage {
   pageInfo: PageInfo!
 }
 
-"The short text of a partner's record."
+"The text of a partner's record."
 type PartnerRecordText {
   "Null if it has none, or the caller's access is de-identified."
   text: String
@@ -2122,7 +2185,7 @@ type AuditEntry {
   id: ID!
   "When."
   at: Time!
-  "The operation, or read for a record's text, or see for records shown in an answer."
+  "The operation, or read for a record's text, content or attachment, or see for records shown in an answer."
   act: String!
   "Whether it was refused, or for a check denied."
   refused: Boolean!
@@ -3139,6 +3202,50 @@ func (ec *executionContext) childFields_Constraints(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type Constraints", field.Name)
 }
 
+func (ec *executionContext) childFields_ContentAttachment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "title":
+		return ec.fieldContext_ContentAttachment_title(ctx, field)
+	case "mediaType":
+		return ec.fieldContext_ContentAttachment_mediaType(ctx, field)
+	case "viewable":
+		return ec.fieldContext_ContentAttachment_viewable(ctx, field)
+	case "size":
+		return ec.fieldContext_ContentAttachment_size(ctx, field)
+	case "url":
+		return ec.fieldContext_ContentAttachment_url(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContentAttachment", field.Name)
+}
+
+func (ec *executionContext) childFields_ContentRow(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "label":
+		return ec.fieldContext_ContentRow_label(ctx, field)
+	case "value":
+		return ec.fieldContext_ContentRow_value(ctx, field)
+	case "range":
+		return ec.fieldContext_ContentRow_range(ctx, field)
+	case "flag":
+		return ec.fieldContext_ContentRow_flag(ctx, field)
+	case "abnormal":
+		return ec.fieldContext_ContentRow_abnormal(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContentRow", field.Name)
+}
+
+func (ec *executionContext) childFields_ContentSection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "heading":
+		return ec.fieldContext_ContentSection_heading(ctx, field)
+	case "rows":
+		return ec.fieldContext_ContentSection_rows(ctx, field)
+	case "text":
+		return ec.fieldContext_ContentSection_text(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContentSection", field.Name)
+}
+
 func (ec *executionContext) childFields_Decision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "allowed":
@@ -3343,6 +3450,8 @@ func (ec *executionContext) childFields_GrantPreview(ctx context.Context, field 
 		return ec.fieldContext_GrantPreview_summary(ctx, field)
 	case "policies":
 		return ec.fieldContext_GrantPreview_policies(ctx, field)
+	case "deidentified":
+		return ec.fieldContext_GrantPreview_deidentified(ctx, field)
 	case "records":
 		return ec.fieldContext_GrantPreview_records(ctx, field)
 	}
@@ -3979,6 +4088,12 @@ func (ec *executionContext) childFields_Record(ctx context.Context, field graphq
 		return ec.fieldContext_Record_actions(ctx, field)
 	case "text":
 		return ec.fieldContext_Record_text(ctx, field)
+	case "content":
+		return ec.fieldContext_Record_content(ctx, field)
+	case "hasContent":
+		return ec.fieldContext_Record_hasContent(ctx, field)
+	case "contentVersion":
+		return ec.fieldContext_Record_contentVersion(ctx, field)
 	case "author":
 		return ec.fieldContext_Record_author(ctx, field)
 	case "private":
@@ -3989,6 +4104,20 @@ func (ec *executionContext) childFields_Record(ctx context.Context, field graphq
 		return ec.fieldContext_Record_studyUid(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Record", field.Name)
+}
+
+func (ec *executionContext) childFields_RecordContent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "savedText":
+		return ec.fieldContext_RecordContent_savedText(ctx, field)
+	case "notices":
+		return ec.fieldContext_RecordContent_notices(ctx, field)
+	case "sections":
+		return ec.fieldContext_RecordContent_sections(ctx, field)
+	case "attachments":
+		return ec.fieldContext_RecordContent_attachments(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecordContent", field.Name)
 }
 
 func (ec *executionContext) childFields_RecordPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -10540,6 +10669,314 @@ func (ec *executionContext) fieldContext_Constraints_roles(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Constraints", field, false, false, "String")
 }
 
+func (ec *executionContext) _ContentAttachment_title(ctx context.Context, field graphql.CollectedField, obj *ContentAttachment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentAttachment_title(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Title, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentAttachment_title(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentAttachment", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentAttachment_mediaType(ctx context.Context, field graphql.CollectedField, obj *ContentAttachment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentAttachment_mediaType(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MediaType, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentAttachment_mediaType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentAttachment", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentAttachment_viewable(ctx context.Context, field graphql.CollectedField, obj *ContentAttachment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentAttachment_viewable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Viewable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentAttachment_viewable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentAttachment", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _ContentAttachment_size(ctx context.Context, field graphql.CollectedField, obj *ContentAttachment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentAttachment_size(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Size, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentAttachment_size(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentAttachment", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ContentAttachment_url(ctx context.Context, field graphql.CollectedField, obj *ContentAttachment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentAttachment_url(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.URL, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentAttachment_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentAttachment", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentRow_label(ctx context.Context, field graphql.CollectedField, obj *ContentRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentRow_label(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Label, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentRow_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentRow", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentRow_value(ctx context.Context, field graphql.CollectedField, obj *ContentRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentRow_value(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Value, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentRow_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentRow", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentRow_range(ctx context.Context, field graphql.CollectedField, obj *ContentRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentRow_range(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Range, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ContentRow_range(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentRow", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentRow_flag(ctx context.Context, field graphql.CollectedField, obj *ContentRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentRow_flag(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Flag, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ContentRow_flag(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentRow", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentRow_abnormal(ctx context.Context, field graphql.CollectedField, obj *ContentRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentRow_abnormal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Abnormal, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentRow_abnormal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentRow", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _ContentSection_heading(ctx context.Context, field graphql.CollectedField, obj *ContentSection) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentSection_heading(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Heading, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ContentSection_heading(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentSection", field, false, false, "String")
+}
+
+func (ec *executionContext) _ContentSection_rows(ctx context.Context, field graphql.CollectedField, obj *ContentSection) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentSection_rows(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Rows, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ContentRow) graphql.Marshaler {
+			return ec.marshalNContentRow2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentRowᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ContentSection_rows(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ContentSection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ContentRow(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ContentSection_text(ctx context.Context, field graphql.CollectedField, obj *ContentSection) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ContentSection_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ContentSection_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ContentSection", field, false, false, "String")
+}
+
 func (ec *executionContext) _Decision_allowed(ctx context.Context, field graphql.CollectedField, obj *model.Decision) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -12336,6 +12773,29 @@ func (ec *executionContext) fieldContext_GrantPreview_policies(_ context.Context
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _GrantPreview_deidentified(ctx context.Context, field graphql.CollectedField, obj *GrantPreview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantPreview_deidentified(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Deidentified, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantPreview_deidentified(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GrantPreview", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _GrantPreview_records(ctx context.Context, field graphql.CollectedField, obj *GrantPreview) (ret graphql.Marshaler) {
@@ -22170,6 +22630,84 @@ func (ec *executionContext) fieldContext_Record_text(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Record", field, true, true, "String")
 }
 
+func (ec *executionContext) _Record_content(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_content(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Record().Content(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordContent) graphql.Marshaler {
+			return ec.marshalORecordContent2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordContent(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Record_content(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Record",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordContent(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Record_hasContent(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_hasContent(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Record().HasContent(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Record_hasContent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Record", field, true, true, "Boolean")
+}
+
+func (ec *executionContext) _Record_contentVersion(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_contentVersion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ContentVersion(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Record_contentVersion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Record", field, true, false, "String")
+}
+
 func (ec *executionContext) _Record_author(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22269,6 +22807,116 @@ func (ec *executionContext) _Record_studyUid(ctx context.Context, field graphql.
 }
 func (ec *executionContext) fieldContext_Record_studyUid(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Record", field, true, false, "String")
+}
+
+func (ec *executionContext) _RecordContent_savedText(ctx context.Context, field graphql.CollectedField, obj *RecordContent) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordContent_savedText(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SavedText, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecordContent_savedText(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordContent", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordContent_notices(ctx context.Context, field graphql.CollectedField, obj *RecordContent) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordContent_notices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Notices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordContent_notices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordContent", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordContent_sections(ctx context.Context, field graphql.CollectedField, obj *RecordContent) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordContent_sections(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Sections, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ContentSection) graphql.Marshaler {
+			return ec.marshalNContentSection2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentSectionᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordContent_sections(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecordContent",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ContentSection(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RecordContent_attachments(ctx context.Context, field graphql.CollectedField, obj *RecordContent) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordContent_attachments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Attachments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ContentAttachment) graphql.Marshaler {
+			return ec.marshalNContentAttachment2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentAttachmentᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordContent_attachments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecordContent",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ContentAttachment(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _RecordPage_nodes(ctx context.Context, field graphql.CollectedField, obj *RecordPage) (ret graphql.Marshaler) {
@@ -30224,6 +30872,155 @@ func (ec *executionContext) _Constraints(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var contentAttachmentImplementors = []string{"ContentAttachment"}
+
+func (ec *executionContext) _ContentAttachment(ctx context.Context, sel ast.SelectionSet, obj *ContentAttachment) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, contentAttachmentImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ContentAttachment")
+		case "title":
+			out.Values[i] = ec._ContentAttachment_title(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "mediaType":
+			out.Values[i] = ec._ContentAttachment_mediaType(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "viewable":
+			out.Values[i] = ec._ContentAttachment_viewable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "size":
+			out.Values[i] = ec._ContentAttachment_size(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "url":
+			out.Values[i] = ec._ContentAttachment_url(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var contentRowImplementors = []string{"ContentRow"}
+
+func (ec *executionContext) _ContentRow(ctx context.Context, sel ast.SelectionSet, obj *ContentRow) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, contentRowImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ContentRow")
+		case "label":
+			out.Values[i] = ec._ContentRow_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._ContentRow_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "range":
+			out.Values[i] = ec._ContentRow_range(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "flag":
+			out.Values[i] = ec._ContentRow_flag(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "abnormal":
+			out.Values[i] = ec._ContentRow_abnormal(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var contentSectionImplementors = []string{"ContentSection"}
+
+func (ec *executionContext) _ContentSection(ctx context.Context, sel ast.SelectionSet, obj *ContentSection) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, contentSectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ContentSection")
+		case "heading":
+			out.Values[i] = ec._ContentSection_heading(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "rows":
+			out.Values[i] = ec._ContentSection_rows(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "text":
+			out.Values[i] = ec._ContentSection_text(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var decisionImplementors = []string{"Decision"}
 
 func (ec *executionContext) _Decision(ctx context.Context, sel ast.SelectionSet, obj *model.Decision) graphql.Marshaler {
@@ -30895,6 +31692,11 @@ func (ec *executionContext) _GrantPreview(ctx context.Context, sel ast.Selection
 			}
 		case "policies":
 			out.Values[i] = ec._GrantPreview_policies(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "deidentified":
+			out.Values[i] = ec._GrantPreview_deidentified(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -33875,6 +34677,23 @@ func (ec *executionContext) _Record(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Record_text(ctx, field, obj)
 				})
+		case "content":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Record_content(ctx, field, obj)
+				})
+		case "hasContent":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Record_hasContent(ctx, field, obj)
+				})
+		case "contentVersion":
+			out.Values[i] = ec._Record_contentVersion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "author":
 			out.Values[i] = ec._Record_author(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -33894,6 +34713,54 @@ func (ec *executionContext) _Record(ctx context.Context, sel ast.SelectionSet, o
 			out.Values[i] = ec._Record_studyUid(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var recordContentImplementors = []string{"RecordContent"}
+
+func (ec *executionContext) _RecordContent(ctx context.Context, sel ast.SelectionSet, obj *RecordContent) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recordContentImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecordContent")
+		case "savedText":
+			out.Values[i] = ec._RecordContent_savedText(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "notices":
+			out.Values[i] = ec._RecordContent_notices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sections":
+			out.Values[i] = ec._RecordContent_sections(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "attachments":
+			out.Values[i] = ec._RecordContent_attachments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -36108,6 +36975,78 @@ func (ec *executionContext) marshalNConstraints2ᚖgithubᚗcomᚋwardmeshᚋwar
 		return graphql.Null
 	}
 	return ec._Constraints(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNContentAttachment2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentAttachmentᚄ(ctx context.Context, sel ast.SelectionSet, v []*ContentAttachment) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNContentAttachment2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentAttachment(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNContentAttachment2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentAttachment(ctx context.Context, sel ast.SelectionSet, v *ContentAttachment) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ContentAttachment!")
+		return graphql.Null
+	}
+	return ec._ContentAttachment(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNContentRow2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentRowᚄ(ctx context.Context, sel ast.SelectionSet, v []*ContentRow) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNContentRow2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentRow(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNContentRow2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentRow(ctx context.Context, sel ast.SelectionSet, v *ContentRow) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ContentRow!")
+		return graphql.Null
+	}
+	return ec._ContentRow(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNContentSection2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentSectionᚄ(ctx context.Context, sel ast.SelectionSet, v []*ContentSection) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNContentSection2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentSection(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNContentSection2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐContentSection(ctx context.Context, sel ast.SelectionSet, v *ContentSection) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ContentSection!")
+		return graphql.Null
+	}
+	return ec._ContentSection(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNCorrectionInput2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐCorrectionInput(ctx context.Context, v any) (CorrectionInput, error) {
@@ -38533,6 +39472,13 @@ func (ec *executionContext) marshalORecord2ᚖgithubᚗcomᚋwardmeshᚋwardmesh
 		return graphql.Null
 	}
 	return ec._Record(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalORecordContent2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordContent(ctx context.Context, sel ast.SelectionSet, v *RecordContent) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._RecordContent(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalORecordInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordInputᚄ(ctx context.Context, v any) ([]*RecordInput, error) {

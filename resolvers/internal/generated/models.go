@@ -312,6 +312,44 @@ type ConstraintsInput struct {
 	Roles []string `json:"roles,omitempty"`
 }
 
+// A file inside a record.
+type ContentAttachment struct {
+	// Its title, or else that of the record.
+	Title string `json:"title"`
+	// The type under which it is served. That is judged from its bytes, whatever the source states.
+	MediaType string `json:"mediaType"`
+	// Whether a browser can show it. Any other file is served as a download.
+	Viewable bool `json:"viewable"`
+	// Its size in bytes.
+	Size int `json:"size"`
+	// The path and query at which to GET it, with the same credential. Each GET is a read. Add &download=true to save it.
+	URL string `json:"url"`
+}
+
+// One labelled value in a record's content.
+type ContentRow struct {
+	// What the value is.
+	Label string `json:"label"`
+	// The value, with its unit.
+	Value string `json:"value"`
+	// A measurement's reference range.
+	Range *string `json:"range,omitempty"`
+	// How the value stands to that range, in words.
+	Flag *string `json:"flag,omitempty"`
+	// Whether the flag calls for attention.
+	Abnormal bool `json:"abnormal"`
+}
+
+// A part of a record's content.
+type ContentSection struct {
+	// Null if it needs none.
+	Heading *string `json:"heading,omitempty"`
+	// Its labelled values.
+	Rows []*ContentRow `json:"rows"`
+	// Text that follows the rows. It may have several lines.
+	Text *string `json:"text,omitempty"`
+}
+
 // Where a record belongs. Fields left out keep their value.
 type CorrectionInput struct {
 	// The record.
@@ -404,6 +442,8 @@ type GrantPreview struct {
 	Summary string `json:"summary"`
 	// The meta-policies that refuse it, if any do.
 	Policies []*fault.Policy `json:"policies"`
+	// Whether the grant would be de-identified, as one to a researcher always is. Its grantee then gets images, but no text or content.
+	Deidentified bool `json:"deidentified"`
 	// What happens to each record. Empty on a refusal.
 	Records []*PreviewedRecord `json:"records"`
 }
@@ -718,7 +758,7 @@ type PartnerRecordPage struct {
 	PageInfo *PageInfo `json:"pageInfo"`
 }
 
-// The short text of a partner's record.
+// The text of a partner's record.
 type PartnerRecordText struct {
 	// Null if it has none, or the caller's access is de-identified.
 	Text *string `json:"text,omitempty"`
@@ -818,7 +858,7 @@ type PolicySetPage struct {
 
 // One record of a previewed grant.
 type PreviewedRecord struct {
-	// The record.
+	// The record. Its hasContent tells whether there is anything to read.
 	Record *model.Record `json:"record"`
 	// What happens to it.
 	Outcome string `json:"outcome"`
@@ -832,6 +872,18 @@ type ReaderPage struct {
 	TotalCount int `json:"totalCount"`
 	// Where this page ends.
 	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// What a record says, as the caller may see it. All of it is plain text: escape it where you show it.
+type RecordContent struct {
+	// The text that someone saved for the record. The other fields come from an import.
+	SavedText *string `json:"savedText,omitempty"`
+	// Sentences that change how the rest is to be read, such as that it was amended.
+	Notices []string `json:"notices"`
+	// Its parts, in order.
+	Sections []*ContentSection `json:"sections"`
+	// The files inside it that are not text.
+	Attachments []*ContentAttachment `json:"attachments"`
 }
 
 // A record to create or update. Fields left out keep their value.

@@ -84,6 +84,8 @@ func (r *Record) Author() Node        { return NewNode(r.Node.Author()) }
 
 func (r *Record) StudyUID() *string { return Optional(r.Node.StudyUID()) }
 
+func (r *Record) ContentVersion() *string { return Optional(r.Node.ContentVersion()) }
+
 func (r *Record) Sealed() *bool {
 	if sealed, told := r.Node.Sealed(); told {
 		return &sealed

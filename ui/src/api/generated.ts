@@ -890,21 +890,6 @@ export type PreviewGrantExtensionQueryVariables = Exact<{
 
 export type PreviewGrantExtensionQuery = { previewExtension: GrantVerdictFragment };
 
-export type TextForStaffQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type TextForStaffQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person' }
-    | { __typename: 'Record', text: string | null, author:
-        | { name: string }
-        | { name: string }
-        | { name: string }
-       | null }
-   | null };
-
 export type SettleInboxCaseMutationVariables = Exact<{
   id: string;
   accept: boolean;
@@ -985,6 +970,7 @@ export type ListedFragment = { id: string, name: string, state: CollaborationSta
 
 export type ChartedFragment = (
   { segment: string, date: string | null, studyUid: string | null, holder: { name: string } | null }
+  & ReadableFragment
   & Named_Record_Fragment
 );
 
@@ -1272,7 +1258,10 @@ export type RequestFragment = { id: string, grant: (
     & PortalListedFragment
   )> };
 
-export type PortalListedFragment = { id: string, name: string, description: string, segment: string, date: string | null, studyUid: string | null };
+export type PortalListedFragment = (
+  { id: string, name: string, description: string, segment: string, date: string | null, studyUid: string | null }
+  & ReadableFragment
+);
 
 export type PortalCaseFragment = { id: string, summary: string, reason: string | null, outcome: string | null, purpose: string | null, from: string, until: string | null, person: { id: string, name: string } | null, opener: { id: string, name: string } | null, openerPosition: PositionFragment | null };
 
@@ -1479,6 +1468,7 @@ export type PortalRecordFragment = (
     | { id: string, name: string }
    | null }
   & RecordSummaryFragment
+  & ReadableFragment
 );
 
 export type PortalRecordQueryVariables = Exact<{
@@ -1493,17 +1483,6 @@ export type PortalRecordQuery = { node:
       { __typename: 'Record' }
       & PortalRecordFragment
     )
-   | null };
-
-export type PortalRecordTextQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type PortalRecordTextQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person' }
-    | { __typename: 'Record', text: string | null }
    | null };
 
 export type PortalInstitutionsQueryVariables = Exact<{
@@ -1660,6 +1639,39 @@ export type PortalSetContactMutationVariables = Exact<{
 
 export type PortalSetContactMutation = { setContact: { id: string } };
 
+export type ReadableFragment = { hasContent: boolean, contentVersion: string | null };
+
+export type ContentFragment = { savedText: string | null, notices: Array<string>, sections: Array<{ heading: string | null, text: string | null, rows: Array<{ label: string, value: string, range: string | null, flag: string | null, abnormal: boolean }> }>, attachments: Array<{ title: string, mediaType: string, viewable: boolean, size: number, url: string }> };
+
+export type RecordReadableQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RecordReadableQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person' }
+    | (
+      { __typename: 'Record' }
+      & ReadableFragment
+    )
+   | null };
+
+export type ReadRecordQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ReadRecordQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person' }
+    | { __typename: 'Record', contentVersion: string | null, content: ContentFragment | null, author:
+        | { name: string }
+        | { name: string }
+        | { name: string }
+       | null }
+   | null };
+
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
     | NodeSummary_Unit_Fragment
     | NodeSummary_Person_Fragment
@@ -1682,7 +1694,7 @@ export type GrantQueryVariables = Exact<{
 
 export type GrantQuery = { grant: GrantSummaryFragment | null };
 
-export type GrantVerdictFragment = { outcome: Outcome, summary: string, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { name: string } }> };
+export type GrantVerdictFragment = { outcome: Outcome, summary: string, deidentified: boolean, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { name: string, hasContent: boolean } }> };
 
 export type PreviewGrantQueryVariables = Exact<{
   input: GrantInput;
@@ -2306,8 +2318,15 @@ fragment Position on Position {
     name
   }
 }`, {"fragmentName":"Board"}) as unknown as TypedDocumentString<BoardFragment, unknown>;
+export const ReadableFragmentDoc = new TypedDocumentString(`
+    fragment Readable on Record {
+  hasContent
+  contentVersion
+}
+    `, {"fragmentName":"Readable"}) as unknown as TypedDocumentString<ReadableFragment, unknown>;
 export const ChartedFragmentDoc = new TypedDocumentString(`
     fragment Charted on Record {
+  ...Readable
   ...Named
   segment
   date
@@ -2322,6 +2341,10 @@ export const ChartedFragmentDoc = new TypedDocumentString(`
   name
   description
   partner
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`, {"fragmentName":"Charted"}) as unknown as TypedDocumentString<ChartedFragment, unknown>;
 export const PlayedFrameFragmentDoc = new TypedDocumentString(`
     fragment PlayedFrame on Frame {
@@ -2676,6 +2699,7 @@ fragment NodeSummary on Node {
 }`, {"fragmentName":"GrantSummary"}) as unknown as TypedDocumentString<GrantSummaryFragment, unknown>;
 export const PortalListedFragmentDoc = new TypedDocumentString(`
     fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
@@ -2683,7 +2707,10 @@ export const PortalListedFragmentDoc = new TypedDocumentString(`
   date
   studyUid
 }
-    `, {"fragmentName":"PortalListed"}) as unknown as TypedDocumentString<PortalListedFragment, unknown>;
+    fragment Readable on Record {
+  hasContent
+  contentVersion
+}`, {"fragmentName":"PortalListed"}) as unknown as TypedDocumentString<PortalListedFragment, unknown>;
 export const RequestFragmentDoc = new TypedDocumentString(`
     fragment Request on ConsentRequest {
   id
@@ -2752,12 +2779,17 @@ fragment NodeSummary on Node {
   ...RecordSummary
 }
 fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
   segment
   date
   studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }
 fragment GrantSummary on Grant {
   id
@@ -2897,6 +2929,7 @@ export const PortalPassFragmentDoc = new TypedDocumentString(`
 export const PortalRecordFragmentDoc = new TypedDocumentString(`
     fragment PortalRecord on Record {
   ...RecordSummary
+  ...Readable
   sensitivity
   sealed
   actions
@@ -2933,6 +2966,10 @@ fragment RecordSummary on Record {
     form
     validUntil
   }
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`, {"fragmentName":"PortalRecord"}) as unknown as TypedDocumentString<PortalRecordFragment, unknown>;
 export const PortalLinkFragmentDoc = new TypedDocumentString(`
     fragment PortalLink on Link {
@@ -2967,6 +3004,30 @@ export const PortalLinkFragmentDoc = new TypedDocumentString(`
   description
   partner
 }`, {"fragmentName":"PortalLink"}) as unknown as TypedDocumentString<PortalLinkFragment, unknown>;
+export const ContentFragmentDoc = new TypedDocumentString(`
+    fragment Content on RecordContent {
+  savedText
+  notices
+  sections {
+    heading
+    text
+    rows {
+      label
+      value
+      range
+      flag
+      abnormal
+    }
+  }
+  attachments {
+    title
+    mediaType
+    viewable
+    size
+    url
+  }
+}
+    `, {"fragmentName":"Content"}) as unknown as TypedDocumentString<ContentFragment, unknown>;
 export const GrantVerdictFragmentDoc = new TypedDocumentString(`
     fragment GrantVerdict on GrantPreview {
   outcome
@@ -2974,10 +3035,12 @@ export const GrantVerdictFragmentDoc = new TypedDocumentString(`
   policies {
     sentence
   }
+  deidentified
   records {
     outcome
     record {
       name
+      hasContent
     }
   }
 }
@@ -4007,26 +4070,15 @@ export const PreviewGrantExtensionDocument = new TypedDocumentString(`
   policies {
     sentence
   }
+  deidentified
   records {
     outcome
     record {
       name
+      hasContent
     }
   }
 }`) as unknown as TypedDocumentString<PreviewGrantExtensionQuery, PreviewGrantExtensionQueryVariables>;
-export const TextForStaffDocument = new TypedDocumentString(`
-    query TextForStaff($id: ID!) {
-  node(id: $id) {
-    __typename
-    ... on Record {
-      text
-      author {
-        name
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<TextForStaffQuery, TextForStaffQueryVariables>;
 export const SettleInboxCaseDocument = new TypedDocumentString(`
     mutation SettleInboxCase($id: ID!, $accept: Boolean!, $note: String) {
   settleCase(id: $id, accept: $accept, note: $note) {
@@ -4212,6 +4264,7 @@ fragment Listed on Collaboration {
   }
 }
 fragment Charted on Record {
+  ...Readable
   ...Named
   segment
   date
@@ -4236,6 +4289,10 @@ fragment Position on Position {
     id
     name
   }
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`) as unknown as TypedDocumentString<CollaborationBoardQuery, CollaborationBoardQueryVariables>;
 export const CollaborationPlanDocument = new TypedDocumentString(`
     query CollaborationPlan($id: ID!) {
@@ -4424,10 +4481,12 @@ export const PreviewCollaborationDocument = new TypedDocumentString(`
   policies {
     sentence
   }
+  deidentified
   records {
     outcome
     record {
       name
+      hasContent
     }
   }
 }`) as unknown as TypedDocumentString<PreviewCollaborationQuery, PreviewCollaborationQueryVariables>;
@@ -4883,6 +4942,7 @@ fragment Request on ConsentRequest {
   }
 }
 fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
@@ -4909,6 +4969,10 @@ fragment PortalCase on Case {
   openerPosition {
     ...Position
   }
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }
 fragment GrantSummary on Grant {
   id
@@ -5030,12 +5094,17 @@ export const PortalShareableDocument = new TypedDocumentString(`
   }
 }
     fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
   segment
   date
   studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`) as unknown as TypedDocumentString<PortalShareableQuery, PortalShareableQueryVariables>;
 export const AnswerRequestDocument = new TypedDocumentString(`
     mutation AnswerRequest($id: ID!, $approve: Boolean!, $records: [ID!]) {
@@ -5469,12 +5538,17 @@ export const BearerVisitDocument = new TypedDocumentString(`
   }
 }
     fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
   segment
   date
   studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`) as unknown as TypedDocumentString<BearerVisitQuery, BearerVisitQueryVariables>;
 export const PortalConfirmAuthenticatorDocument = new TypedDocumentString(`
     mutation PortalConfirmAuthenticator($code: String!) {
@@ -5511,12 +5585,17 @@ export const PortalAllRecordsDocument = new TypedDocumentString(`
   }
 }
     fragment PortalListed on Record {
+  ...Readable
   id
   name
   description
   segment
   date
   studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
 }`) as unknown as TypedDocumentString<PortalAllRecordsQuery, PortalAllRecordsQueryVariables>;
 export const PortalRecordDocument = new TypedDocumentString(`
     query PortalRecord($id: ID!) {
@@ -5556,6 +5635,7 @@ fragment RecordSummary on Record {
 }
 fragment PortalRecord on Record {
   ...RecordSummary
+  ...Readable
   sensitivity
   sealed
   actions
@@ -5563,17 +5643,11 @@ fragment PortalRecord on Record {
     id
     name
   }
-}`) as unknown as TypedDocumentString<PortalRecordQuery, PortalRecordQueryVariables>;
-export const PortalRecordTextDocument = new TypedDocumentString(`
-    query PortalRecordText($id: ID!) {
-  node(id: $id) {
-    __typename
-    ... on Record {
-      text
-    }
-  }
 }
-    `) as unknown as TypedDocumentString<PortalRecordTextQuery, PortalRecordTextQueryVariables>;
+fragment Readable on Record {
+  hasContent
+  contentVersion
+}`) as unknown as TypedDocumentString<PortalRecordQuery, PortalRecordQueryVariables>;
 export const PortalInstitutionsDocument = new TypedDocumentString(`
     query PortalInstitutions($patient: ID!) {
   accessibleRecords(patient: $patient, first: 1) {
@@ -5783,6 +5857,54 @@ export const PortalSetContactDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<PortalSetContactMutation, PortalSetContactMutationVariables>;
+export const RecordReadableDocument = new TypedDocumentString(`
+    query RecordReadable($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...Readable
+  }
+}
+    fragment Readable on Record {
+  hasContent
+  contentVersion
+}`) as unknown as TypedDocumentString<RecordReadableQuery, RecordReadableQueryVariables>;
+export const ReadRecordDocument = new TypedDocumentString(`
+    query ReadRecord($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Record {
+      contentVersion
+      content {
+        ...Content
+      }
+      author {
+        name
+      }
+    }
+  }
+}
+    fragment Content on RecordContent {
+  savedText
+  notices
+  sections {
+    heading
+    text
+    rows {
+      label
+      value
+      range
+      flag
+      abnormal
+    }
+  }
+  attachments {
+    title
+    mediaType
+    viewable
+    size
+    url
+  }
+}`) as unknown as TypedDocumentString<ReadRecordQuery, ReadRecordQueryVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($patient: ID, $record: ID, $first: Int!) {
   grants(patient: $patient, record: $record, first: $first) {
@@ -6024,10 +6146,12 @@ export const PreviewGrantDocument = new TypedDocumentString(`
   policies {
     sentence
   }
+  deidentified
   records {
     outcome
     record {
       name
+      hasContent
     }
   }
 }`) as unknown as TypedDocumentString<PreviewGrantQuery, PreviewGrantQueryVariables>;

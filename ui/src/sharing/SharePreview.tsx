@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { GrantVerdictFragment, Outcome } from "../api/generated";
 import type { Live } from "../api/useLive";
 import { Problem } from "../components/Feedback";
+import { NothingToRead } from "../reading/NothingToRead";
 import { capitalise, formatMoment, formatSome } from "../text/format";
 import { text } from "../text/strings";
 
@@ -50,6 +51,7 @@ export function Verdict({
   outcome,
   summary,
   policies,
+  deidentified,
   records,
   until,
 }: GrantVerdictFragment & { until?: string }) {
@@ -57,16 +59,19 @@ export function Verdict({
   const refused = outcome === "REFUSED";
   const reasons = policies.length > 0 ? policies.map((policy) => policy.sentence) : [summary];
   return (
-    <div className="callout" data-tone={tone}>
-      <Icon aria-hidden />
-      <div>
-        <strong>{refused ? text.share.refused : summary}</strong>
-        {refused && reasons.map((sentence) => <p key={sentence}>{capitalise(sentence)}</p>)}
-        {records.length > 1 && (
-          <p className="muted">{formatSome(records.map(({ record }) => record.name))}</p>
-        )}
-        {!refused && until && <p className="muted">{text.time.until(formatMoment(until))}</p>}
+    <>
+      <div className="callout" data-tone={tone}>
+        <Icon aria-hidden />
+        <div>
+          <strong>{refused ? text.share.refused : summary}</strong>
+          {refused && reasons.map((sentence) => <p key={sentence}>{capitalise(sentence)}</p>)}
+          {records.length > 1 && (
+            <p className="muted">{formatSome(records.map(({ record }) => record.name))}</p>
+          )}
+          {!refused && until && <p className="muted">{text.time.until(formatMoment(until))}</p>}
+        </div>
       </div>
-    </div>
+      <NothingToRead records={records.map(({ record }) => record)} deidentified={deidentified} />
+    </>
   );
 }

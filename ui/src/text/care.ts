@@ -96,8 +96,6 @@ export const care = {
     read: "Read the text",
     readHint: "Each reading is logged, and the patient can see that you looked.",
     text: "Text",
-    empty: "No text is kept here for this record.",
-    author: (name: string) => `Written by ${name}`,
     add: "Add a note",
     addFor: (patient: string) => `Add a note on ${patient}`,
     name: "Title",

@@ -33,7 +33,6 @@ export const recordsText = {
     read: "Read",
     readRecord: (record: string) => `Read ${record}`,
     noted: "Each reading is noted in the patient's log.",
-    noText: "No text is kept here. The hospital or practice has the full record.",
   },
   writing: {
     edit: "Edit",

@@ -27,7 +27,7 @@ export function Chart({ records, unfolded }: { records: ChartedFragment[]; unfol
             </summary>
             <div className="stack tight">
               <OpenStudy record={record} />
-              <RecordText id={record.id} />
+              <RecordText record={record} />
             </div>
           </details>
         </li>

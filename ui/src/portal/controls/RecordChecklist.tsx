@@ -6,6 +6,7 @@ import { SearchBox } from "../../components/Search";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { dotted, formatDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
+import { readingText } from "../../text/reading";
 import { text } from "../../text/strings";
 
 const SHOWN_AT_FIRST = 10;
@@ -52,11 +53,11 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
       </div>
       {filter && matches.length === 0 && <p className="muted small">{text.search.nothing(filter)}</p>}
       <div>
-        {shown.map(({ id, name, description, date }) => (
+        {shown.map(({ id, name, description, date, hasContent }) => (
           <Tick
             key={id}
             label={name}
-            hint={dotted(date && formatDay(date), description)}
+            hint={dotted(date && formatDay(date), description, hasContent ? null : readingText.sharing.mark)}
             checked={ticked.has(id)}
             onChange={(on) => onChange(on ? [...chosen, id] : chosen.filter((other) => other !== id))}
           />

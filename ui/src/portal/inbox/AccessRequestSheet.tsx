@@ -9,6 +9,7 @@ import { request as ask, mutate } from "../../api/graphql";
 import { ApiError } from "../../api/http";
 import { useLive } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
+import { NothingToRead } from "../../reading/NothingToRead";
 import { DurationField } from "../../sharing/DurationField";
 import { type Duration, endOf } from "../../sharing/duration";
 import { HOUR } from "../../text/format";
@@ -77,6 +78,10 @@ export default function AccessRequestSheet({
       <Loaded live={shareable}>
         {(all) => <RecordChecklist records={all} chosen={records} onChange={setTicked} />}
       </Loaded>
+      <NothingToRead
+        records={shareable.data?.filter(({ id }) => records.includes(id)) ?? []}
+        deidentified={formOf(request) === "DEIDENTIFIED"}
+      />
     </ActionSheet>
   );
 }

@@ -12,6 +12,7 @@ import { Button } from "../../components/Button";
 import { Loaded } from "../../components/Feedback";
 import { Radios } from "../../components/Fields";
 import { Sheet } from "../../components/Sheet";
+import { NothingToRead } from "../../reading/NothingToRead";
 import { routeTo } from "../../route";
 import { formatLength, formatMoment, MINUTE } from "../../text/format";
 import { passText } from "../../text/portalPass";
@@ -53,6 +54,9 @@ export function NewPassSheet({ onClose }: { onClose(): void }) {
             {text.share.changeGrantee}
           </Button>
         </div>
+        <NothingToRead
+          records={live.data?.accessibleRecords.nodes.filter(({ id }) => records.includes(id)) ?? []}
+        />
         <Radios<number>
           look="segments"
           label={passText.length}

@@ -1,6 +1,11 @@
 import { EyeOff } from "lucide-react";
 import { useNow } from "../../api/clock";
-import { type ReasonFragment, WhoCanAccessDocument, WhyAccessDocument } from "../../api/generated";
+import {
+  type ReasonFragment,
+  RecordReadableDocument,
+  WhoCanAccessDocument,
+  WhyAccessDocument,
+} from "../../api/generated";
 import type { Named, RecordNode } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
@@ -29,7 +34,7 @@ export function RecordDetails({ record }: { record: RecordNode }) {
   return (
     <>
       <OpenStudy record={record} deidentified={form === "DEIDENTIFIED"} />
-      {form === "FULL" && <RecordText id={record.id} />}
+      {form === "FULL" && <LiveText record={record} />}
       {(operator || form === "DEIDENTIFIED") && (
         <p className="callout" data-tone="neutral">
           <EyeOff aria-hidden />
@@ -48,6 +53,11 @@ export function RecordDetails({ record }: { record: RecordNode }) {
       {(oversees(viewer) || form === "FULL") && <WhoCanSee record={record.id} />}
     </>
   );
+}
+
+function LiveText({ record }: { record: RecordNode }) {
+  const node = useQuery(RecordReadableDocument, { id: record.id }).data?.node;
+  return <RecordText record={{ ...record, ...(node?.__typename === "Record" && node) }} />;
 }
 
 function WhyMe({ record }: { record: string }) {

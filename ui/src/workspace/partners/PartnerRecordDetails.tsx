@@ -10,7 +10,7 @@ import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/form
 import { partnerText } from "../../text/partners";
 import { text } from "../../text/workspace";
 import { NodeHeading } from "../inspector/NodeHeading";
-import { TextOnRequest } from "../inspector/RecordText";
+import { RecordText } from "../inspector/RecordText";
 
 interface Props {
   partner: { id: string; name: string };
@@ -21,14 +21,19 @@ interface Props {
 export function PartnerRecordDetails({ partner, record, node }: Props) {
   const now = useNow();
   const { id, form, validUntil } = record;
-  const loadText = async () =>
-    (await request(PartnerRecordTextDocument, { partner: partner.id, record: id })).partnerRecordText;
+
+  async function load() {
+    const answer = await request(PartnerRecordTextDocument, { partner: partner.id, record: id });
+    const { text: savedText, author } = answer.partnerRecordText;
+    return { content: { savedText, notices: [], sections: [], attachments: [] }, author };
+  }
+
   return (
     <>
       <NodeHeading node={node} />
       <OpenStudy record={node} deidentified={form === "DEIDENTIFIED"} />
       {form === "FULL" ? (
-        <TextOnRequest load={loadText} />
+        <RecordText record={node} load={load} />
       ) : (
         <p className="callout" data-tone="neutral">
           <EyeOff aria-hidden />
