@@ -109,7 +109,7 @@ func TestATravellerHandsOverAVisitPass(t *testing.T) {
 
 	paula.do(`{whoCanAccess(record:"diabetes"){nodes{person{name}}}}`).mentions("Dr. Faro")
 	paula.notices().mentions("Dr. Faro")
-	paula.do(`{auditTrail(filter:{acts:["signIn","read"]}){nodes{act actor{name}}}}`).is(".nodes.act", "read signIn").is(".nodes.actor.name", "Dr. Faro Dr. Faro")
+	paula.do(`{auditTrail(filter:{acts:["signIn","read"]}){nodes{act actor{name}}}}`).is(".nodes.act", "read read signIn").is(".nodes.actor.name", "Dr. Faro Dr. Faro Dr. Faro")
 
 	s.pass(time.Hour - time.Millisecond)
 	ask(`{accessibleRecords{totalCount}}`).is(".totalCount", "2")
