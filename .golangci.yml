@@ -16,7 +16,7 @@ linters:
           allow: [$gostd, github.com/cedar-policy/cedar-go]
         pure:
           list-mode: strict
-          files: ["**/internal/access/*.go", "**/internal/view/*.go", "**/internal/collab/*.go", "**/internal/names/*.go", "!$test"]
+          files: ["**/internal/access/*.go", "**/internal/view/*.go", "**/internal/collab/*.go", "**/internal/identity/*.go", "**/internal/names/*.go", "!$test"]
           allow:
             - $gostd
             - golang.org/x/text
@@ -25,6 +25,7 @@ linters:
             - github.com/wardmesh/wardmesh/internal/access
             - github.com/wardmesh/wardmesh/internal/collab
             - github.com/wardmesh/wardmesh/internal/fault
+            - github.com/wardmesh/wardmesh/internal/identity
             - github.com/wardmesh/wardmesh/internal/names
             - github.com/wardmesh/wardmesh/internal/schedule
             - github.com/wardmesh/wardmesh/internal/words

@@ -16,6 +16,7 @@ type Graph struct {
 	collaborations table[*Collaboration]
 	policies       table[*PolicySet]
 	studies        table[*copies]
+	bearers        table[*bearer]
 	vocabulary     *Vocabulary
 	// patients has each record's, at the record's position.
 	patients vector[Ref]

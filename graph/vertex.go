@@ -54,6 +54,8 @@ type Files struct {
 	// Charts lists the patients that this node has ever registered, held a record of, written a
 	// private note on, opened an emergency for or been in a collaboration for. It is where a list starts, not a right.
 	Charts []Ref
+	// merged lists the patients who have ever been merged into this one.
+	merged []Ref
 
 	edition edition
 }

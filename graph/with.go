@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -42,11 +43,15 @@ type builder struct {
 
 func (b builder) putNode(node *Node) {
 	if v := b.Vertex(node.ID); v != nil {
-		b.own(node.ID).Node = node
+		old := v.Node
+		v = b.own(node.ID)
+		v.Node = node
+		b.indexIdentifiers(old, v)
 		return
 	}
 	v := &Vertex{Node: node, Ref: Ref(b.vertices.count), Files: noFiles, edition: b.edition}
 	b.vertices.put(b.edition, v.moveIn())
+	b.indexIdentifiers(nil, v)
 }
 
 func (b builder) checkNodes(fact Fact) error {
@@ -66,6 +71,9 @@ func (b builder) checkNodes(fact Fact) error {
 	case *Pass:
 		return b.areNodes(f.Patient)
 	case *Case:
+		if strings.HasPrefix(f.Opener.Person, ServicePrefix) {
+			return b.areNodes(f.Person)
+		}
 		return cmp.Or(b.areNodes(f.Person), b.mayBeNodes(f.Opener.Person, f.Witness))
 	case *Collaboration:
 		err := b.areNodes(f.Patient, f.Initiator.Person)
@@ -99,6 +107,7 @@ func (b builder) connect(fact Fact) error {
 	switch f := fact.(type) {
 	case *Node:
 		b.chart(f.Registrar, f.ID)
+		b.indexMerge(f)
 	case *Record:
 		old, position := b.records.putAt(b.edition, f)
 		file(old, f, func(r *Record) *[]*Record { return &b.own(r.Patient).Records })

@@ -60,15 +60,22 @@ const maxNodes, maxPosts, maxDepth = 20_000, 50, 32
 // postsOf returns someone's posts of which keep approves.
 func postsOf(w access.World, staff *graph.Vertex, keep func(post) bool) (posts []post) {
 	for _, held := range w.Posts(staff) {
-		p := post{Role: held.Link.Role, Shift: held.Link.Shift}
-		for _, v := range held.Units {
-			p.Units = append(p.Units, v.ID)
-		}
+		p := post{Role: held.Link.Role, Units: unitIDs(held.Units), Shift: held.Link.Shift}
 		if keep(p) {
 			posts = append(posts, p)
 		}
 	}
 	return posts
+}
+
+// unitIDs leaves out beds and rooms, which count as the ward above them.
+func unitIDs(units []*graph.Vertex) (ids []string) {
+	for _, v := range units {
+		if !v.Room {
+			ids = append(ids, v.ID)
+		}
+	}
+	return ids
 }
 
 func (t Terms) publishes(ids ...string) bool {
@@ -102,11 +109,7 @@ func (t Terms) publish(w access.World) directory {
 	}
 	for v := range w.Graph.OwnVertices() {
 		if v.Kind.IsUnit() {
-			var units []string
-			for _, above := range w.UpToInstitution(v) {
-				units = append(units, above.ID)
-			}
-			if t.publishes(units...) {
+			if units := unitIDs(w.UpToInstitution(v)); !v.Room && t.publishes(units...) {
 				name(units)
 			}
 		} else if v.Kind == ontology.Staff {

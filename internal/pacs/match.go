@@ -9,6 +9,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhirgraph"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
@@ -61,6 +62,9 @@ func (m *matcher) listPatients() {
 			continue
 		}
 		for _, known := range v.Identifiers {
+			if !view.Keeps(m.Graph.Vertex(m.Survivor(v.ID)), m.archive.Institution) && sharing.EnteredElsewhere(m.Graph, v, []string{m.archive.Institution}) {
+				break // The study gets a chart of its own, and a person decides whether to merge the two.
+			}
 			if list(m.patients, known, m.survivor(v.ID)); v.MergedInto == "" || m.bearers[known] == "" {
 				m.bearers[known] = v.ID
 			}
@@ -168,8 +172,27 @@ func (m *matcher) agrees(study Study, patient *graph.Node) bool {
 		return true
 	}
 	v := m.Graph.Vertex(patient.ID)
+	if !names.Known(patient.Name) && !m.hasOtherName(study, patient.ID) {
+		return true
+	}
+	if v != nil && slices.ContainsFunc(append(m.Graph.Merged(v), v), func(one *graph.Vertex) bool {
+		return one.Alias && study.isNamed(one.Name) || slices.ContainsFunc(one.FormerNames, study.isNamed)
+	}) {
+		return true
+	}
 	return v != nil && slices.ContainsFunc(v.Records, func(r *graph.Record) bool {
 		return r.Study != nil && !r.Retracted && r.Study.PatientName == study.Names && study.IsStill(r.Study)
+	})
+}
+
+// hasOtherName holds where a patient has a study under a name that contradicts this one's.
+func (m *matcher) hasOtherName(study Study, patient string) bool {
+	records := m.filing.Records
+	if v := m.Graph.Vertex(patient); v != nil {
+		records = slices.Concat(v.Records, records)
+	}
+	return slices.ContainsFunc(records, func(r *graph.Record) bool {
+		return r.Patient == patient && r.Study != nil && !r.Retracted && !names.Agree(Study{Names: r.Study.PatientName}.PatientName(), study.PatientName())
 	})
 }
 

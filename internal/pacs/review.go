@@ -90,7 +90,7 @@ func (s *Service) Attach(ctx context.Context, actor graph.Actor, id, patient str
 		case !actor.Operator && !view.Keeps(chosen, m.archive.Institution):
 			return fault.New(fault.Forbidden, "Your institution keeps no chart of this patient. Ask the operator, or file the study under a new patient.")
 		default:
-			m.file(held.Study, patient)
+			m.file(held.Study, chosen.ID)
 		}
 		m.filing.Documents = append(m.filing.Documents, heldStudies.Delete(id))
 		return nil
@@ -124,6 +124,7 @@ func (s *Service) review(ctx context.Context, actor graph.Actor, id string, sett
 		}
 		m, err := s.matcher(ctx, v, archive)
 		if err == nil {
+			m.filing.Reviewed = true
 			err = settle(m, held)
 		}
 		return m.filing, err

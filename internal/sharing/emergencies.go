@@ -9,6 +9,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
@@ -90,12 +91,10 @@ func (d *draft) identify(text string) (patients []*graph.Vertex) {
 	if v := d.Graph.Vertex(d.Survivor(text)); v != nil && v.Kind == ontology.Patient {
 		return []*graph.Vertex{v}
 	}
-	for v := range d.Graph.Vertices() {
-		if v.Kind != ontology.Patient || !view.HasIdentifier(v.Node, strings.TrimSpace(text)) {
-			continue
-		}
-		if survivor := d.Graph.Vertex(d.Survivor(v.ID)); !slices.Contains(patients, survivor) {
-			patients = append(patients, survivor)
+	text, seen := strings.TrimSpace(text), map[graph.Ref]bool{}
+	for _, v := range d.Graph.Bearers(text) {
+		if chart := identity.ChartOf(d.Graph, v); view.HasIdentifier(v.Node, text) && !seen[chart.Ref] {
+			patients, seen[chart.Ref] = append(patients, chart), true
 		}
 	}
 	// Another institution's use of the same number must not stand between a ward and its own patient.

@@ -72,6 +72,9 @@ func (f *graphFile) take(stated []Stated) error {
 	if err := takeEach(f, stated, f.checkMerge); err != nil {
 		return err
 	}
+	if err := f.joinStated(stated); err != nil {
+		return err
+	}
 	if err := takeEach(f, stated, f.takeRules); err != nil {
 		return err
 	}
@@ -169,6 +172,8 @@ func (f *graphFile) takeNode(s Stated, node graph.Node) error {
 	}
 	merged.Born, merged.TimeZone = cmp.Or(node.Born, old.Born), cmp.Or(node.TimeZone, old.TimeZone)
 	merged.Registrar, merged.Inactive = cmp.Or(node.Registrar, old.Registrar), old.Inactive || node.Inactive
+	merged.Death, merged.Room = cmp.Or(old.Death, node.Death), old.Room || node.Room
+	merged = withFormerNames(merged, node.FormerNames...)
 	for _, identifier := range node.Identifiers {
 		if !slices.Contains(merged.Identifiers, identifier) {
 			merged.Identifiers = append(slices.Clip(merged.Identifiers), identifier)
@@ -198,6 +203,33 @@ func (f *graphFile) checkMerge(_ Stated, node graph.Node) error {
 	return nil
 }
 
+// joinStated joins the file's patients to the charts that are here. Two of its own get a case instead,
+// since the site that wrote the file may have had its reasons to keep them apart.
+func (f *graphFile) joinStated(stated []Stated) error {
+	holders := map[string][]string{}
+	for _, s := range stated {
+		if record, ok := s.Fact.(*graph.Record); ok && !slices.Contains(holders[record.Patient], record.Holder) {
+			holders[record.Patient] = append(holders[record.Patient], record.Holder)
+		}
+	}
+	var arrivals []arrival
+	for _, s := range stated {
+		if node, ok := s.Fact.(*graph.Node); ok && node.Kind == ontology.Patient {
+			arrivals = append(arrivals, arrival{node.ID, append(registered(node).institutions, holders[node.ID]...)})
+		}
+	}
+	j := joining{draft: f.draft, apart: true}
+	err := j.join(arrivals)
+	for _, s := range stated {
+		if node, ok := s.Fact.(*graph.Node); ok && j.outcomes[node.ID] == aliased {
+			f.remark(s, "Joined a patient to the chart that has the same identifier")
+		} else if ok && j.outcomes[node.ID] == inDoubt {
+			f.remark(s, "A patient shares an identifier with another chart, so a merge waits for an administrator or privacy officer")
+		}
+	}
+	return err
+}
+
 // survivor also follows the merges that the file brings.
 func (f *graphFile) survivor(id string) string { return (&view.Viewer{World: f.after()}).Survivor(id) }
 
@@ -224,7 +256,7 @@ func (f *graphFile) takeRules(s Stated, rules graph.Rules) error {
 }
 
 func (f *graphFile) takeRecord(s Stated, record graph.Record) error {
-	record.Patient = f.survivor(record.Patient)
+	record.Patient, record.Author = f.survivor(f.chartFor(record.Patient, &record)), f.after().Resolve(record.Author)
 	old := f.Graph.Record(record.ID)
 	if old == nil {
 		record.Sensitivity = cmp.Or(record.Sensitivity, f.defaultSensitivity(record.Segment))
@@ -263,7 +295,8 @@ func (f *graphFile) takeRecord(s Stated, record graph.Record) error {
 }
 
 func (f *graphFile) takeBlock(s Stated, block graph.Block) error {
-	block.Patient, block.Author = f.survivor(block.Patient), graph.Actor{Operator: true, Institution: block.Author.Institution}
+	block.Blocked = f.after().Resolve(block.Blocked)
+	block.Patient, block.Author = f.survivor(f.chartFor(block.Patient, &block)), graph.Actor{Operator: true, Institution: block.Author.Institution}
 	patient := f.next.Vertex(block.Patient)
 	sameAim := func(other *graph.Block) bool {
 		return [5]string{other.Patient, other.Blocked, other.Role, other.Segment, other.Record} ==

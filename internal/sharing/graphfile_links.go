@@ -24,8 +24,8 @@ func (f *graphFile) takeLinks(stated []Stated) error {
 			return f.retakeLink(s, link, old)
 		}
 		// A merge leaves a link between the two patients where it was.
-		if source, target := f.survivor(link.Source), f.survivor(link.Target); source != target {
-			link.Source, link.Target = source, target
+		if f.survivor(link.Source) != f.survivor(link.Target) {
+			link.Source, link.Target = f.survivor(f.chartFor(link.Source, &link)), f.survivor(f.chartFor(link.Target, &link))
 		}
 		if s.Unnamed && link.From.IsZero() && !link.Over(f.Now) {
 			link.From = f.Now

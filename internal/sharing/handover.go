@@ -73,7 +73,7 @@ func (s *Service) ProposeContact(ctx context.Context, actor graph.Actor, id, add
 		if !d.administers(patient, access.AccessAdmin, access.PrivacyOfficer, access.Clerk) {
 			return nil, forbidden("Only an administrator, privacy officer or clerk of the patient's institution can propose this.")
 		}
-		return &graph.Case{Kind: graph.ContactChange, Person: id, Value: address}, ValidAddress(address)
+		return &graph.Case{Kind: graph.ContactChange, Person: patient.ID, Value: address}, ValidAddress(address)
 	})
 }
 
@@ -87,6 +87,6 @@ func (s *Service) ProposeInvitation(ctx context.Context, actor graph.Actor, id, 
 		if !d.ManagesAccountOf(person) || d.Actor.Institution == "" {
 			return nil, forbidden("An administrator can propose this for the institution's own patients, their relatives, and staff who work nowhere else. The operator needs no proposal.")
 		}
-		return &graph.Case{Kind: graph.AccountInvite, Person: id}, nil
+		return &graph.Case{Kind: graph.AccountInvite, Person: person.ID}, nil
 	})
 }

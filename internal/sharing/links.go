@@ -63,6 +63,8 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 		if chosen == nil {
 			chosen, drawn[ends] = &link, append(drawn[ends], &link)
 			d.tellOfLink(chosen)
+			d.chartFor(edits[i].Source, chosen)
+			d.chartFor(edits[i].Target, chosen)
 		}
 		d.put(fmt.Sprintf("links[%d]", i), chosen)
 		ids[i] = chosen.ID
@@ -71,6 +73,7 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 }
 
 func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
+	edit.Source, edit.Target = d.after().Resolve(edit.Source), d.wardFor(d.after().Resolve(edit.Target))
 	for _, end := range [][2]string{{"source", edit.Source}, {"target", edit.Target}} {
 		if _, err := d.node(end[0], end[1]); err != nil && !d.mayName(edit.Relation, d.Graph.Vertex(end[1])) {
 			return nil, err
@@ -110,6 +113,14 @@ func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
 		}
 	}
 	return link, nil
+}
+
+// wardFor returns the ward that a bed or room counts as. Any other id stays as it is.
+func (d *draft) wardFor(id string) string {
+	if ward := d.WardOf(d.Graph.Vertex(id)); ward != nil {
+		return ward.ID
+	}
+	return id
 }
 
 func zoneOf(g *graph.Graph, institution string) string {

@@ -125,10 +125,12 @@ func (d *sheetDraft) note(place string, err error) {
 }
 
 func (d *sheetDraft) add(sheets Sheets) error {
+	var arrivals []arrival
 	for _, node := range sheets.Nodes {
 		d.put(node.Place, &node.Value)
+		arrivals = append(arrivals, registered(&node.Value))
 	}
-	if err := d.apply(); err != nil {
+	if _, _, err := d.joinPatients(arrivals); err != nil {
 		return err
 	}
 	for _, link := range sheets.Links {
@@ -145,6 +147,7 @@ func (d *sheetDraft) add(sheets Sheets) error {
 }
 
 func (d *sheetDraft) addLink(place string, link *graph.Link) error {
+	link.Source, link.Target = d.chartFor(link.Source, link), d.chartFor(link.Target, link)
 	for _, end := range []string{link.Source, link.Target} {
 		if _, err := d.node("person or ward", end); err != nil {
 			return err

@@ -50,7 +50,7 @@ func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit Graph
 	}
 	var edited Edited
 	for _, id := range nodes {
-		edited.Nodes = append(edited.Nodes, v.Named(v.Graph.Vertex(id)))
+		edited.Nodes = append(edited.Nodes, v.Named(v.Graph.Vertex(v.Resolve(id))))
 	}
 	for _, id := range records {
 		edited.Records = append(edited.Records, v.Written(v.Graph.Record(id)))
@@ -68,12 +68,47 @@ func (d *draft) editGraph(edit GraphEdit) (nodes, records, links []string, err e
 		}
 	}
 	if nodes, err = draftEach(d, "nodes", edit.Nodes, d.editNode); err == nil {
+		err = d.joinByHand(nodes, edit)
+	}
+	if err == nil {
 		links, err = d.drawLinks(edit.Links)
 	}
 	if err == nil {
-		records, err = draftEach(d, "records", edit.Records, d.editRecord)
+		records, err = draftEach(d, "records", edit.Records, d.fileRecord)
 	}
 	return nodes, records, links, err
+}
+
+// joinByHand holds the patients of an edit against the charts that its author may see.
+func (d *draft) joinByHand(nodes []string, edit GraphEdit) error {
+	ties := map[string][]string{}
+	tie := func(patient, unit string) {
+		if institution := d.InstitutionOf(d.next.Vertex(unit)); institution != nil {
+			ties[patient] = append(ties[patient], institution.ID)
+		}
+	}
+	for _, link := range edit.Links {
+		tie(link.Source, link.Target)
+	}
+	for _, record := range edit.Records {
+		tie(record.Patient, record.Holder)
+	}
+	arrivals := make([]arrival, len(nodes))
+	for i, id := range nodes {
+		arrivals[i] = arrival{id, ties[id]}
+	}
+	return (&joining{draft: d, byHand: true}).join(arrivals)
+}
+
+// fileRecord is editRecord for an edit that may name its patient by an alias, and its ward by a room.
+func (d *draft) fileRecord(edit RecordEdit) (graph.Fact, error) {
+	given := edit.Patient
+	edit.Patient, edit.ProducedIn = d.after().Resolve(given), d.wardFor(edit.ProducedIn)
+	record, err := d.editRecord(edit)
+	if err == nil {
+		d.chartFor(given, record)
+	}
+	return record, err
 }
 
 // draftEach drafts one list of the input and returns the ids of its facts.
@@ -107,8 +142,8 @@ func (d *draft) newID(noun, wanted string) (string, error) {
 
 func (d *draft) editNode(edit NodeEdit) (graph.Fact, error) {
 	node := graph.Node{Kind: edit.Kind, Registrar: cmp.Or(d.Actor.Institution, d.Actor.Person)}
-	if old := d.Vertex(edit.ID); old != nil {
-		node = *old.Node
+	if d.Vertex(edit.ID) != nil {
+		node = *d.Graph.Vertex(edit.ID).Node // An alias is edited as itself, and passes on what changes.
 	} else {
 		var err error
 		if node.ID, err = d.newID("node", edit.ID); err != nil {
@@ -140,7 +175,7 @@ func (d *draft) vetNode(old *graph.Vertex, node *graph.Node) error {
 		return forbidden("Only the operator can add an institution.")
 	case old == nil:
 		m.institution = node.Registrar
-	case old.Kind == ontology.Patient && view.Keeps(old, d.Actor.Institution):
+	case old.Kind == ontology.Patient && view.Keeps(d.Graph.Vertex(d.Resolve(old.ID)), d.Actor.Institution):
 		m.institution = d.Actor.Institution
 	default:
 		m.institution = d.owner(old)

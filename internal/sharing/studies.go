@@ -14,6 +14,8 @@ const ArchivedPrefix = "study/"
 type Filing struct {
 	// Patients are new.
 	Patients []*graph.Node
+	// Reviewed is set where a person has said whose a study is, so that a new patient stays one.
+	Reviewed bool
 	// Records are new, or stored ones with another title, date, study, patient or first real holder.
 	Records []*graph.Record
 	// CameFor gives, by a record's id, the patient whose identifier it bore, if they were merged away.
@@ -36,17 +38,21 @@ func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string
 			return err
 		}
 		d.correcting, d.unheld, d.documents = true, filing.Unheld, filing.Documents
+		var arrivals []arrival
 		for _, patient := range filing.Patients {
-			d.put("", patient)
+			if d.put("", patient); !filing.Reviewed {
+				arrivals = append(arrivals, registered(patient))
+			}
 			if !actor.Operator {
 				d.unidentified = patient.ID
 			}
 		}
-		if err := d.apply(); err != nil {
+		if _, _, err := d.joinPatients(arrivals); err != nil {
 			return err
 		}
 		for _, record := range filing.Records {
 			d.addToMerges(record.ID, filing.CameFor[record.ID])
+			record.Patient = d.chartFor(record.Patient, record)
 			d.put("", d.filed(*record))
 		}
 		return nil

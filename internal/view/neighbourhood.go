@@ -75,10 +75,14 @@ func (n *Node) groupsAlong(relation string, incoming bool, label string) (groups
 		if !v.Shown(edge.Link).Holds(v.Now) || seen[edge.Far] || !v.seesLink(edge.Link) {
 			continue
 		}
-		far := v.Graph.At(edge.Far)
-		if seen[edge.Far] = true; !v.sees(far) {
+		far, link := v.Graph.At(edge.Far), v.Shown(edge.Link)
+		if far.Room && !incoming {
+			far, link = v.WardOf(far), nil
+		}
+		if seen[far.Ref] || far.Room || !v.sees(far) {
 			continue
 		}
+		seen[far.Ref] = true
 		i := slices.IndexFunc(groups, func(g *Group) bool { return g.Kind == far.Kind })
 		if i < 0 {
 			i = len(groups)
@@ -87,7 +91,7 @@ func (n *Node) groupsAlong(relation string, incoming bool, label string) (groups
 				groups[i].Label = v.Ontology.Classes.Get(string(far.Kind)).Plural
 			}
 		}
-		groups[i].Members = append(groups[i].Members, Neighbour{v.Named(far), v.Shown(edge.Link)})
+		groups[i].Members = append(groups[i].Members, Neighbour{v.Named(far), link})
 	}
 	if relation == ontology.MemberOf && incoming && len(groups) == 1 {
 		groups = v.byRole(groups[0])

@@ -56,9 +56,10 @@ func (v *Viewer) Node(id string) *Node {
 	return nil
 }
 
-// Vertex returns the node with that id if the viewer may know it by name, or nil.
+// Vertex returns the node with that id if the viewer may know it by name, or nil. For an alias
+// it returns the chart, so a caller goes on with the id of the result.
 func (v *Viewer) Vertex(id string) *graph.Vertex {
-	if vertex := v.Graph.Vertex(id); vertex != nil && v.sees(vertex) {
+	if vertex := v.Graph.Vertex(v.Resolve(id)); vertex != nil && v.sees(vertex) {
 		return vertex
 	}
 	return nil
@@ -77,7 +78,7 @@ func (v *Viewer) KnownPerson(id string) string {
 	if v.Graph.Vertex(id) == nil && v.PassOf(id) == nil {
 		return ""
 	}
-	return id
+	return v.Resolve(id)
 }
 
 func inDirectory(kind ontology.Kind) bool { return kind.IsUnit() || kind == ontology.Staff }
@@ -147,7 +148,7 @@ func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Verte
 		candidates = slices.Values(v.PatientsNear(v.Actor))
 	}
 	for vertex := range candidates {
-		if vertex.Kind == kind && vertex.MergedInto == "" && !IsWithdrawn(vertex) && v.sees(vertex) {
+		if vertex.Kind == kind && vertex.MergedInto == "" && !vertex.Room && !IsWithdrawn(vertex) && v.sees(vertex) {
 			nodes = append(nodes, v.Named(vertex))
 		}
 	}

@@ -28,6 +28,14 @@ func Known(noun, name string, names []string) error {
 
 func (v *Viewer) isSelf(person string) bool { return person == "" || person == v.Actor.Person }
 
+// personAsked takes an alias for its chart, unless that would tell the viewer that two ids are one person's.
+func (v *Viewer) personAsked(id string) string {
+	if chart := v.Resolve(id); chart != id && (v.IsService() || v.Vertex(chart) != nil) {
+		return chart
+	}
+	return id
+}
+
 // LookingBack returns a viewer whose questions are about an earlier world. What they may be told
 // is still judged today.
 func (v *Viewer) LookingBack(past access.World) *Viewer {
@@ -86,6 +94,7 @@ func (v *Viewer) Check(q Question) (*Decision, error) {
 		return nil, err
 	}
 	world := v.asked()
+	q.Person = v.personAsked(q.Person)
 	if !q.At.IsZero() {
 		world = world.At(q.At)
 	}
@@ -118,6 +127,7 @@ func (v *Viewer) AccessibleRecords(person, patient, action string) ([]*Node, err
 		return nil, err
 	}
 	who, world := v.Actor, v.asked()
+	person = v.personAsked(person)
 	if !v.isSelf(person) {
 		who = graph.Actor{Person: person}
 		if v.IsBearer() || patient == "" && !v.MayLookBack() && !v.IsService() && len(v.Represented()) == 0 {

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -21,10 +22,12 @@ const (
 	rankExact = iota
 	rankWordStart
 	rankInside
+	rankOtherName
 )
 
 // Search returns the visible nodes whose name contains every word of the text, ignoring case and
-// accents, or whose id or identifier is exactly the text.
+// accents, or whose id or identifier is exactly the text. A patient is also found by a former name, and
+// by the ids and identifiers of those who were merged into them.
 func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
 	s := newSought(text)
 	if len(s.terms) == 0 {
@@ -33,7 +36,7 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
 	// Comparing a name costs far less than finding out whether it may be seen, so it comes first.
 	var promising []*graph.Vertex
 	for vertex := range v.Graph.Vertices() {
-		if _, found := s.rank(vertex.ID, vertex.Name, vertex.Node); found {
+		if _, found := s.rankVertex(v.Graph, vertex); found {
 			promising = append(promising, vertex)
 		}
 	}
@@ -41,18 +44,18 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
 		var nodes []*Node
 		if kind == ontology.Record {
 			nodes = v.records(func(record *graph.Record) bool {
-				_, found := s.rank(record.ID, record.Name, nil)
+				_, found := s.rank(record.ID, record.Name)
 				return found
 			})
 		} else {
 			nodes = v.nodesAmong(kind, slices.Values(promising))
 		}
 		for _, n := range nodes {
-			var identified *graph.Node
+			rank, found := s.rank(n.ID, n.Name)
 			if n.vertex != nil && n.under == nil {
-				identified = n.vertex.Node
+				rank, found = s.rankVertex(v.Graph, n.vertex)
 			}
-			if rank, found := s.rank(n.ID, n.Name, identified); found {
+			if found {
 				hits = append(hits, Hit{n, rank})
 			}
 		}
@@ -72,9 +75,30 @@ func newSought(text string) *sought {
 	return &sought{text: strings.TrimSpace(text), terms: bytes.Fields([]byte(Fold(text)))}
 }
 
-// rank looks at the identifiers of a node, if it is given one.
-func (s *sought) rank(id, name string, node *graph.Node) (rank int, found bool) {
-	if id == s.text || node != nil && HasIdentifier(node, s.text) {
+// rankVertex is for a node that the viewer knows by name.
+func (s *sought) rankVertex(g *graph.Graph, vertex *graph.Vertex) (rank int, found bool) {
+	rank, found = s.rank(vertex.ID, vertex.Name)
+	byOtherName := func(name string) {
+		if _, matches := s.rank("", name); matches && !found {
+			rank, found = rankOtherName, true
+		}
+	}
+	for _, one := range append([]*graph.Vertex{vertex}, g.Merged(vertex)...) {
+		if one.ID == s.text || HasIdentifier(one.Node, s.text) {
+			return rankExact, true
+		}
+		if one.Alias {
+			byOtherName(identity.NameOf(one.Node))
+		}
+		for _, name := range one.FormerNames {
+			byOtherName(name)
+		}
+	}
+	return rank, found
+}
+
+func (s *sought) rank(id, name string) (rank int, found bool) {
+	if id == s.text {
 		return rankExact, true
 	}
 	s.name, rank = appendFolded(append(s.name[:0], ' '), name), rankWordStart

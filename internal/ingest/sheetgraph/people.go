@@ -7,8 +7,10 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/ingest"
 	"github.com/wardmesh/wardmesh/internal/names"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -26,7 +28,20 @@ func (m mention) bornOtherwise(person *graph.Node) bool {
 }
 
 func (m mention) describes(person *graph.Node) bool {
-	return names.Same(m.name, person.Name) && !m.bornOtherwise(person)
+	return m.isNamed(person, names.Same) && !m.bornOtherwise(person)
+}
+
+// isNamed compares the row's name with a person's present and former ones.
+func (m mention) isNamed(person *graph.Node, compare func(a, b string) bool) bool {
+	return compare(m.name, person.Name) || slices.ContainsFunc(person.FormerNames, func(former string) bool { return compare(m.name, former) })
+}
+
+// contradicts is stricter for staff, since their row hands over an account and may rename them.
+func (m mention) contradicts(person *graph.Node) bool {
+	if m.kind == ontology.Patient {
+		return !person.Placeholder && !m.isNamed(person, names.Agree)
+	}
+	return !person.Placeholder && !m.isNamed(person, names.Same)
 }
 
 // candidates returns whom a mention may mean. A number alone finds only the institution's own
@@ -39,11 +54,11 @@ func (p *planner) candidates(m mention, institution string) []*graph.Node {
 			continue
 		}
 		known := p.knownAt(l.person, institution)
-		foreign := strings.HasPrefix(l.system, numbering) && l.system != systemOf(institution)
+		foreign := strings.HasPrefix(l.system, identity.Numbering) && l.system != identity.SystemOf(institution)
 		switch {
 		case l.value == m.id && known && !foreign:
 			own = append(own, l.person)
-		case m.describes(l.person) && (known || p.options.Source == ""):
+		case m.describes(l.person) && (known || p.options.Source == "" && !p.mayAttract(l.person, m, institution)):
 			others = append(others, l.person)
 		}
 	}
@@ -59,6 +74,14 @@ func (p *planner) candidates(m mention, institution string) []*graph.Node {
 		}
 	}
 	return nil
+}
+
+// mayAttract holds for a patient to whom another institution has given the row's number by hand. One
+// whose id is that number came from an earlier sheet of the operator's.
+func (p *planner) mayAttract(person *graph.Node, m mention, institution string) bool {
+	v := p.Graph.Vertex(person.ID)
+	return p.Actor.Operator && v != nil && v.Kind == ontology.Patient && numberOf(m.kind, v.ID) != numberOf(m.kind, m.id) &&
+		sharing.EnteredElsewhere(p.Graph, v, []string{institution})
 }
 
 // person finds or adds the one whom a row is about. It returns nil once it has noted a problem.
@@ -105,7 +128,7 @@ func (p *planner) addPerson(r row, m mention, institution *graph.Node) *graph.No
 			"the id %q belongs to someone other than %s, at another institution", id, m.name)
 		return nil
 	}
-	node := graph.Node{ID: p.newID(id), Kind: m.kind, Name: m.name, Born: m.born, Registrar: institution.ID, Identifiers: []string{systemOf(institution.ID) + "|" + m.id}}
+	node := graph.Node{ID: p.newID(id), Kind: m.kind, Name: m.name, Born: m.born, Registrar: institution.ID, Identifiers: []string{identity.SystemOf(institution.ID) + "|" + m.id}}
 	noun := map[ontology.Kind]string{ontology.Staff: "member of staff", ontology.Patient: "patient"}[m.kind]
 	if !m.born.IsZero() {
 		noun += ", born " + m.born.Format("2 Jan 2006")
@@ -125,10 +148,14 @@ func (p *planner) isPerson(id string, kind ontology.Kind) bool {
 
 // confirmPerson refuses to hand one person's account or chart to another who has the same number.
 func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Node {
+	chart := person
+	if v := p.Graph.Vertex(p.Survivor(person.ID)); v != nil {
+		chart = v.Node
+	}
 	first, seen := p.firstRows[person.ID]
 	renamed := names.ShareAWord(m.name, person.Name) && (m.kind == ontology.Staff || !m.born.IsZero() && m.born.Equal(person.Born))
 	switch {
-	case m.bornOtherwise(person):
+	case m.bornOtherwise(person) || person.Alias && m.bornOtherwise(chart):
 		p.problems.Add(r.at, "the id %q belongs to %s, who has another date of birth", m.id, person.Name)
 		return nil
 	case m.name == "":
@@ -136,22 +163,19 @@ func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Nod
 		p.problems.Add(r.at, "the id %q is %s here, but %s at %s", m.id, m.name, first.name(), first.at)
 		return nil
 	case seen:
-	case !names.Same(m.name, person.Name) && !renamed && !person.Placeholder:
+	case m.contradicts(person) && !m.describes(chart) && !renamed:
 		p.problems.Add(r.at, "the id %q belongs to %s, not %s: correct the row, or rename them in the workspace first", m.id, person.Name, m.name)
 		return nil
 	default:
 		p.firstRows[person.ID] = r
 		p.rename(r, m, person)
 	}
-	if v := p.Graph.Vertex(p.Survivor(person.ID)); v != nil {
-		person = v.Node
-	}
-	return p.keepNode(person)
+	return p.keepNode(chart)
 }
 
 func (p *planner) rename(r row, m mention, person *graph.Node) {
 	switch {
-	case m.kind == ontology.Patient && !names.Same(m.name, person.Name) && !person.Placeholder:
+	case m.kind == ontology.Patient && m.contradicts(person):
 		p.warnings.Add("Took a row for the patient with that id and date of birth, whose name differs in part; make sure that it is not their twin", r.at, m.name+", "+person.Name)
 	case m.kind != ontology.Staff || names.Same(m.name, person.Name) && len(names.Words(m.name)) <= len(names.Words(person.Name)):
 	case !p.Owns(p.Graph.Vertex(person.ID)):

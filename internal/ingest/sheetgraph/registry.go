@@ -1,20 +1,15 @@
 package sheetgraph
 
 import (
-	"net/url"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
-
-// numbering, followed by an institution's id, is the system of the identifiers that its sheets give.
-const numbering = "urn:wardmesh:institution:"
-
-func systemOf(institution string) string { return numbering + url.PathEscape(institution) }
 
 // registry finds staff and patients by their numbers, whether stored or planned.
 type registry struct {
@@ -70,7 +65,7 @@ func (g *registry) listPerson(person *graph.Node) {
 		list("", identifier)
 		if system, value, hasSystem := strings.Cut(identifier, "|"); hasSystem {
 			list(system, value)
-			numbered = numbered || value == person.ID && strings.HasPrefix(system, numbering)
+			numbered = numbered || value == person.ID && strings.HasPrefix(system, identity.Numbering)
 		}
 	}
 	// An id that came from one institution's sheet may be someone else's number at the next.
@@ -88,7 +83,7 @@ func (p *planner) knownAt(person *graph.Node, institution string) bool {
 	case v == nil:
 		return false
 	case v.Kind == ontology.Patient:
-		return p.Belongs(v, institution)
+		return p.Belongs(identity.ChartOf(p.Graph, v), institution)
 	}
 	return slices.ContainsFunc(v.Out(ontology.MemberOf), func(edge graph.Edge) bool { return p.institutionOf(edge.Link) == institution })
 }

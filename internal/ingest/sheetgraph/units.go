@@ -8,8 +8,8 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/internal/site"
-	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -24,7 +24,7 @@ type directory struct {
 type unitName struct{ institution, folded string }
 
 func nameIn(institution, name string) unitName {
-	return unitName{institution, view.Fold(ingest.Tidy(name))}
+	return unitName{institution, names.UnitKey(name)}
 }
 
 func (p *planner) listUnits() {
@@ -35,7 +35,7 @@ func (p *planner) listUnits() {
 		} else if v.Kind.IsUnit() {
 			for _, edge := range v.Out(ontology.PartOf) {
 				if home := p.InstitutionOf(v); home != nil && edge.Holds(p.Now) {
-					p.listUnit(v.Node, edge.Target, home.ID)
+					p.listUnit(v.Node, p.WardOf(p.Graph.At(edge.Far)).ID, home.ID)
 				}
 			}
 		}
@@ -60,13 +60,13 @@ func (p *planner) unit(id string) *graph.Node {
 // institution returns a row's institution, or nil once it has noted a problem.
 func (p *planner) institution(r row) *graph.Node {
 	text := cmp.Or(r.optional(institutionColumn), p.options.Institution, p.Actor.Institution)
-	found := p.named[nameIn("", text)]
+	found := closest(p.named[nameIn("", text)], text)
 	if byID := p.unit(text); byID != nil && byID.Kind == ontology.Institution {
 		found = []*graph.Node{byID}
 	}
 	own := p.unit(p.Actor.Institution)
 	switch {
-	case own != nil && slices.Contains(found, own):
+	case own != nil && (slices.Contains(found, own) || nameIn("", text) == nameIn("", own.Name) && p.unit(text) == nil):
 		return p.keepNode(own)
 	case !p.Actor.Operator:
 		p.problems.Add(r.at, "%q is not your institution: you can import for %s only", text, own.Name)
@@ -111,18 +111,18 @@ func (p *planner) ward(r row, institution *graph.Node) *graph.Node {
 func (p *planner) wardWithin(r row, institution, above *graph.Node, text string, aboveNamed bool) *graph.Node {
 	byID := p.unit(text)
 	if byID != nil && p.within(byID.ID, above.ID) {
-		return p.keepNode(byID)
+		return p.keepNode(p.countsAs(byID))
 	}
 	found := slices.DeleteFunc(slices.Clone(p.named[nameIn(institution.ID, text)]), func(n *graph.Node) bool { return !p.within(p.parents[n.ID], above.ID) })
 	if i := slices.IndexFunc(found, func(n *graph.Node) bool { return p.parents[n.ID] == above.ID }); aboveNamed && i >= 0 {
 		found = slices.DeleteFunc(found, func(n *graph.Node) bool { return p.parents[n.ID] != above.ID })
 	}
-	switch {
+	switch found = p.wardsAmong(found, text); {
 	case len(found) == 1:
 		return p.keepNode(found[0])
 	case len(found) > 1:
 		p.problems.Add(r.at, "several wards of %s are called %q: write one of the ids %s, or a path like %q",
-			institution.Name, text, idsOf(found), p.unit(p.parents[found[0].ID]).Name+" > "+found[0].Name)
+			institution.Name, text, idsOf(found), cmp.Or(p.unit(p.parents[found[0].ID]), institution).Name+" > "+found[0].Name)
 	case nameIn("", text) == nameIn("", institution.Name):
 		return institution
 	case byID != nil && nameIn("", text) != nameIn("", byID.Name):
@@ -136,6 +136,36 @@ func (p *planner) wardWithin(r row, institution, above *graph.Node, text string,
 		return ward
 	}
 	return nil
+}
+
+// closest prefers the units whose name is spelled as in the row, where a site has both "ICU" and "I.C.U.".
+func closest(units []*graph.Node, text string) []*graph.Node {
+	spelled := func(name string) string { return names.Fold(ingest.Tidy(name)) }
+	if alike := slices.DeleteFunc(slices.Clone(units), func(n *graph.Node) bool { return spelled(n.Name) != spelled(text) }); len(alike) > 0 {
+		return alike
+	}
+	return units
+}
+
+// wardsAmong returns what some units of one name count as. Beds and rooms matter only if there is no other.
+func (p *planner) wardsAmong(units []*graph.Node, text string) (wards []*graph.Node) {
+	if proper := slices.DeleteFunc(slices.Clone(units), func(n *graph.Node) bool { return n.Room }); len(proper) > 0 {
+		units = proper
+	}
+	for _, unit := range closest(units, text) {
+		if ward := p.countsAs(unit); !slices.Contains(wards, ward) {
+			wards = append(wards, ward)
+		}
+	}
+	return wards
+}
+
+// countsAs returns the ward above a bed or room, and any other unit as it is.
+func (p *planner) countsAs(unit *graph.Node) *graph.Node {
+	if unit.Room {
+		return p.unit(p.parents[unit.ID])
+	}
+	return unit
 }
 
 func (d *directory) within(id, above string) bool {
