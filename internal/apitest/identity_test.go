@@ -74,7 +74,7 @@ func TestAnAliasNamesItsChart(t *testing.T) {
 	for _, asker := range []*client{s.op, his, s.as("paula")} {
 		asker.do(`{check(input:{person:"his/1",record:"diary"}){allowed}}`).is(".allowed", "true")
 	}
-	his.authZEN("evaluation", `{%s,%s,"action":{"name":"read"}}`, user("his/1"), resource("lab")).is("decision", "true")
+	his.authZEN("evaluation", `%s,%s,"action":{"name":"read"}`, user("his/1"), resource("lab")).is("decision", "true")
 	for _, text := range []string{"his/1", "4711", "ssn|4711", "no-paula"} {
 		s.as("amara").finds(text, "paula")
 		s.as("bruno").finds(text, "")
@@ -141,7 +141,7 @@ func TestAStudyFindsTheChartFromASpreadsheetButNotACopiedIdentifier(t *testing.T
 	s.op.imports("stays.csv", "patient id,name,institution,ward\n5001,Ina Quill,A,ward\n")
 	decoy := s.as("adminB").register(`name:"Eva Reed",identifiers:["mrn|5002"]`).refused("").get(".nodes.id")
 	archive.has("1.1 5001 Quill^Ina 19800102\n1.2 5002 Reed^Eva -")
-	id := s.connect(archive.URL, `issuer:"mrn"`)
+	id := s.connect(archive.base, `issuer:"mrn"`)
 	s.op.change(`syncArchive(id:%q){held}`, id).is(".held", "0")
 	s.filedUnder("1.1", "5001")
 	if _, patient := s.filed("1.2"); patient == decoy {
@@ -187,7 +187,7 @@ func TestARoomCountsAsItsWard(t *testing.T) {
 		&graph.Link{ID: "l1", Source: "room", Relation: ontology.PartOf, Target: "other"}, &graph.Link{ID: "l2", Source: "bed", Relation: ontology.PartOf, Target: "room"})
 	s.op.do(`{nodes(kind:WARD){nodes{id}}}`).is(".nodes.id", "dept other ward wardB")
 	s.op.finds("Bed 2", "")
-	s.op.do(`{neighbourhood(id:"other"){groups{members{nodes{node{id}}}}}}`).mentions("nurse2").omits("room")
+	s.op.do(`{neighbourhood(focus:"other"){groups{members{nodes{node{id}}}}}}`).mentions("nurse2").omits("room")
 	s.op.change(`changeGraph(input:{links:[{source:"quinn",relation:"admittedTo",target:"bed"}]}){links{target{id}}}`).is(".links.target.id", "other")
 	s.op.imports("stays.csv", "patient id,name,institution,ward\n1,Ina Quill,A,Bed 2\n2,Eva Reed,A,room\n3,Otto Reed,A,Other Name > Room 4 > Bed 2\n")
 	for _, patient := range []string{"1", "2", "3"} {

@@ -42,7 +42,7 @@ func (s *server) filedUnder(uid, want string) {
 func TestStudiesAreNeverAttachedByGuess(t *testing.T) {
 	s, archive := hospitals(t), newStandIn(t)
 	s.op.change(`changeGraph(input:{nodes:[{id:"paula",kind:PATIENT,name:"Paula Müller-Name",born:"1970-01-02"},
-		{id:"twin1",kind:PATIENT,name:"T",identifiers:["mrn|twice"]},{id:"twin2",kind:PATIENT,name:"T",identifiers:["mrn|twice"]}]}){nodes{id}}`)
+		{id:"twin1",kind:PATIENT,name:"T",identifiers:["mrn|twice","ssn|1"]},{id:"twin2",kind:PATIENT,name:"T",identifiers:["mrn|twice","ssn|2"]}]}){nodes{id}}`)
 	s.as("paula").change(`setDefaultMode(patient:"paula",mode:LOCAL){id}`)
 	studies := `
 		1.1 no-paula MULLER-NAME^PAULA^MARIA 19700102
