@@ -30,6 +30,7 @@ type commands struct {
 	Audit    auditCommands     `cmd:"" help:"Verify or export the audit trail."`
 	Backup   backupCommand     `cmd:"" help:"Write the whole site to one file, while it runs."`
 	Restore  restoreCommand    `cmd:"" help:"Fill an empty store from a backup."`
+	Clock    clockCommand      `cmd:"" help:"Compare this machine's clock with the site's time, or accept it."`
 	Ontology ontologyCommands  `cmd:"" help:"Set or show the site's own vocabulary."`
 	Cypher   cypherCommand     `cmd:"" help:"Print the care-path and grant-path queries for Neo4j."`
 	Version  versionCommand    `cmd:"" help:"Print the release."`
