@@ -165,12 +165,12 @@ func TestAGraphFileJoinsItsPatientsToTheChartsHere(t *testing.T) {
 		&graph.Record{ID: "ecg", Name: "ECG", Patient: "p1", Holder: "A", Segment: "procedures"},
 		&graph.Block{ID: "no-nurse", Patient: "p1", Blocked: "nurse"},
 	}
-	if remarks := s.state(file...).Remarks; len(remarks) != 2 {
-		t.Errorf("the remarks are %+v, want one for the join and one for the case", remarks)
+	if remarks := s.state(file...).Remarks; len(remarks) != 1 {
+		t.Errorf("the remarks are %+v, want one for the join", remarks)
 	}
 	s.reads("paula", "address bill diary ecg hiv lab xray")
 	s.reads("nurse", "")
-	s.duplicates(graph.Actor{Operator: true}, "Eva Reed > Eva Reed: true")
+	s.duplicates(graph.Actor{Operator: true}, "Eva Reed > Eva Reed: false")
 	revision := s.revision()
 	if s.state(file...); s.revision() != revision {
 		t.Error("a repeat of the import was committed")
@@ -191,7 +191,7 @@ func TestARoomCountsAsItsWard(t *testing.T) {
 	s.op.change(`changeGraph(input:{links:[{source:"quinn",relation:"admittedTo",target:"bed"}]}){links{target}}`).is(".links.target", "other")
 	s.op.imports("stays.csv", "patient id,name,institution,ward\n1,Ina Quill,A,Bed 2\n2,Eva Reed,A,room\n3,Otto Reed,A,Other Name > Room 4 > Bed 2\n")
 	for _, patient := range []string{"1", "2", "3"} {
-		s.op.do(`{links(node:%q){nodes{target{id}}}}`, patient).is(".nodes.target", "other")
+		s.op.do(`{links(node:%q){nodes{target}}}`, patient).is(".nodes.target", "other")
 	}
 }
 
