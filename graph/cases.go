@@ -18,12 +18,17 @@ const (
 	NewAgent        CaseKind = "NEW_AGENT"
 	// ImportedConsent waits for a privacy officer of the institution that holds its one record.
 	ImportedConsent CaseKind = "IMPORTED_CONSENT"
+	// Misfiled waits for a privacy officer of the institution that holds its records, each of which has a Doubt.
+	Misfiled CaseKind = "MISFILED"
 	// These would hand over a chart, and wait for a second member of staff.
 	Merge         CaseKind = "MERGE"
 	Unmerge       CaseKind = "UNMERGE"
 	ContactChange CaseKind = "CONTACT_CHANGE"
 	AccountInvite CaseKind = "ACCOUNT_INVITE"
 )
+
+// AfterDeath is the Value of a NewAgent case that is about the agent of a patient who has died.
+const AfterDeath = "afterDeath"
 
 // Case is something that one person opens and another must settle.
 type Case struct {
@@ -33,13 +38,14 @@ type Case struct {
 	Person string `json:"person"`
 	// Object is the grant, emergency, link, other patient or earlier case that it concerns.
 	Object string `json:"object,omitempty"`
-	// Records are those that witnessed consent is for, or the imported Consent.
+	// Records are those that witnessed consent is for, the imported Consent, or those that may be misfiled.
 	Records []string `json:"records,omitempty"`
 	Opener  Actor    `json:"opener"`
 	// Witness is the one person who can settle a SpokenConsent or Incapacity.
 	Witness string `json:"witness,omitempty"`
 	Reason  string `json:"reason,omitempty"`
-	// Value is an AccessRequest's purpose, a ContactChange's new address, or where an ImportedConsent came from.
+	// Value is an AccessRequest's purpose, a ContactChange's new address, where an ImportedConsent
+	// came from, or why a Merge was opened without anyone proposing it.
 	Value string `json:"value,omitempty"`
 	// Period is the time in which it can be settled. A review has no end.
 	Period

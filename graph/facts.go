@@ -120,11 +120,13 @@ type Node struct {
 
 // Death says when a patient died, and when all care for them therefore ends.
 type Death struct {
-	At       time.Time `json:"at"`
+	At time.Time `json:"at"`
+	// Undated means that the source gave no date. At is then the last time that they are known to have been alive.
+	Undated  bool      `json:"undated,omitempty"`
 	CareEnds time.Time `json:"careEnds"`
 }
 
-// Record is one piece of a patient's chart. Its content lives elsewhere.
+// Record is one piece of a patient's chart. Its content is never in the graph.
 type Record struct {
 	// What every decision reads stands together, at the start.
 	ID          string `json:"id"`
@@ -141,6 +143,9 @@ type Record struct {
 	// SensitivityChosen is set once the patient has picked the sensitivity.
 	SensitivityChosen bool `json:"sensitivityChosen,omitempty"`
 	Mode              Mode `json:"mode"`
+	// Withholding stays after the release, so that the same label does not withhold the record again.
+	Withholding *Withholding `json:"withholding,omitempty"`
+	Doubt       *Doubt       `json:"doubt,omitempty"`
 
 	Name    string `json:"name"`
 	Patient string `json:"patient"`
@@ -156,6 +161,8 @@ type Record struct {
 	TextVersion int `json:"textVersion,omitempty"`
 	// Content is a digest of the imported resource that the store keeps as a document. It is empty if none is kept.
 	Content string `json:"content,omitempty"`
+	// Source is nil on a record of which no import has noted anything.
+	Source *Source `json:"source,omitempty"`
 }
 
 // Link joins two nodes for a time. Only a merge of patients moves its ends.
@@ -174,6 +181,9 @@ type Link struct {
 	Institution string `json:"institution,omitempty"`
 	// Origin names the imported resource that the link was made from.
 	Origin string `json:"origin,omitempty"`
+	// OriginKeys are digests of that resource's identifiers, with spaces between them. Only a post has
+	// them, since its resource has no node and no record.
+	OriginKeys string `json:"originKeys,omitempty"`
 	// EndedBy is set once someone has ended the link, so that an import does not bring it back.
 	EndedBy *Actor `json:"endedBy,omitempty"`
 	// Agency is set on actsFor.

@@ -33,14 +33,15 @@ func (k Kind) IsPerson() bool { return k == Staff || k == Patient || k == Relati
 
 // The shipped links.
 const (
-	PartOf     = "partOf"
-	MemberOf   = "memberOf"
-	AdmittedTo = "admittedTo"
-	Treats     = "treats"
-	Trusts     = "trusts"
-	InNetwork  = "inNetwork"
-	ActsFor    = "actsFor"
-	RelatedTo  = "relatedTo"
+	PartOf      = "partOf"
+	MemberOf    = "memberOf"
+	AdmittedTo  = "admittedTo"
+	Treats      = "treats"
+	InnerTeamOf = "innerTeamOf"
+	Trusts      = "trusts"
+	InNetwork   = "inNetwork"
+	ActsFor     = "actsFor"
+	RelatedTo   = "relatedTo"
 )
 
 // Ontology is a compiled vocabulary.

@@ -22,6 +22,7 @@ func TestShippedCarePaths(t *testing.T) {
 	want := map[string][]ontology.Step{
 		"treats":         {{Relation: "treats"}},
 		"teamCare":       {member, {Relation: "treats"}},
+		"innerTeamCare":  {member, {Relation: "innerTeamOf", Repeats: true}, {Relation: "treats"}},
 		"wardCare":       {member, hosts},
 		"departmentCare": {member, {Relation: "partOf", Inverse: true, Repeats: true}, hosts},
 		"trustedBy":      {{Relation: "trusts", Inverse: true}},

@@ -17,8 +17,10 @@ func (s *subject) byCare(action string, patient *graph.Vertex, record *graph.Rec
 			continue
 		}
 		switch {
-		case !s.rowGives(action, record) || !path.ChosenByPatient && !s.withinCeiling(record):
+		case !s.rowGives(action, record):
 			denial.Reason = max(denial.Reason, OutsideRow)
+		case !path.ChosenByPatient && !s.withinCeiling(record):
+			denial.Reason = max(denial.Reason, AboveCeiling)
 		case s.isOutsider(record) && !path.ChosenByPatient && (record.Mode == graph.Control || !walk.inNetwork()):
 			denial.Reason = NeedsConsent
 		default:
@@ -26,7 +28,10 @@ func (s *subject) byCare(action string, patient *graph.Vertex, record *graph.Rec
 		}
 	}
 	if s.isOpen() && !s.isOutsider(record) {
-		return allowIf(s.rowGives(action, record) && s.withinCeiling(record), OpenInstitution, OutsideRow)
+		if !s.rowGives(action, record) {
+			return Decision{Reason: OutsideRow}
+		}
+		return allowIf(s.withinCeiling(record), OpenInstitution, AboveCeiling)
 	}
 	return denial
 }
@@ -116,6 +121,9 @@ func (w *careWalk) found(link *graph.Link) bool {
 
 func (w *careWalk) counts(link *graph.Link) bool {
 	if !drawnFor(link, w.Institution) || !w.holds(link.Period) || link.Agency != nil && !w.acts(link) {
+		return false
+	}
+	if death := w.patient.Death; death != nil && w.reached(death.CareEnds) {
 		return false
 	}
 	w.particular = w.particular || link.Proxy != nil

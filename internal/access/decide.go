@@ -1,6 +1,7 @@
 package access
 
 import (
+	"slices"
 	"sync"
 	"time"
 
@@ -16,10 +17,14 @@ const (
 	NoWay Reason = iota
 	NoMembership
 	OutsideRow
+	AboveCeiling
 	NeedsConsent
 	KeptLocal
 	PrivateNote
 	Blocked
+	Withheld
+	Deceased
+	MovedAtSource
 
 	OwnRecord
 	OwnNote
@@ -119,43 +124,58 @@ func (m *moment) decideAbout(subjects []subject, action string, patient *graph.V
 
 // decide is the decision function. Its steps are the numbered rules of docs/access-model.md.
 func (s *subject) decide(action string, patient *graph.Vertex, record *graph.Record) Decision {
-	// 1. The patient.
+	// 1. A record that may be in the wrong chart is closed, and someone who has died does nothing.
+	if record.Doubt != nil && record.Doubt.Moved {
+		return Decision{Reason: MovedAtSource}
+	}
+	if s.hasDied(s.vertex) {
+		return Decision{Reason: Deceased}
+	}
+	// 2. A withheld record is for staff alone.
+	if record.Withheld() && !s.isStaff() {
+		return Decision{Reason: Withheld}
+	}
+	// 3. The patient.
 	if s.vertex.Ref == patient.Ref {
 		if record.Private {
 			return Decision{Reason: PrivateNote}
 		}
 		return allowIf(s.patientMay(action, record), OwnRecord, OutsideRow)
 	}
-	// 2. Blocks.
+	// 4. Blocks.
 	if s.blockOn(patient, record) != nil {
 		return Decision{Reason: Blocked}
 	}
-	// 3. Staff need a membership.
+	// 5. Staff need a membership.
 	if s.isStaff() && s.Role == nil {
 		return Decision{Reason: NoMembership}
 	}
-	// 4. Private notes.
+	// 6. Private notes.
 	if record.Private {
 		return allowIf(record.Author == s.vertex.ID && isWriting(action) && !s.alwaysDeidentified(), OwnNote, PrivateNote)
 	}
-	// 5. Direct agents.
-	if link := s.agency(patient, false); link != nil && record.Sensitivity <= link.Agency.Ceiling && s.patientMay(action, record) {
-		return Decision{Reason: AsAgent, Agency: link}
+	// 7. Direct agents.
+	asAgent := NoWay
+	if link := s.agency(patient, false); link != nil && s.patientMay(action, record) {
+		if record.Sensitivity <= link.Agency.Ceiling {
+			return Decision{Reason: AsAgent, Agency: link}
+		}
+		asAgent = AboveCeiling
 	}
-	// 6. Visit passes. A bearer has no memberships, so no block has matched and nothing below applies.
+	// 8. Visit passes. A bearer has no memberships, so no block has matched and nothing below applies.
 	if s.pass != nil {
 		return allowIf(s.passGives(action, record), WithPass, NoWay)
 	}
-	// 7. Local records.
+	// 9. Local records.
 	if record.Mode == graph.Local && s.isOutsider(record) {
 		return Decision{Reason: KeptLocal}
 	}
-	// 8. Care paths.
+	// 10. Care paths.
 	byCare := s.byCare(action, patient, record)
 	if byCare.Allowed() {
 		return byCare
 	}
-	// 9. Grants and collaborations. A de-identified grant waits, since what follows may give the full form.
+	// 11. Grants and collaborations. A de-identified grant waits, since what follows may give the full form.
 	byGrant := s.byGrant(action, patient, record)
 	if byGrant.Full() {
 		return byGrant
@@ -164,15 +184,37 @@ func (s *subject) decide(action string, patient *graph.Vertex, record *graph.Rec
 	if byCollaboration.Allowed() {
 		return byCollaboration
 	}
-	// 10. Emergencies.
+	// 12. Emergencies.
 	if emergency := s.emergencyFor(action, patient, record); emergency != nil {
 		return Decision{Reason: InEmergency, Emergency: emergency}
 	}
-	// 11. Otherwise a de-identified grant, or else the more telling denial.
+	// 13. Otherwise a de-identified grant, or else the more telling denial.
 	if byGrant.Allowed() {
 		return byGrant
 	}
-	return Decision{Reason: max(byCare.Reason, byGrant.Reason, byCollaboration.Reason)}
+	return Decision{Reason: max(asAgent, byCare.Reason, byGrant.Reason, byCollaboration.Reason)}
+}
+
+// Physician is the role that releases withheld records.
+const Physician = "Physician"
+
+func (m *moment) hasDied(person *graph.Vertex) bool {
+	return person.Death != nil && m.reached(person.Death.At)
+}
+
+// MayRelease reports whether an actor may release a withheld record: they are a physician who treats
+// its patient, and not merely one whom the patient trusts. The record may be above their ceiling, or
+// nobody could ever release the most personal ones.
+func (w World) MayRelease(who graph.Actor, record *graph.Record) bool {
+	if !record.Withheld() || record.Retracted || record.Private {
+		return false
+	}
+	plain := graph.Record{Patient: record.Patient, Holder: record.Holder, Segment: Demographics, Sensitivity: 1, Mode: record.Mode}
+	return slices.ContainsFunc(w.Positions(who), func(p Position) bool {
+		onRecord, onPlain := w.Decide(p.Actor(who.Person), Read, record), w.Decide(p.Actor(who.Person), Read, &plain)
+		return p.Role.IsA(Physician) && onPlain.Reason == InCare && !onPlain.Care.ChosenByPatient &&
+			onRecord.Reason != Blocked && onRecord.Reason != MovedAtSource
+	})
 }
 
 func allowIf(condition bool, allow, deny Reason) Decision {

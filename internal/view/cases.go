@@ -70,6 +70,9 @@ func (c *Case) isReview() bool {
 
 func (c *Case) isWitnessed() bool { return c.Kind == graph.SpokenConsent || c.Kind == graph.Incapacity }
 
+// isSuggestedMerge holds for a merge that nobody has proposed: the data suggests it.
+func (c *Case) isSuggestedMerge() bool { return c.Kind == graph.Merge && c.fact.Value != "" }
+
 // consent returns the record of an imported Consent.
 func (c *Case) consent() *graph.Record { return c.viewer.Graph.Record(c.fact.Records[0]) }
 
@@ -78,8 +81,15 @@ func (c *Case) visible() bool {
 	switch {
 	case c.Kind == graph.ImportedConsent:
 		return v.oversees(c.consent()) || v.Governs(c.consent())
-	case v.Actor.Operator || c.person.ID == v.Actor.Person:
+	case c.Kind == graph.Misfiled:
+		return v.Actor.Operator || c.IsFor()
+	case v.Actor.Operator:
 		return true
+	case c.isSuggestedMerge():
+		// The other chart may be a stranger's.
+		return c.IsFor() || c.State() == CaseAccepted && (v.SpeaksFor(c.person) || v.ActsOver(access.PrivacyOfficer, c.person))
+	case c.person.ID == v.Actor.Person:
+		return len(c.fact.Records) == 0 || slices.ContainsFunc(c.fact.Records, func(id string) bool { return !v.Graph.Record(id).Withheld() })
 	case c.fact.Opener.Person == v.Actor.Person:
 		// Seeing their own request would tell them that the patient exists.
 		return c.Kind != graph.AccessRequest && !c.isReview()
@@ -103,7 +113,12 @@ func (c *Case) IsFor() bool {
 			return v.ActsAs(role, opener.Institution) || opener.Operator && v.ActsOver(role, c.person)
 		})
 	}
+	if c.isSuggestedMerge() {
+		return c.keepsBoth()
+	}
 	switch c.Kind {
+	case graph.Misfiled:
+		return c.refilesAll()
 	case graph.AccessRequest:
 		return v.SpeaksFor(c.person) || slices.ContainsFunc(v.positions, func(p access.Position) bool {
 			return p.Role.Shares && v.wayTo(c.person, p) == access.InCare
@@ -125,6 +140,15 @@ func (c *Case) IsFor() bool {
 	}
 }
 
+// keepsBoth holds for an administrator or privacy officer over both charts of a merge.
+func (c *Case) keepsBoth() bool {
+	v := c.viewer
+	duplicate := v.Graph.Vertex(v.Survivor(c.fact.Object))
+	return slices.ContainsFunc([]string{access.AccessAdmin, access.PrivacyOfficer}, func(role string) bool {
+		return v.ActsOver(role, c.person) && v.ActsOver(role, duplicate)
+	})
+}
+
 // State says where the case stands. It lapses with its time, or with the link, grant or record it is about.
 func (c *Case) State() CaseState {
 	v := c.viewer
@@ -136,6 +160,10 @@ func (c *Case) State() CaseState {
 	case c.Over(v.Now), c.Kind == graph.NewAgent && v.Graph.Link(c.fact.Object).EndedBy != nil:
 		return CaseLapsed
 	case c.isWitnessed() && !v.Graph.Grant(c.fact.Object).Revoked.IsZero(), c.Kind == graph.ImportedConsent && c.consent().Retracted:
+		return CaseLapsed
+	case c.Kind == graph.Misfiled && len(c.doubted()) == 0:
+		return CaseLapsed
+	case c.isSuggestedMerge() && (c.person.MergedInto != "" || v.Graph.Vertex(c.fact.Object).MergedInto != ""):
 		return CaseLapsed
 	}
 	return CaseOpen
@@ -228,6 +256,15 @@ func (c *Case) Summary() string {
 			sharing = "sharing records with " + v.team(grant)
 		}
 	}
+	switch {
+	case c.Kind == graph.Misfiled:
+		return c.misfiledSummary()
+	case c.isSuggestedMerge():
+		return words.Sentence(fmt.Sprintf("The chart of %s may belong in that of %s: %s", c.chart(c.fact.Object), c.chart(c.person.ID), c.fact.Value))
+	case c.Kind == graph.NewAgent && c.fact.Value == graph.AfterDeath:
+		agent := nameOr(v.Node(v.Graph.Link(c.fact.Object).Source), "someone")
+		return words.Sentence(fmt.Sprintf("%s has died, and %s goes on acting for them only if a privacy officer confirms it", person, agent))
+	}
 	var what string
 	switch c.Kind {
 	case graph.AccessRequest:
@@ -299,6 +336,8 @@ func (c *Case) Outcome() string {
 		verbs = [2]string{"found this unjustified", "found this justified"}
 	case c.Kind == graph.ImportedConsent:
 		verbs = [2]string{"found nothing to do", "dealt with this"}
+	case c.Kind == graph.Misfiled:
+		verbs = [2]string{"left the filing as it was", "made this correction"}
 	case c.Kind == graph.AccessRequest:
 		verbs[1] = "answered with a grant"
 	}

@@ -110,6 +110,14 @@ func (d *Decision) denial() string {
 		return "the patient has not agreed to " + person + " having this record"
 	case access.OutsideRow:
 		return fmt.Sprintf("the role of %s may not %s this kind of record", person, d.viewer.ActionLabel(d.action))
+	case access.AboveCeiling:
+		return fmt.Sprintf("this record has sensitivity %d, which is above the highest that %s may %s", d.record.Sensitivity, person, d.viewer.ActionLabel(d.action))
+	case access.Withheld:
+		return "this record is withheld from the patient, and from all who are not staff, until a treating physician releases it"
+	case access.Deceased:
+		return person + " has died"
+	case access.MovedAtSource:
+		return "the source has moved this record to another patient, so it is closed until a privacy officer has decided"
 	case access.NoMembership:
 		return person + " does not hold such a role at any institution now"
 	default:

@@ -25,6 +25,11 @@ func (v *Viewer) Shown(link *graph.Link) *Link {
 	if link.Proxy != nil && v.Agency(link.Proxy.Agent, PatientOf(v.Graph, link), false) == nil {
 		shown.Period = shown.EndedAt(v.Now)
 	}
+	if link.Relation == ontology.Treats || link.Relation == ontology.AdmittedTo || link.Relation == ontology.Trusts {
+		if patient := PatientOf(v.Graph, link); patient != nil && patient.Death != nil {
+			shown.Period = shown.EndedAt(patient.Death.CareEnds)
+		}
+	}
 	if link.Agency != nil {
 		shown.Agency = link.Agency
 		if link.Agency.Guardian {

@@ -61,10 +61,11 @@ func (v *Viewer) askable(record *graph.Record) *Node {
 	return v.Identified(record)
 }
 
-// Remembered is Identified for talk of the past: a retracted record stays known, without its title,
-// to its patient and to those who oversee it.
+// Remembered is Identified for talk of the past: a record that was retracted, or moved away by its
+// source, stays known without its title to its patient and to those who oversee it.
 func (v *Viewer) Remembered(record *graph.Record) *Node {
-	if record != nil && record.Retracted && (v.oversees(record) || record.Patient == v.Actor.Person && !record.Private) {
+	gone := record != nil && (record.Retracted || record.Doubt != nil && record.Doubt.Moved)
+	if gone && (v.oversees(record) || record.Patient == v.Actor.Person && !record.Private && !record.Withheld()) {
 		return v.untitled(record)
 	}
 	return v.Identified(record)
