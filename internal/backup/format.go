@@ -11,7 +11,7 @@ import (
 
 const (
 	formatName = "wardmesh-backup"
-	version    = 2
+	version    = 1
 )
 
 // line is one line of the file. Exactly one field is set.
@@ -36,8 +36,6 @@ func (l line) kinds() (count int) {
 type header struct {
 	Format  string `json:"format"`
 	Version int    `json:"version"`
-	// Mark is the latest time that the site had reached.
-	Mark graph.Mark `json:"mark,omitzero"`
 }
 
 // change is followed by its facts.

@@ -13,27 +13,27 @@ import (
 )
 
 type commands struct {
-	Demo     demoCommand       `cmd:"" help:"Try Wardmesh on two fictional hospitals."`
-	Serve    serveCommand      `cmd:"" help:"Run the server."`
-	Import   importCommand     `cmd:"" help:"Import FHIR R4, spreadsheets, Turtle or N-Triples."`
-	Export   exportSiteCommand `cmd:"" help:"Write the graph as Turtle or N-Triples, or grants and blocks as FHIR Consent."`
-	Pacs     pacsCommands      `cmd:"" help:"Connect imaging archives."`
-	Partner  partnerCommands   `cmd:"" help:"Work with other Wardmesh sites."`
-	Check    checkCommand      `cmd:"" help:"Say whether a person may act on a record, and why."`
-	WhoCan   whoCanCommand     `cmd:"" help:"List who can act on a record."`
-	CanReach canReachCommand   `cmd:"" help:"List the records that a person can act on."`
-	Service  serviceCommands   `cmd:"" help:"Manage the accounts of other systems."`
-	Webhook  webhookCommands   `cmd:"" help:"Manage where events are posted."`
-	Invite   inviteCommand     `cmd:"" help:"Print a one-time link to set up an account or a new password."`
-	SSO      ssoCommands       `cmd:"" name:"sso" help:"Bind accounts to single sign-on."`
-	Token    tokenCommand      `cmd:"" help:"Print a new API token."`
-	Audit    auditCommands     `cmd:"" help:"Verify or export the audit trail."`
-	Backup   backupCommand     `cmd:"" help:"Write the whole site to one file, while it runs."`
-	Restore  restoreCommand    `cmd:"" help:"Fill an empty store from a backup."`
-	Clock    clockCommand      `cmd:"" help:"Compare this machine's clock with the site's time, or accept it."`
-	Ontology ontologyCommands  `cmd:"" help:"Set or show the site's own vocabulary."`
-	Cypher   cypherCommand     `cmd:"" help:"Print the care-path and grant-path queries for Neo4j."`
-	Version  versionCommand    `cmd:"" help:"Print the release."`
+	Demo           demoCommand           `cmd:"" help:"Try Wardmesh on two fictional hospitals."`
+	Serve          serveCommand          `cmd:"" help:"Run the server."`
+	SensitiveCodes sensitiveCodesCommand `cmd:"" help:"Print the table of sensitive codes, to edit it for import --sensitive-codes."`
+	Import         importCommand         `cmd:"" help:"Import FHIR R4, spreadsheets, Turtle or N-Triples."`
+	Export         exportSiteCommand     `cmd:"" help:"Write the graph as Turtle or N-Triples, or grants and blocks as FHIR Consent."`
+	Pacs           pacsCommands          `cmd:"" help:"Connect imaging archives."`
+	Partner        partnerCommands       `cmd:"" help:"Work with other Wardmesh sites."`
+	Check          checkCommand          `cmd:"" help:"Say whether a person may act on a record, and why."`
+	WhoCan         whoCanCommand         `cmd:"" help:"List who can act on a record."`
+	CanReach       canReachCommand       `cmd:"" help:"List the records that a person can act on."`
+	Service        serviceCommands       `cmd:"" help:"Manage the accounts of other systems."`
+	Webhook        webhookCommands       `cmd:"" help:"Manage where events are posted."`
+	Invite         inviteCommand         `cmd:"" help:"Print a one-time link to set up an account or a new password."`
+	SSO            ssoCommands           `cmd:"" name:"sso" help:"Bind accounts to single sign-on."`
+	Token          tokenCommand          `cmd:"" help:"Print a new API token."`
+	Audit          auditCommands         `cmd:"" help:"Verify or export the audit trail."`
+	Backup         backupCommand         `cmd:"" help:"Write the whole site to one file, while it runs."`
+	Restore        restoreCommand        `cmd:"" help:"Fill an empty store from a backup."`
+	Ontology       ontologyCommands      `cmd:"" help:"Set or show the site's own vocabulary."`
+	Cypher         cypherCommand         `cmd:"" help:"Print the care-path and grant-path queries for Neo4j."`
+	Version        versionCommand        `cmd:"" help:"Print the release."`
 }
 
 // console is where a command writes.

@@ -13,29 +13,34 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/importer"
 	"github.com/wardmesh/wardmesh/internal/ingest/sheetgraph"
 )
 
 type importCommand struct {
 	siteFlags
-	Institution string            `placeholder:"ID" help:"The institution to use where the files name none, created if new."`
-	Source      string            `placeholder:"PREFIX" help:"Put this before every id, to keep two systems apart."`
-	FollowUp    importer.FollowUp `default:"30d" placeholder:"DAYS" help:"FHIR: how long staff go on treating a patient after an encounter, as 14d or 48h (default: ${default})."`
-	Roles       string            `placeholder:"FILE" help:"A CSV file of further role codes and job titles: system,code,role."`
-	DateOrder   string            `placeholder:"ORDER" help:"Spreadsheets: how to read 03/04/2027, as dmy, mdy or ymd."`
-	Encoding    string            `placeholder:"NAME" help:"Spreadsheets: the code page of CSV that is not Unicode (default: windows-1252)."`
-	TimeZone    string            `placeholder:"ZONE" help:"Spreadsheets: the time zone of the institutions that they create (default: UTC)."`
-	Complete    bool              `help:"The rosters list all staff of their institutions: end the other memberships, after a preview."`
-	Confirm     string            `placeholder:"CODE" help:"Import only if that does just what the preview with this code showed."`
-	DryRun      bool              `help:"Report what would happen and change nothing."`
-	Paths       []string          `arg:"" name:"path" help:"FHIR, CSV, xlsx, Turtle or N-Triples files, gzip of those, or folders."`
+	Institution    string            `placeholder:"ID" help:"The institution to use where the files name none, created if new."`
+	Source         string            `placeholder:"PREFIX" help:"Put this before every id, to keep two systems apart."`
+	FollowUp       importer.FollowUp `default:"30d" placeholder:"DAYS" help:"FHIR: how long staff go on treating a patient after an encounter, as 14d or 48h (default: ${default})."`
+	Roles          string            `placeholder:"FILE" help:"A CSV file of further role codes and job titles: system,code,role."`
+	Labels         string            `placeholder:"FILE" help:"FHIR: a CSV file of the site's own security labels: system,code,meaning."`
+	Content        string            `placeholder:"keep|none" help:"FHIR: whether to keep each resource's content, so that it can be read. The site remembers this."`
+	SensitiveCodes string            `placeholder:"shipped|off|FILE" help:"FHIR: restrict records by a table of sensitive codes. The site remembers this, and --dry-run previews it."`
+	DateOrder      string            `placeholder:"ORDER" help:"Spreadsheets: how to read 03/04/2027, as dmy, mdy or ymd."`
+	Encoding       string            `placeholder:"NAME" help:"Spreadsheets: the code page of CSV that is not Unicode (default: windows-1252)."`
+	TimeZone       string            `placeholder:"ZONE" help:"Spreadsheets: the time zone of the institutions that they create (default: UTC)."`
+	Complete       bool              `help:"The rosters list all staff of their institutions: end the other memberships, after a preview."`
+	Confirm        string            `placeholder:"CODE" help:"Import only if that does just what the preview with this code showed."`
+	DryRun         bool              `help:"Report what would happen and change nothing."`
+	Paths          []string          `arg:"" name:"path" help:"FHIR, CSV, xlsx, Turtle or N-Triples files, gzip of those, or folders."`
 }
 
 func (c *importCommand) Run(ctx context.Context, out *console) (err error) {
 	options := importer.Options{
 		Institution: c.Institution, Source: c.Source, FollowUp: c.FollowUp, Roles: c.Roles, DateOrder: c.DateOrder,
 		Encoding: c.Encoding, TimeZone: c.TimeZone, Complete: c.Complete, Confirm: c.Confirm, DryRun: c.DryRun,
+		Labels: c.Labels, Content: c.Content, SensitiveCodes: c.SensitiveCodes,
 	}
 	if err := options.Validate(); err != nil {
 		return err
@@ -68,6 +73,30 @@ func (c *importCommand) Run(ctx context.Context, out *console) (err error) {
 			out.say("To import it, give --confirm %s in place of --dry-run.", report.Confirmation)
 		}
 	}
+	return err
+}
+
+type sensitiveCodesCommand struct {
+	siteFlags
+	Shipped bool `help:"Print the shipped table, whatever the site uses."`
+}
+
+func (c *sensitiveCodesCommand) Run(ctx context.Context, out *console) (err error) {
+	table := codes.ShippedSensitive()
+	if !c.Shipped {
+		s, openErr := c.open(ctx, false)
+		if openErr != nil {
+			return fmt.Errorf("%w; --shipped prints the shipped table without a site", openErr)
+		}
+		defer func() { err = errors.Join(err, s.Store.Close()) }()
+		var switchedOn bool
+		if table, switchedOn, err = importer.SensitiveCodes(ctx, s.Store); err != nil {
+			return err
+		} else if !switchedOn {
+			_, _ = fmt.Fprintln(out.Stderr, "This site has no table switched on. This is the shipped one.")
+		}
+	}
+	_, err = out.Stdout.Write(table)
 	return err
 }
 

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"time"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -43,20 +44,12 @@ func (f siteFlags) open(ctx context.Context, forRealData bool) (*site.Site, erro
 	}
 	var s *site.Site
 	if err == nil {
-		s, err = loadSite(ctx, store)
+		s, err = site.Load(ctx, store, time.Now)
 	}
 	if err != nil {
 		return nil, errors.Join(err, store.Close())
 	}
 	return s, nil
-}
-
-func loadSite(ctx context.Context, store graph.Store) (*site.Site, error) {
-	clock, err := demo.Clock(ctx, store)
-	if err != nil {
-		return nil, err
-	}
-	return site.Load(ctx, store, clock)
 }
 
 func (f siteFlags) openStore(ctx context.Context) (graph.Store, error) {
@@ -94,7 +87,7 @@ func (f siteFlags) withStore(ctx context.Context, do func(graph.Store) error) er
 
 func (f siteFlags) withSite(ctx context.Context, do func(*site.Site) error) error {
 	return f.withStore(ctx, func(store graph.Store) error {
-		s, err := loadSite(ctx, store)
+		s, err := site.Load(ctx, store, time.Now)
 		if err != nil {
 			return err
 		}

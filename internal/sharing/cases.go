@@ -58,6 +58,9 @@ func (s *Service) SettleCase(ctx context.Context, actor graph.Actor, id string, 
 		if c.Kind == graph.NewAgent {
 			d.settleAgent(c)
 		}
+		if c.Kind == graph.Misfiled {
+			return d.settleRefiling(c)
+		}
 		if !accept {
 			return nil
 		}
@@ -67,7 +70,10 @@ func (s *Service) SettleCase(ctx context.Context, actor graph.Actor, id string, 
 		case graph.SpokenConsent, graph.Incapacity:
 			return d.standIn(c)
 		case graph.Merge:
-			return d.mergePatients(c)
+			if err := d.mergePatients(c); err != nil {
+				return err
+			}
+			return d.reopenAfterMerge(c.Person)
 		case graph.Unmerge:
 			return d.unmergePatients(c)
 		case graph.ContactChange:
@@ -102,7 +108,7 @@ func (d *draft) settle(id string, accept bool, note string) (*graph.Case, error)
 	c.Settlement = &graph.Settlement{Accepted: accept, By: d.Actor, At: d.Now, Note: strings.TrimSpace(note)}
 	d.put("", &c)
 	review := c.Kind == graph.EmergencyReview || c.Kind == graph.ConsentReview
-	if d.patient != "" && c.Kind != graph.AccessRequest && c.Kind != graph.ImportedConsent && (accept || review) {
+	if d.patient != "" && c.Kind != graph.AccessRequest && c.Kind != graph.ImportedConsent && c.Kind != graph.Misfiled && (accept || review) {
 		d.tell(d.patient, notify.CaseSettled, id)
 	}
 	if c.Opener.Person != "" && c.Kind != graph.AccessRequest && !review {
@@ -124,7 +130,7 @@ func (d *draft) vetCase(old, c *graph.Case) error {
 		}
 	}
 	// The review of an emergency or an import is part of it, and must not be a way to stop it.
-	if old == nil && (c.Kind == graph.EmergencyReview || c.Kind == graph.ConsentReview || c.Kind == graph.ImportedConsent) {
+	if old == nil && (c.Kind == graph.EmergencyReview || c.Kind == graph.ConsentReview || c.Kind == graph.ImportedConsent || c.Kind == graph.Misfiled) {
 		return nil
 	}
 	return d.consult(m)

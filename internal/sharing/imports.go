@@ -7,7 +7,10 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/content"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // Batch is what an outside system says about nodes, records and links.
@@ -15,6 +18,16 @@ type Batch struct {
 	Nodes []graph.Node
 	// Records need no Mode, and a zero Sensitivity takes the segment's default.
 	Records []graph.Record
+	// Contents has, by a record's id, what to keep of it. A nil entry removes what is kept.
+	Contents map[string]*content.Kept
+	// Restrictions name stored records, and can only retract them, raise them or add to their labels.
+	Restrictions []graph.Record
+	// Strays are stored records that the source now has under a patient who is not known here.
+	Strays []string
+	// SamePeople are the patients whom the source takes for one person. Each pair gets a case, unless it has had one.
+	SamePeople []SamePerson
+	// Settings are committed with the rest.
+	Settings []graph.Document
 	// Links need an Origin, and an ID that is the same each time they are imported.
 	Links []graph.Link
 	// Origins names every resource that was read. Their earlier links end if they are not in Links.
@@ -25,20 +38,29 @@ type Batch struct {
 	Consents []ImportedConsent
 }
 
+// SamePerson names two patients, and which of them should keep the chart.
+type SamePerson struct{ Duplicate, Into string }
+
 // Tally counts what happened to one sort of fact.
 type Tally struct{ Added, Updated, Unchanged int }
 
 // Imported is what an import did, or would do.
 type Imported struct {
 	Nodes, Records, Links Tally
-	// Misfiled lists the records whose patient, holder, segment or ward differs from the stored
-	// one. Those stay as they are, since only a privacy officer corrects them.
-	Misfiled []string
+	// Misfiled lists the records whose holder, segment or ward differs from the stored one, and Moved
+	// those whose patient does. They stay where they are, since only a privacy officer corrects them.
+	Misfiled, Moved []string
 	// Repointed lists the records whose pointer differs from the stored one. That stays, since what
 	// was approved for a record must not open other content.
 	Repointed []string
 	// Reviews counts the cases that were opened for Consents.
 	Reviews int
+	// Refilings counts the cases that were opened for misfiled and moved records.
+	Refilings int
+	// Joined counts the patients who turned out to have a chart here, and Merges the cases that were opened for others.
+	Joined, Merges int
+	// Restricted and Withheld count the records that the import makes more sensitive than their segment, and keeps from their patient.
+	Restricted, Withheld int
 }
 
 // Import brings in, as the operator, all of a batch or none of it. Plan makes the batch from the
@@ -50,7 +72,7 @@ func (s *Service) Import(ctx context.Context, dryRun bool, plan func(access.Worl
 		if err != nil {
 			return err
 		}
-		if imported, err = d.merge(batch); err != nil {
+		if imported, err = s.merge(ctx, d, batch); err != nil {
 			return err
 		}
 		imported.Reviews, err = d.reviewConsents(batch.Consents)
@@ -72,39 +94,71 @@ func (s *Service) importAsOperator(ctx context.Context, dryRun bool, build func(
 	return err
 }
 
-func (d *draft) merge(batch Batch) (imported Imported, err error) {
-	d.unheld = batch.Unheld
+func (s *Service) merge(ctx context.Context, d *draft, batch Batch) (imported Imported, err error) {
+	d.unheld, d.documents = batch.Unheld, append(d.documents, batch.Settings...)
 	for _, node := range batch.Nodes {
 		d.count(&imported.Nodes, d.mergeNode(node))
 	}
-	if err := d.apply(); err != nil {
+	if err := d.mergePeople(batch, &imported); err != nil {
 		return imported, err
 	}
-	for _, record := range batch.Records {
-		d.addToMerges(record.ID, record.Patient)
-		record.Patient = d.Survivor(record.Patient)
-		merged := d.mergeRecord(record)
-		if filing(&record) != filing(merged) {
-			imported.Misfiled = append(imported.Misfiled, record.ID)
-		} else if repoints(&record, merged) {
-			imported.Repointed = append(imported.Repointed, record.ID)
-		}
-		d.count(&imported.Records, merged)
+	if err := s.mergeRecords(ctx, d, batch, &imported); err != nil {
+		return imported, err
 	}
+	return imported, d.mergeLinks(batch, &imported)
+}
+
+// mergePeople finds the charts that the batch's patients have here already, or asks a person.
+func (d *draft) mergePeople(batch Batch, imported *Imported) (err error) {
+	if err := d.apply(); err != nil {
+		return err
+	}
+	holders := map[string][]string{}
+	for _, record := range batch.Records {
+		if holder := d.next.Vertex(record.Holder); holder != nil && !holder.Placeholder && !slices.Contains(holders[record.Patient], holder.ID) {
+			holders[record.Patient] = append(holders[record.Patient], holder.ID)
+		}
+	}
+	var arrivals []arrival
+	for _, node := range batch.Nodes {
+		if node.Kind == ontology.Patient {
+			arrivals = append(arrivals, arrival{id: node.ID, institutions: holders[node.ID]})
+		}
+	}
+	if imported.Joined, imported.Merges, err = d.joinPatients(arrivals); err != nil {
+		return err
+	}
+	for _, pair := range batch.SamePeople {
+		if err := d.apply(); err != nil {
+			return err
+		}
+		if duplicate, into := d.chartOf(pair.Duplicate), d.chartOf(pair.Into); duplicate != into && d.openMerge(duplicate, into, "the source links them as one person") {
+			imported.Merges++
+		}
+	}
+	return d.apply()
+}
+
+// chartOf is Survivor with the merges that have been drafted and applied.
+func (d *draft) chartOf(patient string) string {
+	return (&view.Viewer{World: d.after()}).Survivor(patient)
+}
+
+func (d *draft) mergeLinks(batch Batch, imported *Imported) error {
 	origins, current := map[string]bool{}, map[string]bool{}
 	for _, origin := range batch.Origins {
 		origins[origin] = true
 	}
 	for _, link := range batch.Links {
 		if link.Origin == "" {
-			return imported, fault.New(fault.Invalid, "The imported link %q has no origin.", link.ID)
+			return fault.New(fault.Invalid, "The imported link %q has no origin.", link.ID)
 		}
 		current[link.ID] = true
-		link.Source, link.Target = d.Survivor(link.Source), d.Survivor(link.Target)
+		link.Source, link.Target = d.chartOf(link.Source), d.chartOf(link.Target)
 		d.count(&imported.Links, d.mergeLink(link))
 	}
 	if len(origins) == 0 {
-		return imported, nil
+		return nil
 	}
 	for old := range d.Graph.Links() {
 		if origins[old.Origin] && old.Origin != "" && !current[old.ID] && !old.Over(d.Now) && !old.Empty() {
@@ -113,7 +167,7 @@ func (d *draft) merge(batch Batch) (imported Imported, err error) {
 			d.count(&imported.Links, &link)
 		}
 	}
-	return imported, nil
+	return nil
 }
 
 func (d *draft) count(tally *Tally, fact graph.Fact) {
@@ -139,63 +193,12 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 	merged.Kind = node.Kind
 	if !node.Placeholder {
 		merged.Name, merged.Identifiers, merged.Placeholder, merged.Inactive = node.Name, node.Identifiers, false, node.Inactive
+		merged.FormerNames, merged.Death, merged.Room = node.FormerNames, node.Death, node.Room
 		merged.Born, merged.Registrar = cmp.Or(node.Born, old.Born), cmp.Or(node.Registrar, old.Registrar)
 	} else if old.Placeholder {
 		merged.Identifiers = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Identifiers, node.Identifiers))))
 	}
 	return &merged
-}
-
-func (d *draft) mergeRecord(record graph.Record) *graph.Record {
-	record.Sensitivity = cmp.Or(record.Sensitivity, d.defaultSensitivity(record.Segment))
-	old := d.Graph.Record(record.ID)
-	if old == nil {
-		record.Mode, record.ModeChosen, record.SensitivityChosen, record.Sealed = graph.Control, false, false, false
-		if patient := d.next.Vertex(record.Patient); patient != nil {
-			record.Mode = defaultMode(patient.Node, record.Sensitivity)
-		}
-		return &record
-	}
-	merged := *old
-	// An older export must not bring back what was found wrong, or what someone deleted here.
-	merged.Retracted = old.Retracted || record.Retracted
-	if old.Holder == d.unheld {
-		merged.Holder, merged.ProducedIn = record.Holder, record.ProducedIn
-	}
-	if record.Patient == old.Patient && !old.Private && !repoints(&record, old) {
-		merged.Name, merged.Date, merged.Pointer = record.Name, record.Date, cmp.Or(old.Pointer, record.Pointer)
-	}
-	if !old.SensitivityChosen {
-		merged.Sensitivity = max(old.Sensitivity, record.Sensitivity)
-	}
-	return &merged
-}
-
-func repoints(record, old *graph.Record) bool {
-	return record.Pointer != "" && old.Pointer != "" && record.Pointer != old.Pointer
-}
-
-// addToMerges has a new record that came for a patient who was merged away go back to them, should
-// the merge be undone.
-func (d *draft) addToMerges(record, patient string) {
-	if d.Graph.Record(record) != nil {
-		return
-	}
-	for v := d.Graph.Vertex(patient); v != nil && v.MergedInto != ""; v = d.Graph.Vertex(v.MergedInto) {
-		for _, c := range d.Graph.Vertex(v.MergedInto).Cases {
-			if c.Kind != graph.Merge || c.Object != v.ID || c.Settlement == nil || !c.Settlement.Accepted {
-				continue
-			}
-			if !d.has(c) {
-				merge := *c
-				merge.Settlement = new(*c.Settlement)
-				merge.Settlement.Moved = slices.Clone(c.Settlement.Moved)
-				d.putUnder(c, &merge)
-			}
-			settlement := d.entries[d.index[factKey{c.Sort(), c.Key()}]].fact.(*graph.Case).Settlement
-			settlement.Moved = append(settlement.Moved, new(graph.Record).Sort()+":"+record)
-		}
-	}
 }
 
 func (d *draft) mergeLink(link graph.Link) *graph.Link {

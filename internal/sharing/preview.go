@@ -55,12 +55,14 @@ func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*grap
 	if err != nil {
 		return previewRefusal(err)
 	}
-	preview, waiting := &Preview{}, 0
+	preview, waiting, withheld := &Preview{}, 0, 0
 	for _, item := range d.Items(grant) {
 		outcome := d.outcome(item)
 		preview.Outcome = max(preview.Outcome, outcome)
 		preview.Records = append(preview.Records, PreviewedRecord{d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)), outcome})
-		if outcome == AsksPatient {
+		if outcome == AsksPatient && d.Graph.Record(item.Record).Withheld() {
+			withheld++
+		} else if outcome == AsksPatient {
 			waiting++
 		}
 	}
@@ -73,18 +75,28 @@ func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*grap
 	} else if grant.From.After(d.Now) {
 		start = "Access starts in " + words.Span(grant.From.Sub(d.Now))
 	}
+	asked, starting := patient, len(preview.Records)-waiting-withheld
+	if d.Graph.Vertex(grant.Patient).Death != nil {
+		asked = "Someone who acts for " + patient
+	}
 	switch {
-	case waiting > 0 && waiting == len(grant.Items) && grant.Extends != "":
-		preview.Summary = patient + " will be asked. Access goes on without a gap if they approve in time."
-	case waiting > 0 && waiting == len(grant.Items):
-		preview.Summary = patient + " will be asked. Access starts once they approve."
+	case starting == 0 && waiting == 0 && withheld > 0:
+		preview.Summary = "Access does not start yet."
+	case waiting > 0 && starting == 0 && grant.Extends != "":
+		preview.Summary = asked + " will be asked. Access goes on without a gap if they approve in time."
+	case waiting > 0 && starting == 0:
+		preview.Summary = asked + " will be asked. Access starts once they approve."
 	case waiting > 0:
-		preview.Summary = fmt.Sprintf("%s for %s. %s will be asked about %s.",
-			start, words.Count(len(grant.Items)-waiting, "record"), patient, words.Count(waiting, "other record"))
+		preview.Summary = fmt.Sprintf("%s for %s. %s will be asked about %s.", start, words.Count(starting, "record"), asked, words.Count(waiting, "other record"))
+	case withheld > 0:
+		preview.Summary = fmt.Sprintf("%s for %s.", start, words.Count(starting, "record"))
 	case preview.Outcome == TellsPatient:
 		preview.Summary = fmt.Sprintf("%s, and %s will be told.", start, patient)
 	default:
 		preview.Summary = start + "."
+	}
+	if withheld > 0 {
+		preview.Summary += fmt.Sprintf(" %s cannot be asked about %s before a treating physician’s release.", patient, words.Count(withheld, "withheld record"))
 	}
 	if grant.Deidentified {
 		preview.Summary += " It is de-identified."
@@ -105,6 +117,8 @@ func (d *draft) outcome(item graph.Item) Outcome {
 	switch {
 	case item.Consent.Open():
 		return AsksPatient
+	case record.Withheld() || d.Graph.Vertex(record.Patient).Death != nil:
+		return Starts
 	// A patient also hears of what an agent shares for them.
 	case record.Patient != d.Actor.Person && (record.Mode == graph.PermissiveInformed || item.Consent != graph.Unasked):
 		return TellsPatient

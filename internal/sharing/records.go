@@ -120,21 +120,12 @@ func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correc
 				return fault.Missing("holder or ward")
 			}
 		}
-		if record.Holder = cmp.Or(c.Holder, old.Holder); record.Holder != old.Holder {
-			record.ProducedIn = ""
-			d.documents = append(d.documents, departure(&old))
-		}
-		record.Segment, record.ProducedIn = cmp.Or(c.Segment, old.Segment), cmp.Or(c.ProducedIn, record.ProducedIn)
-		if record.Segment != old.Segment && !old.SensitivityChosen {
-			record.Sensitivity = max(old.Sensitivity, d.defaultSensitivity(record.Segment))
-		}
 		if c.Patient != "" && c.Patient != old.Patient {
-			patient, err := d.patientNamed(c.Patient)
-			if err != nil {
+			if _, err := d.patientNamed(c.Patient); err != nil {
 				return err
 			}
-			d.handOver(record, old.Patient, patient.Node)
 		}
+		d.refile(record, graph.Filing{Patient: c.Patient, Holder: c.Holder, Segment: c.Segment, ProducedIn: c.ProducedIn})
 		if filing(record) == filing(&old) {
 			return fault.New(fault.Invalid, "This correction changes nothing.")
 		}

@@ -14,6 +14,8 @@ func (d *draft) vetRecord(old, record *graph.Record) error {
 	switch {
 	case old == nil:
 		action, rules = "createRecord", d.mayCreateRecord
+	case old.Withheld() && !record.Withheld():
+		rules = d.mayReleaseRecord
 	case filing(old) != filing(record):
 		action, rules = "correctRecord", d.mayCorrectRecord
 	case record.Retracted && !old.Retracted && !d.Actor.Operator && !d.Registers(old.Holder):
@@ -27,9 +29,18 @@ func (d *draft) vetRecord(old, record *graph.Record) error {
 		protective: old != nil && d.Governs(old) && withChoicesOf(old, record) == *old,
 		attributes: meta.Attributes{
 			"segment": record.Segment, "sensitivity": record.Sensitivity, "mode": string(record.Mode),
-			"lowersSensitivity": old != nil && record.Sensitivity < old.Sensitivity,
+			"lowersSensitivity": old != nil && record.Sensitivity < d.leastSensitivity(old),
 		},
 	})
+}
+
+// leastSensitivity leaves out, for the operator's imports, what a label has done only by being unknown.
+func (d *draft) leastSensitivity(record *graph.Record) int {
+	least := *record
+	if d.Actor.Operator {
+		unrestrict(&least)
+	}
+	return least.Sensitivity
 }
 
 func (d *draft) wardOfHolder(record *graph.Record) error {
@@ -63,11 +74,6 @@ func (d *draft) mayCreateRecord(_, record *graph.Record) error {
 		return forbidden("A record can be kept only by one of the patient's own institutions.")
 	}
 	return nil
-}
-
-// filing is where a record belongs, which only a correction changes.
-func filing(r *graph.Record) [4]string {
-	return [4]string{r.Patient, r.Holder, r.Segment, r.ProducedIn}
 }
 
 // withChoicesOf returns a record with all that the patient chooses taken from another.
@@ -105,5 +111,5 @@ func (d *draft) mayCorrectRecord(old, record *graph.Record) error {
 }
 
 func (d *draft) corrects(record *graph.Record) bool {
-	return d.correcting && d.ActsAs(access.PrivacyOfficer, record.Holder)
+	return d.correcting && d.Refiles(record)
 }

@@ -79,11 +79,13 @@ func (u *upload) take(part *multipart.Part) (err error) {
 		}
 		return err
 	case "roles":
-		if u.options.Roles != "" {
-			return fault.New(fault.Invalid, `The form can have one part named "roles".`)
+		return u.saveTable(part, &u.options.Roles)
+	case "labels":
+		return u.saveTable(part, &u.options.Labels)
+	case "sensitive-codes":
+		if part.FileName() != "" {
+			return u.saveTable(part, &u.options.SensitiveCodes)
 		}
-		u.options.Roles, err = u.save(part)
-		return err
 	}
 	const maxOptionLength = 4 << 10
 	value, err := io.ReadAll(io.LimitReader(part, maxOptionLength))
@@ -93,17 +95,30 @@ func (u *upload) take(part *multipart.Part) (err error) {
 	return u.setOption(part.FormName(), strings.TrimSpace(string(value)))
 }
 
+func (u *upload) saveTable(part *multipart.Part, path *string) (err error) {
+	if *path != "" {
+		return fault.New(fault.Invalid, "The form can have one part named %q.", part.FormName())
+	}
+	*path, err = u.save(part)
+	return err
+}
+
 func (u *upload) setOption(name, value string) (err error) {
 	o := &u.options
 	texts := map[string]*string{
 		"institution": &o.Institution, "source": &o.Source, "date-order": &o.DateOrder,
-		"encoding": &o.Encoding, "time-zone": &o.TimeZone, "confirm": &o.Confirm,
+		"encoding": &o.Encoding, "time-zone": &o.TimeZone, "confirm": &o.Confirm, "content": &o.Content,
 	}
 	switch {
 	case texts[name] != nil:
 		*texts[name] = value
 	case name == "follow-up":
 		err = o.FollowUp.UnmarshalText([]byte(value))
+	case name == "sensitive-codes":
+		// Any other text would be taken for a path on the server.
+		if o.SensitiveCodes = value; value != "" && value != importer.ShippedCodes && value != importer.NoCodes {
+			err = errors.New("write shipped or off, or send a file")
+		}
 	case name == "complete":
 		if o.Complete, err = strconv.ParseBool(value); err != nil {
 			err = errors.New("write true or false")

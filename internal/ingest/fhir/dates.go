@@ -2,6 +2,7 @@ package fhir
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 
@@ -27,14 +28,27 @@ var dateForms = []struct {
 	{layout: "2006", years: 1},
 }
 
+var (
+	leapSecond = regexp.MustCompile(`(T\d\d:\d\d:)60`)
+	timeOfDay  = regexp.MustCompile(`[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$`)
+)
+
+// parseBirthDate takes the day as it is written. With a time and a zone, it may be another day in UTC.
+func parseBirthDate(text string) (time.Time, error) {
+	born, err := parseDate(timeOfDay.ReplaceAllString(strings.TrimSpace(text), ""))
+	return born.From, err
+}
+
 // parseDate returns the span that a dateTime stands for: a whole year, month or day in UTC, or an
 // instant. Empty text gives the zero span.
 func parseDate(text string) (graph.Period, error) {
 	if text = strings.TrimSpace(text); text == "" {
 		return graph.Period{}, nil
 	}
+	// Go knows no leap second, so the second before it stands in.
+	usual := leapSecond.ReplaceAllString(strings.Replace(text, " ", "T", 1), "${1}59")
 	for _, form := range dateForms {
-		if from, err := time.Parse(form.layout, strings.Replace(text, " ", "T", 1)); err == nil {
+		if from, err := time.Parse(form.layout, usual); err == nil {
 			return graph.Period{From: settle(from), Until: settle(from.AddDate(form.years, form.months, form.days))}, nil
 		}
 	}

@@ -9,24 +9,28 @@ import (
 	"github.com/wardmesh/wardmesh/internal/ingest"
 )
 
-const day = 24 * time.Hour
-
 // The fields that may hold a title or a date, the most telling first.
 var (
 	titleFields = []string{
 		"title", "name", "code", "medicationCodeableConcept", "vaccineCode", "description",
 		"procedureCode", "deviceName", "type", "serviceType", "series", "scope",
+		"topic", "appointmentType",
 	}
 	dateFields = []string{
 		"effectiveDateTime", "effectiveInstant", "effectivePeriod", "performedDateTime", "performedPeriod",
-		"occurrenceDateTime", "occurrencePeriod", "started", "authoredOn", "authored", "recordedDate",
-		"onsetDateTime", "whenHandedOver", "date", "dateTime", "period", "issued", "created", "createdDateTime", "sent",
+		"occurrenceDateTime", "occurrencePeriod", "started", "start", "authoredOn", "authored", "recordedDate",
+		"onsetDateTime", "whenHandedOver", "date", "dateTime", "period", "issued", "created", "createdDateTime", "sent", "received",
 	}
 )
 
 func (p *parser) name(resourceType string) string {
 	if resourceType == Patient || resourceType == Practitioner || resourceType == RelatedPerson {
-		return p.humanName()
+		current, _ := p.humanNames()
+		return current
+	}
+	if resourceType == "FamilyMemberHistory" {
+		// Its name is the relative's, and a bare condition would read as the patient's own.
+		return p.familyHistory()
 	}
 	for _, field := range titleFields {
 		for _, item := range p.fields[field].items() {
@@ -52,22 +56,35 @@ func titleIn(field string, item value) string {
 	return cmp.Or(titled.concept().Text, ingest.Tidy(titled.Name), ingest.Tidy(titled.Description))
 }
 
-type humanNameJSON struct {
-	Use, Text, Family string
-	Given             []string
+func (p *parser) familyHistory() string {
+	var conditions []string
+	for _, condition := range p.fields["condition"].items() {
+		if text := loosely[conceptJSON](condition.members()["code"]).concept().Text; text != "" {
+			conditions = append(conditions, text)
+		}
+	}
+	return ingest.Tidy(strings.TrimSuffix("Family history: "+strings.Join(conditions, ", "), ": "))
 }
 
-// humanName returns the official name, or else the first.
-func (p *parser) humanName() (first string) {
-	for _, item := range p.fields["name"].items() {
-		name := strictly[humanNameJSON](p, "name", item)
-		text := cmp.Or(ingest.Tidy(strings.Join(append(name.Given, name.Family), " ")), ingest.Tidy(name.Text))
-		if name.Use == "official" && text != "" {
-			return text
-		}
-		first = cmp.Or(first, text)
+// caveats has the words for each status under which a bare title would say what is not so.
+var caveats = map[string]string{
+	"not-done": "not done", "not-taken": "not taken", "cancelled": "cancelled", "revoked": "revoked", "declined": "declined",
+	"rejected": "rejected", "noshow": "did not attend", "amended": "amended", "corrected": "corrected", "superseded": "superseded",
+	"refuted": "refuted", "unconfirmed": "unconfirmed", "provisional": "provisional", "differential": "differential diagnosis",
+}
+
+func (p *parser) caveat(r *Resource) string {
+	words := []string{caveats[r.Status], caveats[strings.ToLower(loosely[string](p.fields["docStatus"]))]}
+	if r.Type == "Immunization" && r.Status == "not-done" {
+		words[0] = "not given"
 	}
-	return first
+	for _, coding := range p.codings("verificationStatus") {
+		words = append(words, caveats[strings.ToLower(coding.Code)])
+	}
+	if strictly[bool](p, "doNotPerform", p.fields["doNotPerform"]) {
+		words = append(words, "not to be carried out")
+	}
+	return strings.Join(slices.Compact(slices.DeleteFunc(words, func(word string) bool { return word == "" })), ", ")
 }
 
 func (p *parser) date() time.Time {

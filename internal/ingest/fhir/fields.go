@@ -139,6 +139,25 @@ func (p *parser) references(name string, v value) (refs []Reference) {
 	return refs
 }
 
+// looseReferences reads what it can of the references at a path such as "section.entry".
+func (p *parser) looseReferences(path string) (refs []Reference) {
+	first, rest, _ := strings.Cut(path, ".")
+	items := p.fields[first].items()
+	for field := range strings.FieldsFuncSeq(rest, func(r rune) bool { return r == '.' }) {
+		var inner []value
+		for _, item := range items {
+			inner = append(inner, item.members()[field].items()...)
+		}
+		items = inner
+	}
+	for _, item := range items {
+		if ref := p.convert(loosely[referenceJSON](item)); ref != (Reference{}) {
+			refs = append(refs, ref)
+		}
+	}
+	return refs
+}
+
 // reference returns the first of a field's references, or nil.
 func (p *parser) reference(name string, v value) *Reference {
 	if refs := p.references(name, v); len(refs) > 0 {
@@ -162,6 +181,7 @@ func (p *parser) involvements(name, whoField, roleField string) (list []Involvem
 			Roles:      p.concepts(name+"."+roleField, part[roleField]),
 			Period:     p.period(name+".period", part["period"]),
 			OnBehalfOf: p.reference(name+".onBehalfOf", part["onBehalfOf"]),
+			Modifiers:  modifiersIn(loosely[any](item)),
 		})
 	}
 	return list

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // parse fills in a resource whose type is set.
@@ -16,15 +17,13 @@ func (p *parser) parse(r *Resource) {
 	switch r.Type {
 	case "AuditEvent", "Provenance":
 		// They are about the handling of a chart, and no part of it.
-	case Medication:
+	case Medication, Binary:
 		r.Name = p.name(r.Type)
 	case Patient, Practitioner, PractitionerRole, Organization, Location:
 		p.parseCommon(r)
 		p.parseStructure(r)
 	default:
-		for _, name := range []string{"subject", "patient", "beneficiary"} {
-			r.Subjects = append(r.Subjects, p.references(name, p.fields[name])...)
-		}
+		r.Subjects = p.subjects(r.Type)
 		if len(r.Subjects) == 0 && r.Type != CareTeam {
 			// Nothing else in it matters, so nothing else in it should stop an import.
 			lenient := parser{fields: p.fields}
@@ -37,6 +36,32 @@ func (p *parser) parse(r *Resource) {
 	}
 }
 
+// otherSubjects says where the patient stands in the types that may have no subject.
+var otherSubjects = map[string][]string{
+	"Task": {"requester", "owner"}, "ResearchSubject": {"individual"}, "EnrollmentRequest": {"candidate"},
+	"Appointment": {"participant.actor"}, "AppointmentResponse": {"actor"},
+	"Communication": {"sender", "recipient"}, "CommunicationRequest": {"sender", "recipient", "requester"},
+}
+
+func (p *parser) subjects(resourceType string) (subjects []Reference) {
+	for _, name := range []string{"subject", "patient", "beneficiary"} {
+		subjects = append(subjects, p.references(name, p.fields[name])...)
+	}
+	if resourceType == "Task" {
+		subjects = append(subjects, p.references("for", p.fields["for"])...)
+	}
+	if len(subjects) > 0 {
+		return subjects
+	}
+	for _, path := range otherSubjects[resourceType] {
+		for _, ref := range p.looseReferences(path) {
+			ref.Casual = true
+			subjects = append(subjects, ref)
+		}
+	}
+	return subjects
+}
+
 func (p *parser) parseMeta(r *Resource) {
 	meta := strictly[struct {
 		VersionID, LastUpdated string
@@ -44,10 +69,18 @@ func (p *parser) parseMeta(r *Resource) {
 	}](p, "meta", p.fields["meta"])
 	updated, err := parseDate(meta.LastUpdated)
 	p.fail("meta.lastUpdated", p.fields["meta"], err)
-	r.updated, r.version = updated.From, versionNumber(meta.VersionID)
+	r.Updated, r.version = updated.From, versionNumber(meta.VersionID)
 	for _, label := range meta.Security {
-		r.Labels = append(r.Labels, label.coding())
+		r.Labels = append(r.Labels, label.label())
 	}
+	marks := slices.Clone(r.Labels)
+	for _, item := range p.fields["meta"].members()["tag"].items() {
+		tag := loosely[codingJSON](item).coding()
+		if marks = append(marks, tag); isSecuritySystem(tag.System) {
+			r.Labels = append(r.Labels, tag)
+		}
+	}
+	r.Subsetted = slices.ContainsFunc(marks, func(c Coding) bool { return strings.EqualFold(c.Code, "SUBSETTED") })
 }
 
 // versionNumber reads a versionId or an ETag.
@@ -67,18 +100,17 @@ func (p *parser) parseCommon(r *Resource) {
 		p.code("lifecycleStatus", p.fields["lifecycleStatus"]) == inError ||
 		slices.ContainsFunc(p.codings("verificationStatus"), func(c Coding) bool { return strings.EqualFold(c.Code, inError) })
 	active := strictly[*bool](p, "active", p.fields["active"])
-	r.Inactive = active != nil && !*active
+	r.Inactive = active != nil && !*active || r.Type == Location && (r.Status == "inactive" || r.Status == "suspended")
 }
 
 func (p *parser) parseStructure(r *Resource) {
 	reference := func(name string) *Reference { return p.reference(name, p.fields[name]) }
 	switch r.Type {
 	case Patient:
-		born, err := parseDate(strictly[string](p, "birthDate", p.fields["birthDate"]))
-		p.fail("birthDate", p.fields["birthDate"], err)
-		r.Date, r.Organization = born.From.Truncate(day), reference("managingOrganization")
+		r.Organization = reference("managingOrganization")
+		p.parsePatient(r)
 	case Organization, Location:
-		r.PartOf, r.Organization = reference("partOf"), reference("managingOrganization")
+		r.PartOf, r.Organization, r.Class = reference("partOf"), reference("managingOrganization"), p.codings("physicalType")
 	case PractitionerRole:
 		r.Practitioner, r.Organization = reference("practitioner"), reference("organization")
 		r.Roles, r.Specialties = p.concepts("code", p.fields["code"]), p.concepts("specialty", p.fields["specialty"])
@@ -86,7 +118,7 @@ func (p *parser) parseStructure(r *Resource) {
 			r.Locations = append(r.Locations, Involvement{Reference: ref})
 		}
 	case Encounter:
-		r.Organization = reference("serviceProvider")
+		r.Organization, r.PartOf, r.Class = reference("serviceProvider"), reference("partOf"), p.class()
 		r.Participants, r.Locations = p.involvements("participant", "individual", "type"), p.involvements("location", "location", "")
 	case CareTeam:
 		r.Organization, r.Participants = reference("managingOrganization"), p.involvements("participant", "member", "role")
@@ -95,15 +127,53 @@ func (p *parser) parseStructure(r *Resource) {
 		return
 	}
 	r.Identifiers, r.Period = p.identifiers(), p.period("period", p.fields["period"])
+	if r.Type == Encounter {
+		r.Finished = p.finished(r.Period.From)
+	}
+}
+
+// class reads a Coding, or the concepts or bare code that other versions of FHIR have there.
+func (p *parser) class() (codings []Coding) {
+	for _, item := range p.fields["class"].items() {
+		own := loosely[codingJSON](item).coding()
+		own.Code = cmp.Or(own.Code, loosely[string](item))
+		codings = append(append(codings, own), loosely[conceptJSON](item).concept().Codings...)
+	}
+	return codings
+}
+
+var lengthUnits = map[string]time.Duration{"s": time.Second, "min": time.Minute, "h": time.Hour, "d": 24 * time.Hour, "wk": 7 * 24 * time.Hour}
+
+// finished returns the end that an encounter's history of statuses or its length implies, or zero.
+func (p *parser) finished(start time.Time) (end time.Time) {
+	for _, step := range loosely[[]struct {
+		Status string
+		Period periodJSON
+	}](p.fields["statusHistory"]) {
+		period, err := step.Period.parse()
+		if err == nil && step.Status == "finished" && !period.From.IsZero() {
+			return period.From
+		} else if err == nil && step.Status == "in-progress" && period.Until.After(end) {
+			end = period.Until
+		}
+	}
+	length := loosely[struct {
+		Value float64
+		Code  string
+	}](p.fields["length"])
+	const longest = 100 * 366 * 24 * time.Hour
+	if span := length.Value * float64(lengthUnits[length.Code]); end.IsZero() && !start.IsZero() && span > 0 && span < float64(longest) {
+		return settle(start.Add(time.Duration(span)))
+	}
+	return end
 }
 
 func (p *parser) parseRecord(r *Resource) {
 	r.Date, r.Pointer, r.Authors, r.Encounter = p.date(), p.pointer(r.Type), p.authors(), p.encounter()
 	r.Medication = p.reference("medicationReference", p.fields["medicationReference"])
-	r.Labels = append(r.Labels, p.codings("securityLabel")...)
-	if level := strictly[string](p, "confidentiality", p.fields["confidentiality"]); level != "" {
-		r.Labels = append(r.Labels, Coding{Code: strings.TrimSpace(level)})
-	}
+	lenient := parser{fields: p.fields}
+	r.Identifiers, r.Caveat = lenient.identifiers(), p.caveat(r)
+	p.parseLabels(r)
 	for _, item := range p.fields["category"].items() {
 		r.Categories = append(r.Categories, loosely[conceptJSON](item).concept().Codings...)
 	}

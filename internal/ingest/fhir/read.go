@@ -31,6 +31,7 @@ func Read(ctx context.Context, files []ingest.File, progress io.Writer, warnings
 		}
 		r.reportStrays()
 	}
+	r.reportMissingPages()
 	resources := r.newest()
 	return resources, r.problems.Err()
 }
@@ -39,6 +40,11 @@ type reader struct {
 	warnings *ingest.Warnings
 	problems ingest.Problems
 	copies   map[string][]*Resource
+	// kept has every copy, in the order of reading.
+	kept []*Resource
+	// pages has the addresses that Bundles give for themselves, and nextPages those that they point on to.
+	pages     []string
+	nextPages []page
 
 	// The rest is about the file in hand. Strays are the lines of JSON values that are not FHIR.
 	file    string
@@ -168,6 +174,6 @@ func (r *reader) readValue(v value) {
 			continue
 		}
 		r.sawFHIR = true
-		r.readResource(item, fields, Reference{})
+		r.readResource(item, fields, Reference{}, false)
 	}
 }

@@ -16,6 +16,12 @@ type Reference struct {
 	// Identifier is "system|value". One without a system identifies nothing and is left out.
 	Identifier string
 	Display    string
+	// Searched marks a conditional reference, which a server would have resolved to a resource of its own.
+	Searched bool
+	// Astray marks a reference that has the id of an entry of its Bundle, whose fullUrl says that it is not meant.
+	Astray bool
+	// Casual marks a subject that stands in a field for any kind of party, and so need not be a patient.
+	Casual bool
 }
 
 // Real servers exceed FHIR's 64 characters and use underscores.
@@ -40,7 +46,7 @@ func parseAddress(address string) Reference {
 		return Reference{URN: lower}
 	}
 	if m := conditional.FindStringSubmatch(address); m != nil {
-		return Reference{Type: m[2], Identifier: searchedIdentifier(m[3])}
+		return Reference{Type: m[2], Identifier: searchedIdentifier(m[3]), Searched: true}
 	}
 	if m := literal.FindStringSubmatch(versioned.ReplaceAllString(address, "")); m != nil {
 		return Reference{Server: strings.ToLower(m[1]), Type: m[2], ID: m[3]}
@@ -51,15 +57,20 @@ func parseAddress(address string) Reference {
 // searchedIdentifier understands a search for one identifier alone: a further condition might
 // rule the match out.
 func searchedIdentifier(query string) string {
-	token, found := strings.CutPrefix(query, "identifier=")
+	system, value, _ := strings.Cut(searchedToken(query, "identifier"), "|")
+	return identifierJSON{system, value}.qualified()
+}
+
+// searchedToken returns what a query looks for, if it has that one parameter, and else "".
+func searchedToken(query, parameter string) string {
+	token, found := strings.CutPrefix(query, parameter+"=")
 	if !found || strings.Contains(token, "&") {
 		return ""
 	}
 	if unescaped, err := url.PathUnescape(token); err == nil {
-		token = unescaped
+		return unescaped
 	}
-	system, value, _ := strings.Cut(token, "|")
-	return identifierJSON{system, value}.qualified()
+	return token
 }
 
 // IDOfURN returns the id that a resource known by a URN most likely has, or "".

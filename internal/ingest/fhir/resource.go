@@ -13,7 +13,9 @@ import (
 
 // The resource types that are more than a record.
 const (
+	Binary           = "Binary"
 	CareTeam         = "CareTeam"
+	Composition      = "Composition"
 	Consent          = "Consent"
 	Encounter        = "Encounter"
 	Location         = "Location"
@@ -39,20 +41,47 @@ type Resource struct {
 	Deleted  bool
 	InError  bool
 	Inactive bool
+	// Subsetted marks a copy from which the server has left fields out.
+	Subsetted bool
+	// Modifiers are the modifier extensions and implicit rules that bear on the whole resource.
+	Modifiers []Coding
+	// Condition is set where a Bundle's request names the resource by a search.
+	Condition *Condition `json:"-"`
+	// Updated is meta.lastUpdated.
+	Updated time.Time `json:"-"`
 
 	// Name is that of a person or place, or else a title. It may be empty.
 	Name string
+	// FormerNames are a patient's other names.
+	FormerNames []string
+	// Caveat is what a title must add so as not to mislead, such as "refuted".
+	Caveat string
 	// Identifiers are written as "system|value", or as "value" where there is no system.
 	Identifiers []string
 	// Date is when it happened, or a patient's birth.
 	Date   time.Time
 	Period graph.Period
+	// Died says whether a patient is dead. It is nil if the resource does not say. DiedAt may be zero even so.
+	Died   *bool
+	DiedAt time.Time
+	// Class is an encounter's class, or the physical type of a location.
+	Class []Coding
+	// Finished is when an encounter ended according to its length, its history or its earlier copies.
+	Finished time.Time
 	// Pointer is the UID of an imaging study or the address of a document.
-	Pointer            string
-	Categories, Labels []Coding
+	Pointer    string
+	Categories []Coding
+	// Labels also cover what belongs to the resource.
+	Labels []Coding
+	// DocumentLabels are those of a document that only mentions this encounter, and reach no further.
+	DocumentLabels []Coding
 
-	// Subjects holds subject, patient and beneficiary.
+	// Subjects are those whom it may be about.
 	Subjects []Reference
+	// Within are the resources that it belongs to, other than its encounter. Parts belong to it.
+	Within, Parts []Reference
+	// Links are a patient's statements that another Patient is the same person.
+	Links []Involvement
 	// Authors are in order of preference.
 	Authors []Reference
 	// Organization is the service provider, the managing organisation or the employer.
@@ -67,7 +96,8 @@ type Resource struct {
 
 	Consent *ConsentTerms `json:",omitempty"`
 
-	updated time.Time
+	Body `json:"-"`
+
 	// version is 0 unless the versionId is a number.
 	version uint64
 }
@@ -82,6 +112,7 @@ type Involvement struct {
 	Roles      []Concept
 	Period     graph.Period
 	OnBehalfOf *Reference
+	Modifiers  []Coding
 }
 
 // Coding is a code of a code system.
@@ -94,23 +125,7 @@ type Concept struct {
 	Text string
 }
 
-// Person is what tells one patient from another.
-type Person struct {
-	Name        string
-	Born        time.Time
-	Identifiers []string
-}
-
-// Person returns what tells a Patient from others.
-func (r *Resource) Person() Person { return Person{r.Name, r.Date, r.Identifiers} }
-
-// IsNot reports whether two people differ by more than a correction would explain.
-func (p Person) IsNot(other Person) bool {
-	return p.Name != other.Name && !p.Born.IsZero() && !other.Born.IsZero() && !p.Born.Equal(other.Born) &&
-		!slices.ContainsFunc(p.Identifiers, func(id string) bool { return slices.Contains(other.Identifiers, id) })
-}
-
-// References yields every reference that was kept.
+// References yields the references that say whose a resource is and who has a part in it.
 func (r *Resource) References() iter.Seq[*Reference] {
 	all := []*Reference{r.Organization, r.Encounter, r.PartOf, r.Practitioner, r.Medication}
 	for _, list := range [][]Reference{r.Subjects, r.Authors} {
@@ -124,4 +139,21 @@ func (r *Resource) References() iter.Seq[*Reference] {
 		}
 	}
 	return slices.Values(slices.DeleteFunc(all, func(ref *Reference) bool { return ref == nil }))
+}
+
+// everyReference also yields those that only labels and content depend on.
+func (r *Resource) everyReference() iter.Seq[*Reference] {
+	all := slices.Collect(r.References())
+	for _, list := range [][]Reference{r.Within, r.Parts} {
+		for i := range list {
+			all = append(all, &list[i])
+		}
+	}
+	for i := range r.Links {
+		all = append(all, &r.Links[i].Reference)
+	}
+	for i := range r.Mentions {
+		all = append(all, &r.Mentions[i].Reference)
+	}
+	return slices.Values(all)
 }

@@ -1,47 +1,34 @@
 package fhirgraph
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 )
 
 const (
-	allergies   = "allergies"
-	billing     = "billing"
-	diagnoses   = "diagnoses"
-	imaging     = "imaging"
-	labs        = "labs"
-	medications = "medications"
-	procedures  = "procedures"
-	social      = "social"
+	allergies = "allergies"
+	billing   = "billing"
+	social    = "social"
 )
 
-// segmentsByType gives the segment of a resource without a category. Other types are notes, which
-// the fewest roles read.
+// segmentsByType gives the segment of a resource whose category decides nothing. Other types are
+// notes, which the fewest roles read. So are results, since one of no known category may be a
+// psychiatric survey.
 var segmentsByType = invert(map[string]string{
 	access.Demographics: "Patient",
 	allergies:           "AllergyIntolerance",
 	billing: "Account ChargeItem Claim ClaimResponse Coverage CoverageEligibilityRequest CoverageEligibilityResponse " +
-		"ExplanationOfBenefit Invoice",
-	diagnoses: "ClinicalImpression Condition FamilyMemberHistory RiskAssessment",
-	imaging:   "ImagingStudy Media",
-	labs:      "DiagnosticReport MolecularSequence Observation Specimen",
-	medications: "Immunization ImmunizationEvaluation ImmunizationRecommendation MedicationAdministration " +
+		"EnrollmentRequest ExplanationOfBenefit Invoice",
+	"diagnoses": "ClinicalImpression Condition FamilyMemberHistory RiskAssessment",
+	"imaging":   "ImagingStudy Media",
+	"labs":      "MolecularSequence Specimen",
+	"medications": "Immunization ImmunizationEvaluation ImmunizationRecommendation MedicationAdministration " +
 		"MedicationDispense MedicationRequest MedicationStatement",
-	procedures: "Device DeviceRequest DeviceUseStatement Procedure ServiceRequest",
-	social:     "RelatedPerson",
-})
-
-// segmentsByCategory has codes of HL7's observation categories and diagnostic services, of LOINC
-// and of SNOMED CT, in lower case.
-var segmentsByCategory = invert(map[string]string{
-	labs:       "laboratory vital-signs lab ch hm mb sp cp ge imm sr tx vr bg blb 108252007",
-	imaging:    "imaging rad rx ct nmr nms rus cus vus ous lp29684-5 18748-4 363679005",
-	social:     "social-history sdoh",
-	procedures: "procedure therapy",
+	"procedures": "Device DeviceRequest DeviceUseStatement Procedure ServiceRequest",
+	social:       "RelatedPerson",
 })
 
 func invert(lists map[string]string) map[string]string {
@@ -54,43 +41,28 @@ func invert(lists map[string]string) map[string]string {
 	return inverted
 }
 
+func isResult(r *fhir.Resource) bool { return r.Type == "Observation" || r.Type == "DiagnosticReport" }
+
 func segmentOf(r *fhir.Resource) string {
-	categorised := r.Type == "Observation" || r.Type == "DiagnosticReport"
-	if categorised || r.Type == "ServiceRequest" {
-		for _, category := range r.Categories {
-			if segment, known := segmentsByCategory[strings.ToLower(category.Code)]; known {
-				return segment
-			}
-		}
+	if segment, known := segmentByCategory(r); known {
+		return segment
 	}
-	// A survey or a report of some other category is no lab result for a technician to read.
-	if segment, known := segmentsByType[r.Type]; known && (!categorised || len(r.Categories) == 0) {
+	if segment, known := segmentsByType[r.Type]; known {
 		return segment
 	}
 	return access.Notes
 }
 
-const (
-	privilegedCare = 4
-	personalCare   = 5
-)
-
-// sensitiveTopics are codes of HL7's InformationSensitivityPolicy, and the US rule on substance use.
-var sensitiveTopics = strings.Fields(
-	"BH COGN DVD EMOTDIS ETH ETHUD GDIS HIV MH MST OPIOIDUD PREGNANT PSY PSYTHPN SCA SDV SEX SICKLE SPI STD SUD TBOO VIO 42CFRPART2")
-
-// labelledSensitivity returns the level that security labels call for, or 0.
-func labelledSensitivity(labels []fhir.Coding) (level int) {
-	for _, label := range labels {
-		code := strings.ToUpper(label.Code)
-		isConfidentiality := label.System == "" || label.System == "urn:oid:2.16.840.1.113883.5.25" ||
-			strings.Contains(strings.ToLower(label.System), "confidentiality")
-		switch {
-		case isConfidentiality && code == "V":
-			return personalCare
-		case isConfidentiality && code == "R" || slices.Contains(sensitiveTopics, code):
-			level = privilegedCare
+// segmentByCategory takes the first known category. A survey that is also called a lab result stays
+// among the notes, but one about social needs is for social workers too.
+func segmentByCategory(r *fhir.Resource) (segment string, known bool) {
+	if !isResult(r) && r.Type != "ServiceRequest" {
+		return "", false
+	}
+	for _, category := range r.Categories {
+		if found, listed := codes.Segment(category.System, category.Code); listed && (!known || found == access.Notes && segment != social || segment == access.Notes && found == social) {
+			segment, known = found, true
 		}
 	}
-	return level
+	return segment, known
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -13,10 +14,13 @@ import (
 // visit is an encounter, from this input or an earlier one.
 type visit struct {
 	id, patient string
-	start       time.Time
+	// ends is zero while it goes on. It is never later than the end of what it is part of.
+	start, ends time.Time
 	// provider is the service provider's institution, and host that of the locations. Either may be "".
 	provider, host string
 	stays          []stay
+	// staysAround are those of the encounter that it is part of.
+	staysAround []stay
 }
 
 // stay is the time that a patient spent in one ward.
@@ -25,57 +29,68 @@ type stay struct {
 	ward string
 }
 
-// endless says how long an encounter of each status is taken to last if it has no end.
-// Of the statuses that are not here, only in-progress gives access.
-var endless = map[string]time.Duration{
-	"arrived": 24 * time.Hour, "triaged": 24 * time.Hour, "onleave": 24 * time.Hour, "finished": 0, "unknown": 0,
-}
-
-const inProgress = "in-progress"
-
 // bystanders are the types of participant who do not treat: referrer, escort, contacts, translator.
 var bystanders = []string{"REF", "ESC", "CALLBCK", "emergency", "translator"}
 
 func (p *planner) addEncounters() {
 	for r := range p.each(fhir.Encounter) {
-		patient, _ := p.patientOf(r)
-		if patient == "" {
+		v := p.visitOf(r)
+		if v == nil || !p.tookPlace(r) {
 			continue
 		}
-		v := p.visitOf(r, patient)
-		p.visits[v.id] = v
-		if !p.tookPlace(r) {
-			continue
-		}
-		p.charts[patient] = append(p.charts[patient], v)
+		p.charts[v.patient] = append(p.charts[v.patient], v)
 		if p.soundPeriod(r) {
 			p.drawCare(r, v)
+			p.noteIfStale(r, v)
 		}
 	}
 }
 
-func (p *planner) visitOf(r *fhir.Resource, patient string) *visit {
-	v := &visit{id: p.idOf(r), patient: patient, start: r.Period.From, provider: p.statedInstitution(r)}
+// visitOf returns nil for an encounter whose patient is not known.
+func (p *planner) visitOf(r *fhir.Resource) *visit {
+	patient, _ := p.patientOf(r)
+	if known := p.visits[p.idOf(r)]; known != nil || patient == "" {
+		return known
+	}
+	v := &visit{id: p.idOf(r), patient: patient, start: r.Period.From, ends: p.endOf(r, patient)}
+	p.visits[v.id] = v // Noted first, so that a circle of partOf ends here.
+	whole := &visit{}
+	if r.PartOf != nil {
+		whole, _ = p.visitNamed(r, r.PartOf, patient)
+	}
+	v.ends, v.provider = access.Earliest(v.ends, whole.ends), whole.provider
+	// A part has the holder of the whole, unless another real institution has provided it.
+	if own, _ := p.find(r, cmp.Or(r.Organization, &fhir.Reference{}), fhir.Organization); own.id != "" || v.provider == "" {
+		v.provider = cmp.Or(p.statedInstitution(r), v.provider)
+	}
+	p.addStays(r, v)
+	if v.host, v.staysAround = cmp.Or(whole.host, v.host), whole.stays; len(whole.stays) == 0 {
+		v.staysAround = whole.staysAround
+	}
+	return v
+}
+
+func (p *planner) addStays(r *fhir.Resource, v *visit) {
 	for i := range r.Locations {
 		location := &r.Locations[i]
-		ward := p.node(r, &location.Reference, fhir.Location)
+		ward := p.wardOf(p.node(r, &location.Reference, fhir.Location))
 		switch owner := p.institutionOf(ward); {
-		case ward == "" || location.Status == "planned" || location.Status == "reserved":
+		// The ward that keeps a bed free for a patient on leave still cares for them.
+		case ward == "" || location.Status == "planned" || location.Status == "reserved" && r.Status != onLeave:
+		case p.anyUnknown(r, location.Modifiers):
 		case owner != "" && v.provider != "" && owner != v.provider:
 			p.warn(foreignWard, r, &location.Reference)
 		default:
 			v.stays, v.host = append(v.stays, stay{location, ward}), cmp.Or(v.host, owner)
 		}
 	}
-	if department := p.node(r, r.Organization, fhir.Organization); len(v.stays) == 0 && p.kindOf(department) == ontology.Ward {
-		v.stays = []stay{{&fhir.Involvement{}, department}}
+	if department, _ := p.find(r, cmp.Or(r.Organization, &fhir.Reference{}), fhir.Organization); len(v.stays) == 0 && p.kindOf(department.id) == ontology.Ward {
+		v.stays = []stay{{&fhir.Involvement{}, department.id}}
 	}
-	return v
 }
 
 func (p *planner) tookPlace(r *fhir.Resource) bool {
-	_, began := endless[r.Status]
-	began = began || r.Status == inProgress
+	began := slices.Contains(begun, r.Status)
 	if !began && !r.InError && r.Status != "planned" && r.Status != "cancelled" {
 		p.warn(unknownStatus, r, nil)
 	}
@@ -90,41 +105,22 @@ func (p *planner) drawCare(r *fhir.Resource, v *visit) {
 		return p.holderOf(r, v.patient).institution
 	}
 	for _, s := range v.stays {
-		period, held := p.span(r, s.Period)
-		// A bed that has been left is not held open by the encounter going on.
-		if held && (s.Status != "completed" || !period.Until.IsZero()) {
+		if period, held := v.staySpan(r, s); held {
 			owner := cmp.Or(p.institutionOf(s.ward), institution())
 			p.draw(r, graph.Link{Source: v.patient, Relation: ontology.AdmittedTo, Target: s.ward, Period: period, Institution: owner})
 		}
 	}
 	for i := range r.Participants {
 		participant := &r.Participants[i]
-		if isBystander(participant) {
+		if isBystander(participant) || p.anyUnknown(r, participant.Modifiers) {
 			continue
 		}
 		who, active := p.carer(r, &participant.Reference)
-		if period, held := p.span(r, participant.Period); active && held {
-			if !period.Until.IsZero() {
-				period.Until = period.Until.Add(p.options.FollowUp).Truncate(time.Millisecond)
-			}
+		if period, held := v.span(participant.Period); active && held {
+			period.Until = p.withFollowUp(period.Until)
 			p.draw(r, graph.Link{Source: who.staff, Relation: ontology.Treats, Target: v.patient, Period: period, Institution: institution()})
 		}
 	}
-}
-
-// span returns the time that a part of an encounter took. It is open-ended only while in progress.
-func (p *planner) span(r *fhir.Resource, part graph.Period) (period graph.Period, held bool) {
-	period = r.Period.Intersect(part)
-	switch {
-	case !period.Until.IsZero() || r.Status == inProgress:
-	case period.From.IsZero():
-		p.warn(undated, r, nil)
-		return period, false
-	default:
-		p.warn(unended, r, nil)
-		period.Until = period.From.Add(endless[r.Status])
-	}
-	return period, !isReversed(period)
 }
 
 func isBystander(participant *fhir.Involvement) bool {

@@ -18,6 +18,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph/sqlite"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhirgraph"
 	"github.com/wardmesh/wardmesh/internal/ingest/rolecodes"
@@ -52,6 +53,9 @@ func newFixture(t *testing.T) *fixture {
 	f.service, f.options.FollowUp = sharing.New(f.site), 30*24*time.Hour
 	f.options.Roles, err = rolecodes.Load(ontology.Shipped(), "")
 	f.must(err)
+	f.options.Labels, err = codes.LoadLabels("")
+	f.must(err)
+	f.options.KeepContent = true
 	return f
 }
 
@@ -124,6 +128,7 @@ var (
 	systems        = map[string]string{
 		"hl7": "http://terminology.hl7.org/CodeSystem/practitioner-role", "sct": "http://snomed.info/sct",
 		"nucc": "http://nucc.org/provider-taxonomy", "x": "urn:example",
+		"category": "http://terminology.hl7.org/CodeSystem/observation-category", "service": "http://terminology.hl7.org/CodeSystem/v2-0074",
 	}
 )
 

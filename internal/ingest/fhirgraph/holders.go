@@ -8,6 +8,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
+	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 // holding is where a record is kept. Its ward may be "".
@@ -40,21 +41,51 @@ func (p *planner) encounterOf(r *fhir.Resource, patient string) (v *visit, lost 
 	if r.Encounter == nil {
 		return &visit{}, false
 	}
-	t, result := p.find(r, r.Encounter, fhir.Encounter)
-	if v = p.visits[t.id]; v == nil && result == found {
+	return p.visitNamed(r, r.Encounter, patient)
+}
+
+// visitNamed returns the patient's encounter that a reference leads to, or else an empty one and whether it is lost.
+func (p *planner) visitNamed(r *fhir.Resource, ref *fhir.Reference, patient string) (v *visit, lost bool) {
+	t, result := p.find(r, ref, fhir.Encounter)
+	switch {
+	case t.resource != nil:
+		v = p.visitOf(t.resource)
+	case result == found:
 		v = p.storedVisit(p.Graph.Record(t.id))
+	case result == missing && ref.Identifier != "":
+		v = p.storedVisit(p.storedEncounter(patient, p.keyOf(ref.Identifier)))
 	}
 	switch {
 	case result == mistyped: // An EpisodeOfCare may stand in the same field.
 		return &visit{}, false
 	case v == nil:
-		p.warn(encounterMissing, r, r.Encounter)
-	case v.patient != patient:
-		p.warn(encounterOfOther, r, r.Encounter)
+		p.warn(encounterMissing, r, ref)
+	case p.chartOf(v.patient) != p.chartOf(patient):
+		p.warn(encounterOfOther, r, ref)
 	default:
 		return v, false
 	}
 	return &visit{}, true
+}
+
+// chartOf returns the patient who has someone's chart, which is themselves unless they were merged.
+func (p *planner) chartOf(patient string) string {
+	return (&view.Viewer{World: p.World}).Survivor(patient)
+}
+
+// storedEncounter returns the record of the patient's encounter with that id or key, or nil.
+func (p *planner) storedEncounter(patient, handle string) *graph.Record {
+	if record := p.Graph.Record(handle); record != nil && p.typeOf(handle) == fhir.Encounter {
+		return record
+	}
+	if chart := p.Graph.Vertex(p.chartOf(patient)); chart != nil {
+		for _, record := range chart.Records {
+			if record.Source != nil && slices.Contains(record.Source.Keys, handle) && p.typeOf(record.ID) == fhir.Encounter {
+				return record
+			}
+		}
+	}
+	return nil
 }
 
 func (p *planner) storedVisit(record *graph.Record) *visit {
@@ -62,11 +93,16 @@ func (p *planner) storedVisit(record *graph.Record) *visit {
 		return nil
 	}
 	v := &visit{id: record.ID, patient: record.Patient, start: record.Date}
+	if record.Retracted || p.restated[record.ID] && p.visits[record.ID] == nil {
+		v.ends = never
+	} else if record.Source != nil {
+		v.ends = access.Earliest(record.Source.Ends, p.endOfWhole(record, 0))
+	}
 	if record.Holder != p.qualify(unknownInstitutionID) {
 		v.provider = record.Holder
 	}
 	if record.ProducedIn != "" {
-		v.stays = []stay{{&fhir.Involvement{}, record.ProducedIn}}
+		v.stays = []stay{{&fhir.Involvement{}, p.wardOf(record.ProducedIn)}}
 	}
 	return v
 }
@@ -94,7 +130,7 @@ func (v *visit) institution() string { return cmp.Or(v.provider, v.host) }
 // placedVisits returns the patient's encounters, new and stored, whose institution is known.
 func (p *planner) placedVisits(patient string) []*visit {
 	visits := slices.Clone(p.charts[patient])
-	if stored := p.Graph.Vertex(patient); stored != nil {
+	if stored := p.Graph.Vertex(p.chartOf(patient)); stored != nil {
 		for _, record := range stored.Records {
 			if !record.Retracted && !p.restated[record.ID] && p.typeOf(record.ID) == fhir.Encounter {
 				visits = append(visits, p.storedVisit(record))
@@ -107,9 +143,13 @@ func (p *planner) placedVisits(patient string) []*visit {
 // producingWard returns the encounter's one ward, or the one that the patient was in at the
 // record's date. In doubt it returns "", since a ward's physicians see more of its own records.
 func (p *planner) producingWard(r *fhir.Resource, v *visit, holder string) string {
-	ward := soleWard(v.stays, time.Time{})
+	stays := v.stays
+	if len(stays) == 0 {
+		stays = v.staysAround
+	}
+	ward := soleWard(stays, time.Time{})
 	if ward == "" && r.Type != fhir.Encounter {
-		ward = soleWard(v.stays, r.Date)
+		ward = soleWard(stays, r.Date)
 	}
 	if p.institutionOf(ward) != holder {
 		return ""

@@ -11,8 +11,10 @@ import (
 	"regexp"
 	"time"
 
+	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/internal/ingest/rolecodes"
 	"github.com/wardmesh/wardmesh/internal/sharing"
@@ -28,6 +30,12 @@ type Options struct {
 	// FollowUp is how long someone goes on treating a patient after an encounter.
 	FollowUp time.Duration
 	Roles    *rolecodes.Table
+	Labels   *codes.Labels
+	// Sensitive is nil where the site has no table of sensitive codes switched on.
+	Sensitive   *codes.Sensitive
+	KeepContent bool
+	// Settings are the choices that the site is to remember, which are committed with the import.
+	Settings []graph.Document
 	DryRun   bool
 }
 
@@ -53,8 +61,12 @@ type Report struct {
 	// Retracted counts the records that the input withdraws.
 	Retracted int
 	// Unused counts by type the resources that are neither structure nor about a patient.
-	Unused   map[string]int
-	Warnings []ingest.Warning
+	Unused map[string]int
+	// Topics has, by topic, the title of each record that has a sensitive code.
+	Topics map[string][]string
+	// Stale names the encounters that have been open for suspiciously long, and Inactive the units that are not active.
+	Stale, Inactive []string
+	Warnings        []ingest.Warning
 }
 
 // Import brings in all of the resources or none. They must be as fhir.Read returns them.
@@ -72,6 +84,9 @@ func Import(ctx context.Context, service *sharing.Service, resources []*fhir.Res
 	}
 	for _, id := range imported.Misfiled {
 		p.warn(misfiled, p.recordSources[id], nil)
+	}
+	for _, id := range imported.Moved {
+		p.warn(movedAtSource, p.recordSources[id], nil)
 	}
 	for _, id := range imported.Repointed {
 		p.warn(repointed, p.recordSources[id], nil)

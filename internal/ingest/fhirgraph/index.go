@@ -46,6 +46,11 @@ type index struct {
 	byIdentifier map[typedIdentifier][]target
 	// aliases leads from a resource's own id to that of the placeholder that it took over.
 	aliases map[string]string
+	// matched leads from the key of a conditional request's resource to the id of its stored match.
+	matched        map[string]string
+	severalMatches map[*fhir.Resource][]string
+	// taken are the resources that count as stated, and passedOver those that overwrite nothing.
+	taken, passedOver []*fhir.Resource
 	// twinned has the resources that match more placeholders than they could take over.
 	twinned []*fhir.Resource
 	// roleHolders leads from the id of a stored PractitionerRole to its practitioner.
@@ -59,14 +64,23 @@ func newIndex(stored *graph.Graph, resources []*fhir.Resource, source string) *i
 		stored: stored, servers: ownServers(resources),
 		byKey: map[string]*fhir.Resource{}, byURN: map[string][]*fhir.Resource{}, byIdentifier: map[typedIdentifier][]target{},
 		aliases: map[string]string{}, roleHolders: map[string]string{},
+		matched: map[string]string{}, severalMatches: map[*fhir.Resource][]string{},
 	}
 	if source != "" {
 		x.prefix = source + "/"
 	}
 	x.recallAliasesAndRoles()
-	x.takeOverPlaceholders(resources)
-	restated := map[string]bool{}
+	x.followConditions(resources)
 	for _, r := range resources {
+		if x.overwritesNothing(r) {
+			x.passedOver = append(x.passedOver, r)
+		} else {
+			x.taken = append(x.taken, r)
+		}
+	}
+	x.takeOverPlaceholders(x.taken)
+	restated := map[string]bool{}
+	for _, r := range x.taken {
 		restated[x.idOf(r)] = true
 		if x.usable(r) {
 			x.addResource(r)
@@ -80,7 +94,13 @@ func newIndex(stored *graph.Graph, resources []*fhir.Resource, source string) *i
 	return x
 }
 
-func (x *index) qualify(key string) string { return x.prefix + key }
+// qualify returns the id that a resource's record and the origin of its links are named after.
+func (x *index) qualify(key string) string {
+	if match, found := x.matched[key]; found {
+		return match
+	}
+	return x.prefix + key
+}
 
 // idFor returns the id in the graph of the resource with that key.
 func (x *index) idFor(key string) string {

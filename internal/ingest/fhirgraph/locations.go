@@ -3,8 +3,10 @@ package fhirgraph
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // claim is the set of institutions that use a location, and the first resource to mention it.
@@ -104,4 +106,32 @@ func (p *planner) adopt(from *fhir.Resource, id string, users *claim) {
 	case users != nil:
 		p.warn(looseWard, from, nil)
 	}
+}
+
+// These are HL7's physical types of a location, and SNOMED CT's beds and rooms.
+var (
+	roomTypes = []string{"bd", "ro", "229772003", "91537007", "225745001"}
+	// A room in one of these is in no ward, and its staff must not get all that lie under the same roof.
+	areaTypes = []string{"si", "bu", "wi", "lvl", "area", "jdn"}
+)
+
+func hasType(location *fhir.Resource, types []string) bool {
+	return location != nil && slices.ContainsFunc(location.Class, func(c fhir.Coding) bool { return slices.Contains(types, strings.ToLower(c.Code)) })
+}
+
+// markRooms marks the beds and rooms that lie in a ward.
+func (p *planner) markRooms() {
+	for r := range p.each(fhir.Location) {
+		id := p.idOf(r)
+		p.nodes[id].Room = hasType(r, roomTypes) && p.kindOf(p.parentOf(id)) == ontology.Ward && !hasType(p.resourceAbove(r), areaTypes)
+	}
+}
+
+// wardOf returns the ward that a bed or a room counts as. Any other location is its own.
+func (p *planner) wardOf(location string) string {
+	ward := p.firstAbove(location, func(id string) bool { return !p.nodeOf(id).Room })
+	if p.kindOf(ward) != ontology.Ward {
+		return location
+	}
+	return ward
 }

@@ -17,12 +17,16 @@ func (p *planner) addNodes() {
 		p.warn(placeholderLeft, r, nil)
 	}
 	for _, r := range p.resources {
-		if r.Type == fhir.Practitioner && (r.Inactive || r.Deleted) {
-			p.retired[p.idOf(r)] = true
+		if matches := p.severalMatches[r]; matches != nil {
+			p.warn(severalMatches, r, nil)
 		}
-		switch stored := p.Graph.Vertex(p.idOf(r)); {
-		case r.Deleted && stored != nil && stored.Kind == ontology.Staff:
-			p.nodes[stored.ID] = &graph.Node{ID: stored.ID, Kind: stored.Kind, Name: stored.Name, Identifiers: stored.Identifiers, Inactive: true}
+		if r.Type == fhir.Practitioner && (r.Inactive || r.Deleted || p.isMisunderstood(r)) {
+			p.retire(append(p.severalMatches[r], p.idOf(r)))
+		}
+		if r.Type == fhir.Organization || r.Type == fhir.Location {
+			p.noteUnit(r)
+		}
+		switch {
 		case r.Deleted:
 		case !p.usable(r):
 			p.warn(idTaken, r, nil)
@@ -36,12 +40,34 @@ func (p *planner) addNodes() {
 	}
 }
 
+// retire notes that some staff have left. A resource that describes one of them then replaces their node.
+func (p *planner) retire(ids []string) {
+	for _, id := range ids {
+		p.retired[id] = true
+		if node := p.nodeOf(id); node != nil && node.Kind == ontology.Staff {
+			p.nodes[id] = &graph.Node{ID: id, Kind: node.Kind, Name: node.Name, Identifiers: node.Identifiers, Inactive: true}
+		}
+	}
+}
+
+func (p *planner) noteUnit(r *fhir.Resource) {
+	if r.Inactive || r.Deleted && p.Graph.Vertex(p.idOf(r)) != nil {
+		p.report.Inactive = append(p.report.Inactive, strings.TrimSuffix(r.Key()+" ("+r.Name+")", " ()"))
+	}
+	p.misunderstood[p.idOf(r)] = p.isMisunderstood(r)
+}
+
+// unnamed starts the name of a node whose resource has none.
+const unnamed = "Unnamed "
+
 func (p *planner) addNode(r *fhir.Resource, kind ontology.Kind) *graph.Node {
 	node := &graph.Node{ID: p.idOf(r), Kind: kind, Inactive: p.retired[p.idOf(r)]}
-	node.Name = cmp.Or(r.Name, "Unnamed "+lowerTitle(r.Type)+" "+opaque(node.ID)[:6])
+	node.Name = cmp.Or(r.Name, unnamed+lowerTitle(r.Type)+" "+opaque(node.ID)[:6])
 	node.Identifiers = slices.DeleteFunc(slices.Clone(r.Identifiers), isAlias)
 	if own := p.qualify(r.Key()); own != node.ID {
 		node.Identifiers = append(node.Identifiers, aliasPrefix+own)
+	} else if stored := p.Graph.Vertex(own); stored != nil {
+		node.Identifiers = append(node.Identifiers, slices.DeleteFunc(slices.Clone(stored.Identifiers), func(id string) bool { return !isAlias(id) })...)
 	}
 	p.nodes[node.ID] = node
 	p.report.Kinds[kind]++
@@ -59,15 +85,6 @@ func (p *planner) hasLeft(staff string) bool {
 
 func isAlias(identifier string) bool { return strings.HasPrefix(identifier, aliasPrefix) }
 
-// addPatient refuses to hand a stored chart to someone else who has the same id in another system.
-func (p *planner) addPatient(r *fhir.Resource) {
-	node := p.addNode(r, ontology.Patient)
-	node.Born = r.Date
-	if stored := p.Graph.Vertex(node.ID); stored != nil && r.Person().IsNot(fhir.Person{Name: stored.Name, Born: stored.Born, Identifiers: stored.Identifiers}) {
-		p.problems.Add(r.Place, "%s is already someone with another name and date of birth: import each system with a --source of its own", node.ID)
-	}
-}
-
 // organizationKind makes a ward of an Organization that is part of another.
 func (p *planner) organizationKind(r *fhir.Resource) ontology.Kind {
 	kind := ontology.Institution
@@ -81,13 +98,21 @@ func (p *planner) organizationKind(r *fhir.Resource) ontology.Kind {
 	return kind
 }
 
-// kindOf returns the kind of a planned or stored node, or "".
-func (p *planner) kindOf(id string) ontology.Kind {
+// nodeOf returns a planned or stored node, or nil.
+func (p *planner) nodeOf(id string) *graph.Node {
 	if node := p.nodes[id]; node != nil {
-		return node.Kind
+		return node
 	}
 	if v := p.Graph.Vertex(id); v != nil {
-		return v.Kind
+		return v.Node
+	}
+	return nil
+}
+
+// kindOf returns the kind of a planned or stored node, or "".
+func (p *planner) kindOf(id string) ontology.Kind {
+	if node := p.nodeOf(id); node != nil {
+		return node.Kind
 	}
 	return ""
 }
@@ -109,12 +134,6 @@ func (p *planner) addNamedInstitution() error {
 	}
 	p.named = id
 	return nil
-}
-
-func (p *planner) registerPatients() {
-	for r := range p.each(fhir.Patient) {
-		p.nodes[p.idOf(r)].Registrar = p.statedInstitution(r)
-	}
 }
 
 // registrarOf returns the institution that manages a patient, or "".

@@ -18,9 +18,13 @@ const (
 // placeholder returns the id of the node that stands in for a reference's missing target.
 // Where it can, it takes the id that the real resource will have.
 func (p *planner) placeholder(from *fhir.Resource, ref *fhir.Reference, resourceType string) string {
+	if institution := p.departments[ref.Identifier]; institution != "" && resourceType == fhir.Organization && isBareIdentifier(ref) {
+		p.warn(departmentTaken, from, ref)
+		return institution
+	}
 	node := graph.Node{Kind: nodeKinds[resourceType][0], Placeholder: true}
 	switch id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN)); {
-	case p.isForeign(from, ref):
+	case p.isForeign(from, ref) || ref.Astray:
 		node.ID = p.standInID(resourceType, cmp.Or(ref.Server, from.Server)+"/"+id)
 	case id != "":
 		node.ID = p.qualify(resourceType + "/" + id)
@@ -39,13 +43,13 @@ func (p *planner) placeholder(from *fhir.Resource, ref *fhir.Reference, resource
 		}
 		node.Kind = stored.Kind
 	}
-	unnamed := "Unknown " + lowerTitle(resourceType) + " " + opaque(node.ID)[:6]
-	node.Name = cmp.Or(ref.Display, unnamed)
+	unknown := "Unknown " + lowerTitle(resourceType) + " " + opaque(node.ID)[:6]
+	node.Name = cmp.Or(ref.Display, unknown)
 	switch earlier := p.nodes[node.ID]; {
 	case earlier == nil:
 		p.nodes[node.ID] = &node
 		p.warn(fmt.Sprintf(placeholderMade, resourceType), from, ref)
-	case earlier.Name == unnamed:
+	case earlier.Name == unknown:
 		earlier.Name = node.Name
 	}
 	return node.ID

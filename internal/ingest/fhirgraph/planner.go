@@ -12,6 +12,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/content"
 	"github.com/wardmesh/wardmesh/internal/ingest"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/internal/sharing"
@@ -34,6 +35,12 @@ type planner struct {
 	posts map[string][]graph.Link
 	// retired has the practitioners that are inactive or deleted.
 	retired map[string]bool
+	// misunderstood has the units with a modifier that is not known, in which nobody is given a place.
+	misunderstood map[string]bool
+	// departments gives the institution that each identifier of a missing organisation stands for.
+	departments map[string]string
+	// outerTeams has the teams in which this import lets each team serve.
+	outerTeams map[string][]string
 	// visits has the encounters by their record's id, and charts has them by patient.
 	visits map[string]*visit
 	charts map[string][]*visit
@@ -51,12 +58,15 @@ type planner struct {
 }
 
 func newPlanner(world access.World, resources []*fhir.Resource, options Options) *planner {
+	x := newIndex(world.Graph, resources, options.Source)
 	return &planner{
-		World: world, index: newIndex(world.Graph, resources, options.Source), options: options, resources: resources,
+		World: world, index: x, options: options, resources: x.taken,
+		misunderstood: map[string]bool{}, departments: map[string]string{}, outerTeams: map[string][]string{},
+		batch: sharing.Batch{Contents: map[string]*content.Kept{}, Settings: options.Settings},
 		nodes: map[string]*graph.Node{}, parents: map[string]string{}, posts: map[string][]graph.Link{},
 		retired: map[string]bool{}, visits: map[string]*visit{}, charts: map[string][]*visit{},
 		restated: map[string]bool{}, drawn: map[string]graph.Period{}, recordSources: map[string]*fhir.Resource{},
-		report: Report{Kinds: map[ontology.Kind]int{}, Unused: map[string]int{}}, warned: map[occasion]bool{},
+		report: Report{Kinds: map[ontology.Kind]int{}, Unused: map[string]int{}, Topics: map[string][]string{}}, warned: map[occasion]bool{},
 	}
 }
 
@@ -75,7 +85,9 @@ func (p *planner) plan() (sharing.Batch, error) {
 	p.registerPatients()
 	p.addPosts()
 	p.addEncounters()
+	p.endStoredParts()
 	p.addRecords()
+	p.passOver()
 	p.joinArchivedStudies()
 	p.nameConsents()
 	p.addRelatives()
@@ -107,7 +119,12 @@ func (p *planner) each(resourceType string) iter.Seq[*fhir.Resource] {
 // draw adds a link that a resource states, unless it holds at no time or is there already.
 // The id leaves out the period, so that an encounter's link stays the same link once it has an end.
 func (p *planner) draw(from *fhir.Resource, link graph.Link) (_ graph.Link, added bool) {
-	link.Origin = p.qualify(from.Key())
+	if p.givesNothing(from, &link) {
+		return link, false
+	}
+	if link.Origin = p.qualify(from.Key()); from.Type == fhir.PractitionerRole {
+		link.OriginKeys = strings.Join(p.keysOf(from), " ")
+	}
 	for repeat := 0; !link.Empty(); repeat++ {
 		link.ID = opaque(link.Origin, link.Source, link.Relation, link.Target, link.Role, strconv.Itoa(repeat))
 		earlier, taken := p.drawn[link.ID]
@@ -121,6 +138,15 @@ func (p *planner) draw(from *fhir.Resource, link graph.Link) (_ graph.Link, adde
 		}
 	}
 	return link, false
+}
+
+// givesNothing holds for a link from a resource, or into a unit, that is not understood in full.
+func (p *planner) givesNothing(from *fhir.Resource, link *graph.Link) bool {
+	if from.Subsetted {
+		p.warn(subsettedGivesNothing, from, nil)
+	}
+	return from.Subsetted || p.isMisunderstood(from) || p.misunderstood[link.Institution] ||
+		p.firstAbove(link.Target, func(unit string) bool { return p.misunderstood[unit] }) != ""
 }
 
 // soundPeriod reports whether a resource's own period runs forwards.

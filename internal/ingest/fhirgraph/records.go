@@ -2,6 +2,7 @@ package fhirgraph
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -11,10 +12,12 @@ import (
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 )
 
-// recordID differs from a resource's id where that belongs to its node.
-func (p *planner) recordID(r *fhir.Resource) string {
-	id := p.qualify(r.Key())
-	switch r.Type {
+func (x *index) recordID(r *fhir.Resource) string { return x.recordIDFor(r.Type, r.ID) }
+
+// recordIDFor differs from a resource's id where that belongs to its node.
+func (x *index) recordIDFor(resourceType, resourceID string) string {
+	id := x.qualify(resourceType + "/" + resourceID)
+	switch resourceType {
 	case fhir.Patient:
 		return id + "/demographics"
 	case fhir.RelatedPerson, fhir.CareTeam:
@@ -33,26 +36,74 @@ func (p *planner) addRecords() {
 		switch {
 		case stored != nil && (r.Deleted || r.InError):
 			// What is withdrawn may well have lost its patient, too.
-			record := *stored
-			record.Retracted = true
-			p.addRecord(r, record)
+			p.addRestriction(r, graph.Record{ID: stored.ID, Retracted: true})
 		case !p.usable(r):
+		case stored != nil && patient == "" && p.namesAnother(r, stored):
+			p.batch.Strays, p.recordSources[stored.ID] = append(p.batch.Strays, stored.ID), r
 		case reason != "":
 			p.warn(reason, r, &r.Subjects[0])
+			p.keepLabels(r)
 		case patient != "" && p.Graph.Vertex(p.recordID(r)) != nil:
 			p.warn(idTaken, r, nil)
 		case patient != "":
 			p.addRecord(r, p.recordOf(r, patient))
 		case nodeKinds[r.Type] == nil && r.Type != fhir.PractitionerRole || r.Type == fhir.RelatedPerson:
 			p.report.Unused[r.Type]++
+			p.keepLabels(r)
 		}
 	}
+}
+
+// namesAnother reports whether a resource whose patient was not found plainly means someone other than
+// its record's. A reference that merely cannot be followed in this input does not.
+func (p *planner) namesAnother(r *fhir.Resource, stored *graph.Record) bool {
+	return slices.ContainsFunc(r.Subjects, func(ref fhir.Reference) bool {
+		t, result := p.find(r, &ref, fhir.Patient)
+		id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN))
+		switch {
+		case result == found:
+			return p.chartOf(t.id) != stored.Patient
+		case ref.Casual && ref.Type != fhir.Patient:
+			return false
+		case result == missing && id != "":
+			return ref.Astray || p.chartOf(p.idFor(fhir.Patient+"/"+id)) != stored.Patient
+		}
+		return result == missing
+	})
 }
 
 func (p *planner) addRecord(r *fhir.Resource, record graph.Record) {
 	p.batch.Records, p.recordSources[record.ID] = append(p.batch.Records, record), r
 	if record.Retracted {
 		p.report.Retracted++
+	} else {
+		p.batch.Contents[record.ID] = p.contentOf(r)
+	}
+}
+
+func (p *planner) addRestriction(r *fhir.Resource, record graph.Record) {
+	p.batch.Restrictions, p.recordSources[record.ID] = append(p.batch.Restrictions, record), r
+	if record.Retracted {
+		p.report.Retracted++
+	}
+}
+
+// passOver takes nothing but the labels from the resources that overwrite nothing.
+func (p *planner) passOver() {
+	for _, r := range p.passedOver {
+		if r.Subsetted {
+			p.warn(fhir.SubsettedIgnored, r, nil)
+		}
+		p.keepLabels(r)
+	}
+}
+
+// keepLabels restricts the stored record of a resource, if it has one, and leaves the rest of it alone.
+func (p *planner) keepLabels(r *fhir.Resource) {
+	if record := (graph.Record{ID: p.recordID(r)}); p.Graph.Record(record.ID) != nil {
+		p.restrict(r, &record)
+		record.Source.Unclear = false
+		p.batch.Restrictions = append(p.batch.Restrictions, record)
 	}
 }
 
@@ -60,16 +111,34 @@ func (p *planner) recordOf(r *fhir.Resource, patient string) graph.Record {
 	held, segment := p.holderOf(r, patient), segmentOf(r)
 	record := graph.Record{
 		ID: p.recordID(r), Name: p.titleOf(r), Patient: patient, Holder: held.institution, ProducedIn: held.ward,
-		Segment: segment, Sensitivity: max(p.Ontology.Segments.Get(segment).Sensitivity, labelledSensitivity(r.Labels)),
+		Segment: segment, Sensitivity: p.Ontology.Segments.Get(segment).Sensitivity,
 		Author: p.authorOf(r), Pointer: r.Pointer, Retracted: r.InError,
 	}
 	if r.Type != fhir.Patient {
 		record.Date = r.Date
 	}
+	if _, known := segmentByCategory(r); isResult(r) && !known {
+		p.warn(uncategorised, r, nil)
+	}
+	if r.Subsetted {
+		p.warn(subsettedGivesNothing, r, nil)
+	}
+	p.restrict(r, &record)
+	if v := p.visits[record.ID]; v != nil {
+		record.Source.Ends = v.ends
+	}
 	return record
 }
 
+// titleOf ends in whatever turns the title's meaning round, however long the rest is.
 func (p *planner) titleOf(r *fhir.Resource) string {
+	if r.Caveat == "" {
+		return p.plainTitle(r)
+	}
+	return p.plainTitle(r) + " (" + r.Caveat + ")"
+}
+
+func (p *planner) plainTitle(r *fhir.Resource) string {
 	typeTitle := r.Type[:1] + lowerTitle(r.Type)[1:]
 	switch {
 	case r.Type == fhir.Patient:

@@ -11,20 +11,22 @@ func TestSegmentsAndSensitivity(t *testing.T) {
 		return `meta:{security:[{system:"http://terminology.hl7.org/CodeSystem/v3-Confidentiality",code:"` + code + `"}]}`
 	}
 	cases := []struct{ resourceType, fields, want string }{
-		{"Observation", "category:[x#laboratory]", "labs 3"},
-		{"Observation", "category:[x#social-history]", "social 3"},
-		{"Observation", "category:[x#survey]", "notes 3"},
-		{"DiagnosticReport", "category:[x#RAD]", "imaging 3"},
+		{"Observation", "category:[category#laboratory]", "labs 3"},
+		{"Observation", "category:[category#survey,category#social-history]", "social 3"},
+		{"Observation", "category:[category#laboratory,category#survey]", "notes 3"},
+		{"DiagnosticReport", "category:[x#LAB,service#RAD]", "imaging 3"},
 		{"AllergyIntolerance", `category:["food"]`, "allergies 3"},
 		{"Claim", label("N"), "billing 1"},
 		{"Claim", label("R"), "billing 4"},
 		{"Condition", label("U"), "diagnoses 3"},
 		{"Condition", label("V"), "diagnoses 5"},
-		{"Condition", `meta:{security:[{system:"urn:other",code:"V"}]}`, "diagnoses 3"},
+		{"Condition", `meta:{security:[{system:"urn:other",code:"V"}]}`, "diagnoses 4"},
 		{"MedicationRequest", `meta:{security:[{code:"HIV"}]}`, "medications 4"},
 		{"DocumentReference", "securityLabel:[x#PSY]", "notes 4"},
 		{"Composition", `confidentiality:"V"`, "notes 5"},
 		{"FutureType", `status:"final"`, "notes 3"},
+		{"Observation", "category:[x#laboratory]", "notes 3"},
+		{"Observation", `status:"final"`, "notes 3"},
 	}
 	f, export := newFixture(t), hospital()
 	for i, c := range cases {

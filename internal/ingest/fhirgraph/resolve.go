@@ -56,7 +56,7 @@ func (x *index) byAddress(from *fhir.Resource, ref *fhir.Reference, types []stri
 		matches = append(matches, target{r.Type, x.idOf(r), r})
 	}
 	id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN))
-	if len(matches) > 0 || id == "" || x.isForeign(from, ref) {
+	if len(matches) > 0 || id == "" || ref.Astray || x.isForeign(from, ref) {
 		return matches
 	}
 	for _, resourceType := range types {
@@ -113,10 +113,10 @@ func (p *planner) node(from *fhir.Resource, ref *fhir.Reference, resourceType st
 func (p *planner) patientOf(r *fhir.Resource) (patient, reason string) {
 	for i := range r.Subjects {
 		switch t, result := p.find(r, &r.Subjects[i], fhir.Patient); {
-		case result == mistyped:
+		case result == mistyped, result != found && r.Subjects[i].Casual && r.Subjects[i].Type != fhir.Patient:
 		case result != found:
 			return "", patientMissing
-		case patient != "" && patient != t.id:
+		case patient != "" && p.chartOf(patient) != p.chartOf(t.id):
 			return "", severalPatients
 		default:
 			patient = t.id
@@ -146,7 +146,7 @@ func (p *planner) memberOf(from *fhir.Resource, ref *fhir.Reference) (m member, 
 	case t.resourceType == fhir.Practitioner:
 		m.staff = t.id
 	case t.resourceType == fhir.PractitionerRole && t.resource != nil:
-		m = member{p.node(t.resource, t.resource.Practitioner, fhir.Practitioner), t.id, t.resource.Inactive}
+		m = member{p.node(t.resource, t.resource.Practitioner, fhir.Practitioner), t.id, t.resource.Inactive || p.isMisunderstood(t.resource)}
 	case t.resourceType == fhir.PractitionerRole:
 		// It can be restated without being in the index only by a deletion.
 		m = member{p.roleHolders[t.id], t.id, p.restated[t.id]}

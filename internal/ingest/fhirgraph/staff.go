@@ -54,7 +54,7 @@ func (p *planner) workplaces(r *fhir.Resource) (units []string) {
 	institution := p.institutionOf(employer)
 	for i := range r.Locations {
 		ref := &r.Locations[i].Reference
-		ward := p.node(r, ref, fhir.Location)
+		ward := p.wardOf(p.node(r, ref, fhir.Location))
 		switch owner := p.institutionOf(ward); {
 		case owner == "":
 		case r.Organization != nil && owner != institution:

@@ -2,13 +2,11 @@ package fhirgraph
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/sharing"
-	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 // joinArchivedStudies makes no second record of a study that has one from an archive. That one keeps
@@ -20,32 +18,27 @@ func (p *planner) joinArchivedStudies() {
 			standing[record.Pointer] = true
 		}
 	}
-	joined, charts := map[string]*graph.Record{}, view.Viewer{World: p.World}
 	p.batch.Records = slices.DeleteFunc(p.batch.Records, func(record graph.Record) bool {
 		archived := p.archivedAs(&record)
 		if archived == nil {
 			return false
 		}
-		r := p.recordSources[record.ID]
-		if joined[archived.ID] == nil {
-			joined[archived.ID], p.recordSources[archived.ID] = new(*archived), r
-		}
-		archived = joined[archived.ID]
-		archived.Sensitivity = max(archived.Sensitivity, record.Sensitivity)
+		r, source := p.recordSources[record.ID], *record.Source
+		// A label that names the resource must reach the archive's record.
+		source.Keys = append(slices.Clip(source.Keys), record.ID)
+		restriction := graph.Record{ID: archived.ID, Sensitivity: record.Sensitivity, Source: &source}
 		stored := p.Graph.Record(record.ID) != nil
-		switch ours := charts.Survivor(record.Patient) == archived.Patient; {
+		switch ours := p.chartOf(record.Patient) == archived.Patient; {
 		case stored:
 		// A resource may be in error for repeating another, or for naming the wrong patient.
 		case record.Retracted:
-			archived.Retracted = archived.Retracted || ours && !standing[record.Pointer]
+			restriction.Retracted = ours && !standing[record.Pointer]
 		case !ours:
 			p.warnings.Add(studyOfOther, r.Place, fmt.Sprintf("%s of %s, filed under %s", r.Key(), record.Patient, archived.Patient))
 		}
+		p.batch.Restrictions = append(p.batch.Restrictions, restriction)
 		return !stored
 	})
-	for _, id := range slices.Sorted(maps.Keys(joined)) {
-		p.batch.Records = append(p.batch.Records, *joined[id])
-	}
 }
 
 func (p *planner) archivedAs(record *graph.Record) *graph.Record {

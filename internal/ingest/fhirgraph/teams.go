@@ -15,9 +15,12 @@ var anyProfessional = fhir.Coding{System: "http://snomed.info/sct", Code: "22336
 type team struct {
 	*fhir.Resource
 	id, patient, institution string
+	// during is its own period, cut short where its encounter and the follow-up end.
+	during graph.Period
 }
 
 func (p *planner) addCareTeams() {
+	var teams []team
 	for r := range p.each(fhir.CareTeam) {
 		patient, reason := p.patientOf(r)
 		if reason != "" {
@@ -30,17 +33,61 @@ func (p *planner) addCareTeams() {
 			node.Identifiers = slices.DeleteFunc(node.Identifiers, func(identifier string) bool { return !isAlias(identifier) })
 		}
 		p.place(r, node.ID, p.homeOf(r, patient))
-		t := team{r, node.ID, patient, p.institutionOf(node.ID)}
-		if t.institution == "" || r.Status != "active" && r.Status != "" || !p.soundPeriod(r) {
-			continue
-		}
+		t := team{r, node.ID, patient, p.institutionOf(node.ID), r.Period}
 		if patient != "" {
-			p.draw(r, graph.Link{Source: t.id, Relation: ontology.Treats, Target: patient, Period: r.Period, Institution: t.institution})
+			v, _ := p.encounterOf(r, patient)
+			t.during = t.during.Intersect(graph.Period{Until: p.withFollowUp(v.ends)})
 		}
-		for i := range r.Participants {
-			p.seat(t, &r.Participants[i])
+		if t.institution != "" && (r.Status == "active" || r.Status == "") && p.soundPeriod(r) && !t.during.Until.Equal(never) {
+			teams = append(teams, t)
 		}
 	}
+	// All teams have their place by now, so one can be seated in another.
+	for _, t := range teams {
+		if t.patient != "" {
+			p.draw(t.Resource, graph.Link{Source: t.id, Relation: ontology.Treats, Target: t.patient, Period: t.during, Institution: t.institution})
+		}
+		for i := range t.Participants {
+			if participant := &t.Participants[i]; !p.anyUnknown(t.Resource, participant.Modifiers) && !p.seatTeam(t, participant) {
+				p.seat(t, participant)
+			}
+		}
+	}
+}
+
+// seatTeam lets a team serve in another. It reports whether the participant is a team.
+func (p *planner) seatTeam(outer team, participant *fhir.Involvement) (isTeam bool) {
+	inner, result := p.find(outer.Resource, &participant.Reference, fhir.CareTeam)
+	switch {
+	case result != found && participant.Type != fhir.CareTeam:
+		return false
+	case result != found || p.nodeOf(inner.id) == nil:
+		p.warn(teamMissing, outer.Resource, &participant.Reference)
+	case p.institutionOf(inner.id) != outer.institution:
+		p.warn(foreignTeam, outer.Resource, &participant.Reference)
+	case p.servesIn(outer.id, inner.id, map[string]bool{}):
+		p.warn(teamCycle, outer.Resource, &participant.Reference)
+	default:
+		link := graph.Link{Source: inner.id, Relation: ontology.InnerTeamOf, Target: outer.id, Period: outer.during.Intersect(participant.Period), Institution: outer.institution}
+		p.draw(outer.Resource, link)
+		p.outerTeams[inner.id] = append(p.outerTeams[inner.id], outer.id)
+	}
+	return true
+}
+
+// servesIn reports whether one team is another, or has at any time served in it.
+func (p *planner) servesIn(inner, outer string, seen map[string]bool) bool {
+	if inner == outer || seen[inner] {
+		return inner == outer
+	}
+	seen[inner] = true
+	around := slices.Clone(p.outerTeams[inner])
+	if stored := p.Graph.Vertex(inner); stored != nil {
+		for _, edge := range stored.Out(ontology.InnerTeamOf) {
+			around = append(around, edge.Target)
+		}
+	}
+	return slices.ContainsFunc(around, func(next string) bool { return p.servesIn(next, outer, seen) })
 }
 
 func (p *planner) homeOf(r *fhir.Resource, patient string) string {
@@ -71,7 +118,7 @@ func (p *planner) seat(t team, participant *fhir.Involvement) {
 	if len(codes) > 0 && len(roles) == 0 {
 		return
 	}
-	seat := graph.Link{Source: who.staff, Relation: ontology.MemberOf, Target: t.id, Period: t.Period.Intersect(participant.Period), Institution: t.institution}
+	seat := graph.Link{Source: who.staff, Relation: ontology.MemberOf, Target: t.id, Period: t.during.Intersect(participant.Period), Institution: t.institution}
 	if posts, known := p.postsOf(who.staff); known {
 		posts = slices.DeleteFunc(posts, func(post graph.Link) bool {
 			return post.Institution != t.institution || who.role != "" && post.Origin != who.role

@@ -27,7 +27,9 @@ func (p *planner) placeUnits() {
 			p.place(r, p.idOf(r), parent)
 		}
 	}
+	p.findDepartments()
 	p.placeLocations()
+	p.markRooms()
 	// Only now is the top of every ward's line known.
 	for i := range p.batch.Links {
 		p.batch.Links[i].Institution = p.institutionOf(p.batch.Links[i].Target)

@@ -59,8 +59,13 @@ func (r run) confirmed(ctx context.Context, importer func(run, context.Context) 
 		return preview, err
 	}
 	digest := sha256.New()
-	_, _ = fmt.Fprintf(digest, "%q %q %d %v\n", r.Institution, r.Source, r.FollowUp, preview.Tallies)
-	paths := []string{r.Roles}
+	_, _ = fmt.Fprintf(digest, "%q %q %d %v %q %q\n", r.Institution, r.Source, r.FollowUp, preview.Tallies, r.Content, preview.Notes)
+	paths := []string{r.Roles, r.Labels}
+	if r.SensitiveCodes == ShippedCodes || r.SensitiveCodes == NoCodes {
+		_, _ = fmt.Fprintln(digest, r.SensitiveCodes)
+	} else {
+		paths = append(paths, r.SensitiveCodes)
+	}
 	for _, file := range r.Files {
 		paths = append(paths, file.Path)
 	}

@@ -29,8 +29,11 @@ const DefaultFollowUp = "30d"
 type Options struct {
 	Institution, Source string
 	FollowUp            FollowUp
-	// Roles is the path of a file of role codes.
-	Roles                         string
+	// Roles and Labels are the paths of files of role codes and of security labels.
+	Roles, Labels string
+	// Content and SensitiveCodes are remembered for the site. Empty means what it remembers.
+	// SensitiveCodes is ShippedCodes, NoCodes or the path of a table.
+	Content, SensitiveCodes       string
 	DateOrder, Encoding, TimeZone string
 	Complete, DryRun              bool
 	// Confirm is the Confirmation of a preview. The import is refused unless it does just what that showed.
@@ -69,6 +72,9 @@ func (o Options) forSheets() sheetgraph.Options {
 
 // Validate says what is wrong with the options, so that it can be said before any file is read.
 func (o Options) Validate() error {
+	if o.Content != "" && o.Content != KeepContent && o.Content != NoContent {
+		return fault.New(fault.Invalid, "the content is %s or %s, not %q", KeepContent, NoContent, o.Content)
+	}
 	return asInvalid(errors.Join(o.forFHIR().Validate(), o.forSheets().Validate()))
 }
 
@@ -107,6 +113,7 @@ type run struct {
 	Options
 	Input
 	actor    graph.Actor
+	store    graph.Store
 	service  *sharing.Service
 	ontology *ontology.Ontology
 	roles    *rolecodes.Table
@@ -122,6 +129,8 @@ func Run(ctx context.Context, s *site.Site, actor graph.Actor, input Input, opti
 		return Report{}, fault.New(fault.Forbidden, "Only the operator can import %s. An administrator can import rosters, admissions and the role matrix, as CSV or .xlsx.", input.format)
 	case input.format != sheetFormat && options.Complete:
 		return Report{}, fault.New(fault.Invalid, "only a roster can be marked complete, and this is %s", input.format)
+	case input.format != fhirFormat && options.Labels+options.Content+options.SensitiveCodes != "":
+		return Report{}, fault.New(fault.Invalid, "labels, content and sensitive codes are options for FHIR, and this is %s", input.format)
 	case input.format == rdfFormat && options.Source+options.Institution != "":
 		return Report{}, fault.New(fault.Invalid, "%s names its own ids and institutions, so it takes no source and no institution", input.format)
 	}
@@ -129,7 +138,7 @@ func Run(ctx context.Context, s *site.Site, actor graph.Actor, input Input, opti
 	if err != nil {
 		return Report{}, err
 	}
-	r := run{Options: options, Input: input, actor: actor, service: sharing.New(s), ontology: state.Ontology}
+	r := run{Options: options, Input: input, actor: actor, store: s.Store, service: sharing.New(s), ontology: state.Ontology}
 	if r.roles, err = rolecodes.Load(state.Ontology, options.Roles); err != nil {
 		return Report{}, asInvalid(err)
 	}

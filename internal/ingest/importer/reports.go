@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -20,6 +19,11 @@ import (
 )
 
 func (r run) importFHIR(ctx context.Context) (Report, error) {
+	options := r.forFHIR()
+	options.Roles = r.roles
+	if err := r.choose(ctx, &options); err != nil {
+		return Report{}, err
+	}
 	var warnings ingest.Warnings
 	resources, err := fhir.Read(ctx, r.Files, cmp.Or(r.Progress, io.Discard), &warnings)
 	if err != nil {
@@ -27,8 +31,6 @@ func (r run) importFHIR(ctx context.Context) (Report, error) {
 	} else if len(resources) == 0 {
 		return Report{Warnings: warnings.List()}, fault.New(fault.Invalid, "found no FHIR resources to import")
 	}
-	options := r.forFHIR()
-	options.Roles = r.roles
 	imported, err := fhirgraph.Import(ctx, r.service, resources, options)
 	if err != nil {
 		return Report{}, asInvalid(err)
@@ -38,19 +40,9 @@ func (r run) importFHIR(ctx context.Context) (Report, error) {
 		Tallies:  []Tally{{"Nodes", imported.Nodes}, {"Records", imported.Records}, {"Links", imported.Links}},
 		Warnings: append(warnings.List(), imported.Warnings...),
 	}
-	if imported.Reviews > 0 {
-		report.Tallies = append(report.Tallies, Tally{"Reviews", sharing.Tally{Added: imported.Reviews}})
-		report.Notes = append(report.Notes, fmt.Sprintf("Not applied, and left for a privacy officer to review: %s.", words.Count(imported.Reviews, "Consent")))
-	}
-	if imported.Retracted > 0 {
-		report.Notes = append(report.Notes, fmt.Sprintf("Retracted as deleted or entered in error: %s.", words.Count(imported.Retracted, "record")))
-	}
-	var unused []string
-	for _, resourceType := range slices.Sorted(maps.Keys(imported.Unused)) {
-		unused = append(unused, fmt.Sprintf("%d %s", imported.Unused[resourceType], resourceType))
-	}
-	if len(unused) > 0 {
-		report.Notes = append(report.Notes, fmt.Sprintf("Not part of any chart: %s.", words.List(unused)))
+	report.Notes = notesOn(imported, options)
+	if reviews := imported.Reviews + imported.Refilings + imported.Merges; reviews > 0 {
+		report.Tallies = append(report.Tallies, Tally{"Reviews", sharing.Tally{Added: reviews}})
 	}
 	return report, nil
 }

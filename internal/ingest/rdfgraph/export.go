@@ -43,7 +43,7 @@ func NewExport(ctx context.Context, s *site.Site, actor graph.Actor, permissions
 
 // Caveat says what the export leaves behind.
 func (e *Export) Caveat() string {
-	left := "meta-policies, the site's own vocabulary, texts, private notes, accounts and history"
+	left := "meta-policies, the site's own vocabulary, texts and other content, former names, private notes, records whose patient or segment is in doubt, accounts and history"
 	if !e.permissions {
 		left = "what patients have permitted (grants, permissive modes, trusted professionals, networks, agents), " + left
 	}
@@ -92,6 +92,15 @@ func (e *Export) describeNode(v *graph.Vertex) description {
 	d.node("mergedInto", v.MergedInto)
 	d.flag("placeholder", v.Placeholder)
 	d.flag("inactive", v.Inactive)
+	d.flag("alias", v.Alias)
+	d.flag("room", v.Room)
+	if v.Death != nil {
+		d.flag("deceased", true)
+		d.instant("careEnds", v.Death.CareEnds)
+		if !v.Death.Undated {
+			d.instant("died", v.Death.At)
+		}
+	}
 	if v.DefaultMode == graph.Local || e.permissions {
 		d.terms("defaultMode", modes, string(v.DefaultMode))
 		d.number("defaultModeCeiling", v.DefaultModeCeiling)
@@ -114,8 +123,13 @@ func (e *Export) describeNode(v *graph.Vertex) description {
 	return d
 }
 
+// staysBehind holds for a record whose restriction a file could not carry.
+func staysBehind(r *graph.Record) bool {
+	return r != nil && (r.Private || r.Doubt != nil && (r.Doubt.Moved || r.Doubt.Filing.Segment != ""))
+}
+
 func (e *Export) describeRecord(r *graph.Record) description {
-	if r.Private {
+	if staysBehind(r) {
 		return nil
 	}
 	d := describedAs(wm + "Record")
@@ -133,6 +147,7 @@ func (e *Export) describeRecord(r *graph.Record) description {
 		d.terms("mode", modes, string(r.Mode))
 	}
 	d.flag("sealed", r.Sealed)
+	d.flag("withheld", r.Withheld())
 	d.flag("retracted", r.Retracted)
 	return d
 }
@@ -173,7 +188,7 @@ func (e *Export) describeLink(link *graph.Link) description {
 }
 
 func (e *Export) describeBlock(block *graph.Block) description {
-	if record := e.world.Graph.Record(block.Record); block.Over(e.world.Now) || record != nil && record.Private {
+	if block.Over(e.world.Now) || staysBehind(e.world.Graph.Record(block.Record)) {
 		return nil
 	}
 	d := describedAs(wm + "Block")

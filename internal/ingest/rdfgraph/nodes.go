@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -23,10 +24,13 @@ func (p *planner) addNode(r *resource) {
 		if v := p.one(r, wm+"rules"); v != nil {
 			p.addRules(r, p.part(v))
 		}
+	case ontology.Ward:
+		node.Room = p.flag(p.one(r, wm+"room"))
 	case ontology.Staff:
 		node.Inactive = p.flag(p.one(r, wm+"inactive"))
 	case ontology.Patient:
 		node.Born, node.MergedInto = p.day(p.one(r, wm+"born")), p.node(p.one(r, wm+"mergedInto"), ontology.Patient)
+		node.Alias, node.Death = p.flag(p.one(r, wm+"alias")) && node.MergedInto != "", p.death(r)
 		node.DefaultMode = graph.Mode(p.term(p.one(r, wm+"defaultMode"), modes))
 		node.DefaultModeCeiling = p.number(p.one(r, wm+"defaultModeCeiling"), 1, 5)
 	}
@@ -35,6 +39,16 @@ func (p *planner) addNode(r *resource) {
 	}
 	p.kinds[r.kind]++
 	p.state(sharing.Stated{Fact: node}, r.at, r.String())
+}
+
+// death ends care at once where the file gives no end for it.
+func (p *planner) death(r *resource) *graph.Death {
+	deceased, died, careEnds := p.flag(p.one(r, wm+"deceased")), p.instant(p.one(r, wm+"died"), false), p.instant(p.one(r, wm+"careEnds"), false)
+	if !deceased && died.IsZero() && careEnds.IsZero() {
+		return nil
+	}
+	at := cmp.Or(died, access.Earliest(careEnds, p.Now))
+	return &graph.Death{At: at, Undated: died.IsZero(), CareEnds: cmp.Or(careEnds, at)}
 }
 
 func (p *planner) nameOrID(r *resource, name string) string {
@@ -75,6 +89,9 @@ func (p *planner) addRecord(r *resource) {
 		Author: p.node(p.one(r, wm+"author"), ontology.Staff, ontology.Patient, ontology.Relative), ProducedIn: p.node(p.one(r, wm+"producedIn"), ontology.Ward),
 		Pointer: p.address(p.one(r, wm+"pointer")), Date: p.instant(p.one(r, wm+"date"), false),
 		Mode: graph.Mode(p.term(p.one(r, wm+"mode"), modes)), Sealed: p.flag(p.one(r, wm+"sealed")), Retracted: p.flag(p.one(r, wm+"retracted")),
+	}
+	if p.flag(p.one(r, wm+"withheld")) {
+		record.Withholding = &graph.Withholding{Since: p.Now}
 	}
 	if old == nil {
 		record.Name = p.nameOrID(r, record.Name)

@@ -14,6 +14,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/demo"
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhirgraph"
 	"github.com/wardmesh/wardmesh/internal/ingest/rolecodes"
@@ -178,6 +179,8 @@ func TestHL7sExamplesGoRound(t *testing.T) {
 	f.must(nil, err)
 	roles, err := rolecodes.Load(ontology.Shipped(), "")
 	f.must(nil, err)
-	f.must(fhirgraph.Import(t.Context(), f.service, resources, fhirgraph.Options{Roles: roles, FollowUp: time.Hour}))
+	labels, err := codes.LoadLabels("")
+	f.must(nil, err)
+	f.must(fhirgraph.Import(t.Context(), f.service, resources, fhirgraph.Options{Roles: roles, Labels: labels, FollowUp: time.Hour}))
 	f.roundTrip()
 }

@@ -77,7 +77,7 @@ func (r *Reader) read(at ingest.Place) ([]Table, error) {
 		return nil, fmt.Errorf("cannot be read: %w", err)
 	case len(data) > maxBytes:
 		return nil, errTooLarge
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+	case IsWorkbook(data):
 		return r.readWorkbook(at, data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		return nil, errors.New("this is an old .xls workbook, or one with a password: save it as .xlsx without a password, or as CSV")

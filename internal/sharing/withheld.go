@@ -1,0 +1,66 @@
+package sharing
+
+import (
+	"context"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/view"
+)
+
+var errNotReleaser = forbidden("Only a physician who treats the patient can release a record to them.")
+
+// ReleaseRecords opens withheld records to their patients, who are told.
+func (s *Service) ReleaseRecords(ctx context.Context, actor graph.Actor, ids []string) ([]*view.Node, error) {
+	v, err := s.change(ctx, actor, "releaseRecords", func(d *draft) error {
+		released := map[string][]string{}
+		for i, id := range ids {
+			record, err := d.release(id)
+			if err != nil {
+				return fault.At(amongRecords(i, len(ids)), err)
+			}
+			if !d.has(record) {
+				released[record.Patient] = append(released[record.Patient], id)
+			}
+			d.put(amongRecords(i, len(ids)), record)
+		}
+		for patient, records := range released {
+			d.tell(patient, notify.Released, "", records...)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	records := make([]*view.Node, len(ids))
+	for i, id := range ids {
+		records[i] = v.Released(v.Graph.Record(id))
+	}
+	return records, nil
+}
+
+// release returns the released copy of a record. A refusal is audited for no patient, since their
+// log would otherwise tell them that something is withheld.
+func (d *draft) release(id string) (*graph.Record, error) {
+	stored := d.Graph.Record(id)
+	switch {
+	case stored != nil && d.MayRelease(d.Actor, stored):
+		record := *stored
+		record.Withholding = &graph.Withholding{Since: stored.Withholding.Since, Released: d.Now}
+		return &record, nil
+	case d.Identified(stored) == nil:
+		return nil, fault.Missing("record")
+	case !stored.Withheld():
+		return nil, fault.New(fault.Conflict, "This record is not withheld.")
+	}
+	return nil, errNotReleaser
+}
+
+func (d *draft) mayReleaseRecord(old, record *graph.Record) error {
+	rest := *record
+	if rest.Withholding = old.Withholding; rest != *old || !d.MayRelease(d.Actor, old) {
+		return errNotReleaser
+	}
+	return nil
+}
