@@ -21,6 +21,9 @@ type AuditEntry struct {
 	Revision uint64   `json:"revision"`
 	Patient  string   `json:"patient,omitempty"`
 	Records  []string `json:"records,omitempty"`
+	// Unshown holds records that the entry is about but does not list: those of a refused change, or
+	// one that left this chart. It decides only whether the patient sees the entry.
+	Unshown []string `json:"unshown,omitempty"`
 	// Objects holds the ids of the other facts concerned.
 	Objects []string `json:"objects,omitempty"`
 	Detail  string   `json:"detail,omitempty"`

@@ -14,7 +14,7 @@ const (
 	Unasked Consent = ""
 	// Asked is an open request for a record that the grant has not reached yet.
 	Asked Consent = "asked"
-	// AskedAgain is an open request for a record that was switched to Control during the grant.
+	// AskedAgain is an open request for a record that was switched to Control, or made more sensitive, during the grant.
 	AskedAgain Consent = "askedAgain"
 	Approved   Consent = "approved"
 	Declined   Consent = "declined"
@@ -37,7 +37,8 @@ type Grant struct {
 	Items       []Item   `json:"items"`
 	Actions     []string `json:"actions"`
 	Purpose     string   `json:"purpose"`
-	// Standing is set, and Items empty, on a patient's grant that also covers future records.
+	// Standing is set on a patient's grant that also covers future records. Items then holds only
+	// the records that have left it.
 	Standing *Standing `json:"standing,omitempty"`
 	Period
 	Schedule *Schedule `json:"schedule,omitempty"`
@@ -62,6 +63,9 @@ type Item struct {
 	Parent string `json:"parent,omitempty"`
 	// WitnessedUntil is how long witnessed consent or incapacity stands in for an open answer.
 	WitnessedUntil time.Time `json:"witnessedUntil,omitzero"`
+	// Sensitivity is the record's when staff shared it, or when the patient last approved that.
+	// It is 0 in a grant by anyone else, and where it was not noted.
+	Sensitivity int `json:"sensitivity,omitempty"`
 	// Ended is when this one record leaves the grant, while the others go on.
 	Ended time.Time `json:"ended,omitzero"`
 }
@@ -71,6 +75,12 @@ type Standing struct {
 	// Segments is empty for all of them.
 	Segments []string `json:"segments,omitempty"`
 	Ceiling  int      `json:"ceiling"`
+	// EndedUpTo is the ceiling of an agent who revoked their part. Records up to it have left the
+	// grant, but for the Spared ones, which were closed to that agent.
+	EndedUpTo int      `json:"endedUpTo,omitempty"`
+	Spared    []string `json:"spared,omitempty"`
+	// EndedHolders are the institutions whose privacy officer revoked their part.
+	EndedHolders []string `json:"endedHolders,omitempty"`
 }
 
 // ItemFor returns what the grant says about a record, whether it names it or covers it.
@@ -78,7 +88,13 @@ func (g *Grant) ItemFor(record *Record) (Item, bool) {
 	if s := g.Standing; s != nil {
 		covered := record.Patient == g.Patient && !record.Private && record.Sensitivity <= s.Ceiling &&
 			(len(s.Segments) == 0 || slices.Contains(s.Segments, record.Segment))
-		return Item{Record: record.ID, Consent: Approved}, covered
+		item := Item{Record: record.ID, Consent: Approved}
+		if left := g.Item(record.ID); left != nil {
+			item.Ended = left.Ended
+		} else if record.Sensitivity <= s.EndedUpTo && !slices.Contains(s.Spared, record.ID) || slices.Contains(s.EndedHolders, record.Holder) {
+			item.Ended = g.Made // It came after the revocation, and so was never given.
+		}
+		return item, covered
 	}
 	if item := g.Item(record.ID); item != nil {
 		return *item, true

@@ -137,12 +137,15 @@ func (m *moment) stateOf(grant *graph.Grant, item graph.Item, patient *graph.Ver
 	switch {
 	case item.Consent == graph.Declined:
 		return Declined
-	case !grant.Revoked.IsZero(), !item.Ended.IsZero() && m.reached(item.Ended):
+	case !grant.Revoked.IsZero(), !item.Ended.IsZero():
 		return Revoked
 	case m.over(grant.Period):
 		return Expired
 	case record.Retracted || record.Patient != grant.Patient:
 		return Revoked
+	}
+	if m.outgrown(grant, item, patient, record) {
+		item = Reopened(item)
 	}
 	inherited := m.parentState(grant, item, patient, record, depth)
 	switch {
@@ -204,9 +207,16 @@ func (w World) StateOf(grant *graph.Grant, item graph.Item) State {
 }
 
 // Items returns the records that a grant names, or those that a standing grant covers now.
+// One that has outgrown its grantor comes as an open request, whatever is stored.
 func (w World) Items(grant *graph.Grant) (items []graph.Item) {
 	if grant.Standing == nil {
-		return grant.Items
+		items = slices.Clone(grant.Items)
+		for i, item := range items {
+			if w.Graph.Record(item.Record) != nil && w.Outgrown(grant, item) {
+				items[i] = Reopened(item)
+			}
+		}
+		return items
 	}
 	for _, record := range w.Graph.Vertex(grant.Patient).Records {
 		if item, covered := grant.ItemFor(record); covered && !record.Retracted {

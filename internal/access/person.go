@@ -174,7 +174,7 @@ func (p *person) blockOn(patient *graph.Vertex, record *graph.Record) *graph.Blo
 func fits(wanted, value string) bool { return wanted == "" || wanted == value }
 
 func (p *person) matches(block *graph.Block) bool {
-	named := block.Blocked == p.vertex.ID
+	named := p.Names(block, p.vertex)
 	if block.Role == "" && (named || slices.Contains(p.vertex.Affiliations, block.Blocked)) {
 		return true
 	}

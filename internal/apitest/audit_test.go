@@ -109,3 +109,19 @@ func TestHistory(t *testing.T) {
 	s.as("officerB").try(readers, then).refused("NOT_FOUND")
 	s.op.try(readers, s.in(time.Second)).refused("INVALID")
 }
+
+func TestTheLogOmitsWhatIsOnlyAboutRecordsThatThePatientMayNotKnow(t *testing.T) {
+	s := hospitals(t)
+	amara, paula := s.as("amara"), s.as("paula")
+	note := amara.change(`changeGraph(input:{records:[{name:"Hunch",patient:"paula",holder:"A",segment:"notes",private:true}]}){records{id}}`).get(".records.id")
+	amara.share("bruno", note, day).refused("FORBIDDEN")
+	s.as("officer").change(`createBlock(input:{patient:"paula",blocked:"bruno",record:%q}){id}`, note)
+	const acts = `acts:["createGrant","createBlock"]`
+	paula.logged(acts).is(".nodes.act", "")
+	s.as("officer").logged(acts).is(".nodes.act", "createBlock createGrant")
+	amara.share("bruno", "xray "+note, day).refused("FORBIDDEN")
+	paula.logged(acts).is(".nodes.act", "createGrant").omits("Hunch", note)
+
+	s.ok(s.site.Record(t.Context(), graph.AuditEntry{Act: "import", Patient: "paula", Records: []string{note, "xray"}, Detail: "Hunch"}))
+	paula.logged(`acts:["import"]`).is(".nodes.records.id", "xray").omits("Hunch")
+}

@@ -181,7 +181,7 @@ func (e *escAttempt) note(a refActor, mutation, call string, reply answer) {
 		e.learn("case", reply.get(".id"))
 	case "requestAccess":
 		for _, patient := range refFilter(e.patients, func(id string) bool {
-			return strings.Contains(call, id) && (e.merged == nil || id != e.merged.duplicate)
+			return strings.Contains(call, id) && (e.ref.merged == nil || id != e.ref.merged.duplicate)
 		}) {
 			e.learn("case", e.as(patient).do(`{cases(kinds:[ACCESS_REQUEST],first:1){nodes{id}}}`).all(".nodes.id")...)
 		}

@@ -34,7 +34,7 @@ func (h *propHistory) answerGrant(g *refGrant, approve, partly bool) bool {
 	by := h.anyVoice(g.patient)
 	items := refFilter(g.items, func(i *refItem) bool {
 		r := h.ref.record(i.record)
-		return i.waits() && r.patient == g.patient && h.ref.speaksFor(by.person, r, h.now())
+		return (i.waits() || !i.ended && h.ref.outgrown(g, i, h.now())) && r.patient == g.patient && h.ref.speaksFor(by.person, r, h.now())
 	})
 	only := ""
 	if partly {
@@ -52,7 +52,11 @@ func (h *propHistory) answerGrant(g *refGrant, approve, partly bool) bool {
 	}
 	h.ref.touch(g, h.now())
 	for _, item := range items {
-		item.approved, item.declined = approve, !approve
+		item.asked, item.approved, item.declined = true, approve, !approve
+		item.sensitivity, item.witnessed = h.ref.record(item.record).sensitivity, refSpan{}
+	}
+	if approve {
+		h.ref.chose(by.person, g)
 	}
 	return true
 }

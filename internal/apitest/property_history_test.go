@@ -25,7 +25,6 @@ type propHistory struct {
 	signedIn                          map[refActor]bool
 	secondFactors                     map[string]string
 	bearers                           []propBearer
-	merged                            *refMerge
 	blocksTried                       int
 	mergeCase                         string
 }
@@ -138,6 +137,7 @@ func (h *propHistory) mutate(a refActor, format string, args ...any) (answer, bo
 		return answer{}, false
 	}
 	h.ref.noteTouched(h.now())
+	h.ref.rememberFirstVersions()
 	text := fmt.Sprintf(format, args...)
 	reply := h.clientOf(a).attempt("%s", text)
 	code := reply.get("errors.extensions.code")

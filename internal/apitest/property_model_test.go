@@ -38,6 +38,8 @@ var propSteps = []propStep{
 	{"set mode", 7, (*propHistory).setMode},
 	{"set default mode", 3, (*propHistory).setDefaultMode},
 	{"set sensitivity", 2, (*propHistory).setSensitivity},
+	{"raise shared record", 3, (*propHistory).raiseSharedRecord},
+	{"block agent who is a patient", 1, (*propHistory).blockAgentWhoIsAPatient},
 	{"seal", 3, (*propHistory).seal},
 	{"block", 7, (*propHistory).block},
 	{"lift block", 8, (*propHistory).liftBlock},

@@ -24,7 +24,11 @@ func (h *propHistory) changeRecords(mutation, argument string, apply func(*refRe
 		if !h.ref.speaksFor(by.person, r, h.now()) {
 			h.Fatalf("%s changed %s, which is not theirs to decide on", by, r.id)
 		}
-		apply(r)
+		before := *r
+		if apply(r); *r != before {
+			h.ref.chose(by.person, r)
+			h.ref.askAgain(r, before.sensitivity, h.now())
+		}
 	}
 	return true
 }
@@ -48,6 +52,22 @@ func (h *propHistory) setModeOf(records []*refRecord, mode string) bool {
 func (h *propHistory) setSensitivity() bool {
 	level := propPick(h, []int{1, 2, 3, 3, 4, 4, 5})
 	return h.changeRecords("setSensitivity", fmt.Sprint("sensitivity:", propLevels[level]), func(r *refRecord) { r.sensitivity, r.sensitivityChosen = level, true })
+}
+
+// raiseSharedRecord makes a record that staff have shared more sensitive, and often approves the share again.
+func (h *propHistory) raiseSharedRecord() bool {
+	g := propPick(h, refFilter(h.liveGrants(), func(g *refGrant) bool { return g.grantor.role != "" && g.items != nil }))
+	if g == nil {
+		return false
+	}
+	r, level := h.ref.record(propPick(h, g.items).record), 4+h.dice.IntN(2)
+	if _, ok := h.mutate(refActor{person: r.patient}, `setSensitivity(records:[%q],sensitivity:%s){id}`, r.id, propLevels[level]); !ok {
+		return false
+	}
+	was := r.sensitivity
+	r.sensitivity, r.sensitivityChosen = level, true
+	h.ref.askAgain(r, was, h.now())
+	return h.oneIn(2) || h.answerGrant(g, true, false)
 }
 
 func (h *propHistory) seal() bool {
@@ -98,6 +118,15 @@ func (h *propHistory) block() bool {
 		by = propOfficer(h.anyInstitution())
 	}
 	return h.createBlock(by, b)
+}
+
+// blockAgentWhoIsAPatient has one patient act for another, who blocks them. A later merge must not undo that.
+func (h *propHistory) blockAgentWhoIsAPatient() bool {
+	l := &refLink{refSpan: refSpan{from: h.now()}, source: h.anyPatient(), relation: "actsFor", target: h.anyPatient()}
+	if !h.nameByAdmin(l) {
+		return false
+	}
+	return h.createBlock(refActor{person: l.target}, &refBlock{refSpan: refSpan{from: h.now()}, patient: l.target, blocked: l.source})
 }
 
 func (h *propHistory) createBlock(by refActor, b *refBlock) bool {

@@ -82,7 +82,9 @@ func (h *propHistory) correct() bool {
 	}
 	_, ok := h.mutate(propOfficer(r.holder), `correctRecord(input:{record:%q,%s:%q})`, r.id, field, value)
 	if ok {
+		was := r.sensitivity
 		apply()
+		h.ref.askAgain(r, was, h.now())
 	}
 	return ok
 }
@@ -90,18 +92,14 @@ func (h *propHistory) correct() bool {
 // mergeAndUndo merges two charts, or takes back the merge that stands.
 func (h *propHistory) mergeAndUndo() bool {
 	officer := propOfficer(h.anyInstitution())
-	if h.merged != nil {
+	if h.ref.merged != nil {
 		reply, ok := h.mutate(propOperator, `proposeUnmerge(merge:%q,reason:"Two people"){id}`, h.mergeCase)
-		return ok && h.settle(&propCase{reply.get(".id"), officer, "merge undone", func() {
-			h.ref.unmerge(h.merged)
-			h.ref.touchMoved(h.merged, h.now())
-			h.merged = nil
-		}}, true)
+		return ok && h.settle(&propCase{reply.get(".id"), officer, "merge undone", func() { h.ref.unmerge(h.now()) }}, true)
 	}
 	duplicate, into := h.anyPatient(), h.anyPatient()
 	reply, ok := h.mutate(propOperator, `proposeMerge(duplicate:%q,into:%q,reason:"One person"){id}`, duplicate, into)
 	return ok && h.settle(&propCase{reply.get(".id"), officer, "merge confirmed", func() {
-		h.merged, h.mergeCase = h.ref.merge(duplicate, into), reply.get(".id")
-		h.ref.touchMoved(h.merged, h.now())
+		h.ref.merge(duplicate, into, h.now())
+		h.mergeCase = reply.get(".id")
 	}}, true)
 }

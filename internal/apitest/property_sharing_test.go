@@ -91,7 +91,7 @@ func (h *propHistory) keepGrant(g *refGrant, id string, candidates []*refRecord)
 }
 
 func (h *propHistory) itemFor(g *refGrant, r *refRecord) *refItem {
-	item := &refItem{record: r.id}
+	item := &refItem{record: r.id, sensitivity: r.sensitivity}
 	if ownRight, parents := h.ref.sources(g.grantor, g.actions, r, h.now()); !ownRight {
 		if parents == nil || g.form > parents[0].form || g.until.After(parents[0].until) {
 			h.Fatalf("%s gave more of %s than they hold", g.grantor, r.id)
@@ -227,9 +227,10 @@ func (h *propHistory) revoke() bool {
 	if !h.ref.isGroup(g.grantee.person) {
 		by = append(by, g.grantee)
 	}
-	_, ok := h.mutate(propPick(h, by), `revokeGrant(id:%q){id}`, g.id)
+	revoker := propPick(h, by)
+	_, ok := h.mutate(revoker, `revokeGrant(id:%q){id}`, g.id)
 	if ok {
-		h.ref.revoke(g, h.now())
+		h.ref.revokeAs(revoker, g, h.now())
 	}
 	return ok
 }

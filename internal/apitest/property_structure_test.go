@@ -141,8 +141,9 @@ func (h *propHistory) nameAgent() bool {
 	return h.draw(refActor{person: l.target}, l)
 }
 
-func (h *propHistory) nameGuardian() bool {
-	l := h.anyAgency()
+func (h *propHistory) nameGuardian() bool { return h.nameByAdmin(h.anyAgency()) }
+
+func (h *propHistory) nameByAdmin(l *refLink) bool {
 	r := propPick(h, h.recordsOf(l.target))
 	if r == nil {
 		return false

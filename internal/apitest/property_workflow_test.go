@@ -245,6 +245,8 @@ func (h *propHistory) replaceMember() bool {
 	id := h.as(c.grant.patient).do(`{collaboration(id:%q){members{grant{id}}}}`, c.grant.id).all(".members.grant.id")[slices.Index(slices.Sorted(maps.Keys(c.roles)), m.seat)]
 	m.grant = &refGrant{refSpan: refSpan{slices.MaxFunc([]time.Time{c.from, h.now()}, time.Time.Compare), c.until}, id: id, patient: c.grant.patient, grantor: by, team: c}
 	c.members = append(c.members, m)
-	h.keepTeamGrant(m.grant, refFilter(h.recordsOf(c.grant.patient), func(r *refRecord) bool { return c.grant.item(r) != nil && !c.grant.item(r).declined }))
+	h.keepTeamGrant(m.grant, refFilter(h.recordsOf(c.grant.patient), func(r *refRecord) bool {
+		return c.grant.item(r) != nil && !c.grant.item(r).declined && !c.grant.item(r).ended
+	}))
 	return true
 }

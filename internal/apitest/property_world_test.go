@@ -141,7 +141,7 @@ func (h *propHistory) recordsOf(patient string) []*refRecord {
 
 // anyPatient is never one who has been merged away.
 func (h *propHistory) anyPatient() string {
-	return propPick(h, refFilter(h.patients, func(id string) bool { return h.merged == nil || h.merged.duplicate != id }))
+	return propPick(h, refFilter(h.patients, func(id string) bool { return h.ref.merged == nil || h.ref.merged.duplicate != id }))
 }
 
 // anyVoice is the patient or, half of the time, one of their direct agents.

@@ -46,24 +46,39 @@ func (w *refWorld) needsApproval(g *refGrant, item *refItem) bool {
 
 func (w *refWorld) setMode(r *refRecord, mode string, t time.Time) {
 	r.mode, r.modeChosen = mode, true
+	w.askAgain(r, r.sensitivity, t)
+}
+
+// askAgain follows each change to a record, given the sensitivity that it had.
+func (w *refWorld) askAgain(r *refRecord, was int, t time.Time) {
 	for _, g := range w.grants {
-		if item := g.item(r); item != nil && mode == "CONTROL" && !g.over(t) && w.needsApproval(g, item) {
-			if !item.asked {
-				w.touch(g, t)
-			}
-			item.asked = true
+		item := g.item(r)
+		if item == nil || g.over(t) || item.ended || !w.needsApproval(g, item) {
+			continue
+		}
+		before := *item
+		if r.sensitivity > was && w.outgrown(g, item, t) {
+			item.reopen()
+		}
+		if item.asked = item.asked || r.mode == "CONTROL"; *item != before {
+			w.touch(g, t)
 		}
 	}
 }
 
 func (w *refWorld) setDefaultMode(chooser, patient, mode string, applyToUndecided bool, t time.Time) {
+	old := w.defaultModes[patient]
 	w.defaultModes[patient] = refDefaultMode{mode, 5}
 	if chooser != patient {
 		w.defaultModes[patient] = refDefaultMode{mode, w.agentCeiling(chooser, patient, t)}
 	}
+	if w.defaultModes[patient] != old {
+		w.chose(chooser, patient)
+	}
 	for _, r := range w.records {
 		if applyToUndecided && r.patient == patient && !r.modeChosen && w.speaksFor(chooser, r, t) {
 			w.setMode(r, mode, t)
+			w.chose(chooser, r)
 		}
 	}
 }
@@ -75,6 +90,54 @@ func (w *refWorld) revoke(g *refGrant, t time.Time) {
 		if other.extends == g {
 			w.revoke(other, t)
 		}
+	}
+}
+
+// revokeAs ends only an agent's or a privacy officer's own part, unless they are a party to the grant.
+func (w *refWorld) revokeAs(by refActor, g *refGrant, t time.Time) {
+	party := by.person == g.patient || by.person == g.grantor.person || by.person == g.grantee.person
+	if party && by.role != "" {
+		w.revoke(g, t)
+		return
+	}
+	theirs := func(r *refRecord) bool {
+		return by.role == "PrivacyOfficer" && r.holder == by.institution || w.speaksFor(by.person, r, t)
+	}
+	if !g.over(t) {
+		w.touch(g, t)
+		if party || g.team != nil && theirs(g.team.own) {
+			g.end(t)
+		} else {
+			w.endPart(by, g, theirs, t)
+		}
+	}
+	for _, other := range refFilter(w.grants, func(other *refGrant) bool { return other.extends == g }) {
+		w.revokeAs(by, other, t)
+	}
+}
+
+func (w *refWorld) endPart(by refActor, g *refGrant, theirs func(*refRecord) bool, t time.Time) {
+	var ending, rest []string
+	for _, r := range w.records {
+		if item := g.item(r); item == nil || item.ended || item.declined || r.retracted || r.private {
+			continue
+		} else if theirs(r) {
+			item.ended, ending = true, append(ending, r.id)
+		} else {
+			rest = append(rest, r.id)
+		}
+	}
+	if ending == nil {
+		return
+	}
+	if g.left = slices.Concat(g.left, ending); by.role != "" {
+		g.endedHolders = append(slices.Clone(g.endedHolders), by.institution)
+	} else {
+		g.endedUpTo = max(g.endedUpTo, w.agentCeiling(by.person, g.patient, t))
+		g.spared = refFilter(rest, func(id string) bool { return w.record(id).sensitivity <= g.endedUpTo })
+	}
+	if rest == nil && g.endedUpTo >= g.futureUpTo {
+		g.end(t)
 	}
 }
 
@@ -90,53 +153,4 @@ func (r *refRecord) moveToSegment(segment string) {
 func (w *refWorld) moveRecord(r *refRecord, patient string) {
 	r.patient, r.modeChosen, r.sensitivityChosen, r.sealed = patient, false, false, false
 	r.mode = w.defaultMode(r)
-}
-
-// refMerge remembers what moved, so that it can move back.
-type refMerge struct {
-	duplicate, into string
-	moved           []*string
-	blocksBefore    int
-}
-
-func (w *refWorld) merge(duplicate, into string) *refMerge {
-	m := &refMerge{duplicate: duplicate, into: into, blocksBefore: len(w.blocks)}
-	move := func(ids ...*string) {
-		for _, id := range ids {
-			if *id == duplicate {
-				*id, m.moved = into, append(m.moved, id)
-			}
-		}
-	}
-	for _, r := range w.records {
-		move(&r.patient, &r.author)
-	}
-	for _, l := range w.links {
-		move(&l.source, &l.target)
-	}
-	for _, g := range w.grants {
-		move(&g.patient, &g.grantor.person)
-	}
-	for _, b := range w.blocks {
-		move(&b.patient)
-	}
-	for _, e := range w.emergencies {
-		move(&e.patient)
-	}
-	return m
-}
-
-func (w *refWorld) unmerge(m *refMerge) {
-	for _, id := range m.moved {
-		if *id == m.into {
-			*id = m.duplicate
-		}
-	}
-	for _, b := range slices.Clone(w.blocks[m.blocksBefore:]) {
-		if b.patient == m.into {
-			both := *b
-			both.id, both.patient = "", m.duplicate
-			w.blocks = append(w.blocks, &both)
-		}
-	}
 }

@@ -130,7 +130,7 @@ func (w *refWorld) blockOn(person string, r *refRecord, t time.Time) string {
 		if !b.holds(t) || b.patient != r.patient || b.segment != "" && b.segment != r.segment || b.record != "" && b.record != r.id {
 			continue
 		}
-		if b.blocked == person && b.role == "" {
+		if w.names(b, person) && b.role == "" {
 			return "2 block of a person"
 		}
 		for _, m := range w.linksFrom(person, "memberOf", t) {

@@ -21,6 +21,9 @@ type refGrant struct {
 
 	futureUpTo     int
 	futureSegments []string
+	// These say what agents and privacy officers have revoked of a grant of future records.
+	left, spared, endedHolders []string
+	endedUpTo                  int
 }
 
 // refItem is one record of a grant.
@@ -29,16 +32,31 @@ type refItem struct {
 	parent                    *refGrant
 	asked, approved, declined bool
 	witnessed                 refSpan
+	ended                     bool
+	// sensitivity is the record's when it was shared or last approved.
+	sensitivity int
 }
 
-func (i *refItem) waits() bool { return i.asked && !i.approved && !i.declined }
+func (i *refItem) waits() bool { return i.asked && !i.approved && !i.declined && !i.ended }
+
+func (i *refItem) reopen() { i.asked, i.approved, i.witnessed = true, false, refSpan{} }
+
+// outgrown reports whether a record has become more sensitive than the staff who shared it may read or share.
+func (w *refWorld) outgrown(g *refGrant, item *refItem, t time.Time) bool {
+	r := w.record(item.record)
+	if g.grantor.role == "" || item.declined || r.sensitivity <= item.sensitivity {
+		return false
+	}
+	return r.sensitivity == 5 || item.parent == nil && r.sensitivity > w.ceiling(g.grantor, r, t) && w.chosenLink(r, "trusts", g.grantor.person, t) == nil
+}
 
 func (g *refGrant) item(r *refRecord) *refItem {
 	if g.patient != r.patient {
 		return nil
 	}
 	if r.sensitivity <= g.futureUpTo && (g.futureSegments == nil || slices.Contains(g.futureSegments, r.segment)) {
-		return &refItem{record: r.id}
+		cut := r.sensitivity <= g.endedUpTo && !slices.Contains(g.spared, r.id) || slices.Contains(g.endedHolders, r.holder)
+		return &refItem{record: r.id, ended: cut || slices.Contains(g.left, r.id)}
 	}
 	if i := slices.IndexFunc(g.items, func(i *refItem) bool { return i.record == r.id }); i >= 0 {
 		return g.items[i]
@@ -67,7 +85,7 @@ func (w *refWorld) grantAllows(g *refGrant, a refActor, memberships []*refLink, 
 	if w.isGroup(g.grantee.person) && (a.person == g.grantor.person || !w.rowGives(a, action, r) || r.sensitivity > w.ceiling(a, r, t)) {
 		return false
 	}
-	if w.blockOn(g.grantor.person, r, t) != "" || item.declined {
+	if w.blockOn(g.grantor.person, r, t) != "" || item.declined || item.ended || w.outgrown(g, item, t) {
 		return false
 	}
 	if byAgent := g.grantor.role == "" && g.grantor.person != g.patient; byAgent && !w.agentReads(g.grantor.person, r, t) {

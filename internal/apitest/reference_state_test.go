@@ -21,6 +21,8 @@ type refWorld struct {
 	emergencies  []*refEmergency
 	passes       []*refPass
 	teams        []*refTeam
+	// merged is the merge that stands, if one does.
+	merged *refMerge
 }
 
 // refActor has a role and an institution only if the person is staff.
@@ -61,6 +63,8 @@ type refRecord struct {
 type refBlock struct {
 	refSpan
 	id, patient, blocked, role, segment, record string
+	// alsoBlocked shared the blocked person's chart when the block was made.
+	alsoBlocked string
 }
 
 type refEmergency struct {

@@ -29,7 +29,7 @@ func (c *refTeam) uploadedIn(r *refRecord) *refStep {
 func (w *refWorld) agreed(g *refGrant, r *refRecord, t time.Time) bool {
 	item := g.item(r)
 	switch {
-	case item == nil || item.declined || r.retracted || !g.holds(t) || w.blockOn(g.grantor.person, r, t) != "":
+	case item == nil || item.declined || item.ended || w.outgrown(g, item, t) || r.retracted || !g.holds(t) || w.blockOn(g.grantor.person, r, t) != "":
 		return false
 	case item.waits():
 		return !item.witnessed.until.IsZero() && item.witnessed.holds(t)
@@ -150,7 +150,7 @@ func (w *refWorld) cover(g *refGrant, candidates []*refRecord, t time.Time) {
 		return r != c.own && actions != nil && passes && held
 	})
 	for _, r := range append(covered, c.own) {
-		g.items = append(g.items, &refItem{record: r.id, asked: r.mode == "CONTROL"})
+		g.items = append(g.items, &refItem{record: r.id, asked: r.mode == "CONTROL", sensitivity: r.sensitivity})
 	}
 	w.grants = append(w.grants, g)
 }
@@ -163,6 +163,7 @@ func (w *refWorld) upload(c *refTeam, s *refStep, r *refRecord, t time.Time) {
 		if _, passes := w.shareOf(g, r, t); passes {
 			item := *g.item(c.own)
 			item.record, item.asked = r.id, item.asked || r.mode == "CONTROL"
+			item.sensitivity = r.sensitivity
 			g.items = append(g.items, &item)
 		}
 	}

@@ -2,7 +2,6 @@ package audit
 
 import (
 	"context"
-	"encoding/json"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/site"
@@ -11,11 +10,15 @@ import (
 
 // Playback returns a frame for each entry of the trail that moved a collaboration on, oldest first.
 func Playback(ctx context.Context, store graph.Store, c *view.Collaboration) (frames []*view.Frame, err error) {
+	charts, err := withFormerCharts(ctx, store, c.Initiator().Viewer(), c.AuditedCharts())
+	if err != nil {
+		return nil, err
+	}
 	var before *graph.Collaboration
-	for sealed, err := range scanCharts(ctx, store, c.AuditedCharts(), Filter{OldestFirst: true}) {
+	for sealed, err := range scanCharts(ctx, store, charts, Filter{OldestFirst: true}) {
 		var entry graph.AuditEntry
 		if err == nil {
-			err = site.Unavailable(ctx, json.Unmarshal(sealed.Body, &entry))
+			entry, err = Decode(ctx, sealed)
 		}
 		if err != nil {
 			return nil, err

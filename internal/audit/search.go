@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"iter"
 	"slices"
 
@@ -31,14 +30,18 @@ type Filter struct {
 func Search(ctx context.Context, store graph.Store, v *view.Viewer, filter Filter) iter.Seq2[*view.AuditEntry, error] {
 	return func(yield func(*view.AuditEntry, error) bool) {
 		charts, err := v.AuditedCharts(filter.Patient)
+		var sources []string
+		if err == nil {
+			sources, err = withFormerCharts(ctx, store, v, charts)
+		}
 		if err != nil {
 			yield(nil, err)
 			return
 		}
-		for sealed, err := range scanCharts(ctx, store, charts, filter) {
+		for sealed, err := range scanCharts(ctx, store, sources, filter) {
 			var stored graph.AuditEntry
 			if err == nil {
-				err = site.Unavailable(ctx, json.Unmarshal(sealed.Body, &stored))
+				stored, err = Decode(ctx, sealed)
 			}
 			if err != nil {
 				yield(nil, err)
@@ -48,7 +51,7 @@ func Search(ctx context.Context, store graph.Store, v *view.Viewer, filter Filte
 				filter.OthersOnly && stored.Actor.Person == v.Actor.Person {
 				continue
 			}
-			if entry := v.AuditEntry(sealed.Number, stored); entry != nil && filter.selects(entry) && !yield(entry, nil) {
+			if entry := v.AuditEntry(sealed.Number, stored, charts); entry != nil && filter.selects(entry) && !yield(entry, nil) {
 				return
 			}
 		}

@@ -14,7 +14,8 @@ import (
 const Caveat = `// These queries find paths, not decisions: a row is a way to a record, not a right to read it.
 // The engine alone applies blocks, privacy modes, the patient's network and approval, the matrix,
 // ceilings, shifts and recurring hours, open institutions, what an agent may confer, the state of a
-// delegation's parent, private notes, agents, visit passes and emergencies. Ask the API for a decision.
+// delegation's parent, records that have become too sensitive for their grantor, private notes,
+// agents, visit passes and emergencies. Ask the API for a decision.
 `
 
 func holds(variable string) string {
@@ -83,8 +84,10 @@ func GrantPaths(o *ontology.Ontology) string {
 WHERE grant.revoked IS NULL AND ` + holds("grant") + `
 OPTIONAL MATCH (grant)-[item:covers]->(record)
 WITH grant, grantee, item, record
-WHERE item IS NOT NULL OR (record.private IS NULL AND record.sensitivity <= grant.standingCeiling
-  AND coalesce(record.segment IN grant.standingSegments, true))
+WHERE item.ended IS NULL AND (item IS NOT NULL OR (record.private IS NULL AND record.sensitivity <= grant.standingCeiling
+  AND coalesce(record.segment IN grant.standingSegments, true)
+  AND (record.sensitivity > coalesce(grant.standingEndedUpTo, 0) OR record.id IN coalesce(grant.standingSpared, []))
+  AND NOT EXISTS { (record)-[:heldBy]->(holder) WHERE holder.id IN coalesce(grant.standingEndedHolders, []) }))
 CALL (grant, grantee) {
   MATCH (grantee:Patient|Relative)
   RETURN grantee AS person, null AS role, null AS institution

@@ -63,7 +63,11 @@ func Calls(ctx context.Context, store graph.Store, world access.World, change *g
 		if !reminds {
 			kind = NoticeCreated
 		}
-		call(kind, document.Owner, func(v *view.Viewer) bool { return event.inWords(v, v.Survivor(document.Owner)).Text != "" })
+		var others []string
+		if owner := world.Graph.Vertex(document.Owner); event.Kind == Merged && owner.Death == nil {
+			others = []string{owner.ID} // They speak for no chart any more.
+		}
+		call(kind, document.Owner, func(v *view.Viewer) bool { return event.inWords(v, document.Owner).Text != "" }, others...)
 	}
 	return calls, nil
 }

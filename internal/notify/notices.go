@@ -51,6 +51,11 @@ const (
 	Invited Kind = "invited"
 	// Released tells a patient that records which were withheld are open to them.
 	Released Kind = "released"
+	// Outgrown tells a patient that a share by staff waits for them, since its records became more sensitive.
+	Outgrown Kind = "outgrown"
+	// Merged and Unmerged tell the account of a duplicate where its chart went, and that it is back.
+	Merged   Kind = "merged"
+	Unmerged Kind = "unmerged"
 	// Unanswerable tells a grantor that their request has lapsed, because the patient has died.
 	Unanswerable Kind = "unanswerable"
 )
@@ -104,17 +109,22 @@ func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, er
 		}
 	}
 	var notices []Notice
+	toldOfMerge := false
 	for owner := range owners {
 		owned, err := events.Owned(ctx, store, owner)
 		if err != nil {
 			return nil, err
 		}
 		for id, event := range owned {
-			if notice := event.inWords(v, v.Survivor(owner)); notice.Text != "" {
+			if notice := event.inWords(v, owner); notice.Text != "" {
 				notice.ID, notice.At, notice.Read = id, event.At, read != nil && event.Revision <= *read
-				notices = append(notices, notice)
+				notices, toldOfMerge = append(notices, notice), toldOfMerge || event.Kind == Merged
 			}
 		}
+	}
+	// Not every merge left a notice: a graph file brings none, for one.
+	if text := v.MergedAway(); text != "" && !toldOfMerge {
+		notices = append(notices, Notice{ID: string(Merged), At: v.Now, Text: text, Read: true})
 	}
 	return notices, nil
 }
@@ -142,14 +152,32 @@ func MarkRead(ctx context.Context, s *site.Site, actor graph.Actor) (count int, 
 }
 
 // inWords gives an empty text where the viewer may not know of the event.
-func (e *Event) inWords(v *view.Viewer, owner string) Notice {
+func (e *Event) inWords(v *view.Viewer, addressee string) Notice {
+	// The account of a duplicate must not learn the name on the chart that it was merged into.
+	owner := addressee
+	if addressee != v.Actor.Person {
+		owner = v.Survivor(addressee)
+	}
 	switch e.Kind {
+	case Merged:
+		if addressee != v.Actor.Person {
+			return Notice{}
+		}
+		return Notice{Text: v.MergedAway()}
+	case Unmerged:
+		if addressee != v.Actor.Person || v.MergedAway() != "" {
+			return Notice{}
+		}
+		return Notice{Text: "You have your own chart again: its merge with another was a mistake, and has been undone. " +
+			"Whatever was opened up in your name meanwhile is closed again. Your log shows who read your records in that time."}
+	case Outgrown:
+		return e.ofOutgrown(v.Grant(e.About))
 	case Linked:
 		return Notice{Text: linkText(v, v.Link(e.About))}
 	case Invited:
 		return Notice{Text: "A link was made to set up, or set a new password for, the account of " + v.Graph.Vertex(owner).Name + "."}
 	case Refiled:
-		if owner != v.Actor.Person {
+		if owner != v.Actor.Person || len(e.Records) > 0 && !slices.ContainsFunc(e.Records, v.KnewOf) {
 			return Notice{}
 		}
 		return Notice{Text: "A privacy officer moved a record out of your chart, because it was about someone else."}
@@ -158,7 +186,7 @@ func (e *Event) inWords(v *view.Viewer, owner string) Notice {
 	case SecondFactor:
 		return Notice{Text: "An authenticator app was set up for " + v.Graph.Vertex(owner).Name + "."}
 	case CaseSettled:
-		if c := v.Case(e.About); c != nil {
+		if c := v.Case(e.About); c != nil && (owner != v.Graph.Case(e.About).Person || knowsAny(v, v.Graph.Case(e.About).Records)) {
 			return Notice{Text: c.Summary() + " " + c.Outcome(), Grant: c.Grant()}
 		}
 		return Notice{}
@@ -201,6 +229,30 @@ func (e *Event) grantText(grant *view.Grant) string {
 		return words.Sentence(fmt.Sprintf("%s lets you %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Terms(records)))
 	}
 	return words.Sentence(fmt.Sprintf("%s lets %s %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Audience(), grant.Terms(records)))
+}
+
+// knowsAny holds unless there are records and the viewer may know of none of them.
+func knowsAny(v *view.Viewer, records []string) bool {
+	return len(records) == 0 || slices.ContainsFunc(records, func(id string) bool { return v.Remembered(v.Graph.Record(id)) != nil })
+}
+
+// ofOutgrown gives no text once the request is answered.
+func (e *Event) ofOutgrown(grant *view.Grant) Notice {
+	if grant == nil {
+		return Notice{}
+	}
+	var titles []string
+	for _, record := range grant.Answerable() {
+		if slices.Contains(e.Records, record.ID) {
+			titles = append(titles, record.Name)
+		}
+	}
+	if len(titles) == 0 {
+		return Notice{}
+	}
+	return Notice{Grant: grant, Collaboration: grant.Collaboration(), Text: fmt.Sprintf(
+		"%s became more sensitive than %s may share. The access of %s to it waits for your answer.",
+		words.Titles(titles), view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Audience())}
 }
 
 func (e *Event) releasedText(v *view.Viewer) string {

@@ -22,7 +22,6 @@ func choosingMode(mode graph.Mode) func(*graph.Record) {
 
 // choose makes a choice that is the patient's on each of some records.
 func (d *draft) choose(ids []string, choice func(*graph.Record)) error {
-	var controlled []*graph.Record
 	for i, id := range ids {
 		record, err := d.recordToEdit(id)
 		if err != nil {
@@ -33,11 +32,7 @@ func (d *draft) choose(ids []string, choice func(*graph.Record)) error {
 		}
 		choice(record)
 		d.put(amongRecords(i, len(ids)), record)
-		if record.Mode == graph.Control {
-			controlled = append(controlled, record)
-		}
 	}
-	d.askAgain(controlled)
 	return nil
 }
 
@@ -59,22 +54,6 @@ func amongRecords(i, length int) string {
 		return ""
 	}
 	return fmt.Sprintf("records[%d]", i)
-}
-
-func (d *draft) askAgain(records []*graph.Record) {
-	revised := map[string]*graph.Grant{}
-	for _, record := range records {
-		for _, grant := range d.Graph.Vertex(record.Patient).Grants {
-			if item := grant.Item(record.ID); item == nil || item.Consent != graph.Unasked || d.StateOf(grant, *item).Over() {
-				continue
-			}
-			if revised[grant.ID] == nil {
-				revised[grant.ID] = copyOf(grant)
-				d.put("", revised[grant.ID])
-			}
-			revised[grant.ID].Item(record.ID).Consent = graph.AskedAgain
-		}
-	}
 }
 
 func copyOf(grant *graph.Grant) *graph.Grant {

@@ -42,6 +42,10 @@ type draft struct {
 	detail string
 	// alwaysAudited commits the change even if it turns out empty.
 	alwaysAudited bool
+	// asked holds the ids of the records that the operation looked up, for the audit entry of a refusal.
+	asked []string
+	// recall reads the past of a merge from the store. A preview has none.
+	recall func(merge *graph.Case, agents []string) (*mergeHistory, error)
 
 	// next is the graph with the first `applied` entries.
 	next    *graph.Graph
@@ -121,6 +125,40 @@ func (d *draft) tell(person string, kind notify.Kind, about string, records ...s
 	if !graph.AnyExternal(person) { // They have no inbox here.
 		d.documents = append(d.documents, notify.To(person, d.state, notify.Event{Kind: kind, About: about, Records: records}))
 	}
+}
+
+// Record is the viewer's, and notes what was asked for.
+func (d *draft) Record(id string) *view.Node { return d.noted(d.Viewer.Record(id)) }
+
+// Identified is the viewer's, and notes what was asked for.
+func (d *draft) Identified(record *graph.Record) *view.Node {
+	return d.noted(d.Viewer.Identified(record))
+}
+
+func (d *draft) noted(record *view.Node) *view.Node {
+	if record != nil {
+		d.asked = append(d.asked, record.Fact().ID)
+	}
+	return record
+}
+
+// Grant is the viewer's, and notes the records that were asked for with it.
+func (d *draft) Grant(id string) *view.Grant {
+	grant := d.Viewer.Grant(id)
+	if grant != nil {
+		for _, item := range d.Graph.Grant(id).Items {
+			d.asked = append(d.asked, item.Record)
+		}
+	}
+	return grant
+}
+
+// triedRecords returns the patient's records that a refused change was about.
+func (d *draft) triedRecords() []string {
+	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(d.asked))), func(id string) bool {
+		record := d.Graph.Record(id)
+		return record == nil || record.Patient != d.patient
+	})
 }
 
 // node returns a node that the actor may see or has just drafted, or the refusal for an unknown one.
@@ -227,11 +265,11 @@ func (d *draft) change(act string) *graph.Change {
 			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: patient})
 		}
 		if grant, isGrant := e.fact.(*graph.Grant); !isGrant || !e.derived || grant.Collaboration == "" {
-			describe(&change.Audit[byPatient[patient]], e.fact)
+			d.describe(&change.Audit[byPatient[patient]], e.fact)
 		}
-		if record, ok := e.fact.(*graph.Record); ok && e.under == nil {
+		if record, ok := e.fact.(*graph.Record); ok && (e.under == nil || e.under.Kind != graph.Merge && e.under.Kind != graph.Unmerge) {
 			if old := d.Graph.Record(record.ID); old != nil && old.Patient != record.Patient {
-				change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: old.Patient})
+				change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: old.Patient, Unshown: []string{old.ID}})
 			}
 		}
 	}
@@ -248,7 +286,7 @@ func (d *draft) change(act string) *graph.Change {
 	return change
 }
 
-func describe(audit *graph.AuditEntry, fact graph.Fact) {
+func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {
 	if record, ok := fact.(*graph.Record); ok {
 		audit.Records = append(audit.Records, record.ID)
 		return
@@ -259,8 +297,10 @@ func describe(audit *graph.AuditEntry, fact graph.Fact) {
 		if f.Collaboration == "" {
 			audit.Subject = f.Grantee
 		}
-		for _, item := range f.Items {
-			audit.Records = append(audit.Records, item.Record)
+		audit.Records = append(audit.Records, changedRecords(d.Graph.Grant(f.ID), f)...)
+	case *graph.Block:
+		if f.Record != "" {
+			audit.Unshown = append(audit.Unshown, f.Record)
 		}
 	case *graph.Collaboration:
 		audit.Records = append(audit.Records, f.Record)
@@ -273,4 +313,19 @@ func describe(audit *graph.AuditEntry, fact graph.Fact) {
 	case *graph.Emergency:
 		audit.Detail = f.Reason
 	}
+}
+
+// changedRecords returns those of a grant's records that differ from its old version, which may be
+// nil. If none does, the change is to the whole grant, and so to all of them.
+func changedRecords(old, grant *graph.Grant) (changed []string) {
+	var all []string
+	for i, item := range grant.Items {
+		if all = append(all, item.Record); old == nil || i >= len(old.Items) || item != old.Items[i] {
+			changed = append(changed, item.Record)
+		}
+	}
+	if changed == nil && grant.Standing == nil {
+		return all
+	}
+	return changed
 }

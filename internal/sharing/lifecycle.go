@@ -39,7 +39,12 @@ func (d *draft) extend(id string, until time.Time) (*graph.Grant, error) {
 	}
 	if old.Standing != nil {
 		p.Patient, p.Segments, p.FutureUpTo = old.Patient, old.Standing.Segments, old.Standing.Ceiling
-		return d.propose(p)
+		grant, err := d.propose(p)
+		if err == nil {
+			// What an agent or a privacy officer has revoked stays out.
+			grant.Standing, grant.Items = old.Standing, old.Items
+		}
+		return grant, err
 	}
 	for _, item := range seen.Items {
 		if item.Record != nil && !item.State.Over() {
@@ -51,42 +56,6 @@ func (d *draft) extend(id string, until time.Time) (*graph.Grant, error) {
 	}
 	return d.propose(p)
 }
-
-// RevokeGrant ends a grant now. One that is over already stays as it is.
-func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string) (*view.Grant, error) {
-	v, err := s.change(ctx, actor, "revokeGrant", func(d *draft) error {
-		seen := d.Grant(id)
-		if seen == nil {
-			return fault.Missing("grant")
-		}
-		grant := d.Graph.Grant(id)
-		if d.patient = grant.Patient; !seen.MayRevoke() {
-			return errNotRevoker
-		}
-		d.revoke(grant)
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	return v.Grant(id), nil
-}
-
-// revoke also ends the grant's extensions, or access would come back when the first one starts.
-func (d *draft) revoke(grant *graph.Grant) {
-	if grant.Revoked.IsZero() && !grant.Over(d.Now) {
-		revoked := copyOf(grant)
-		revoked.Revoked = d.Now
-		d.put("", revoked)
-	}
-	for _, other := range d.Graph.Vertex(grant.Patient).Grants {
-		if other.Extends == grant.ID {
-			d.revoke(other)
-		}
-	}
-}
-
-var errNotRevoker = forbidden("Only the grantor, the grantee, the patient or a privacy officer can revoke a grant.")
 
 // AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
 func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
@@ -102,7 +71,9 @@ func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, i
 		grant := copyOf(d.Graph.Grant(id))
 		for _, record := range answered {
 			item := grant.Item(record)
-			item.Consent, item.WitnessedUntil = answer, time.Time{}
+			if item.Consent, item.WitnessedUntil = answer, (time.Time{}); grant.Grantor.Role != "" {
+				item.Sensitivity = d.Graph.Record(record).Sensitivity
+			}
 		}
 		d.put("", grant)
 		d.tell(grant.Grantor.Person, notice, id, answered...)

@@ -7,8 +7,9 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/site"
+	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 var errNotMerger = forbidden("Only an administrator or privacy officer of an institution of both patients can propose this.")
@@ -51,58 +52,16 @@ func (d *draft) mergePatients(c *graph.Case) error {
 	duplicate := d.Graph.Vertex(c.Object)
 	for _, fact := range chartOf(d.Graph, duplicate, c.Person) {
 		d.putUnder(c, refiled(fact, duplicate.ID, c.Person))
-		c.Settlement.Moved = append(c.Settlement.Moved, fact.Sort()+":"+fact.Key())
+		c.Settlement.Moved = append(c.Settlement.Moved, movedKey(fact))
 	}
 	node := *duplicate.Node
 	node.MergedInto = c.Person
 	d.putUnder(c, &node)
-	return nil
-}
-
-// ProposeUnmerge opens a case to undo a merge.
-func (s *Service) ProposeUnmerge(ctx context.Context, actor graph.Actor, merge, reason string) (*view.Case, error) {
-	return s.openCase(ctx, actor, "proposeUnmerge", reason, func(d *draft) (*graph.Case, error) {
-		if d.Case(merge) == nil {
-			return nil, fault.Missing("case")
-		}
-		c := &graph.Case{Kind: graph.Unmerge, Person: d.Graph.Case(merge).Person, Object: merge}
-		if d.patient = c.Person; !d.administers(d.Graph.Vertex(c.Person), access.AccessAdmin, access.PrivacyOfficer) {
-			return nil, errNotMerger
-		}
-		return c, d.unmergeable(c)
-	})
-}
-
-func (d *draft) unmergeable(c *graph.Case) error {
-	if merge := d.Case(c.Object); merge == nil || !merge.Undoable() {
-		return fault.New(fault.Conflict, "Only a merge that still stands can be undone, and the latest one first.")
+	if survivor := *d.Graph.Vertex(c.Person).Node; survivor.Death == nil && node.Death != nil {
+		survivor.Death = node.Death
+		d.putUnder(c, &survivor)
 	}
-	return nil
-}
-
-// unmergePatients moves back what the merge moved. What was added since stays, but blocks made
-// since then hold for both, as nobody knows which of the two people made them.
-func (d *draft) unmergePatients(c *graph.Case) error {
-	if err := d.unmergeable(c); err != nil {
-		return err
-	}
-	merge := d.Graph.Case(c.Object)
-	moved := map[string]bool{}
-	for _, key := range merge.Settlement.Moved {
-		moved[key] = true
-	}
-	for _, fact := range chartOf(d.Graph, d.Graph.Vertex(merge.Person), merge.Object) {
-		if moved[fact.Sort()+":"+fact.Key()] {
-			d.putUnder(c, refiled(fact, merge.Person, merge.Object))
-		} else if block, ok := fact.(*graph.Block); ok && !block.From.Before(merge.Settlement.At) && !block.Over(d.Now) {
-			twin := *block
-			twin.ID = site.NewID()
-			d.putUnder(c, refiled(&twin, merge.Person, merge.Object))
-		}
-	}
-	node := *d.Graph.Vertex(merge.Object).Node
-	node.MergedInto = ""
-	d.putUnder(c, &node)
+	d.tell(duplicate.ID, notify.Merged, c.ID)
 	return nil
 }
 
@@ -116,9 +75,34 @@ func chartOf(g *graph.Graph, patient *graph.Vertex, other string) (facts []graph
 			facts = append(facts, edge.Link)
 		}
 	}
+	facts = append(facts, conferredBy(g, patient, other)...)
 	for _, c := range patient.Cases {
 		if !slices.Contains([]graph.CaseKind{graph.Merge, graph.Unmerge, graph.ContactChange, graph.AccountInvite}, c.Kind) {
 			facts = append(facts, c)
+		}
+	}
+	return facts
+}
+
+// conferredBy returns the grants and links that someone made as an agent of third patients. They
+// hold only while their maker is an agent, so they move with the link that makes them one.
+func conferredBy(g *graph.Graph, agent *graph.Vertex, other string) (facts []graph.Fact) {
+	seen := map[string]bool{other: true}
+	for _, agency := range agent.Out(ontology.ActsFor) {
+		patient := g.At(agency.Far)
+		if seen[patient.ID] {
+			continue
+		}
+		seen[patient.ID] = true
+		for _, grant := range patient.Grants {
+			if grant.Grantor.Person == agent.ID {
+				facts = append(facts, grant)
+			}
+		}
+		for edge := range patient.AllEdges() {
+			if edge.Proxy != nil && edge.Proxy.Agent == agent.ID {
+				facts = append(facts, edge.Link)
+			}
 		}
 	}
 	return facts
@@ -147,7 +131,10 @@ func refiled(fact graph.Fact, from, to string) graph.Fact {
 		return f
 	case *graph.Link:
 		f = new(*f)
-		swap(&f.Source, &f.Target)
+		if swap(&f.Source, &f.Target); f.Proxy != nil {
+			f.Proxy = new(*f.Proxy)
+			swap(&f.Proxy.Agent)
+		}
 		return f
 	case *graph.Grant:
 		f = new(*f)

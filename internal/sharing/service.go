@@ -39,7 +39,7 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 		return change, err
 	})
 	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable && d != nil {
-		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Detail: refusal.Summary()}
+		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Unshown: d.triedRecords(), Detail: refusal.Summary()}
 		if auditErr := s.site.Record(ctx, entry); auditErr != nil {
 			return nil, errors.Join(auditErr, err)
 		}
@@ -51,7 +51,12 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 }
 
 func (s *Service) prepare(ctx context.Context, state site.State, actor graph.Actor, act string, build func(*draft) error) (*draft, *graph.Change, error) {
-	d, err := rehearse(state, actor, build)
+	d, err := rehearse(state, actor, func(d *draft) error {
+		d.recall = func(merge *graph.Case, agents []string) (*mergeHistory, error) {
+			return recallMerge(ctx, s.site.Store, merge, agents)
+		}
+		return build(d)
+	})
 	if err == nil {
 		err = s.vetPersonas(ctx, d)
 	}
@@ -80,6 +85,9 @@ func rehearse(state site.State, actor graph.Actor, build func(*draft) error) (re
 	for _, actor := range actors {
 		d := newDraft(state, actor)
 		err := build(d)
+		if err == nil {
+			err = d.reconsiderGrants()
+		}
 		if err == nil {
 			err = d.advanceCollaborations()
 		}

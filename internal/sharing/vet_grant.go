@@ -6,6 +6,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
+	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/meta"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -17,17 +18,21 @@ func (d *draft) vetGrant(old, grant *graph.Grant) error {
 	if grant.Collaboration != "" && old == nil {
 		return d.vetTeamGrant(grant)
 	}
-	for i, item := range d.Items(grant) {
+	items := grant.Items
+	if grant.Standing != nil && !grant.Revoked.IsZero() {
+		items = d.Items(grant)
+	}
+	for i, item := range items {
 		var err error
 		switch {
 		case old == nil:
 			err = d.vetNewItem(grant, item)
-		case !grant.Revoked.Equal(old.Revoked):
+		case !grant.Revoked.Equal(old.Revoked), grant.Standing != nil, !item.Ended.Equal(old.Items[i].Ended):
 			m := d.grantMatter("revokeGrant", grant, item)
 			m.protective = true
 			err = d.consult(m)
-		case grant.Standing == nil && item != old.Items[i]:
-			err = d.vetAnswer(grant, item)
+		case item != old.Items[i]:
+			err = d.vetAnswer(grant, old.Items[i], item)
 		}
 		if err != nil {
 			return err
@@ -78,19 +83,29 @@ func (d *draft) vetNewItem(grant *graph.Grant, item graph.Item) error {
 }
 
 // vetAnswer vets an approved record again, since much may have changed while the patient was asked.
-func (d *draft) vetAnswer(grant *graph.Grant, item graph.Item) error {
-	if !d.Governs(d.Graph.Record(item.Record)) {
+func (d *draft) vetAnswer(grant *graph.Grant, asked, item graph.Item) error {
+	record := d.Graph.Record(item.Record)
+	if !d.Governs(record) {
 		return errPatientsChoice
-	}
-	if item.Consent == graph.AskedAgain {
-		return nil
 	}
 	m := d.grantMatter("answerGrant", grant, item)
 	m.protective = item.Consent == graph.Declined
 	if err := d.consult(m); err != nil || m.protective {
 		return err
 	}
-	return d.stillPasses(grant, item)
+	err := d.stillPasses(grant, item)
+	neverGiven := access.Reopened(asked).Consent == graph.Asked && grant.Extends == ""
+	if !fault.Is(err, fault.PolicyRefused) || neverGiven || grant.Grantor.Role == "" || record.Sensitivity <= asked.Sensitivity {
+		return err
+	}
+	// The record became more sensitive after it was shared. The grantor answers for it as it was, and
+	// whoever approves for it as it is. So the patient can let go on what only the patient may share.
+	earlier, own := *record, *grant
+	earlier.Sensitivity, own.Grantor = cmp.Or(asked.Sensitivity, min(record.Sensitivity, d.defaultSensitivity(record.Segment))), d.Actor
+	if err := cmp.Or(d.consultOn(grant, item, &earlier), d.consultOn(&own, item, record)); err != nil || grant.Collaboration != "" {
+		return err
+	}
+	return d.modesAndBlocksHold(grant, item)
 }
 
 func (d *draft) stillPasses(grant *graph.Grant, item graph.Item) error {
@@ -102,10 +117,15 @@ func (d *draft) stillPasses(grant *graph.Grant, item graph.Item) error {
 
 // consultAgain asks whether the policies would let the grantor make a stored grant now.
 func (d *draft) consultAgain(grant *graph.Grant, item graph.Item) error {
+	return d.consultOn(grant, item, d.Graph.Record(item.Record))
+}
+
+// consultOn is consultAgain for another version of the record.
+func (d *draft) consultOn(grant *graph.Grant, item graph.Item, record *graph.Record) error {
 	if grant.Collaboration != "" {
-		return d.consultForTeam(d.Graph.Collaboration(grant.Collaboration), grant, d.Graph.Record(item.Record))
+		return d.consultForTeam(d.Graph.Collaboration(grant.Collaboration), grant, record)
 	}
-	return d.consultFor(grant.Grantor, d.grantMatter("createGrant", grant, item))
+	return d.consultFor(grant.Grantor, d.recordMatter("createGrant", grant, record, d.depth(item)))
 }
 
 func (d *draft) holdsInherently(grant *graph.Grant, record *graph.Record) bool {

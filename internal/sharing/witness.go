@@ -55,18 +55,25 @@ func (d *draft) isClinician(who graph.Actor) bool {
 // would on approval. It fails if none does.
 func (d *draft) witnessable(c *graph.Case) (records []string, refusal error) {
 	grant := d.Graph.Grant(c.Object)
+	if grant.Patient != c.Person {
+		return nil, fault.New(fault.Conflict, "This grant has turned out to be about another patient.")
+	}
 	// Each member of a team, even one who was seated later, needs the consent to the others too.
 	if team := d.Graph.Collaboration(grant.Collaboration); d.IsGrantee(grant, graph.Actor{Person: c.Witness}) || team != nil && collab.Member(team, c.Witness) != nil {
 		return nil, forbidden("The witness cannot be someone whom the grant is for.")
 	}
 	for _, id := range c.Records {
 		item := *grant.Item(id)
-		if !item.Consent.Open() || d.StateOf(grant, item).Over() {
+		outgrown := d.Outgrown(grant, item)
+		if !item.Consent.Open() && !outgrown || d.StateOf(grant, item).Over() {
 			continue
 		}
 		err := d.stillPasses(grant, item)
 		if err == nil && d.WasDeclined(grant, d.Graph.Record(id)) {
 			err = forbidden("The patient has declined to share this with them, and no witness can override that.")
+		}
+		if err == nil && outgrown {
+			err = forbidden("This has become more sensitive than its grantor may share, so only the patient can approve it.")
 		}
 		if refusal = cmp.Or(refusal, err); err == nil {
 			records = append(records, id)

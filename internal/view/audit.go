@@ -7,9 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/access"
-	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/words"
 )
 
@@ -28,76 +25,8 @@ type AuditEntry struct {
 	Service string
 
 	who string
-}
-
-// AuditedCharts returns the patients under whom the viewer's part of the trail is filed, of all
-// or of one, with those who were merged into them. The chart "" is the whole trail.
-func (v *Viewer) AuditedCharts(patient string) (charts []string, err error) {
-	patients := v.Represented()
-	if v.Actor.Operator || v.hasRole(access.PrivacyOfficer) {
-		if patient == "" {
-			return []string{""}, nil
-		}
-		if vertex := v.Vertex(patient); vertex != nil {
-			patients = []*graph.Vertex{vertex}
-		}
-	} else if len(patients) == 0 {
-		return nil, fault.New(fault.Forbidden, "The audit trail is for patients, their agents, privacy officers and the operator.")
-	}
-	patients = slices.DeleteFunc(patients, func(p *graph.Vertex) bool { return patient != "" && p.ID != patient })
-	for _, patient := range patients {
-		charts = append(charts, v.Charts(patient)...)
-	}
-	return charts, nil
-}
-
-// Charts returns a patient's id and the ids of all who were merged into them.
-func (v *Viewer) Charts(patient *graph.Vertex) []string {
-	charts := []string{patient.ID}
-	for _, c := range patient.Cases {
-		if duplicate := v.Graph.Vertex(c.Object); c.Kind == graph.Merge && duplicate.MergedInto == patient.ID && !slices.Contains(charts, duplicate.ID) {
-			charts = append(charts, v.Charts(duplicate)...)
-		}
-	}
-	return charts
-}
-
-// AuditEntry returns an entry as the viewer may read it, or nil.
-//
-// A patient reads what concerns them, an agent what concerns records within their own reach, and a
-// privacy officer what concerns their institution's records, patients or staff.
-func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry) *AuditEntry {
-	e := &AuditEntry{Number: number, At: stored.At, Act: stored.Act, Action: stored.Action, Refused: stored.Refused, Operator: stored.Actor.Operator}
-	if name, isService := strings.CutPrefix(stored.Actor.Person, graph.ServicePrefix); isService {
-		e.Service = name
-	}
-	patient := v.Graph.Vertex(v.Survivor(stored.Patient))
-	for _, id := range stored.Records {
-		// A record that was refiled since would tell one patient of another's.
-		record := v.Graph.Record(id)
-		if n := v.Remembered(record); n != nil && (v.oversees(record) || patient != nil && record.Patient == patient.ID) {
-			e.Records = append(e.Records, n)
-		}
-	}
-	own := patient != nil && patient.ID == v.Actor.Person
-	officer := patient != nil && v.ActsOver(access.PrivacyOfficer, patient)
-	switch {
-	case v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, stored.Actor.Institution):
-	case len(stored.Records) > 0:
-		if !slices.ContainsFunc(e.Records, func(n *Node) bool { return own || v.oversees(n.record) || v.Governs(n.record) }) {
-			return nil
-		}
-	case !own && !officer && (patient == nil || !v.SpeaksFor(patient) || stored.Act != "breakGlass"):
-		return nil
-	}
-	if patient != nil {
-		e.Patient = v.Node(patient.ID)
-	}
-	e.Actor, e.Subject, e.Position, e.who = v.Node(stored.Actor.Person), v.Node(stored.Subject), v.Position(stored.Actor), v.Who(stored.Actor)
-	if own || v.Actor.Operator || v.hasRole(access.PrivacyOfficer) {
-		e.Detail = stored.Detail
-	}
-	return e
+	// departed counts the records of the entry that have since left the patient's chart.
+	departed int
 }
 
 // questions are the acts that change nothing and show no content.
@@ -211,18 +140,26 @@ func (e *AuditEntry) Summary() string {
 	for i, record := range e.Records {
 		titles[i] = record.Name
 	}
-	what := cmp.Or(words.Titles(titles), "records")
+	named := words.Titles(titles)
+	if e.departed > 0 {
+		gone := "a record that has since left this chart"
+		if e.departed > 1 {
+			gone = words.Count(e.departed, "record") + " that have since left this chart"
+		}
+		named = strings.TrimPrefix(named+", and "+gone, ", and ")
+	}
+	what := cmp.Or(named, "records")
 	if e.Act == "check" {
 		subject, answer := nameOr(e.Subject, "someone"), map[bool]string{false: "yes", true: "no"}[e.Refused]
 		if e.Subject != nil && e.Actor != nil && e.Subject.ID == e.Actor.ID {
 			subject = "they"
 		}
-		return words.Sentence(fmt.Sprintf("%s asked whether %s may %s %s, and was told %s", e.who, subject, e.Action, cmp.Or(words.Titles(titles), "a record"), answer))
+		return words.Sentence(fmt.Sprintf("%s asked whether %s may %s %s, and was told %s", e.who, subject, e.Action, cmp.Or(named, "a record"), answer))
 	}
 	if e.Act == "refusePartner" {
 		return "A request with the signature of a partner site was refused."
 	}
-	if len(titles) == 0 && (e.Act == "changeGraph" || e.Act == "import") {
+	if named == "" && (e.Act == "changeGraph" || e.Act == "import") {
 		what = "people, units or links"
 	}
 	deed := cmp.Or(deeds[e.Act], [2]string{"used " + e.Act, "use " + e.Act})

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"cmp"
+
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/words"
@@ -23,8 +25,8 @@ func (v *Viewer) Block(id string) *Block {
 		return nil
 	}
 	if patient := v.Graph.Vertex(block.Patient); patient.ID != v.Actor.Person && !v.Actor.Operator {
-		officer := v.ActsOver(access.PrivacyOfficer, patient)
-		if !officer && !v.SpeaksFor(patient) || block.Blocked == v.Actor.Person {
+		officer, self := v.ActsOver(access.PrivacyOfficer, patient), v.Graph.Vertex(v.Actor.Person)
+		if !officer && !v.SpeaksFor(patient) || self != nil && v.Names(block, self) {
 			return nil
 		}
 	}
@@ -52,7 +54,9 @@ func (v *Viewer) Blocks(patient string, currentOnly bool) (blocks []*Block) {
 }
 
 // Blocked returns the person or group that is shut out, or nil.
-func (b *Block) Blocked() *Node { return b.viewer.Node(b.fact.Blocked) }
+func (b *Block) Blocked() *Node {
+	return cmp.Or(b.viewer.Node(b.fact.Blocked), b.viewer.Node(b.viewer.Survivor(b.fact.Blocked)))
+}
 
 // Record returns the one record that the block is narrowed to, or nil.
 func (b *Block) Record() *Node { return b.viewer.Remembered(b.viewer.Graph.Record(b.fact.Record)) }

@@ -103,7 +103,12 @@ func (g *Grant) State() access.State {
 	if len(g.Items) == 0 {
 		return g.viewer.OwnState(g.fact)
 	}
-	return slices.MinFunc(g.Items, func(a, b Item) int { return int(a.State) - int(b.State) }).State
+	state := slices.MinFunc(g.Items, func(a, b Item) int { return int(a.State) - int(b.State) }).State
+	// What others have left of a standing grant may still cover a future record.
+	if state.Over() && g.Standing != nil && g.fact.Patient == g.viewer.Actor.Person {
+		return g.viewer.OwnState(g.fact)
+	}
+	return state
 }
 
 // Records returns the records that the viewer can see, or only those that await an answer.
@@ -166,18 +171,31 @@ func (g *Grant) GranteePosition() *Position {
 	return g.viewer.Position(graph.Actor{Role: g.fact.Role, Institution: g.fact.Institution})
 }
 
-// Revocable reports whether the grant is still running and the viewer may end it.
-func (g *Grant) Revocable() bool { return !g.State().Over() && g.MayRevoke() }
+// Revocable reports whether the part of the grant that the viewer may end is still running.
+func (g *Grant) Revocable() bool {
+	if g.viewer.RevokesWhole(g.fact) {
+		return !g.State().Over()
+	}
+	return slices.ContainsFunc(g.Items, func(item Item) bool {
+		return item.Record != nil && !item.State.Over() && g.viewer.RevokesRecord(item.Record.record)
+	})
+}
 
-// MayRevoke holds for the grantor, a person who is the grantee, the patient or an agent, and the
-// privacy officer of a holder.
+// MayRevoke reports whether the viewer may end the grant or a part of it.
 func (g *Grant) MayRevoke() bool {
 	v := g.viewer
-	if v.Actor.Operator {
-		return false
-	}
-	return g.fact.Grantor.Person == v.Actor.Person || g.fact.Grantee == v.Actor.Person || v.SpeaksFor(v.Graph.Vertex(g.fact.Patient)) ||
-		slices.ContainsFunc(v.Items(g.fact), func(item graph.Item) bool { return v.oversees(v.Graph.Record(item.Record)) })
+	return v.RevokesWhole(g.fact) || slices.ContainsFunc(v.Items(g.fact), func(item graph.Item) bool { return v.RevokesRecord(v.Graph.Record(item.Record)) })
+}
+
+// RevokesWhole holds for a grant's patient, its grantor, and a person who is its grantee.
+func (v *Viewer) RevokesWhole(grant *graph.Grant) bool {
+	return slices.Contains([]string{grant.Patient, grant.Grantor.Person, grant.Grantee}, v.Actor.Person)
+}
+
+// RevokesRecord reports whether the viewer may take a record out of anyone's grant: as its patient,
+// as an agent who reaches it, or as its holder's privacy officer.
+func (v *Viewer) RevokesRecord(record *graph.Record) bool {
+	return !v.Actor.Operator && (v.oversees(record) || v.Governs(record))
 }
 
 // Grants returns the grants on a patient or a record, or else the viewer's own.
