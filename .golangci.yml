@@ -19,6 +19,7 @@ linters:
           files: ["**/internal/access/*.go", "**/internal/view/*.go", "**/internal/collab/*.go", "**/internal/identity/*.go", "**/internal/names/*.go", "!$test"]
           allow:
             - $gostd
+            - net/url
             - golang.org/x/text
             - github.com/wardmesh/wardmesh/ontology
             - github.com/wardmesh/wardmesh/graph$

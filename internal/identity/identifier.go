@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// Numbering, followed by an institution's id, is the system of the identifiers that its spreadsheets give.
+// Numbering and an institution's id make the system of the identifiers that its spreadsheets give.
 const Numbering = ours + "institution:"
 
 // ours starts the systems that Wardmesh itself makes.
