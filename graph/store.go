@@ -70,6 +70,8 @@ type Location struct {
 	Head uint64
 	ID   string
 	At   time.Time
+	// Mark is the latest that a MarkKeeper was given, whatever the revision.
+	Mark Mark
 }
 
 // Change is one step of the log.

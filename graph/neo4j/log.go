@@ -17,11 +17,14 @@ func (s *store) Head(ctx context.Context) (uint64, error) {
 	return found.Head, err
 }
 
+const locate = `MATCH (l:_Lock {name: 'log'}) OPTIONAL MATCH (c:_Change {revision: $revision})
+OPTIONAL MATCH (clock:_Lock {name: 'clock'}) WITH l, c, clock.mark AS mark
+RETURN l.revision, l.format, c.id, c.at, mark[0], CASE WHEN mark IS NOT NULL THEN datetime({epochMillis: mark[1]}) END`
+
 func (s *store) Locate(ctx context.Context, revision uint64) (found graph.Location, err error) {
 	var format uint64
 	err = s.transact(ctx, toLeader, quick, func(t *tx) {
-		t.one("MATCH (l:_Lock {name: 'log'}) OPTIONAL MATCH (c:_Change {revision: $revision}) RETURN l.revision, l.format, c.id, c.at",
-			params{"revision": revision}, &found.Head, &format, &found.ID, &found.At)
+		t.one(locate, params{"revision": revision}, &found.Head, &format, &found.ID, &found.At, &found.Mark.Era, &found.Mark.At)
 	})
 	return found, cmp.Or(err, checkFormat(format))
 }

@@ -31,6 +31,9 @@ var migrations = [][]string{{
 	"CREATE INDEX wardmesh_claim_until IF NOT EXISTS FOR (n:_Claim) ON (n.until)",
 	"CALL db.awaitIndexes()",
 	"MERGE (:_Lock {name: 'claims'})",
+}, {
+	// From this format on, facts have fields that restrict access and that earlier releases would pass over.
+	"MERGE (:_Lock {name: 'clock'})",
 }}
 
 func (s *store) migrate(ctx context.Context) error {

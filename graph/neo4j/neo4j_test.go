@@ -125,20 +125,30 @@ func TestLoadingThePresentDoesNotReadHistory(t *testing.T) {
 	}
 }
 
-func TestADatabaseOfFormatOneOpensWhole(t *testing.T) {
-	server := neo4jtest.Empty(t)
-	must(t, filled(t, server, []graph.Fact{&graph.Node{ID: "p", Kind: "Patient", Name: "Paula"}}).Close())
-	for _, back := range []string{
-		"DROP CONSTRAINT wardmesh_claim", "DROP INDEX wardmesh_claim_until", "MATCH (l:_Lock {name: 'claims'}) DELETE l", "MATCH (l:_Lock {name: 'log'}) SET l.format = 1",
-	} {
-		_, err := server.Run(t.Context(), back, nil)
-		must(t, err)
-	}
-	store := filled(t, server)
-	facts, err := store.Load(t.Context(), 1)
-	must(t, err)
-	claimed, err := store.Claim(t.Context(), []string{"k"}, time.Now(), time.Now().Add(time.Minute))
-	if err != nil || len(facts) != 1 || len(claimed) != 1 {
-		t.Errorf("got %v and %v: %v", facts, claimed, err)
+func TestADatabaseOfAnEarlierFormatOpensWhole(t *testing.T) {
+	toTwo := []string{"MATCH (l:_Lock {name: 'clock'}) DELETE l", "MATCH (l:_Lock {name: 'log'}) SET l.format = 2"}
+	toOne := append(slices.Clone(toTwo),
+		"DROP CONSTRAINT wardmesh_claim", "DROP INDEX wardmesh_claim_until", "MATCH (l:_Lock {name: 'claims'}) DELETE l", "MATCH (l:_Lock {name: 'log'}) SET l.format = 1")
+	for name, statements := range map[string][]string{"format 1": toOne, "format 2": toTwo} {
+		t.Run(name, func(t *testing.T) {
+			server := neo4jtest.Empty(t)
+			must(t, filled(t, server, []graph.Fact{&graph.Node{ID: "p", Kind: "Patient", Name: "Paula"}}).Close())
+			for _, back := range statements {
+				_, err := server.Run(t.Context(), back, nil)
+				must(t, err)
+			}
+			store, now := filled(t, server), time.Now().Truncate(time.Millisecond)
+			facts, err := store.Load(t.Context(), 1)
+			must(t, err)
+			claimed, err := store.Claim(t.Context(), []string{"k"}, now, now.Add(time.Minute))
+			must(t, err)
+			must(t, store.(graph.MarkKeeper).RaiseMark(t.Context(), graph.Mark{At: now}))
+			found, err := store.Locate(t.Context(), 1)
+			must(t, err)
+			format, err := server.Run(t.Context(), "MATCH (l:_Lock {name: 'log'}) RETURN l.format", nil)
+			if err != nil || len(facts) != 1 || len(claimed) != 1 || !found.Mark.At.Equal(now) || fmt.Sprint(format) != "[[3]]" {
+				t.Errorf("got %v, %v, %v and format %v: %v", facts, claimed, found, format, err)
+			}
+		})
 	}
 }

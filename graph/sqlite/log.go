@@ -18,14 +18,20 @@ func (s *store) Head(ctx context.Context) (head uint64, err error) {
 	return head, err
 }
 
-const selectLocation = "SELECT (" + selectHead + "), coalesce(max(id), ''), max(at) FROM changes WHERE revision = ?"
+const selectLocation = "SELECT (" + selectHead + "), coalesce(change_id, ''), changes.at, era, mark.at FROM mark LEFT JOIN changes ON revision = ?"
 
 func (s *store) Locate(ctx context.Context, revision uint64) (found graph.Location, err error) {
-	var at sql.NullInt64
-	if err = s.locate.QueryRowContext(ctx, revision).Scan(&found.Head, &found.ID, &at); at.Valid {
-		found.At = time.UnixMilli(at.Int64).UTC()
-	}
+	var at, marked sql.NullInt64
+	err = s.locate.QueryRowContext(ctx, revision).Scan(&found.Head, &found.ID, &at, &found.Mark.Era, &marked)
+	found.At, found.Mark.At = instant(at), instant(marked)
 	return found, err
+}
+
+func instant(millis sql.NullInt64) time.Time {
+	if !millis.Valid {
+		return time.Time{}
+	}
+	return time.UnixMilli(millis.Int64).UTC()
 }
 
 func (s *store) RevisionAt(ctx context.Context, at time.Time) (revision uint64, err error) {
@@ -59,7 +65,7 @@ func (s *store) Changes(ctx context.Context, after, upTo uint64) ([]*graph.Chang
 		}
 		change.At = time.UnixMilli(at).UTC()
 		return &change, errors.Join(json.Unmarshal(actor, &change.Actor), json.Unmarshal(documents, &change.Documents))
-	}, "SELECT revision, id, at, actor, documents FROM changes WHERE revision > ? AND revision <= ? ORDER BY revision", after, upTo)
+	}, "SELECT revision, change_id, at, actor, documents FROM changes WHERE revision > ? AND revision <= ? ORDER BY revision", after, upTo)
 	if err != nil || len(changes) == 0 {
 		return nil, err
 	}

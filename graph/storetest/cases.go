@@ -201,6 +201,20 @@ func aKeyIsClaimedOnce(s *site) {
 	s.equal("head", uint64(0), s.head())
 }
 
+func aMarkOnlyRises(s *site) {
+	keeper, keeps := s.open().(graph.MarkKeeper)
+	if !keeps {
+		s.Skip("this store is no graph.MarkKeeper")
+	}
+	first, later, corrected := graph.Mark{At: noon}, graph.Mark{At: noon.Add(time.Millisecond)}, graph.Mark{Era: 7, At: noon.Add(-time.Hour)}
+	for _, step := range [][2]graph.Mark{{first, first}, {later, later}, {first, later}, {corrected, corrected}, {later, corrected}} {
+		s.ok(keeper.RaiseMark(s.Context(), step[0]))
+		found, err := s.store.Locate(s.Context(), 0)
+		s.ok(err)
+		s.equal(fmt.Sprint("the location after ", step[0]), graph.Location{Mark: step[1]}, found)
+	}
+}
+
 func restoredTrailGoesOn(s *site) {
 	// Another release may have spelled the JSON differently, and the hash covers the bytes.
 	first := graph.SealedEntry{Number: 1, Patient: "p", Body: []byte(`{ "patient": "p", "gone": "\u00e9" }`)}

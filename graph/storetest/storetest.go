@@ -32,6 +32,7 @@ func Run(t *testing.T, prepare func(t *testing.T) (open func() (graph.Store, err
 		"a restored trail goes on":         restoredTrailGoesOn,
 		"the audit trail can be paged":     auditTrailPages,
 		"a key is claimed once":            aKeyIsClaimedOnce,
+		"a mark only rises":                aMarkOnlyRises,
 		"a large change mixes old and new": largeChangeMixesOldAndNew,
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -142,7 +142,7 @@ func TestAStudyFindsTheChartFromASpreadsheetButNotACopiedIdentifier(t *testing.T
 	decoy := s.as("adminB").register(`name:"Eva Reed",identifiers:["mrn|5002"]`).refused("").get(".nodes.id")
 	archive.has("1.1 5001 Quill^Ina 19800102\n1.2 5002 Reed^Eva -")
 	id := s.connect(archive.base, `issuer:"mrn"`)
-	s.op.change(`syncArchive(id:%q){held}`, id).is(".held", "0")
+	s.sync(id, "2 2 0 1 0")
 	s.filedUnder("1.1", "5001")
 	if _, patient := s.filed("1.2"); patient == decoy {
 		t.Error("another institution attracted a study by copying its identifier")
@@ -165,12 +165,12 @@ func TestAGraphFileJoinsItsPatientsToTheChartsHere(t *testing.T) {
 		&graph.Record{ID: "ecg", Name: "ECG", Patient: "p1", Holder: "A", Segment: "procedures"},
 		&graph.Block{ID: "no-nurse", Patient: "p1", Blocked: "nurse"},
 	}
-	if remarks := s.state(file...).Remarks; len(remarks) != 2 {
-		t.Errorf("the remarks are %+v, want one for the join and one for the case", remarks)
+	if remarks := s.state(file...).Remarks; len(remarks) != 1 {
+		t.Errorf("the remarks are %+v, want one for the join", remarks)
 	}
 	s.reads("paula", "address bill diary ecg hiv lab xray")
 	s.reads("nurse", "")
-	s.duplicates(graph.Actor{Operator: true}, "Eva Reed > Eva Reed: true")
+	s.duplicates(graph.Actor{Operator: true}, "Eva Reed > Eva Reed: false")
 	revision := s.revision()
 	if s.state(file...); s.revision() != revision {
 		t.Error("a repeat of the import was committed")
@@ -188,10 +188,10 @@ func TestARoomCountsAsItsWard(t *testing.T) {
 	s.op.do(`{nodes(kind:WARD){nodes{id}}}`).is(".nodes.id", "dept other ward wardB")
 	s.op.finds("Bed 2", "")
 	s.op.do(`{neighbourhood(focus:"other"){groups{members{nodes{node{id}}}}}}`).mentions("nurse2").omits("room")
-	s.op.change(`changeGraph(input:{links:[{source:"quinn",relation:"admittedTo",target:"bed"}]}){links{target{id}}}`).is(".links.target.id", "other")
+	s.op.change(`changeGraph(input:{links:[{source:"quinn",relation:"admittedTo",target:"bed"}]}){links{target}}`).is(".links.target", "other")
 	s.op.imports("stays.csv", "patient id,name,institution,ward\n1,Ina Quill,A,Bed 2\n2,Eva Reed,A,room\n3,Otto Reed,A,Other Name > Room 4 > Bed 2\n")
 	for _, patient := range []string{"1", "2", "3"} {
-		s.op.do(`{links(node:%q){nodes{target{id}}}}`, patient).is(".nodes.target.id", "other")
+		s.op.do(`{links(node:%q){nodes{target}}}`, patient).is(".nodes.target", "other")
 	}
 }
 

@@ -171,6 +171,7 @@ func (h *propHistory) anySchedule(institution string) *refSchedule {
 	case 1:
 		s.weekdays = propSome(h, []time.Weekday{0, 1, 2, 3, 4, 5, 6}, 7)
 	}
+	s.until = h.anyUntil(s)
 	return s
 }
 
@@ -186,6 +187,9 @@ func (s *refSchedule) String() string {
 			days = append(days, strings.ToUpper(weekday.String()[:2]))
 		}
 		rule = "FREQ=WEEKLY;BYDAY=" + strings.Join(days, ",")
+	}
+	if s.until != "" {
+		rule += ";UNTIL=" + s.until
 	}
 	clock := func(d time.Duration) string { return s.since.Add(d).Format("15:04") }
 	return "{" + propFields("rrule", rule, "since", s.since.Format(time.DateOnly), "start", clock(s.start), "end", clock(s.end)) + "}"

@@ -1,7 +1,9 @@
 package apitest
 
 import (
+	"math/rand/v2"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -12,6 +14,39 @@ type refSchedule struct {
 	everyNth   int
 	weekdays   []time.Weekday
 	start, end time.Duration
+	// until is the rule's UNTIL as it is written, or empty.
+	until string
+}
+
+// outlives reports whether the hours of a date start after the rule's UNTIL. It writes the start in
+// the form that UNTIL has, and compares the two texts.
+func (s *refSchedule) outlives(date time.Time) bool {
+	start := date.Add(s.start)
+	if strings.HasSuffix(s.until, "Z") {
+		start = refInstant(start, s.zone)
+	}
+	return start.Format(refUntilLayout)[:len(s.until)] > s.until
+}
+
+// The three forms of UNTIL are the first 8, 15 and 16 characters of this one.
+const refUntilLayout = "20060102T150405Z"
+
+// anyUntil gives a third of the schedules an end, a few days on and close to a start. It has dice of
+// its own, so that it does not change the rest of a history.
+func (h *propHistory) anyUntil(s *refSchedule) string {
+	dice := rand.New(rand.NewPCG(uint64(h.now().Unix()), uint64(s.start+s.end))) //nolint:gosec // No secret.
+	if dice.IntN(3) > 0 {
+		return ""
+	}
+	days := 4 + dice.IntN(3)
+	if s.weekdays != nil {
+		days += 3 // It takes a week to be sure of one of them.
+	}
+	at, length := s.since.AddDate(0, 0, days).Add(s.start), []int{8, 15, 16}[dice.IntN(3)]
+	if length == 16 {
+		at = refInstant(at, s.zone)
+	}
+	return at.Add([]time.Duration{-time.Second, 0, time.Hour}[dice.IntN(3)]).Format(refUntilLayout)[:length]
 }
 
 // refInstant is when a zone's clocks show a time, given as UTC. A time that comes twice is the
@@ -39,7 +74,7 @@ func (s *refSchedule) spans(from, until time.Time) (spans []refSpan) {
 		return nil
 	}
 	for date := refDate(from, s.zone).Add(-day); !date.After(refDate(until, s.zone)); date = date.Add(day) {
-		if date.Before(s.since) || int(date.Sub(s.since)/day)%s.everyNth != 0 || s.weekdays != nil && !slices.Contains(s.weekdays, date.Weekday()) {
+		if date.Before(s.since) || s.outlives(date) || int(date.Sub(s.since)/day)%s.everyNth != 0 || s.weekdays != nil && !slices.Contains(s.weekdays, date.Weekday()) {
 			continue
 		}
 		end := s.end

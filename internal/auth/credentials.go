@@ -25,14 +25,15 @@ type Service struct {
 	IdleTimeout, AbsoluteTimeout time.Duration
 
 	site *site.Site
-	// clock is apart from the site's, which a demo moves forward.
-	clock  func() time.Time
-	limits limits
+	// Both clocks are apart from the site's, which a demo moves forward. Credentials end by clock, which
+	// does not go back. Codes and tokens that others make are compared with wall, the machine's own.
+	clock, wall func() time.Time
+	limits      limits
 }
 
 // New returns the service for a site.
 func New(s *site.Site, clock func() time.Time) *Service {
-	return &Service{AbsoluteTimeout: 12 * time.Hour, site: s, clock: clock, limits: newLimits()}
+	return &Service{AbsoluteTimeout: 12 * time.Hour, site: s, clock: s.Steady(clock), wall: clock, limits: newLimits()}
 }
 
 // Kind is the use of a secret. One kind is never accepted as another.
@@ -51,6 +52,8 @@ type credential struct {
 	// Account is the key of the account that signed in, if one did.
 	Account string    `json:"account,omitempty"`
 	Until   time.Time `json:"until"`
+	// Written is the site's time when Until was set, by which a corrected clock moves it back.
+	Written graph.Mark `json:"written,omitzero"`
 	// Idle, if set, ends it that long after Active, when its holder last did something.
 	Idle   time.Duration `json:"idle,omitempty"`
 	Active time.Time     `json:"active,omitzero"`
@@ -99,6 +102,9 @@ func (s *Service) Recognize(ctx context.Context, kind Kind, secret string) (*Cal
 	if secret == "" {
 		return nil, errSignedOut
 	}
+	if s.site.Behind() > time.Minute {
+		_, _ = s.site.Current(ctx) // This may set the site's time back, which must come before a secret counts as expired.
+	}
 	return s.lookUp(ctx, kind, keyOf(secret))
 }
 
@@ -112,10 +118,36 @@ func (s *Service) lookUp(ctx context.Context, kind Kind, key string) (*Caller, e
 
 func (s *Service) valid(ctx context.Context, kind Kind, key string) (*credential, error) {
 	c, err := credentials.Cached(ctx, s.site, key)
-	if err == nil && (c == nil || c.Kind != kind || !s.clock().Before(c.ends())) {
+	if err != nil {
+		return nil, err
+	}
+	if c = s.corrected(c); c == nil || c.Kind != kind || !s.clock().Before(c.ends()) {
 		return nil, errSignedOut
 	}
-	return c, err
+	return c, nil
+}
+
+// corrected returns a stored credential, or a copy with the end that a right clock would have given it.
+func (s *Service) corrected(c *credential) *credential {
+	if c == nil {
+		return nil
+	}
+	until := s.site.Corrected(cmp.Or(c.Written, graph.Mark{At: c.Active}), c.Until)
+	if until.Equal(c.Until) {
+		return c
+	}
+	moved := *c
+	moved.Until, moved.Active, moved.Written = until, c.Active.Add(until.Sub(c.Until)), s.site.Now()
+	return &moved
+}
+
+// owned returns an identity's credentials by key.
+func (s *Service) owned(ctx context.Context, identity string) (map[string]*credential, error) {
+	owned, err := credentials.Owned(ctx, s.site.Store, identity)
+	for key, c := range owned {
+		owned[key] = s.corrected(c)
+	}
+	return owned, err
 }
 
 // StillValid fails if a caller's credential has ended or expired, as of the last confirmed state.
@@ -132,6 +164,7 @@ func (s *Service) issue(ctx context.Context, change *graph.Change, c credential)
 	if _, err := s.end(ctx, change, identityOf(c.Actor), func(old *credential) bool { return !s.clock().Before(old.ends()) }); err != nil {
 		return Secret{}, err
 	}
+	c.Written = s.site.Now()
 	text := rand.Text()
 	if c.Kind == Token {
 		text = "wm_" + text // lets secret scanners know one
@@ -142,7 +175,7 @@ func (s *Service) issue(ctx context.Context, change *graph.Change, c credential)
 
 // end adds to a change the removal of some of an identity's credentials.
 func (s *Service) end(ctx context.Context, change *graph.Change, identity string, which func(*credential) bool) (count int, err error) {
-	owned, err := credentials.Owned(ctx, s.site.Store, identity)
+	owned, err := s.owned(ctx, identity)
 	for key, c := range owned {
 		if which(c) {
 			count++

@@ -66,7 +66,7 @@ func tooMany(what string, wait time.Duration) error {
 
 // guess runs check if there are tries left. Only an answer that means "wrong" uses them up.
 func (s *Service) guess(check func() error, tries ...throttle.Tries) error {
-	if wait := throttle.Take(s.clock(), tries...); wait > 0 {
+	if wait := throttle.Take(s.wall(), tries...); wait > 0 {
 		return tooMany("wrong tries", wait)
 	}
 	err := check()
@@ -107,7 +107,7 @@ func (s *Service) guessCode(ctx context.Context, sort string, check func() error
 
 // CountAccessRequest counts every request, since counting only misses would tell which patients exist.
 func (s *Service) CountAccessRequest(actor graph.Actor) error {
-	if wait := throttle.Take(s.clock(), s.limits.requests.For(identityOf(actor))); wait > 0 {
+	if wait := throttle.Take(s.wall(), s.limits.requests.For(identityOf(actor))); wait > 0 {
 		return tooMany("requests for access", wait)
 	}
 	return nil
@@ -117,7 +117,7 @@ func (s *Service) CountAccessRequest(actor graph.Actor) error {
 // ones out instead of refusing them, since the next may be real. Only those sent at once are refused.
 func (s *Service) PaceBreakGlass(ctx context.Context, actor graph.Actor, open func() error) error {
 	misses := s.limits.misses.For(identityOf(actor))
-	if throttle.Take(s.clock(), misses) == 0 {
+	if throttle.Take(s.wall(), misses) == 0 {
 		err := open()
 		if !fault.Is(err, fault.NotFound) {
 			throttle.Refund(misses)

@@ -143,7 +143,7 @@ func (s *Service) ConfirmSecondFactor(ctx context.Context, actor graph.Actor, co
 		if f.Pending == "" {
 			return false, errNoSecondFactor
 		}
-		step := matchingStep(f.Pending, code, s.clock(), 0)
+		step := matchingStep(f.Pending, code, s.wall(), 0)
 		if step == 0 {
 			return false, nil
 		}
@@ -168,7 +168,7 @@ func (s *Service) RemoveSecondFactor(ctx context.Context, actor graph.Actor, cod
 // useCode uses up a code, and in the same commit does what it was given for.
 func (s *Service) useCode(ctx context.Context, act string, actor graph.Actor, code string, then func(*secondFactor)) error {
 	return s.tryCode(ctx, act, actor, func(_ site.State, change *graph.Change, f *secondFactor) (bool, error) {
-		switch step := matchingStep(f.Secret, code, s.clock(), f.LastStep); {
+		switch step := matchingStep(f.Secret, code, s.wall(), f.LastStep); {
 		case f.Secret == "":
 			return false, errNoSecondFactor
 		case step != 0:
@@ -190,7 +190,9 @@ func (s *Service) tryCode(ctx context.Context, act string, actor graph.Actor, tr
 		factor, err := s.factorOf(ctx, actor)
 		if err != nil {
 			return err
-		} else if wait := factor.LockedUntil.Sub(s.clock()); wait > 0 {
+		}
+		// A lock that would last longer was set by a clock that was ahead.
+		if wait := factor.LockedUntil.Sub(s.clock()); wait > 0 && wait <= lockLength+time.Minute {
 			return tooMany("wrong codes", wait)
 		}
 		if right, err = try(state, change, &factor); right {

@@ -46,7 +46,7 @@ func (s *Service) ServiceAccounts(ctx context.Context, by graph.Actor) (found []
 	}
 	all, err := serviceAccounts.Owned(ctx, s.site.Store, allServices)
 	for _, a := range all {
-		tokens, err := credentials.Owned(ctx, s.site.Store, identityOf(a.actor()))
+		tokens, err := s.owned(ctx, identityOf(a.actor()))
 		if err != nil {
 			return nil, err
 		}
@@ -103,13 +103,13 @@ func (s *Service) RotateServiceAccount(ctx context.Context, by graph.Actor, name
 			return fault.New(fault.Invalid, "The overlap cannot be negative.")
 		}
 		identity, end := identityOf(a.actor()), s.clock().Add(overlap)
-		earlier, err := credentials.Owned(ctx, s.site.Store, identity)
+		earlier, err := s.owned(ctx, identity)
 		if err != nil {
 			return err
 		}
 		for key, old := range earlier {
 			if old.Until.After(end) {
-				old.Until = end
+				old.Until, old.Written = end, s.site.Now()
 				change.Documents = append(change.Documents, credentials.Put(key, identity, *old))
 			}
 		}

@@ -33,7 +33,7 @@ type Trip struct {
 
 // BeginSignOn begins a sign-in through the provider, or with a code the acceptance of an invitation.
 func (s *Service) BeginSignOn(ctx context.Context, redirect, invitationCode string) (Trip, error) {
-	flow := sso.NewFlow(s.clock())
+	flow := sso.NewFlow(s.wall())
 	if flow.Invitation = invitationCode; invitationCode != "" {
 		if _, err := s.Invited(ctx, invitationCode); err != nil {
 			return Trip{}, err
@@ -45,7 +45,7 @@ func (s *Service) BeginSignOn(ctx context.Context, redirect, invitationCode stri
 // BeginConnecting begins to bind the caller's account to whoever then signs in at the provider.
 func (s *Service) BeginConnecting(ctx context.Context, caller *Caller, redirect, password string) (Trip, error) {
 	const act = "beginSingleSignOn"
-	flow := sso.NewFlow(s.clock())
+	flow := sso.NewFlow(s.wall())
 	flow.Connecting = true
 	trip, err := s.trip(ctx, flow, redirect)
 	if err != nil {
@@ -56,7 +56,7 @@ func (s *Service) BeginConnecting(ctx context.Context, caller *Caller, redirect,
 		return Trip{}, err
 	}
 	return trip, s.update(ctx, act, caller.Actor, caller.Actor, func(_ site.State, change *graph.Change) error {
-		change.Documents = append(change.Documents, stage(flow, credential{Kind: connecting, Actor: caller.Actor, Account: key}))
+		change.Documents = append(change.Documents, s.stage(flow, credential{Kind: connecting, Actor: caller.Actor, Account: key}))
 		_, err := s.unchanged(ctx, key, verified)
 		return err
 	})
@@ -70,8 +70,9 @@ func (s *Service) trip(ctx context.Context, flow sso.Flow, redirect string) (Tri
 	return Trip{Address: address, Flow: flow.String()}, err
 }
 
-func stage(flow sso.Flow, c credential) graph.Document {
-	c.Until = flow.Until()
+// stage keeps its document as long as the flow holds, which is by the machine's clock.
+func (s *Service) stage(flow sso.Flow, c credential) graph.Document {
+	c.Until = flow.Until().Add(s.site.Behind())
 	return credentials.Put(flow.Key(), identityOf(c.Actor), c)
 }
 
@@ -130,7 +131,7 @@ func (s *Service) arrive(ctx context.Context, r Return) (at arrival, err error) 
 	if s.Provider == nil {
 		return at, errNoProvider
 	}
-	if at.flow, err = sso.ParseFlow(r.Flow, s.clock()); err != nil {
+	if at.flow, err = sso.ParseFlow(r.Flow, s.wall()); err != nil {
 		return at, err
 	}
 	found, err := credentials.Get(ctx, s.site.Store, at.flow.Key())
@@ -144,7 +145,7 @@ func (s *Service) arrive(ctx context.Context, r Return) (at arrival, err error) 
 		return at, sso.ErrNoFlow
 	}
 	err = s.guessCode(ctx, "sign-on", func() (err error) {
-		at.subject, err = s.Provider.Identify(ctx, at.flow, r.Redirect, r.Answer, s.clock())
+		at.subject, err = s.Provider.Identify(ctx, at.flow, r.Redirect, r.Answer, s.wall())
 		if fault.Is(err, fault.Unauthenticated) {
 			return cmp.Or(s.site.Record(ctx, graph.AuditEntry{Act: "signIn", Refused: true, Detail: bySignOn}), err)
 		}
@@ -159,7 +160,7 @@ func (s *Service) advance(ctx context.Context, change *graph.Change, at arrival,
 	if err != nil || cmp.Or(found, &credential{}).Kind != at.stage.Kind {
 		return cmp.Or(err, sso.ErrNoFlow)
 	}
-	change.Documents = append(change.Documents, stage(at.flow, next))
+	change.Documents = append(change.Documents, s.stage(at.flow, next))
 	return nil
 }
 

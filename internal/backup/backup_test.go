@@ -133,7 +133,7 @@ func TestADamagedFileRestoresNothing(t *testing.T) {
 	lines := strings.SplitAfter(version1, "\n")
 	for file, want := range map[string]string{
 		"": "not a Wardmesh backup",
-		strings.Replace(version1, ":1}", ":2}", 1):                   "use a newer release",
+		strings.Replace(version1, ":1}", ":3}", 1):                   "use a newer release",
 		strings.Join(lines[:4], ""):                                  "line 5: the file is cut short",
 		zipped.String()[:zipped.Len()-3]:                             "cut short",
 		string(flipped):                                              "checksum",

@@ -11,7 +11,7 @@ import (
 
 const (
 	formatName = "wardmesh-backup"
-	version    = 1
+	version    = 2
 )
 
 // line is one line of the file. Exactly one field is set.
@@ -36,6 +36,8 @@ func (l line) kinds() (count int) {
 type header struct {
 	Format  string `json:"format"`
 	Version int    `json:"version"`
+	// Mark is the latest time that the site had reached.
+	Mark graph.Mark `json:"mark,omitzero"`
 }
 
 // change is followed by its facts.

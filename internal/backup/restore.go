@@ -38,7 +38,9 @@ func read(file io.ReadSeeker, use func(line) error) (counts Counts, err error) {
 		var l line
 		switch err = decoder.Decode(&l); {
 		case number == 1:
-			err = checkHeader(l.Header)
+			if err = checkHeader(l.Header); err == nil {
+				err = use(line{Header: l.Header})
+			}
 		case errors.Is(err, io.EOF) && ended:
 			return counts, nil
 		case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
@@ -102,6 +104,8 @@ type restorer struct {
 	pending  *graph.Change
 	entries  []graph.SealedEntry
 	revision uint64
+	// at is the time of the last change.
+	at time.Time
 }
 
 // Restore fills an empty store. It writes nothing unless the whole file is sound, and until it has
@@ -136,8 +140,13 @@ func Restore(ctx context.Context, store graph.Store, file io.ReadSeeker) (Counts
 	return counts, r.flush()
 }
 
+// own returns a change of the restore itself. Like any other, it is no earlier than the one before.
 func (r *restorer) own() *graph.Change {
-	return &graph.Change{Revision: r.revision + 1, ID: site.NewID(), At: time.Now().UTC().Truncate(time.Millisecond), Actor: graph.Actor{Operator: true}}
+	at := time.Now().UTC().Truncate(time.Millisecond)
+	if at.Before(r.at) {
+		at = r.at
+	}
+	return &graph.Change{Revision: r.revision + 1, ID: site.NewID(), At: at, Actor: graph.Actor{Operator: true}}
 }
 
 func (r *restorer) flush() (err error) {
@@ -146,7 +155,7 @@ func (r *restorer) flush() (err error) {
 		if c.Audit == nil {
 			c.Documents = append(c.Documents, site.Restoring.Put(site.RestoringKey, "", true))
 		}
-		r.revision, err = c.Revision, r.store.Commit(r.ctx, c)
+		r.revision, r.at, err = c.Revision, c.At, r.store.Commit(r.ctx, c)
 	}
 	if len(r.entries) > 0 && err == nil {
 		err = r.store.RestoreAudit(r.ctx, r.entries)
@@ -157,6 +166,10 @@ func (r *restorer) flush() (err error) {
 
 func (r *restorer) history(l line) (err error) {
 	switch {
+	case l.Header != nil:
+		if keeper, keeps := r.store.(graph.MarkKeeper); keeps && !l.Header.Mark.At.IsZero() {
+			err = keeper.RaiseMark(r.ctx, l.Header.Mark)
+		}
 	case l.Change != nil:
 		err = r.flush()
 		r.pending = &graph.Change{Revision: l.Change.Revision, ID: l.Change.ID, At: l.Change.At, Actor: l.Change.Actor, Documents: l.Change.Documents}

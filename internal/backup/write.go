@@ -33,9 +33,13 @@ func Write(ctx context.Context, store graph.Store, to io.Writer) (Counts, error)
 	if unfinished, err := site.Restoring.Get(ctx, store, site.RestoringKey); err != nil || unfinished != nil {
 		return Counts{}, cmp.Or(err, errors.New("a restore into this store has not finished"))
 	}
+	found, err := store.Locate(ctx, 0)
+	if err != nil {
+		return Counts{}, err
+	}
 	zipper := gzip.NewWriter(to)
 	w := &writer{ctx: ctx, store: store, encoder: json.NewEncoder(zipper)}
-	if err := w.put(line{Header: &header{formatName, version}}); err != nil {
+	if err := w.put(line{Header: &header{formatName, version, found.Mark}}); err != nil {
 		return Counts{}, err
 	}
 	for _, step := range []func() error{w.site, w.audit} {

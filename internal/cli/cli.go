@@ -15,8 +15,8 @@ import (
 type commands struct {
 	Demo           demoCommand           `cmd:"" help:"Try Wardmesh on two fictional hospitals."`
 	Serve          serveCommand          `cmd:"" help:"Run the server."`
-	SensitiveCodes sensitiveCodesCommand `cmd:"" help:"Print the table of sensitive codes, to edit it for import --sensitive-codes."`
 	Import         importCommand         `cmd:"" help:"Import FHIR R4, spreadsheets, Turtle or N-Triples."`
+	SensitiveCodes sensitiveCodesCommand `cmd:"" help:"Print the table of sensitive codes, to edit it for import --sensitive-codes."`
 	Export         exportSiteCommand     `cmd:"" help:"Write the graph as Turtle or N-Triples, or grants and blocks as FHIR Consent."`
 	Pacs           pacsCommands          `cmd:"" help:"Connect imaging archives."`
 	Partner        partnerCommands       `cmd:"" help:"Work with other Wardmesh sites."`
@@ -31,6 +31,7 @@ type commands struct {
 	Audit          auditCommands         `cmd:"" help:"Verify or export the audit trail."`
 	Backup         backupCommand         `cmd:"" help:"Write the whole site to one file, while it runs."`
 	Restore        restoreCommand        `cmd:"" help:"Fill an empty store from a backup."`
+	Clock          clockCommand          `cmd:"" help:"Compare this machine's clock with the site's time, or accept it."`
 	Ontology       ontologyCommands      `cmd:"" help:"Set or show the site's own vocabulary."`
 	Cypher         cypherCommand         `cmd:"" help:"Print the care-path and grant-path queries for Neo4j."`
 	Version        versionCommand        `cmd:"" help:"Print the release."`

@@ -48,6 +48,9 @@ func metricsOf(server *web.Server, cert *certificate) *monitor.Metrics {
 		head, err := server.Site.Store.Head(ctx)
 		return float64(head), err
 	})
+	metrics.Gauge("wardmesh_clock_behind_seconds", "How far this machine's clock is behind the site's time.", func() float64 {
+		return server.Site.Behind().Seconds()
+	})
 	messages := func(name, help string, count func(outbox.Status) int) {
 		gauge(name, help, math.NaN(), func(ctx context.Context) (float64, error) {
 			status, err := server.Outbox.Status(ctx, operator)

@@ -37,7 +37,7 @@ type partnerSite struct {
 func (f siteFlags) withPartners(ctx context.Context, do func(partnerSite) error) error {
 	return f.withSite(ctx, func(s *site.Site) error {
 		trail := audit.NewBatcher(s.Store)
-		return errors.Join(do(partnerSite{federation.New(s, trail, time.Now), s}), trail.Close(ctx))
+		return errors.Join(do(partnerSite{federation.New(s, trail, s.Steady(time.Now)), s}), trail.Close(ctx))
 	})
 }
 

@@ -229,7 +229,7 @@ func (c *canReachCommand) Run(ctx context.Context, out *console) error {
 			}
 			answers, facts = append(answers, answerOf(person, record, d)), append(facts, record.Fact())
 		}
-		return audit.ByPatient(audit.Question(a.state, operator, "accessibleRecords", c.Person, c.Action), facts), nil
+		return audit.ByPatient(audit.Question(a.state, operator, "accessibleRecords", a.Resolve(c.Person), c.Action), facts), nil
 	}); err != nil {
 		return err
 	}

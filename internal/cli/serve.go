@@ -82,7 +82,7 @@ func (c *serveCommand) Run(ctx context.Context, out *console) (err error) {
 
 func newServer(s *site.Site) *web.Server {
 	accounts, archives, trail := auth.New(s, time.Now), pacs.New(s), audit.NewBatcher(s.Store)
-	messages, partners := outbox.New(s, time.Now), federation.New(s, trail, time.Now)
+	messages, partners := outbox.New(s, time.Now), federation.New(s, trail, s.Steady(time.Now))
 	return &web.Server{
 		Site: s, Accounts: accounts, Archives: archives, Federation: partners, Outbox: messages, Trail: trail,
 		GraphQL: resolvers.Handler(s, accounts, archives, partners, messages, trail), App: ui.Files(),

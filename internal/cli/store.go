@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"time"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -44,12 +43,20 @@ func (f siteFlags) open(ctx context.Context, forRealData bool) (*site.Site, erro
 	}
 	var s *site.Site
 	if err == nil {
-		s, err = site.Load(ctx, store, time.Now)
+		s, err = loadSite(ctx, store)
 	}
 	if err != nil {
 		return nil, errors.Join(err, store.Close())
 	}
 	return s, nil
+}
+
+func loadSite(ctx context.Context, store graph.Store) (*site.Site, error) {
+	clock, err := demo.Clock(ctx, store)
+	if err != nil {
+		return nil, err
+	}
+	return site.Load(ctx, store, clock)
 }
 
 func (f siteFlags) openStore(ctx context.Context) (graph.Store, error) {
@@ -87,7 +94,7 @@ func (f siteFlags) withStore(ctx context.Context, do func(graph.Store) error) er
 
 func (f siteFlags) withSite(ctx context.Context, do func(*site.Site) error) error {
 	return f.withStore(ctx, func(store graph.Store) error {
-		s, err := site.Load(ctx, store, time.Now)
+		s, err := loadSite(ctx, store)
 		if err != nil {
 			return err
 		}

@@ -42,6 +42,15 @@ func Is(ctx context.Context, store graph.Store) (bool, error) {
 	return m != nil, err
 }
 
+// Clock returns the clock by which a command reads a store: a demo's may have skipped ahead of the machine's.
+func Clock(ctx context.Context, store graph.Store) (func() time.Time, error) {
+	m, err := markers.Get(ctx, store, markerKey)
+	if m == nil {
+		return time.Now, err
+	}
+	return func() time.Time { return time.Now().Add(m.Ahead) }, nil
+}
+
 // Open fills an empty store, or resumes the demo in it. It refuses any other store, since the demo
 // lets anyone sign in. A large demo also has the benchmark's region. Only is "" or one of Hospitals.
 func Open(ctx context.Context, store graph.Store, large bool, only string) (*Demo, error) {

@@ -107,7 +107,7 @@ func (s *Service) Dismiss(ctx context.Context, actor graph.Actor, id string) err
 }
 
 func (s *Service) review(ctx context.Context, actor graph.Actor, id string, settle func(*matcher, *Held) error) error {
-	return sharing.New(s.site).FileStudies(ctx, actor, "reviewStudy", func(v *view.Viewer) (none sharing.Filing, err error) {
+	_, err := sharing.New(s.site).FileStudies(ctx, actor, "reviewStudy", func(v *view.Viewer) (none sharing.Filing, err error) {
 		held, err := heldStudies.Get(ctx, s.site.Store, id)
 		if err != nil {
 			return none, err
@@ -129,4 +129,5 @@ func (s *Service) review(ctx context.Context, actor graph.Actor, id string, sett
 		}
 		return m.filing, err
 	})
+	return err
 }

@@ -168,15 +168,16 @@ func (s *Service) fileAll(ctx context.Context, archive *Archive, studies map[str
 			return err
 		}
 		operator := graph.Actor{Operator: true}
+		var joined int
 		filing, err := plan(view.For(state.World, operator))
 		if err == nil && !filing.Empty() {
-			err = sharing.New(s.site).FileStudies(ctx, operator, "syncArchive", plan)
+			joined, err = sharing.New(s.site).FileStudies(ctx, operator, "syncArchive", plan)
 		}
 		if err != nil {
 			return err
 		}
 		report.Added, report.Updated = report.Added+found.Added, report.Updated+found.Updated
-		report.NewPatients, report.Held = report.NewPatients+found.NewPatients, report.Held+found.Held
+		report.NewPatients, report.Held = report.NewPatients+found.NewPatients-joined, report.Held+found.Held
 	}
 	return nil
 }

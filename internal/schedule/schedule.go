@@ -5,6 +5,7 @@
 package schedule
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -38,6 +39,7 @@ type days struct {
 	next  rrule.Next
 	// years is how far ahead of the real dates next runs.
 	years int
+	until until
 }
 
 func dayNumber(date time.Time) int32 { return int32(date.Unix() / int64(day/time.Second)) } //nolint:gosec // Years end at 9999.
@@ -59,8 +61,10 @@ func expand(s *graph.Schedule) (*days, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the rule is wrong: %w", err)
 	}
-	if last := since.AddDate(maxYears, 0, 0); options.Until.IsZero() || options.Until.After(last) {
-		options.Until = last
+	// The dates may run a day past UNTIL, since only the hours and the zone tell which is the last.
+	end := untilOf(s.Rule)
+	if options.Until = since.AddDate(maxYears, 0, 0); end.set && end.at.Before(options.Until) {
+		options.Until = end.at.Add(day)
 	}
 	// The library looks for a day until the year 9999, whatever the end. The calendar repeats every
 	// 400 years, so running close to there makes a rule that picks no day quick to find out.
@@ -70,7 +74,7 @@ func expand(s *graph.Schedule) (*days, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the rule is wrong: %w", err)
 	}
-	return &days{next: rule.Iterator(), years: years}, nil
+	return &days{next: rule.Iterator(), years: years, until: end}, nil
 }
 
 // from returns the first date, as a midnight in UTC, that is not before the given one.
@@ -92,10 +96,15 @@ func (d *days) from(date time.Time) (time.Time, bool) {
 	return time.Time{}, false
 }
 
+func sinceMidnight(clock string) (time.Duration, error) {
+	at, err := time.Parse(clockLayout, clock)
+	return at.Sub(at.Truncate(day)), err
+}
+
 // Validate says what is wrong with a schedule.
 func Validate(s *graph.Schedule) error {
 	for _, clock := range []string{s.Start, s.End} {
-		if _, err := time.Parse(clockLayout, clock); err != nil {
+		if _, err := sinceMidnight(clock); err != nil {
 			return fmt.Errorf("%q is not a time of day like 06:00 or 22:30", clock)
 		}
 	}
@@ -103,8 +112,14 @@ func Validate(s *graph.Schedule) error {
 	if err != nil {
 		return err
 	}
-	if _, some := d.from(time.Time{}); !some {
+	first, some := d.from(time.Time{})
+	if !some {
 		return errors.New("the rule picks no day at all")
+	}
+	// A shift has no zone of its own, so it gets the one in which it would start earliest.
+	zone := Zone(cmp.Or(s.Zone, "Etc/GMT-14"))
+	if start, _ := sinceMidnight(s.Start); !d.until.admits(first.Add(start), zone) {
+		return errors.New("the rule picks no day at all: its UNTIL lies before the first start")
 	}
 	return nil
 }
@@ -149,18 +164,17 @@ func Zone(name string) *time.Location {
 
 // Window returns the occurrence that holds at an instant, or else the next one.
 func Window(s *graph.Schedule, zone *time.Location, at time.Time) (window graph.Period, found bool) {
-	start, startErr := time.Parse(clockLayout, s.Start)
-	end, endErr := time.Parse(clockLayout, s.End)
+	start, startErr := sinceMidnight(s.Start)
+	end, endErr := sinceMidnight(s.End)
 	if startErr != nil || endErr != nil {
 		return window, false
 	}
-	if !end.After(start) {
-		end = end.Add(day)
+	if end <= start {
+		end += day
 	}
-	midnight := start.Truncate(day)
 	d := cachedDays(s)
-	for date, more := d.from(at.UTC().Truncate(day).Add(-3 * day)); more; date, more = d.from(date.Add(day)) {
-		window = graph.Period{From: Instant(date.Add(start.Sub(midnight)), zone), Until: Instant(date.Add(end.Sub(midnight)), zone)}
+	for date, more := d.from(at.UTC().Truncate(day).Add(-3 * day)); more && d.until.admits(date.Add(start), zone); date, more = d.from(date.Add(day)) {
+		window = graph.Period{From: Instant(date.Add(start), zone), Until: Instant(date.Add(end), zone)}
 		if !window.Over(at) && !window.Empty() {
 			return window, true
 		}
@@ -189,8 +203,8 @@ var weekdays = map[string]string{
 
 // Describe puts a schedule into words, as far as its rule is a plain one.
 func Describe(s *graph.Schedule) string {
-	when := "on set days"
-	if list, weekly := strings.CutPrefix(s.Rule, "FREQ=WEEKLY;BYDAY="); weekly {
+	when, rule := "on set days", strings.Trim(untilPart.ReplaceAllString(s.Rule, ""), ";")
+	if list, weekly := strings.CutPrefix(rule, "FREQ=WEEKLY;BYDAY="); weekly {
 		names := strings.Split(list, ",")
 		for i, code := range names {
 			names[i] = weekdays[code]
@@ -198,10 +212,10 @@ func Describe(s *graph.Schedule) string {
 		if !slices.Contains(names, "") {
 			when = "on " + words.List(names)
 		}
-	} else if s.Rule == "FREQ=DAILY" {
+	} else if rule == "FREQ=DAILY" {
 		when = "daily"
 	}
-	return fmt.Sprintf("%s from %s to %s", when, s.Start, s.End)
+	return fmt.Sprintf("%s from %s to %s%s", when, s.Start, s.End, untilOf(s.Rule).describe(s))
 }
 
 // IgnoresFirstDay reports whether a rule picks the same days whichever day it is counted from.

@@ -41,6 +41,51 @@ func TestWindow(t *testing.T) {
 	}
 }
 
+func TestUntilIsHeldAgainstTheStartInItsZone(t *testing.T) {
+	for _, c := range []struct{ until, hours, zone, last string }{
+		{"20270106T045959Z", "08:00-16:00", "America/New_York", "01-05"},
+		{"20270106T045959Z", "22:00-06:00", "America/New_York", "01-05"},
+		{"20270106T025959Z", "22:00-06:00", "America/New_York", "01-04"},
+		{"20270106T130000Z", "08:00-16:00", "America/New_York", "01-06"},
+		{"20270106T125959Z", "08:00-16:00", "America/New_York", "01-05"},
+		{"20270105T180000Z", "07:00-15:00", "Pacific/Auckland", "01-06"},
+		{"20270105T175959Z", "07:00-15:00", "Pacific/Auckland", "01-05"},
+		{"20270105T100000Z", "00:00-08:00", "Pacific/Kiritimati", "01-06"},
+		{"20270106T000000Z", "08:00-16:00", "", "01-05"},
+		{"20270314T115959Z", "08:00-16:00", "America/New_York", "03-13"},
+		{"20270314T120000Z", "08:00-16:00", "America/New_York", "03-14"}, // The clocks have gone forward.
+		{"20270106T080000", "08:00-16:00", "America/New_York", "01-06"},
+		{"20270106T075959", "08:00-16:00", "America/New_York", "01-05"},
+		{"20270106T075959", "08:00-16:00", "Pacific/Auckland", "01-05"},
+		{"20270106", "23:59-06:00", "America/New_York", "01-06"},
+		{"20270106", "00:00-06:00", "Pacific/Auckland", "01-06"},
+	} {
+		s, zone := &graph.Schedule{Rule: "FREQ=DAILY;UNTIL=" + c.until, Since: "2027-01-01", Start: c.hours[:5], End: c.hours[6:]}, schedule.Zone(c.zone)
+		var last graph.Period
+		for next, found := schedule.Window(s, zone, time.Time{}); found; next, found = schedule.Window(s, zone, next.Until) {
+			last = next
+		}
+		if got := last.From.In(zone).Format("01-02 15:04-") + last.Until.In(zone).Format("15:04"); got != c.last+" "+c.hours {
+			t.Errorf("%+v: the last is %s", c, got)
+		}
+	}
+}
+
+func TestDescribe(t *testing.T) {
+	for _, c := range []struct{ rule, zone, want string }{
+		{"FREQ=DAILY", "", "daily from 08:00 to 16:00"},
+		{"FREQ=DAILY;UNTIL=20270106", "", "daily from 08:00 to 16:00, through 6 January 2027"},
+		{"UNTIL=20270106T075959;FREQ=DAILY", "", "daily from 08:00 to 16:00, through 5 January 2027"},
+		{"FREQ=WEEKLY;UNTIL=20270106T045959Z;BYDAY=TU", "America/New_York", "on Tuesdays from 08:00 to 16:00, through 5 January 2027"},
+		{"FREQ=MONTHLY;UNTIL=20270105T190000Z", "Pacific/Auckland", "on set days from 08:00 to 16:00, through 6 January 2027"},
+		{"FREQ=DAILY;UNTIL=20270106T045959Z", "", "daily from 08:00 to 16:00, starting no later than 6 January 2027, 04:59 UTC"},
+	} {
+		if got := schedule.Describe(&graph.Schedule{Rule: c.rule, Start: "08:00", End: "16:00", Zone: c.zone}); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.rule, got, c.want)
+		}
+	}
+}
+
 func TestValidate(t *testing.T) {
 	for rule, want := range map[string]string{
 		"FREQ=SECONDLY":                       "not understood",
@@ -49,6 +94,10 @@ func TestValidate(t *testing.T) {
 		"FREQ=DAILY;FREQ=WEEKLY":              "repeated",
 		"BYDAY=MO":                            "FREQ is required",
 		"FREQ=WEEKLY;BYDAY=XX":                "XX",
+		"FREQ=DAILY;UNTIL=20310303T075959":    "before the first start",
+		"FREQ=DAILY;UNTIL=20310302T120000Z":   "before the first start",
+		"FREQ=DAILY;UNTIL=00010101":           "no day at all",
+		"FREQ=DAILY;UNTIL=20311301":           "out of range",
 		"FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30": "no day at all",
 	} {
 		if err := schedule.Validate(&graph.Schedule{Rule: rule, Since: "2031-03-03", Start: "08:00", End: "16:00"}); err == nil || !strings.Contains(err.Error(), want) {

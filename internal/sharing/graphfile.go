@@ -203,8 +203,8 @@ func (f *graphFile) checkMerge(_ Stated, node graph.Node) error {
 	return nil
 }
 
-// joinStated joins the file's patients to the charts that are here. Two of its own get a case instead,
-// since the site that wrote the file may have had its reasons to keep them apart.
+// joinStated joins the file's patients to the charts that are here. Two of its own are only listed as
+// duplicates, since the site that wrote the file may have told them apart.
 func (f *graphFile) joinStated(stated []Stated) error {
 	holders := map[string][]string{}
 	for _, s := range stated {
@@ -214,7 +214,7 @@ func (f *graphFile) joinStated(stated []Stated) error {
 	}
 	var arrivals []arrival
 	for _, s := range stated {
-		if node, ok := s.Fact.(*graph.Node); ok && node.Kind == ontology.Patient {
+		if node, ok := s.Fact.(*graph.Node); ok && node.Kind == ontology.Patient && f.has(node) {
 			arrivals = append(arrivals, arrival{node.ID, append(registered(node).institutions, holders[node.ID]...)})
 		}
 	}

@@ -33,7 +33,7 @@ type joining struct {
 	*draft
 	// byHand is set for an edit through the API, whose author is there to hear of a contradiction.
 	byHand bool
-	// apart is set where the source itself keeps one chart for each person, so that two of its own are never joined.
+	// apart is set where the source itself keeps one chart for each person, so that its new patients are not compared with each other.
 	apart bool
 
 	finder identity.Finder
@@ -94,7 +94,9 @@ func (j *joining) join(arrivals []arrival) error {
 
 func (j *joining) matches(chart *graph.Vertex, a arrival) []identity.Match {
 	j.finder.Graph = j.next
-	return j.finder.Matches(chart, a.institutions)
+	return slices.DeleteFunc(j.finder.Matches(chart, a.institutions), func(m identity.Match) bool {
+		return j.apart && j.Graph.Vertex(m.Chart.ID) == nil
+	})
 }
 
 // admit settles whether a new patient gets a chart of their own.
@@ -113,7 +115,7 @@ func (j *joining) admit(a arrival) error {
 			m.Doubt = identity.Several
 		case j.mayAttract(m, a):
 			m.Doubt = identity.Elsewhere
-		case j.apart && j.Graph.Vertex(m.Chart.ID) == nil, patient.DefaultMode != "" && patient.DefaultMode != m.Chart.DefaultMode:
+		case patient.DefaultMode != "" && patient.DefaultMode != m.Chart.DefaultMode:
 			m.Doubt = identity.BothStored
 		default:
 			j.makeAlias(patient, m.Chart)

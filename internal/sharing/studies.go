@@ -30,9 +30,10 @@ type Filing struct {
 func (f Filing) Empty() bool { return len(f.Patients)+len(f.Records)+len(f.Documents) == 0 }
 
 // FileStudies commits what plan makes of the current world, which may run more than once. The actor
-// is the operator, for whom archives are read, or a privacy officer who reviews a held study.
-func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string, plan func(*view.Viewer) (Filing, error)) error {
-	_, err := s.change(ctx, actor, act, func(d *draft) error {
+// is the operator, for whom archives are read, or a privacy officer who reviews a held study. It counts
+// the new patients who turned out to have a chart.
+func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string, plan func(*view.Viewer) (Filing, error)) (joined int, err error) {
+	_, err = s.change(ctx, actor, act, func(d *draft) error {
 		filing, err := plan(d.Viewer)
 		if err != nil {
 			return err
@@ -47,7 +48,7 @@ func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string
 				d.unidentified = patient.ID
 			}
 		}
-		if _, _, err := d.joinPatients(arrivals); err != nil {
+		if joined, _, err = d.joinPatients(arrivals); err != nil {
 			return err
 		}
 		for _, record := range filing.Records {
@@ -57,7 +58,7 @@ func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string
 		}
 		return nil
 	})
-	return err
+	return joined, err
 }
 
 func (d *draft) filed(record graph.Record) *graph.Record {

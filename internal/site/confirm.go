@@ -139,6 +139,7 @@ func (c *confirmer) note(cause error, began time.Time) error {
 var errBehind = errors.New("the graph in memory cannot be brought up to date")
 
 func (s *Site) refresh(ctx context.Context) error {
+	s.tick()
 	known := s.latest.Load().Change
 	found, err := s.Store.Locate(ctx, known.Revision)
 	head := found.Head
@@ -149,13 +150,12 @@ func (s *Site) refresh(ctx context.Context) error {
 		return err
 	case head < known.Revision || found.ID != known.ID:
 		return fmt.Errorf("%w: the store no longer has the history that this server followed, so restart it", errBehind)
-	case head == known.Revision:
-		return nil
+	case head > known.Revision:
+		if err := s.catchUp(ctx, head); err != nil {
+			return fmt.Errorf("%w: %w", errBehind, err)
+		}
 	}
-	if err := s.catchUp(ctx, head); err != nil {
-		return fmt.Errorf("%w: %w", errBehind, err)
-	}
-	return nil
+	return s.keepTime(ctx, found.Mark)
 }
 
 var errUnreachable = fault.New(fault.Unavailable, "The store cannot be reached. Try again in a moment.")

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -26,6 +27,7 @@ type Site struct {
 	reading   sync.Mutex // held while the log is applied to latest
 	writing   chan struct{}
 	confirmer confirmer
+	keeper    keeper
 	cache     cache
 	archive   archive
 }
@@ -37,6 +39,7 @@ type Step struct {
 	// Change led to this revision. For the one loaded at the start it has no facts.
 	Change *graph.Change
 
+	era      *era
 	next     *Step
 	followed chan struct{}
 }
@@ -91,7 +94,11 @@ func Load(ctx context.Context, store graph.Store, clock func() time.Time) (*Site
 		return nil, err
 	}
 	step.Change.ID, step.Change.At = found.ID, found.At
+	if err := s.resume(ctx, step, found.Mark); err != nil {
+		return nil, err
+	}
 	s.latest.Store(step)
+	s.tick()
 	return s, nil
 }
 
@@ -112,7 +119,7 @@ func load(ctx context.Context, store graph.Store, revision uint64) (*Step, error
 
 // then returns the step that a change leads to.
 func (s *Step) then(change *graph.Change) (next *Step, err error) {
-	next = &Step{Graph: s.Graph, Ontology: s.Ontology, Change: change, followed: make(chan struct{})}
+	next = &Step{Graph: s.Graph, Ontology: s.Ontology, Change: change, era: s.era, followed: make(chan struct{})}
 	if len(change.Facts) > 0 {
 		next.Graph, err = s.Graph.With(change.Facts...)
 	}
@@ -122,17 +129,9 @@ func (s *Step) then(change *graph.Change) (next *Step, err error) {
 	return next, err
 }
 
-// maxSkew is how far another process's clock may be ahead of ours and still be followed.
-const maxSkew = time.Minute
-
-// StateAt returns a step's graph at the present instant. That is never before the step's own
-// change, or a link that a faster clock has ended would still hold here.
+// StateAt returns a step's graph at the site's time.
 func (s *Site) StateAt(step *Step) State {
-	now := s.clock().UTC().Truncate(time.Millisecond)
-	if ahead := step.Change.At.Sub(now); ahead > 0 && ahead < maxSkew {
-		now = step.Change.At
-	}
-	return State{World: access.World{Graph: step.Graph, Ontology: step.Ontology, Now: now}, Step: step}
+	return State{World: access.World{Graph: step.Graph, Ontology: step.Ontology, Now: step.era.reach(s.wall())}, Step: step}
 }
 
 func (s *Site) catchUp(ctx context.Context, head uint64) error {
@@ -145,6 +144,10 @@ func (s *Site) catchUp(ctx context.Context, head uint64) error {
 	for _, change := range changes {
 		compact(s.latest.Load().Graph, change.Facts)
 		next, err := s.latest.Load().then(change)
+		if err == nil && slices.ContainsFunc(change.Documents, isCorrections) {
+			next.era, err = s.eraAt(ctx, change.Revision)
+			s.keeper.disputed = change.At
+		}
 		if err != nil {
 			return err
 		}
@@ -162,6 +165,7 @@ func (s *Site) publish(next *Step) {
 	if next.Change.Revision != last.Change.Revision+1 {
 		return
 	}
+	next.era.reach(next.Change.At)
 	s.cache.forget(next.Change)
 	last.next = next
 	s.latest.Store(next)
