@@ -31,6 +31,9 @@ models:
   Seat: {model: github.com/wardmesh/wardmesh/graph.Seat}
   Step:
     fields: {chart: {resolver: true}}
+  Case:
+    fields: {refilings: {resolver: true}}
+  Refiling: {model: github.com/wardmesh/wardmesh/internal/view.Refiling}
   Problem: {model: github.com/wardmesh/wardmesh/meta.Problem}
   Permission: {model: github.com/wardmesh/wardmesh/internal/view.Permission}
   PolicyRefusal: {model: github.com/wardmesh/wardmesh/internal/fault.Policy}

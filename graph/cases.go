@@ -20,6 +20,8 @@ const (
 	ImportedConsent CaseKind = "IMPORTED_CONSENT"
 	// Misfiled waits for a privacy officer of the institution that holds its records, each of which has a Doubt.
 	Misfiled CaseKind = "MISFILED"
+	// Appointment is a service account's request for a post as administrator or privacy officer. It waits for one of those.
+	Appointment CaseKind = "APPOINTMENT"
 	// These would hand over a chart, and wait for a second member of staff.
 	Merge         CaseKind = "MERGE"
 	Unmerge       CaseKind = "UNMERGE"
@@ -34,7 +36,7 @@ const AfterDeath = "afterDeath"
 type Case struct {
 	ID   string   `json:"id"`
 	Kind CaseKind `json:"kind"`
-	// Person is whom it is about: a patient, or for AccountInvite anyone.
+	// Person is whom it is about: a patient, for AccountInvite anyone, and for Appointment a member of staff.
 	Person string `json:"person"`
 	// Object is the grant, emergency, link, other patient or earlier case that it concerns.
 	Object string `json:"object,omitempty"`
@@ -45,7 +47,7 @@ type Case struct {
 	Witness string `json:"witness,omitempty"`
 	Reason  string `json:"reason,omitempty"`
 	// Value is an AccessRequest's purpose, a ContactChange's new address, where an ImportedConsent
-	// came from, or why a Merge was opened without anyone proposing it.
+	// came from, the end of an Appointment's post, or why a Merge was opened without anyone proposing it.
 	Value string `json:"value,omitempty"`
 	// Period is the time in which it can be settled. A review has no end.
 	Period

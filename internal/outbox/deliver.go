@@ -32,7 +32,11 @@ type final struct{ error }
 
 func (o *Outbox) deliver(ctx context.Context, channel string) error {
 	waiting, err := messages.Owned(ctx, o.site.Store, channel)
-	due := slices.DeleteFunc(slices.Collect(maps.Values(waiting)), func(m *message) bool { return m.Due.After(o.clock()) })
+	due := slices.DeleteFunc(slices.Collect(maps.Values(waiting)), func(m *message) bool {
+		// A time beyond the longest pause was set by a clock that was far ahead.
+		wait := m.Due.Sub(o.clock())
+		return wait > 0 && wait <= slices.Max(pauses)+time.Hour
+	})
 	slices.SortFunc(due, func(a, b *message) int { return cmp.Or(cmp.Compare(a.Attempts, b.Attempts), a.Made.Compare(b.Made)) })
 	// A long backlog is left for the next round, so that new messages get their turn.
 	for batch := range slices.Chunk(due[:min(len(due), 25*atOnce)], atOnce) {

@@ -76,6 +76,8 @@ func (s *Service) SettleCase(ctx context.Context, actor graph.Actor, id string, 
 			return d.reopenAfterMerge(c.Person)
 		case graph.Unmerge:
 			return d.unmergePatients(c)
+		case graph.Appointment:
+			return d.appoint(c)
 		case graph.ContactChange:
 			d.documents = append(d.documents, contacts.Put(c.Person, c.Person, c.Value))
 		}
@@ -111,7 +113,7 @@ func (d *draft) settle(id string, accept bool, note string) (*graph.Case, error)
 	if d.patient != "" && c.Kind != graph.AccessRequest && c.Kind != graph.ImportedConsent && c.Kind != graph.Misfiled && (accept || review) {
 		d.tell(d.patient, notify.CaseSettled, id)
 	}
-	if c.Opener.Person != "" && c.Kind != graph.AccessRequest && !review {
+	if d.Graph.Vertex(c.Opener.Person) != nil && c.Kind != graph.AccessRequest && !review {
 		d.tell(c.Opener.Person, notify.CaseSettled, id)
 	}
 	return &c, nil

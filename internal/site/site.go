@@ -134,6 +134,9 @@ func (s *Site) StateAt(step *Step) State {
 	return State{World: access.World{Graph: step.Graph, Ontology: step.Ontology, Now: step.era.reach(s.wall())}, Step: step}
 }
 
+// LastGraph returns the graph of the last confirmed state, without asking the store.
+func (s *Site) LastGraph() *graph.Graph { return s.latest.Load().Graph }
+
 func (s *Site) catchUp(ctx context.Context, head uint64) error {
 	s.reading.Lock()
 	defer s.reading.Unlock()

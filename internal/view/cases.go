@@ -133,6 +133,8 @@ func (c *Case) IsFor() bool {
 		return v.ActsAs(access.PrivacyOfficer, c.consent().Holder)
 	case graph.NewAgent:
 		return beside(access.PrivacyOfficer)
+	case graph.Appointment:
+		return !v.IsService() && c.person.ID != v.Actor.Person && (v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer))
 	case graph.ContactChange:
 		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer, access.Clerk)
 	default:
@@ -157,7 +159,7 @@ func (c *Case) State() CaseState {
 		return CaseAccepted
 	case settlement != nil:
 		return CaseRejected
-	case c.Over(v.Now), c.Kind == graph.NewAgent && v.Graph.Link(c.fact.Object).EndedBy != nil:
+	case c.Over(v.Now), (c.Kind == graph.NewAgent || c.Kind == graph.Appointment) && v.Graph.Link(c.fact.Object).EndedBy != nil:
 		return CaseLapsed
 	case c.isWitnessed() && !v.Graph.Grant(c.fact.Object).Revoked.IsZero(), c.Kind == graph.ImportedConsent && c.consent().Retracted:
 		return CaseLapsed
@@ -281,6 +283,9 @@ func (c *Case) Summary() string {
 		what = fmt.Sprintf("imported “%s” about %s (%s). It was not applied", c.consent().ID, person, c.fact.Value)
 	case graph.NewAgent:
 		what = fmt.Sprintf("proposes that %s acts for %s", nameOr(v.Node(v.Graph.Link(c.fact.Object).Source), "someone"), person)
+	case graph.Appointment:
+		post := v.Shown(v.Graph.Link(c.fact.Object))
+		what = fmt.Sprintf("proposes that %s %s %s", person, post.Label(), nameOr(post.TargetNode(), "a unit"))
 	case graph.Merge:
 		what = fmt.Sprintf("proposes to merge the chart of %s into that of %s", c.chart(c.fact.Object), c.chart(c.person.ID))
 	case graph.Unmerge:

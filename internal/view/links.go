@@ -125,3 +125,11 @@ func (l *Link) SourceNode() *Node { return l.viewer.Node(l.Source) }
 
 // TargetNode returns where the link ends, or nil.
 func (l *Link) TargetNode() *Node { return l.viewer.Node(l.Target) }
+
+// AwaitsConfirmation reports whether the link is a post that a service account has asked for, and that waits for a person.
+func (l *Link) AwaitsConfirmation() bool {
+	source, stored := l.viewer.Graph.Vertex(l.Source), l.viewer.Graph.Link(l.ID)
+	return source != nil && stored != nil && stored.EndedBy == nil && slices.ContainsFunc(source.Cases, func(c *graph.Case) bool {
+		return c.Kind == graph.Appointment && c.Object == l.ID && c.Settlement == nil && !c.Over(l.viewer.Now)
+	})
+}

@@ -34,6 +34,7 @@ func NewExecutableSchema(cfg Config) graphql.ExecutableSchema {
 type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
+	Case() CaseResolver
 	Collaboration() CollaborationResolver
 	Difference() DifferenceResolver
 	Impact() ImpactResolver
@@ -57,6 +58,9 @@ type ComplexityRoot struct {
 
 // region    ************************** generated!.gotpl **************************
 
+type CaseResolver interface {
+	Refilings(ctx context.Context, obj *model.Case, first *int, after *string) (*RefilingPage, error)
+}
 type CollaborationResolver interface {
 	Playback(ctx context.Context, obj *model.Collaboration, first *int, after *string) (*FramePage, error)
 }
@@ -102,6 +106,7 @@ type MutationResolver interface {
 	SealRecords(ctx context.Context, records []string, sealed bool) ([]*model.Record, error)
 	SetAgentCeiling(ctx context.Context, link string, ceiling string) (*model.Link, error)
 	SetContact(ctx context.Context, email string) (*model.Person, error)
+	ReleaseRecords(ctx context.Context, records []string) ([]*model.Record, error)
 	RetractRecord(ctx context.Context, id string) (bool, error)
 	CorrectRecord(ctx context.Context, input CorrectionInput) (bool, error)
 	BeginSecondFactor(ctx context.Context, currentCode *string, password *string) (*SecondFactorSetup, error)
@@ -172,6 +177,9 @@ type QueryResolver interface {
 	Links(ctx context.Context, node string, relation *string, current *bool, first *int, after *string) (*LinkPage, error)
 	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
 	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	WithheldRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	DuplicatePatients(ctx context.Context, first *int, after *string) (*DuplicatePage, error)
+	ImportSettings(ctx context.Context) (*ImportSettings, error)
 	VisitPasses(ctx context.Context, first *int, after *string) (*VisitPassPage, error)
 	Case(ctx context.Context, id string) (*model.Case, error)
 	Cases(ctx context.Context, kinds []string, open *bool, forMe *bool, first *int, after *string) (*CasePage, error)
@@ -408,6 +416,15 @@ type Query {
   blocks(patient: ID, current: Boolean = true, first: Int = 100, after: String): BlockPage!
   "Records that still have the default mode, of the caller and those they act for, or of one of them."
   undecidedRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  """
+  Records that are kept from their patients, the longest withheld first, of all patients or of one. A privacy officer
+  gets those of their institution, and a physician those that they may release.
+  """
+  withheldRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  "Pairs of charts that share an identifier, for those who could propose to merge them."
+  duplicatePatients(first: Int = 100, after: String): DuplicatePage!
+  "What the site remembers for imports of FHIR. For the operator."
+  importSettings: ImportSettings!
   "A patient's own visit passes, newest first."
   visitPasses(first: Int = 100, after: String): VisitPassPage!
   "Null when the id is unknown or hidden from the caller."
@@ -514,6 +531,8 @@ type Mutation {
   setAgentCeiling(link: ID!, ceiling: Sensitivity!): Link!
   "Sets the caller's own e-mail address. An empty one removes it."
   setContact(email: String!): Person!
+  "Opens withheld records to their patients, who are told. For a physician who treats them."
+  releaseRecords(records: [ID!]!): [Record!]!
   "Deletes a record. For the operator, and for whoever has the action delete. It is retracted, not erased."
   retractRecord(id: ID!): Boolean!
   "A privacy officer's correction of where a record belongs."
@@ -738,6 +757,10 @@ type Person implements Node {
   positions: [Position!]!
   "The mode of a patient's new records. Told only to the patient and their agents."
   defaultMode: PrivacyMode
+  "Whether a patient is known to have died. False for a caller who is not told their date of birth."
+  deceased: Boolean!
+  "When they died, if that is known too."
+  died: Time
   "Where their mail goes. Told only to themselves."
   contact: String
   "Told only to those who manage the account."
@@ -801,6 +824,10 @@ type Record implements Node {
   sealed: Boolean
   "The UID under which /dicomweb/ gives the caller its images. Null if it gives none."
   studyUid: String
+  "Since when it has been kept from its patient. Null if it is not, and in the de-identified form."
+  withheldSince: Time
+  "Whether it is withheld and the caller may release it."
+  releasable: Boolean!
 }
 
 "What a record says, as the caller may see it. All of it is plain text: escape it where you show it."
@@ -879,6 +906,8 @@ type Link {
   shift: Schedule
   "For actsFor."
   agency: Agency
+  "Whether it is a post that a service account asked for, which holds at no time until a person confirms it."
+  awaitsConfirmation: Boolean!
 }
 
 "The answer to 'may this person do this to this record?'"
@@ -1069,6 +1098,8 @@ type Me {
   hasSecondFactor: Boolean!
   "The ways into the caller's own account."
   security: AccountSecurity!
+  "For a patient whose chart was merged into another: why they see no records, and what to do."
+  mergedAway: String
   "The visit pass that the caller came with."
   visitPass: VisitPass
 }
@@ -1205,7 +1236,7 @@ enum CaseKind {
   EMERGENCY_REVIEW
   "A witness's word stood in for approval. For a privacy officer."
   CONSENT_REVIEW
-  "Staff named an agent. For a privacy officer."
+  "Staff named an agent, or an agent's patient has died. For a privacy officer."
   NEW_AGENT
   "Two charts are one person's. For a second administrator or privacy officer."
   MERGE
@@ -1217,6 +1248,10 @@ enum CaseKind {
   ACCOUNT_INVITE
   "An import brought a FHIR Consent, which is never applied. For a privacy officer."
   IMPORTED_CONSENT
+  "The source has records under another patient, holder, segment or ward. For the holder's privacy officer."
+  MISFILED
+  "A service account asks for a post as administrator or privacy officer. For another of those, or the operator."
+  APPOINTMENT
 }
 
 "Where a case stands."
@@ -1263,12 +1298,62 @@ type Case {
   undoable: Boolean!
   "For an EMERGENCY_REVIEW, when the emergency ended."
   emergencyUntil: Time
+  "For a MISFILED case, the corrections that still wait in it."
+  refilings(first: Int = 100, after: String): RefilingPage!
   "Who settled it and how, in plain words."
   outcome: String
   "Their own words. Not shown to an agent."
   note: String
   "When they did."
   settled: Time
+}
+
+"A correction that a record's source calls for."
+type Refiling {
+  "The record's id, by which it is found in the source."
+  record: ID!
+  "What would change, in plain words."
+  changes: [String!]!
+}
+
+"A page of a list."
+type RefilingPage {
+  "This page."
+  nodes: [Refiling!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page ends."
+  pageInfo: PageInfo!
+}
+
+"Two charts that share an identifier."
+type Duplicate {
+  "The one that would be merged away."
+  patient: Person!
+  "The one that would keep the chart."
+  into: Person!
+  "Why they were not joined, as a clause."
+  why: String!
+  "The open case about merging them, if there is one."
+  case: Case
+}
+
+"A page of a list."
+type DuplicatePage {
+  "This page."
+  nodes: [Duplicate!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page ends."
+  pageInfo: PageInfo!
+}
+
+"The choices that a site remembers from one import of FHIR to the next."
+type ImportSettings {
+  "Whether each resource's content is kept, so that it can be read."
+  keepsContent: Boolean!
+  "Whether a table of sensitive codes is switched on."
+  usesSensitiveCodes: Boolean!
 }
 
 "Lets whoever enters its code read some records for a short time. Blocks do not apply to them."
@@ -3034,6 +3119,8 @@ func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.
 		return ec.fieldContext_Case_undoable(ctx, field)
 	case "emergencyUntil":
 		return ec.fieldContext_Case_emergencyUntil(ctx, field)
+	case "refilings":
+		return ec.fieldContext_Case_refilings(ctx, field)
 	case "outcome":
 		return ec.fieldContext_Case_outcome(ctx, field)
 	case "note":
@@ -3288,6 +3375,32 @@ func (ec *executionContext) childFields_Difference(ctx context.Context, field gr
 		return ec.fieldContext_Difference_ownWardCeiling(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Difference", field.Name)
+}
+
+func (ec *executionContext) childFields_Duplicate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "patient":
+		return ec.fieldContext_Duplicate_patient(ctx, field)
+	case "into":
+		return ec.fieldContext_Duplicate_into(ctx, field)
+	case "why":
+		return ec.fieldContext_Duplicate_why(ctx, field)
+	case "case":
+		return ec.fieldContext_Duplicate_case(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Duplicate", field.Name)
+}
+
+func (ec *executionContext) childFields_DuplicatePage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DuplicatePage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DuplicatePage_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DuplicatePage_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DuplicatePage", field.Name)
 }
 
 func (ec *executionContext) childFields_Duty(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3548,6 +3661,16 @@ func (ec *executionContext) childFields_Impact(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Impact", field.Name)
 }
 
+func (ec *executionContext) childFields_ImportSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "keepsContent":
+		return ec.fieldContext_ImportSettings_keepsContent(ctx, field)
+	case "usesSensitiveCodes":
+		return ec.fieldContext_ImportSettings_usesSensitiveCodes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportSettings", field.Name)
+}
+
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "path":
@@ -3614,6 +3737,8 @@ func (ec *executionContext) childFields_Link(ctx context.Context, field graphql.
 		return ec.fieldContext_Link_shift(ctx, field)
 	case "agency":
 		return ec.fieldContext_Link_agency(ctx, field)
+	case "awaitsConfirmation":
+		return ec.fieldContext_Link_awaitsConfirmation(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Link", field.Name)
 }
@@ -3656,6 +3781,8 @@ func (ec *executionContext) childFields_Me(ctx context.Context, field graphql.Co
 		return ec.fieldContext_Me_hasSecondFactor(ctx, field)
 	case "security":
 		return ec.fieldContext_Me_security(ctx, field)
+	case "mergedAway":
+		return ec.fieldContext_Me_mergedAway(ctx, field)
 	case "visitPass":
 		return ec.fieldContext_Me_visitPass(ctx, field)
 	}
@@ -3938,6 +4065,10 @@ func (ec *executionContext) childFields_Person(ctx context.Context, field graphq
 		return ec.fieldContext_Person_positions(ctx, field)
 	case "defaultMode":
 		return ec.fieldContext_Person_defaultMode(ctx, field)
+	case "deceased":
+		return ec.fieldContext_Person_deceased(ctx, field)
+	case "died":
+		return ec.fieldContext_Person_died(ctx, field)
 	case "contact":
 		return ec.fieldContext_Person_contact(ctx, field)
 	case "account":
@@ -4102,6 +4233,10 @@ func (ec *executionContext) childFields_Record(ctx context.Context, field graphq
 		return ec.fieldContext_Record_sealed(ctx, field)
 	case "studyUid":
 		return ec.fieldContext_Record_studyUid(ctx, field)
+	case "withheldSince":
+		return ec.fieldContext_Record_withheldSince(ctx, field)
+	case "releasable":
+		return ec.fieldContext_Record_releasable(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Record", field.Name)
 }
@@ -4130,6 +4265,28 @@ func (ec *executionContext) childFields_RecordPage(ctx context.Context, field gr
 		return ec.fieldContext_RecordPage_pageInfo(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RecordPage", field.Name)
+}
+
+func (ec *executionContext) childFields_Refiling(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "record":
+		return ec.fieldContext_Refiling_record(ctx, field)
+	case "changes":
+		return ec.fieldContext_Refiling_changes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Refiling", field.Name)
+}
+
+func (ec *executionContext) childFields_RefilingPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_RefilingPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_RefilingPage_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_RefilingPage_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RefilingPage", field.Name)
 }
 
 func (ec *executionContext) childFields_Row(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4647,6 +4804,28 @@ func (ec *executionContext) childFields___Type(ctx context.Context, field graphq
 // endregion ************************** internal!.gotpl ***************************
 
 // region    ***************************** args.gotpl *****************************
+
+func (ec *executionContext) field_Case_refilings_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
 
 func (ec *executionContext) field_Collaboration_playback_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
@@ -5451,6 +5630,20 @@ func (ec *executionContext) field_Mutation_recordConsent_args(ctx context.Contex
 		return nil, err
 	}
 	args["reason"] = arg3
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_releaseRecords_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "records",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["records"] = arg0
 	return args, nil
 }
 
@@ -6454,6 +6647,28 @@ func (ec *executionContext) field_Query_deriveMatrix_args(ctx context.Context, r
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_duplicatePatients_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_grant_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -7029,6 +7244,36 @@ func (ec *executionContext) field_Query_whoCanAccess_args(ctx context.Context, r
 		return nil, err
 	}
 	args["asOf"] = arg4
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_withheldRecords_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "patient",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["patient"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg2
 	return args, nil
 }
 
@@ -9221,6 +9466,50 @@ func (ec *executionContext) fieldContext_Case_emergencyUntil(_ context.Context, 
 	return graphql.NewScalarFieldContext("Case", field, true, false, "Time")
 }
 
+func (ec *executionContext) _Case_refilings(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_refilings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Case().Refilings(ctx, obj, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RefilingPage) graphql.Marshaler {
+			return ec.marshalNRefilingPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRefilingPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_refilings(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Case",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RefilingPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Case_refilings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Case_outcome(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11352,6 +11641,212 @@ func (ec *executionContext) _Difference_ownWardCeiling(ctx context.Context, fiel
 }
 func (ec *executionContext) fieldContext_Difference_ownWardCeiling(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Difference", field, true, false, "Sensitivity")
+}
+
+func (ec *executionContext) _Duplicate_patient(ctx context.Context, field graphql.CollectedField, obj *model.Duplicate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Duplicate_patient(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Patient, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
+			return ec.marshalNPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Duplicate_patient(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Duplicate",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Person(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Duplicate_into(ctx context.Context, field graphql.CollectedField, obj *model.Duplicate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Duplicate_into(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Into, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
+			return ec.marshalNPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Duplicate_into(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Duplicate",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Person(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Duplicate_why(ctx context.Context, field graphql.CollectedField, obj *model.Duplicate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Duplicate_why(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Why, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Duplicate_why(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Duplicate", field, false, false, "String")
+}
+
+func (ec *executionContext) _Duplicate_case(ctx context.Context, field graphql.CollectedField, obj *model.Duplicate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Duplicate_case(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Case, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalOCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Duplicate_case(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Duplicate",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _DuplicatePage_nodes(ctx context.Context, field graphql.CollectedField, obj *DuplicatePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DuplicatePage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Duplicate) graphql.Marshaler {
+			return ec.marshalNDuplicate2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐDuplicateᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DuplicatePage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "DuplicatePage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Duplicate(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _DuplicatePage_totalCount(ctx context.Context, field graphql.CollectedField, obj *DuplicatePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DuplicatePage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DuplicatePage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DuplicatePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _DuplicatePage_pageInfo(ctx context.Context, field graphql.CollectedField, obj *DuplicatePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DuplicatePage_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DuplicatePage_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "DuplicatePage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Duty_summary(ctx context.Context, field graphql.CollectedField, obj *model.Duty) (ret graphql.Marshaler) {
@@ -13583,6 +14078,52 @@ func (ec *executionContext) fieldContext_Impact_grants(ctx context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _ImportSettings_keepsContent(ctx context.Context, field graphql.CollectedField, obj *ImportSettings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportSettings_keepsContent(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.KeepsContent, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ImportSettings_keepsContent(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportSettings", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _ImportSettings_usesSensitiveCodes(ctx context.Context, field graphql.CollectedField, obj *ImportSettings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportSettings_usesSensitiveCodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UsesSensitiveCodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ImportSettings_usesSensitiveCodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportSettings", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Invitation_path(ctx context.Context, field graphql.CollectedField, obj *Invitation) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14097,6 +14638,29 @@ func (ec *executionContext) fieldContext_Link_agency(_ context.Context, field gr
 	return fc, nil
 }
 
+func (ec *executionContext) _Link_awaitsConfirmation(ctx context.Context, field graphql.CollectedField, obj *model.Link) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Link_awaitsConfirmation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AwaitsConfirmation(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Link_awaitsConfirmation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Link", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _LinkPage_nodes(ctx context.Context, field graphql.CollectedField, obj *LinkPage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14503,6 +15067,29 @@ func (ec *executionContext) fieldContext_Me_security(_ context.Context, field gr
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Me_mergedAway(ctx context.Context, field graphql.CollectedField, obj *model.Me) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Me_mergedAway(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MergedAway(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Me_mergedAway(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Me", field, true, false, "String")
 }
 
 func (ec *executionContext) _Me_visitPass(ctx context.Context, field graphql.CollectedField, obj *model.Me) (ret graphql.Marshaler) {
@@ -15849,6 +16436,50 @@ func (ec *executionContext) fieldContext_Mutation_setContact(ctx context.Context
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_setContact_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_releaseRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_releaseRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ReleaseRecords(ctx, fc.Args["records"].([]string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_releaseRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_releaseRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -19550,6 +20181,52 @@ func (ec *executionContext) fieldContext_Person_defaultMode(_ context.Context, f
 	return graphql.NewScalarFieldContext("Person", field, true, false, "PrivacyMode")
 }
 
+func (ec *executionContext) _Person_deceased(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_deceased(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Deceased(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Person_deceased(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Person", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Person_died(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_died(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Died(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Person_died(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Person", field, true, false, "Time")
+}
+
 func (ec *executionContext) _Person_contact(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -21015,6 +21692,126 @@ func (ec *executionContext) fieldContext_Query_undecidedRecords(ctx context.Cont
 	if fc.Args, err = ec.field_Query_undecidedRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_withheldRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_withheldRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().WithheldRecords(ctx, fc.Args["patient"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_withheldRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_withheldRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_duplicatePatients(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().DuplicatePatients(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DuplicatePage) graphql.Marshaler {
+			return ec.marshalNDuplicatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐDuplicatePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DuplicatePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_duplicatePatients_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_importSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_importSettings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().ImportSettings(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ImportSettings) graphql.Marshaler {
+			return ec.marshalNImportSettings2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐImportSettings(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_importSettings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ImportSettings(ctx, field)
+		},
 	}
 	return fc, nil
 }
@@ -22809,6 +23606,52 @@ func (ec *executionContext) fieldContext_Record_studyUid(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Record", field, true, false, "String")
 }
 
+func (ec *executionContext) _Record_withheldSince(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_withheldSince(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WithheldSince(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Record_withheldSince(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Record", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Record_releasable(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_releasable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Releasable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Record_releasable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Record", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _RecordContent_savedText(ctx context.Context, field graphql.CollectedField, obj *RecordContent) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22996,6 +23839,139 @@ func (ec *executionContext) _RecordPage_pageInfo(ctx context.Context, field grap
 func (ec *executionContext) fieldContext_RecordPage_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	fc = &graphql.FieldContext{
 		Object:     "RecordPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Refiling_record(ctx context.Context, field graphql.CollectedField, obj *view.Refiling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Refiling_record(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Record, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Refiling_record(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Refiling", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Refiling_changes(ctx context.Context, field graphql.CollectedField, obj *view.Refiling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Refiling_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Changes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Refiling_changes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Refiling", field, false, false, "String")
+}
+
+func (ec *executionContext) _RefilingPage_nodes(ctx context.Context, field graphql.CollectedField, obj *RefilingPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefilingPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*view.Refiling) graphql.Marshaler {
+			return ec.marshalNRefiling2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋviewᚐRefilingᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefilingPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RefilingPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Refiling(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RefilingPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *RefilingPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefilingPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefilingPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RefilingPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RefilingPage_pageInfo(ctx context.Context, field graphql.CollectedField, obj *RefilingPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefilingPage_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefilingPage_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RefilingPage",
 		Field:      field,
 		IsMethod:   false,
 		IsResolver: false,
@@ -30255,92 +31231,98 @@ func (ec *executionContext) _Case(ctx context.Context, sel ast.SelectionSet, obj
 		case "id":
 			out.Values[i] = ec._Case_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "kind":
 			out.Values[i] = ec._Case_kind(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "state":
 			out.Values[i] = ec._Case_state(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "summary":
 			out.Values[i] = ec._Case_summary(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "reason":
 			out.Values[i] = ec._Case_reason(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "person":
 			out.Values[i] = ec._Case_person(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "opener":
 			out.Values[i] = ec._Case_opener(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "openerPosition":
 			out.Values[i] = ec._Case_openerPosition(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "grant":
 			out.Values[i] = ec._Case_grant(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "from":
 			out.Values[i] = ec._Case_from(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "until":
 			out.Values[i] = ec._Case_until(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "settleable":
 			out.Values[i] = ec._Case_settleable(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "purpose":
 			out.Values[i] = ec._Case_purpose(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "undoable":
 			out.Values[i] = ec._Case_undoable(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "emergencyUntil":
 			out.Values[i] = ec._Case_emergencyUntil(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "refilings":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Case_refilings(ctx, field, obj)
+				})
 		case "outcome":
 			out.Values[i] = ec._Case_outcome(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "note":
 			out.Values[i] = ec._Case_note(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "settled":
 			out.Values[i] = ec._Case_settled(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -31154,6 +32136,97 @@ func (ec *executionContext) _Difference(ctx context.Context, sel ast.SelectionSe
 			out.Values[i] = ec._Difference_ownWardCeiling(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var duplicateImplementors = []string{"Duplicate"}
+
+func (ec *executionContext) _Duplicate(ctx context.Context, sel ast.SelectionSet, obj *model.Duplicate) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, duplicateImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Duplicate")
+		case "patient":
+			out.Values[i] = ec._Duplicate_patient(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "into":
+			out.Values[i] = ec._Duplicate_into(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "why":
+			out.Values[i] = ec._Duplicate_why(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "case":
+			out.Values[i] = ec._Duplicate_case(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var duplicatePageImplementors = []string{"DuplicatePage"}
+
+func (ec *executionContext) _DuplicatePage(ctx context.Context, sel ast.SelectionSet, obj *DuplicatePage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, duplicatePageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("DuplicatePage")
+		case "nodes":
+			out.Values[i] = ec._DuplicatePage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._DuplicatePage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageInfo":
+			out.Values[i] = ec._DuplicatePage_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -32027,6 +33100,44 @@ func (ec *executionContext) _Impact(ctx context.Context, sel ast.SelectionSet, o
 	return out
 }
 
+var importSettingsImplementors = []string{"ImportSettings"}
+
+func (ec *executionContext) _ImportSettings(ctx context.Context, sel ast.SelectionSet, obj *ImportSettings) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, importSettingsImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ImportSettings")
+		case "keepsContent":
+			out.Values[i] = ec._ImportSettings_keepsContent(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "usesSensitiveCodes":
+			out.Values[i] = ec._ImportSettings_usesSensitiveCodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var invitationImplementors = []string{"Invitation"}
 
 func (ec *executionContext) _Invitation(ctx context.Context, sel ast.SelectionSet, obj *Invitation) graphql.Marshaler {
@@ -32250,6 +33361,11 @@ func (ec *executionContext) _Link(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "awaitsConfirmation":
+			out.Values[i] = ec._Link_awaitsConfirmation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -32384,6 +33500,11 @@ func (ec *executionContext) _Me(ctx context.Context, sel ast.SelectionSet, obj *
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Me_security(ctx, field, obj)
 				})
+		case "mergedAway":
+			out.Values[i] = ec._Me_mergedAway(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "visitPass":
 			out.Values[i] = ec._Me_visitPass(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -32663,6 +33784,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "setContact":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_setContact(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "releaseRecords":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_releaseRecords(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -33855,6 +34983,16 @@ func (ec *executionContext) _Person(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "deceased":
+			out.Values[i] = ec._Person_deceased(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "died":
+			out.Values[i] = ec._Person_died(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "contact":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,
@@ -34325,6 +35463,24 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_undecidedRecords(ctx, field)
 				})
+		case "withheldRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_withheldRecords(ctx, field)
+				})
+		case "duplicatePatients":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_duplicatePatients(ctx, field)
+				})
+		case "importSettings":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_importSettings(ctx, field)
+				})
 		case "visitPasses":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -34714,6 +35870,16 @@ func (ec *executionContext) _Record(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "withheldSince":
+			out.Values[i] = ec._Record_withheldSince(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "releasable":
+			out.Values[i] = ec._Record_releasable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -34802,6 +35968,87 @@ func (ec *executionContext) _RecordPage(ctx context.Context, sel ast.SelectionSe
 			}
 		case "pageInfo":
 			out.Values[i] = ec._RecordPage_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var refilingImplementors = []string{"Refiling"}
+
+func (ec *executionContext) _Refiling(ctx context.Context, sel ast.SelectionSet, obj *view.Refiling) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, refilingImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Refiling")
+		case "record":
+			out.Values[i] = ec._Refiling_record(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._Refiling_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var refilingPageImplementors = []string{"RefilingPage"}
+
+func (ec *executionContext) _RefilingPage(ctx context.Context, sel ast.SelectionSet, obj *RefilingPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, refilingPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RefilingPage")
+		case "nodes":
+			out.Values[i] = ec._RefilingPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._RefilingPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageInfo":
+			out.Values[i] = ec._RefilingPage_pageInfo(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -37102,6 +38349,38 @@ func (ec *executionContext) marshalNDoubt2string(ctx context.Context, sel ast.Se
 	return res
 }
 
+func (ec *executionContext) marshalNDuplicate2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐDuplicateᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Duplicate) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNDuplicate2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐDuplicate(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNDuplicate2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐDuplicate(ctx context.Context, sel ast.SelectionSet, v *model.Duplicate) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Duplicate!")
+		return graphql.Null
+	}
+	return ec._Duplicate(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNDuplicatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐDuplicatePage(ctx context.Context, sel ast.SelectionSet, v *DuplicatePage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "DuplicatePage!")
+		return graphql.Null
+	}
+	return ec._DuplicatePage(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNDuty2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐDutyᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Duty) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -37458,6 +38737,14 @@ func (ec *executionContext) marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmesh
 		return graphql.Null
 	}
 	return ec._Impact(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNImportSettings2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐImportSettings(ctx context.Context, sel ast.SelectionSet, v *ImportSettings) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ImportSettings!")
+		return graphql.Null
+	}
+	return ec._ImportSettings(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNInt2int(ctx context.Context, v any) (int, error) {
@@ -38222,6 +39509,38 @@ func (ec *executionContext) marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋward
 		return graphql.Null
 	}
 	return ec._RecordPage(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNRefiling2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋviewᚐRefilingᚄ(ctx context.Context, sel ast.SelectionSet, v []*view.Refiling) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRefiling2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋviewᚐRefiling(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRefiling2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋviewᚐRefiling(ctx context.Context, sel ast.SelectionSet, v *view.Refiling) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Refiling!")
+		return graphql.Null
+	}
+	return ec._Refiling(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNRefilingPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRefilingPage(ctx context.Context, sel ast.SelectionSet, v *RefilingPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RefilingPage!")
+		return graphql.Null
+	}
+	return ec._RefilingPage(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNRow2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRowᚄ(ctx context.Context, sel ast.SelectionSet, v []*Row) graphql.Marshaler {

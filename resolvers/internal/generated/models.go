@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
 )
@@ -372,6 +373,16 @@ type Derivation struct {
 	Overlaps []*Overlap `json:"overlaps"`
 }
 
+// A page of a list.
+type DuplicatePage struct {
+	// This page.
+	Nodes []*model.Duplicate `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
 // A page of effects.
 type EffectPage struct {
 	// This page.
@@ -520,6 +531,14 @@ type HeldStudyPage struct {
 	TotalCount int `json:"totalCount"`
 	// Where this page ends.
 	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// The choices that a site remembers from one import of FHIR to the next.
+type ImportSettings struct {
+	// Whether each resource's content is kept, so that it can be read.
+	KeepsContent bool `json:"keepsContent"`
+	// Whether a table of sensitive codes is switched on.
+	UsesSensitiveCodes bool `json:"usesSensitiveCodes"`
 }
 
 // A one-time link to set up an account.
@@ -914,6 +933,16 @@ type RecordInput struct {
 type RecordPage struct {
 	// This page.
 	Nodes []*model.Record `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// A page of a list.
+type RefilingPage struct {
+	// This page.
+	Nodes []*view.Refiling `json:"nodes"`
 	// How many there are on all pages.
 	TotalCount int `json:"totalCount"`
 	// Where this page ends.

@@ -37,3 +37,5 @@ func (m *Me) Roles() (roles []string) {
 func (m *Me) VisitPass() *VisitPass {
 	return NewVisitPass(m.Viewer.Pass(Value(m.Viewer.PassOf(m.Viewer.Actor.Person)).ID))
 }
+
+func (m *Me) MergedAway() *string { return Optional(m.Viewer.MergedAway()) }

@@ -58,6 +58,16 @@ func (p *Person) Positions() []*Position { return Each(p.Node.Positions(), NewPo
 
 func (p *Person) DefaultMode() *string { return Optional(string(p.Node.DefaultMode())) }
 
+func (p *Person) Deceased() bool {
+	died, _ := p.Death()
+	return died
+}
+
+func (p *Person) Died() *time.Time {
+	_, at := p.Death()
+	return Optional(at)
+}
+
 type Position struct {
 	Role        *ontology.Term
 	Institution *Unit
@@ -85,6 +95,8 @@ func (r *Record) Author() Node        { return NewNode(r.Node.Author()) }
 func (r *Record) StudyUID() *string { return Optional(r.Node.StudyUID()) }
 
 func (r *Record) ContentVersion() *string { return Optional(r.Node.ContentVersion()) }
+
+func (r *Record) WithheldSince() *time.Time { return Optional(r.Node.WithheldSince()) }
 
 func (r *Record) Sealed() *bool {
 	if sealed, told := r.Node.Sealed(); told {

@@ -52,6 +52,16 @@ func (c *Case) Settled() *time.Time        { return Optional(c.Case.Settled()) }
 func (c *Case) EmergencyUntil() *time.Time { return Optional(c.Case.EmergencyUntil()) }
 func (c *Case) Purpose() *string           { return Optional(c.Case.Purpose()) }
 
+type Duplicate struct {
+	Patient, Into *Person
+	Why           string
+	Case          *Case
+}
+
+func NewDuplicate(d view.Duplicate) *Duplicate {
+	return &Duplicate{NewPerson(d.Patient), NewPerson(d.Into), d.Why, NewCase(d.Case)}
+}
+
 type Reader struct{ *view.Reader }
 
 func (r *Reader) Person() Node           { return NewNode(r.Reader.Person) }

@@ -56,7 +56,9 @@ export type CaseKind =
   | 'UNMERGE'
   | 'CONTACT_CHANGE'
   | 'ACCOUNT_INVITE'
-  | 'IMPORTED_CONSENT';
+  | 'IMPORTED_CONSENT'
+  | 'MISFILED'
+  | 'APPOINTMENT';
 
 export type CaseState =
   | 'OPEN'
