@@ -114,6 +114,15 @@ func (b *builder) grant(record *graph.Record, role string) {
 	default:
 		grant.Items = []graph.Item{{Record: record.ID}}
 	}
+	// Some have had a part revoked.
+	switch part := len(b.facts) % 5; {
+	case part == 0:
+		grant.Items = []graph.Item{{Record: record.ID, Ended: hour(0)}}
+	case part == 1 && grant.Standing != nil:
+		grant.Standing.EndedUpTo, grant.Standing.Spared = 3, []string{record.ID}
+	case part == 2 && grant.Standing != nil:
+		grant.Standing.EndedHolders = []string{record.Holder}
+	}
 	b.facts = append(b.facts, grant)
 }
 
@@ -178,7 +187,7 @@ func compare(t *testing.T, server *neo4jtest.Server, w access.World, patient *gr
 				}
 			}
 			for _, grant := range patient.Grants {
-				if _, covered := grant.ItemFor(record); covered && grant.Revoked.IsZero() && grant.Holds(w.Now) && w.IsGrantee(grant, who) {
+				if item, covered := grant.ItemFor(record); covered && item.Ended.IsZero() && grant.Revoked.IsZero() && grant.Holds(w.Now) && w.IsGrantee(grant, who) {
 					want[keyOf(grant.ID)], found["grant"] = true, found["grant"]+1
 				}
 			}
