@@ -115,6 +115,7 @@ func (b *builder) grant(record *graph.Record, role string) {
 		grant.Items = []graph.Item{{Record: record.ID}}
 	}
 	// Some have had a part revoked.
+	grant.Made = hour(-1000)
 	switch part := len(b.facts) % 5; {
 	case part == 0:
 		grant.Items = []graph.Item{{Record: record.ID, Ended: hour(0)}}
@@ -187,7 +188,7 @@ func compare(t *testing.T, server *neo4jtest.Server, w access.World, patient *gr
 				}
 			}
 			for _, grant := range patient.Grants {
-				if item, covered := grant.ItemFor(record); covered && item.Ended.IsZero() && grant.Revoked.IsZero() && grant.Holds(w.Now) && w.IsGrantee(grant, who) {
+				if item, covered := grant.ItemFor(record); covered && (item.Ended.IsZero() || w.Now.Before(item.Ended)) && grant.Revoked.IsZero() && grant.Holds(w.Now) && w.IsGrantee(grant, who) {
 					want[keyOf(grant.ID)], found["grant"] = true, found["grant"]+1
 				}
 			}

@@ -137,7 +137,7 @@ func (m *moment) stateOf(grant *graph.Grant, item graph.Item, patient *graph.Ver
 	switch {
 	case item.Consent == graph.Declined:
 		return Declined
-	case !grant.Revoked.IsZero(), !item.Ended.IsZero():
+	case !grant.Revoked.IsZero(), !item.Ended.IsZero() && m.reached(item.Ended):
 		return Revoked
 	case m.over(grant.Period):
 		return Expired

@@ -84,7 +84,7 @@ func GrantPaths(o *ontology.Ontology) string {
 WHERE grant.revoked IS NULL AND ` + holds("grant") + `
 OPTIONAL MATCH (grant)-[item:covers]->(record)
 WITH grant, grantee, item, record
-WHERE item.ended IS NULL AND (item IS NOT NULL OR (record.private IS NULL AND record.sensitivity <= grant.standingCeiling
+WHERE coalesce($at < item.ended, true) AND (item IS NOT NULL OR (record.private IS NULL AND record.sensitivity <= grant.standingCeiling
   AND coalesce(record.segment IN grant.standingSegments, true)
   AND (record.sensitivity > coalesce(grant.standingEndedUpTo, 0) OR record.id IN coalesce(grant.standingSpared, []))
   AND NOT EXISTS { (record)-[:heldBy]->(holder) WHERE holder.id IN coalesce(grant.standingEndedHolders, []) }))

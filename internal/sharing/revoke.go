@@ -74,7 +74,7 @@ func (d *draft) endOwnPart(grant *graph.Grant) {
 			if running {
 				rest = append(rest, record)
 			}
-		case !item.Ended.IsZero():
+		case !item.Ended.IsZero() && !item.Ended.After(d.Now):
 		case grant.Standing != nil:
 			revised.Items, endsAny = append(revised.Items, graph.Item{Record: record.ID, Ended: d.Now}), endsAny || running
 		default:

@@ -89,6 +89,9 @@ func rehearse(state site.State, actor graph.Actor, build func(*draft) error) (re
 			err = d.reconsiderGrants()
 		}
 		if err == nil {
+			err = d.followDeaths()
+		}
+		if err == nil {
 			err = d.advanceCollaborations()
 		}
 		if err == nil {

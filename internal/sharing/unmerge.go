@@ -2,7 +2,6 @@ package sharing
 
 import (
 	"context"
-	"reflect"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -66,9 +65,11 @@ func (d *draft) unmergePatients(c *graph.Case) error {
 	}
 	duplicate.MergedInto, duplicate.Alias = "", false
 	d.putUnder(c, &duplicate)
-	if node := d.separated(survivor, &duplicate, past); !same(survivor.Node, node) {
-		d.putUnder(c, node)
+	d.unjoin(c, merge)
+	if err := d.apply(); err != nil {
+		return err
 	}
+	d.putUnder(c, d.separated(d.next.Vertex(survivor.ID), &duplicate, past))
 	d.tell(duplicate.ID, notify.Unmerged, c.ID)
 	return nil
 }
@@ -99,7 +100,7 @@ func (d *draft) separated(survivor *graph.Vertex, duplicate *graph.Node, past *m
 	if past.touched[node.ID] && loosens(defaultMode(before, 1), defaultMode(&node, 1)) {
 		node.DefaultMode, node.DefaultModeCeiling = before.DefaultMode, before.DefaultModeCeiling
 	}
-	if before.Death == nil && reflect.DeepEqual(node.Death, duplicate.Death) {
+	if before.Death == nil && sameDeath(node.Death, duplicate.Death) {
 		node.Death = nil
 		for _, id := range d.Charts(survivor)[1:] {
 			if other := d.Graph.Vertex(id); other.MergedInto == node.ID && id != duplicate.ID && other.Death != nil {

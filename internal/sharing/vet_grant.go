@@ -79,7 +79,7 @@ func (d *draft) vetNewItem(grant *graph.Grant, item graph.Item) error {
 	if grant.Grantee == d.Actor.Person || grant.Grantee == grant.Patient {
 		return errOwnGrantee
 	}
-	return cmp.Or(d.consult(d.grantMatter("createGrant", grant, item)), d.holds(grant, item), d.modesAndBlocksHold(grant, item))
+	return cmp.Or(d.consult(d.grantMatter("createGrant", grant, item)), d.holds(grant, item), d.modesAndBlocksHold(grant, item), d.someoneAnswers(item))
 }
 
 // vetAnswer vets an approved record again, since much may have changed while the patient was asked.

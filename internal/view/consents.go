@@ -54,7 +54,7 @@ func (g *Grant) Permits(item Item) (period graph.Period, permits bool) {
 	}
 	for grant := g.fact; grant != nil; {
 		stored, _ := grant.ItemFor(record)
-		if period = period.Intersect(grant.Period); stored.Consent.Open() {
+		if period = period.Intersect(grant.Period).Intersect(graph.Period{Until: stored.Ended}); stored.Consent.Open() {
 			if v.WasDeclined(grant, record) {
 				return period, false
 			}
