@@ -30,7 +30,7 @@ func TestAFileIsServedByItsBytesAndNeverAsAPage(t *testing.T) {
 		if got := pia.download(url).body; got != file.data {
 			t.Errorf("%s is served as %q", file.title, got)
 		}
-		header := pia.fetch(url)
+		header := pia.headersOf(url)
 		for name, want := range map[string]string{
 			"Content-Type": file.served, "Content-Disposition": file.disposition, "X-Content-Type-Options": "nosniff", "Cache-Control": "no-store",
 			"Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
@@ -39,7 +39,7 @@ func TestAFileIsServedByItsBytesAndNeverAsAPage(t *testing.T) {
 				t.Errorf("%s has %s %q, want %q", file.title, name, got, want)
 			}
 		}
-		if got := pia.fetch(url + "&download=true").Get("Content-Disposition"); !strings.HasPrefix(got, "attachment;") {
+		if got := pia.headersOf(url + "&download=true").Get("Content-Disposition"); !strings.HasPrefix(got, "attachment;") {
 			t.Errorf("the download of %s is %q", file.title, got)
 		}
 	}

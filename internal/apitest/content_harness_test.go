@@ -53,7 +53,7 @@ func documentOf(patient, id, attachment string) string {
 func withPia(t *testing.T) (*server, *client) {
 	s := hospitals(t)
 	s.importPia()
-	return s, s.as("Patient/pia")
+	return s, s.asImported("pia")
 }
 
 func (s *server) importPia() {
@@ -77,10 +77,16 @@ func (s *server) logged(person, act string) answer {
 	return s.op.do(`{auditTrail(filter:{person:%q,acts:[%q]}){nodes{refused records{id}}}}`, person, act)
 }
 
-// fetch is download for a test that also looks at the headers.
-func (c *client) fetch(path string) http.Header {
+// headersOf returns the headers with which a download is answered.
+func (c *client) headersOf(path string) http.Header {
 	c.Helper()
 	response := c.send("GET", path, "", "Authorization", "Bearer "+c.token)
 	c.ok(response.Body.Close())
 	return response.Header
+}
+
+// asImported returns the client of an imported patient, given the id of their resource.
+func (s *server) asImported(patient string) *client {
+	s.Helper()
+	return s.client(graph.Actor{Person: "Patient/" + patient})
 }

@@ -24,8 +24,8 @@ func TestAGranteeReadsAnImportedResult(t *testing.T) {
 	}
 	s.logged("bruno", "read").is(".nodes.records.id", "Observation/k")
 	for _, c := range []*client{s.op, s.as("officer")} {
-		c.do(`{check(input:{person:"bruno",record:"Observation/k"}){record{text hasContent contentVersion content{notices}}}}`).
-			is(".record.text", "null").is(".record.content", "null").is(".record.contentVersion", "null").is(".record.hasContent", "false")
+		c.do(`{accessibleRecords(person:"bruno",patient:"Patient/pia"){nodes{id text hasContent contentVersion content{notices}}}}`).is(".nodes.id", "Observation/k").
+			is(".nodes.text", "null").is(".nodes.content", "null").is(".nodes.contentVersion", "null").is(".nodes.hasContent", "false")
 	}
 }
 
@@ -163,7 +163,7 @@ func TestASiteRemembersWhetherItKeepsContent(t *testing.T) {
 	s.importContent("none", piasResource, potassium("final", "5.9"))
 	s.restart()
 	s.importPia()
-	pia := s.as("Patient/pia")
+	pia := s.asImported("pia")
 	pia.read("Observation/hiv").is(".text", "null").is(".hasContent", "false")
 	s.logged("Patient/pia", "read").is(".nodes.records.id", "Observation/hiv")
 	pia.do(`{previewGrant(input:{grantee:"bruno",records:["Observation/k"],until:%q}){records{record{hasContent}}}}`, s.in(day)).is(".records.record.hasContent", "false")
@@ -187,15 +187,15 @@ func TestASiteWithoutTheSettingKeepsNothingUntilTold(t *testing.T) {
 	s.ok(err)
 	s.restart()
 	s.importPia()
-	s.as("Patient/pia").read("Observation/k").is(".text", "null")
+	s.asImported("pia").read("Observation/k").is(".text", "null")
 	s.importContent("keep", potassium("final", "5.9"))
-	s.as("Patient/pia").read("Observation/k").mentions("5.9 mmol/L")
+	s.asImported("pia").read("Observation/k").mentions("5.9 mmol/L")
 }
 
 func TestAPartnersStaffReadContentUnderTheirOwnAccess(t *testing.T) {
 	holder, home := partnered(t)
 	holder.importPia()
-	holder.as("Patient/pia").shared("ACTIVE", bruno, "DiagnosticReport/r Observation/k", day)
+	holder.asImported("pia").shared("ACTIVE", bruno, "DiagnosticReport/r Observation/k", day)
 	home.as("bruno").do(`{partnerRecordText(partner:"north",record:"DiagnosticReport/r"){text}}`).mentions("5.9 mmol/L", "not shown").omits("HIV", "reactive")
 	holder.logged(bruno, "read").is(".nodes.records.id", "DiagnosticReport/r Observation/k")
 }

@@ -22,9 +22,9 @@ func TestAHiddenFileAnswersLikeAnUnknownOne(t *testing.T) {
 	s := hospitals(t)
 	strangers, public := hiddenStrangers(s)
 	secrets := hiddenAddSecrets(s, public)
-	known, err := url.Parse(s.as("Patient/zelda").read("DocumentReference/zeldas").get(".content.attachments.url"))
+	known, err := url.Parse(s.asImported("zelda").read("DocumentReference/zeldas").get(".content.attachments.url"))
 	s.ok(err)
-	s.as("Patient/zelda").download(known.String()).mentions(smallPDF)
+	s.asImported("zelda").download(known.String()).mentions(smallPDF)
 	for _, stranger := range strangers {
 		ask := func(record string) string {
 			path := known.Path + "?" + url.Values{"record": {record}, "file": {known.Query().Get("file")}}.Encode()

@@ -37,10 +37,6 @@ func KeepsContent(ctx context.Context, store graph.Store) (bool, error) {
 	return keeps != nil && *keeps, err
 }
 
-func (d *draft) rememberContent(keep bool) {
-	d.documents = append(d.documents, site.Switches.Put(site.KeepsContent, "", keep))
-}
-
 // keepContent makes kept the content of a record, or removes the record's content if kept is nil.
 // The caller drafts the record afterwards.
 func (d *draft) keepContent(ctx context.Context, store graph.Store, record *graph.Record, kept *content.Kept) error {

@@ -3,7 +3,7 @@ import { expect, type Page, type TestInfo } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
 import { enterCredentials, PASSWORD, PHONE, test, type Visitors } from "../support/fixtures";
 import { expectSound, withMarkup } from "../support/portal";
-import { button, confirmSheet, details, goToTab, part, search, sheet, tile } from "../support/screens";
+import { button, confirmSheet, details, fact, goToTab, part, search, sheet, tile } from "../support/screens";
 import type { Server } from "../support/server";
 import { sharedPath } from "../support/sharedData";
 
@@ -45,7 +45,7 @@ test("the README's steps lead to a practitioner reading a blood pressure", async
   await expectAccessible(practitioner);
 
   await goToTab(patient, "Who looked");
-  await expect(patient.getByRole("listitem").filter({ hasText: "Kunde533" }).first()).toContainText(/read/i);
+  await expect(fact(patient.getByRole("article", { name: "Kunde533" }), "Read")).toHaveText("Blood Pressure");
 });
 
 const PICTURE =
