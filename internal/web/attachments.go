@@ -35,7 +35,7 @@ func (s *Server) attachment(w http.ResponseWriter, r *http.Request) error {
 	w.Header().Set("Content-Disposition", mime.FormatMediaType(disposition, map[string]string{"filename": fileName(file)}))
 	w.Header().Set("Content-Security-Policy", attachmentPolicy)
 	w.Header().Set("Cross-Origin-Resource-Policy", "same-origin")
-	_, _ = w.Write(file.Data) // A caller who has left is told nothing.
+	_, _ = w.Write(file.Data) //nolint:gosec // The type and policy above keep it from running as a page.
 	return nil
 }
 

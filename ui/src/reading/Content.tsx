@@ -7,6 +7,9 @@ import { Attachment } from "./Attachment";
 type Section = ContentFragment["sections"][number];
 type Row = Section["rows"][number];
 
+/** A longer value, such as a conclusion, gets the whole width. */
+const LONG_VALUE = 80;
+
 /** Parts have no ids and may repeat, so each is known by its place. */
 const numbered = <Part,>(parts: Part[]) => parts.map((part, place) => ({ part, place }));
 
@@ -54,13 +57,27 @@ function Part({ heading, rows, text }: Section) {
 function Values({ heading, rows }: Pick<Section, "heading" | "rows">) {
   return (
     <table className="content-values" aria-label={heading ?? undefined}>
+      <colgroup>
+        <col />
+        <col />
+      </colgroup>
       <tbody>
         {numbered(rows).map(({ part, place }) => (
           <tr key={place} data-abnormal={part.abnormal || undefined}>
-            <th scope="row" dir="auto">
-              {part.label}
-            </th>
-            <Value {...part} />
+            {part.value.length > LONG_VALUE ? (
+              <td colSpan={2}>
+                <bdi className="content-label muted">{part.label}</bdi> <Value {...part} />
+              </td>
+            ) : (
+              <>
+                <th scope="row" dir="auto">
+                  {part.label}
+                </th>
+                <td>
+                  <Value {...part} />
+                </td>
+              </>
+            )}
           </tr>
         ))}
       </tbody>
@@ -71,7 +88,7 @@ function Values({ heading, rows }: Pick<Section, "heading" | "rows">) {
 function Value({ value, range, flag, abnormal }: Row) {
   const mark = flag ?? (abnormal ? words.abnormal : null);
   return (
-    <td>
+    <>
       <bdi className="content-value">{value}</bdi>{" "}
       {mark && (
         <span className="badge" data-tone={abnormal ? "bad" : "neutral"}>
@@ -79,6 +96,6 @@ function Value({ value, range, flag, abnormal }: Row) {
         </span>
       )}{" "}
       {range && <span className="content-range">{words.range(range)}</span>}
-    </td>
+    </>
   );
 }
