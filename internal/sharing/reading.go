@@ -61,11 +61,12 @@ func (s *Service) Read(ctx context.Context, reader graph.Actor, seen *view.Node)
 
 // HasContent reports whether the viewer would find text, content or images in a record. It is not a read.
 func (s *Service) HasContent(ctx context.Context, seen *view.Node) (bool, error) {
-	if seen.StudyUID() != "" {
+	switch {
+	case seen.StudyUID() != "":
 		return true, nil
-	} else if !seen.ReadInFull() {
+	case !seen.ReadInFull():
 		return false, nil
-	} else if seen.Fact().Content != "" {
+	case seen.Fact().Content != "":
 		return true, nil
 	}
 	typed, err := s.typedText(ctx, seen.Fact())

@@ -37,6 +37,8 @@ export const care = {
       UNMERGE: proposal("Undo a merge"),
       CONTACT_CHANGE: proposal("New contact address"),
       ACCOUNT_INVITE: proposal("Account invitation"),
+      MISFILED: proposal("Refile records as the source has them"),
+      APPOINTMENT: proposal("New administrator or privacy officer"),
     } satisfies Record<CaseKind, CaseWords>,
     someSegments: "Only some kinds of record",
     segments: "Which kinds?",
