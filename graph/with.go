@@ -74,6 +74,9 @@ func (b builder) checkNodes(fact Fact) error {
 		if strings.HasPrefix(f.Opener.Person, ServicePrefix) {
 			return b.areNodes(f.Person)
 		}
+		if strings.HasPrefix(f.Opener.Person, ServicePrefix) {
+			return b.areNodes(f.Person)
+		}
 		return cmp.Or(b.areNodes(f.Person), b.mayBeNodes(f.Opener.Person, f.Witness))
 	case *Collaboration:
 		err := b.areNodes(f.Patient, f.Initiator.Person)

@@ -163,7 +163,7 @@ func (s *subject) onShift() *membership {
 // blockOn returns a block that shuts the person out of a record, in whichever role they act.
 func (p *person) blockOn(patient *graph.Vertex, record *graph.Record) *graph.Block {
 	for _, block := range patient.Blocks {
-		covers := fits(block.Segment, record.Segment) && fits(block.Record, record.ID)
+		covers := (fits(block.Segment, record.Segment) || block.Segment == otherSegment(record)) && fits(block.Record, record.ID)
 		if covers && p.holds(block.Period) && p.matches(block) {
 			return block
 		}
@@ -179,7 +179,17 @@ func (p *person) matches(block *graph.Block) bool {
 		return true
 	}
 	return slices.ContainsFunc(p.memberships, func(ms membership) bool {
-		return (block.Role == "" || ms.Role.IsA(block.Role)) && (named || block.Blocked == "" || p.within(ms.unit, block.Blocked))
+		return (block.Role == "" || ms.Role.IsA(block.Role)) && (named || block.Blocked == "" || p.within(ms.unit, block.Blocked) || p.servesIn(ms.unit, block.Blocked, 0))
+	})
+}
+
+// servesIn reports whether a team is an inner team of another, at any depth.
+func (m *moment) servesIn(team *graph.Vertex, outer string, depth int) bool {
+	if team.Kind != ontology.Team || depth > maxDepth {
+		return false
+	}
+	return slices.ContainsFunc(team.Out(ontology.InnerTeamOf), func(edge graph.Edge) bool {
+		return m.holds(edge.Period) && (edge.Target == outer || m.servesIn(m.Graph.At(edge.Far), outer, depth+1))
 	})
 }
 
@@ -209,7 +219,7 @@ func (m *moment) isBlocked(id string, patient *graph.Vertex, record *graph.Recor
 // agency returns the confirmed actsFor link of that sort with the highest ceiling, or nil.
 func (p *person) agency(patient *graph.Vertex, indirect bool) (best *graph.Link) {
 	for _, edge := range p.vertex.Out(ontology.ActsFor) {
-		if edge.Far == patient.Ref && p.acts(edge.Link) && edge.Agency.Indirect == indirect &&
+		if edge.Far == patient.Ref && p.acts(edge.Link) && !p.hasDied(p.vertex) && edge.Agency.Indirect == indirect &&
 			(best == nil || edge.Agency.Ceiling > best.Agency.Ceiling) {
 			best = edge.Link
 		}
@@ -226,7 +236,7 @@ func (m *moment) agentReaches(id string, patient *graph.Vertex, record *graph.Re
 	}
 	p := person{moment: m, vertex: agent}
 	link := p.agency(patient, false)
-	return link != nil && record.Sensitivity <= link.Agency.Ceiling && p.blockOn(patient, record) == nil
+	return link != nil && record.Sensitivity <= link.Agency.Ceiling && !record.Withheld() && p.blockOn(patient, record) == nil
 }
 
 func (m *moment) acts(link *graph.Link) bool {

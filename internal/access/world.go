@@ -139,6 +139,9 @@ func (w World) InstitutionOf(unit *graph.Vertex) *graph.Vertex {
 // NextChange returns the next instant at which something about a patient starts or ends, or zero.
 func (w World) NextChange(patient *graph.Vertex) time.Time {
 	m := moment{World: w}
+	if patient.Death != nil {
+		m.reached(patient.Death.CareEnds)
+	}
 	for edge := range patient.AllEdges() {
 		if m.holds(edge.Period) && edge.Agency != nil {
 			m.acts(edge.Link)

@@ -115,7 +115,7 @@ func TestRegisteringAKnownPatientByHand(t *testing.T) {
 	s.duplicates(graph.Actor{Person: "nurse"})
 	s.duplicates(graph.Actor{Person: "adminB"})
 	merge := s.duplicates(graph.Actor{Person: "officer"}, "P. Name > Paula Name: true")[0].Case.ID
-	admin.settle(merge, true).refused("FORBIDDEN")
+	admin.settle(merge, true).refused("NOT_FOUND")
 	s.pass(30 * day)
 	s.as("officer").settle(merge, false).refused("")
 	s.duplicates(graph.Actor{Person: "officer"})

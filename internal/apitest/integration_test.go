@@ -225,3 +225,40 @@ func TestTheChangeFeedKeepsQuietAboutWhoseARecordWasBefore(t *testing.T) {
 	s.as("officer").change(`correctRecord(input:{record:"xray",patient:"quinn",holder:"B"})`)
 	s.service("ehr", "B", "CHANGES").do(`{changeFeed(first:1000){nodes{id patient}}}`).mentions(`{"id":"xray","patient":"quinn"}`).omits("paula")
 }
+
+func TestAServiceAccountAppointsNobodyByItself(t *testing.T) {
+	s := hospitals(t)
+	ehr := s.service("ehr", "A", "REGISTER")
+	const ask = `changeGraph(input:{links:[{source:"nurse",relation:"memberOf",target:"A",role:%q,until:%q}]}){links{id awaitsConfirmation}}`
+	until := s.in(30 * day)
+	holds := func(role string) bool {
+		return slices.Contains(s.op.do(`{node(id:"nurse"){... on Person{positions{role{name}}}}}`).all(".positions.role.name"), role)
+	}
+	ehr.change(ask, "Clerk", until).is(".links.awaitsConfirmation", "false")
+	for role, accept := range map[string]bool{"PrivacyOfficer": false, "AccessAdmin": true} {
+		link := ehr.change(ask, role, until).is(".links.awaitsConfirmation", "true").get(".links.id")
+		s.pass(time.Hour)
+		ehr.change(ask, role, until).is(".links.id", link)
+		if holds(role) {
+			t.Fatalf("the nurse is a %s already", role)
+		}
+		waiting := s.as("admin").do(`{cases(kinds:[APPOINTMENT]){nodes{id summary}}}`).mentions("ehr", "Nurse Name").get(".nodes.id")
+		s.as("nurse").settle(waiting, true).refused("FORBIDDEN")
+		s.as("adminB").settle(waiting, true).refused("NOT_FOUND")
+		s.as("admin").settle(waiting, accept).refused("")
+		if holds(role) != accept {
+			t.Errorf("as %s after a decision of %v", role, accept)
+		}
+	}
+	s.pass(30 * day)
+	if holds("AccessAdmin") {
+		t.Error("the post outlasts the end that was asked for")
+	}
+
+	// Nor does it bring such a post back with its ward.
+	office := s.add("WARD office; office partOf A; clerk memberOf office PrivacyOfficer")[0]
+	s.pass(time.Hour)
+	s.op.change(`endLink(id:%q){id}`, office)
+	ehr.edit("office partOf A").refused("FORBIDDEN", "a person must")
+	ehr.edit("WARD new; new partOf A").refused("")
+}

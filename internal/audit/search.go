@@ -117,7 +117,7 @@ func Export(ctx context.Context, s *site.Site, actor graph.Actor, filter Filter)
 	if refusal == nil && len(charts) == 0 {
 		refusal = fault.Missing("patient")
 	} else if refusal == nil {
-		entry.Patient = filter.Patient
+		entry.Patient = v.Resolve(filter.Patient)
 	}
 	entry.Refused = refusal != nil
 	if err := cmp.Or(s.Record(ctx, entry), refusal); err != nil {

@@ -63,6 +63,7 @@ func (s *Service) Bind(ctx context.Context, bindings []Binding, replace bool) (c
 	_, err = s.site.Update(ctx, func(state site.State) (*graph.Change, error) {
 		batch := bindingBatch{Service: s, change: &graph.Change{Actor: operator}, replace: replace, seen: map[string]Binding{}}
 		for _, b := range bindings {
+			b.Identity.Person = state.Resolve(b.Identity.Person)
 			if _, err := bind(state.World, b.Identity); err != nil {
 				return nil, fault.At(b.Place, err)
 			}
@@ -149,6 +150,7 @@ const actUnbind = "unbindSingleSignOn"
 // Unbind takes single sign-on from an account that the actor manages, and signs it out.
 func (s *Service) Unbind(ctx context.Context, by, identity graph.Actor) error {
 	return s.update(ctx, actUnbind, by, identity, func(state site.State, change *graph.Change) error {
+		identity.Person = state.Resolve(identity.Person)
 		if !by.Operator || !identity.Operator {
 			if _, err := managed(view.For(state.World, by), identity.Person); err != nil {
 				return err

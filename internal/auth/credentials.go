@@ -199,7 +199,7 @@ func (s *Service) update(ctx context.Context, act string, by, about graph.Actor,
 
 func entryFor(state site.State, act string, by, about graph.Actor) graph.AuditEntry {
 	entry := graph.AuditEntry{Actor: by, Act: act}
-	if person := state.Graph.Vertex(about.Person); person != nil && by != about {
+	if person := state.Graph.Vertex(state.Resolve(about.Person)); person != nil && by != about {
 		if entry.Subject = person.ID; person.Kind == ontology.Patient {
 			entry.Patient = person.ID
 		}

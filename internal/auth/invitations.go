@@ -26,6 +26,7 @@ type Invitation struct {
 // It replaces their earlier links. An administrator needs a confirmed case for it.
 func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link Invitation, err error) {
 	err = s.update(ctx, "invite", by, identity, func(state site.State, change *graph.Change) error {
+		identity.Person = state.Resolve(identity.Person)
 		caseID, err := s.warrant(ctx, view.For(state.World, by), identity)
 		if err != nil {
 			return err

@@ -97,6 +97,8 @@ func (s *Service) SetDisabled(ctx context.Context, by graph.Actor, id string, of
 	identity, act := graph.Actor{Person: id}, map[bool]string{false: "enableAccount", true: "disableAccount"}[off]
 	err = s.update(ctx, act, by, identity, func(state site.State, change *graph.Change) error {
 		v := view.For(state.World, by)
+		id = v.Resolve(id)
+		identity.Person = id
 		if _, err := managed(v, id); err != nil {
 			return err
 		}

@@ -32,6 +32,7 @@ func (s *Service) IssueToken(ctx context.Context, actor graph.Actor, length time
 // RevokeTokens ends all API tokens of a person or of the operator, and returns how many there were.
 func (s *Service) RevokeTokens(ctx context.Context, actor graph.Actor) (count int, err error) {
 	err = s.update(ctx, "revokeTokens", operator, actor, func(state site.State, change *graph.Change) error {
+		actor.Person = state.Resolve(actor.Person)
 		if _, err := bind(state.World, graph.Actor{Operator: actor.Operator, Person: actor.Person}); err != nil {
 			return err
 		}
@@ -46,7 +47,7 @@ func bind(w access.World, actor graph.Actor) (graph.Actor, error) {
 	if actor.Operator {
 		return operator, nil
 	}
-	person := w.Graph.Vertex(actor.Person)
+	person := w.Graph.Vertex(w.Resolve(actor.Person))
 	if person == nil || !person.Kind.IsPerson() || graph.AnyExternal(person.ID) {
 		return actor, fault.New(fault.NotFound, "There is no person with the id %q.", actor.Person)
 	}

@@ -134,22 +134,29 @@ func (d *draft) noteMoved(patient, what string) {
 	}
 }
 
+// noteArrival is noteMoved for a fact that may be stored already, which then stays where it is.
+func (d *draft) noteArrival(patient string, fact graph.Fact) {
+	if stored(d.Graph, fact) == nil {
+		d.noteMoved(patient, fact.Sort()+":"+fact.Key())
+	}
+}
+
 // chartFor returns the chart that an id names, for a new fact that goes with that id if a join is undone.
 func (d *draft) chartFor(id string, fact graph.Fact) string {
 	chart := d.after().Resolve(id)
-	if chart != id && stored(d.Graph, fact) == nil {
-		d.noteMoved(id, fact.Sort()+":"+fact.Key())
+	if chart != id {
+		d.noteArrival(id, fact)
 	}
 	return chart
 }
 
-// unjoin drafts a chart without what it has from an alias, as the merge that joined them is undone.
-func (d *draft) unjoin(undo, join *graph.Case) {
-	chart, alias := d.Graph.Vertex(join.Person), d.Graph.Vertex(join.Object)
+// unjoined returns a chart without what it has from an alias, as the merge that joined them is undone.
+func (d *draft) unjoined(chart *graph.Node, join *graph.Case) *graph.Node {
+	alias := d.Graph.Vertex(join.Object)
 	if !alias.Alias {
-		return
+		return chart
 	}
-	node := *chart.Node
+	node := *chart
 	for _, took := range slices.Backward(join.Settlement.Moved) {
 		if name, renamed := strings.CutPrefix(took, tookName); renamed && chart.Name == alias.Name {
 			node.Name = name
@@ -162,5 +169,5 @@ func (d *draft) unjoin(undo, join *graph.Case) {
 	node.FormerNames = slices.DeleteFunc(slices.Clone(node.FormerNames), func(name string) bool {
 		return name == node.Name || slices.Contains(alias.FormerNames, name)
 	})
-	d.putUnder(undo, &node)
+	return &node
 }

@@ -19,6 +19,7 @@ type BlockEdit struct{ Patient, Blocked, Role, Segment, Record string }
 func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit BlockEdit) (*view.Block, error) {
 	id := site.NewID()
 	v, err := s.change(ctx, actor, "createBlock", func(d *draft) error {
+		edit.Patient, edit.Blocked = d.Resolve(edit.Patient), d.Resolve(edit.Blocked)
 		if _, err := d.patientNamed(edit.Patient); err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package sharing
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -127,7 +128,7 @@ func (d *draft) vetAdditions(c *graph.Collaboration, grant *graph.Grant) error {
 // vetTeamGrant vets a new one. Answers and revocations are vetted as for any grant.
 func (d *draft) vetTeamGrant(grant *graph.Grant) error {
 	for _, item := range grant.Items {
-		if err := d.vetCovered(d.next.Collaboration(grant.Collaboration), grant, d.next.Record(item.Record)); err != nil {
+		if err := cmp.Or(d.vetCovered(d.next.Collaboration(grant.Collaboration), grant, d.next.Record(item.Record)), d.someoneAnswers(item)); err != nil {
 			return err
 		}
 	}

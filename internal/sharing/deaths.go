@@ -25,7 +25,7 @@ func (d *draft) followDeaths() error {
 		if err := d.apply(); err != nil {
 			return err
 		}
-		if patient := d.next.Vertex((&view.Viewer{World: d.after()}).Survivor(id)); patient.Death != nil {
+		if patient := d.next.Vertex(d.chartOf(id)); patient.Death != nil {
 			d.suspendAgents(patient)
 			d.endRequests(patient)
 		}
@@ -71,7 +71,7 @@ func (d *draft) endRequests(patient *graph.Vertex) {
 
 // someoneAnswers refuses to ask a dead patient about a record that no confirmed agent of theirs answers for.
 func (d *draft) someoneAnswers(item graph.Item) error {
-	record := d.Graph.Record(item.Record)
+	record := d.next.Record(item.Record)
 	if record == nil || !item.Consent.Open() {
 		return nil
 	}
@@ -81,5 +81,5 @@ func (d *draft) someoneAnswers(item graph.Item) error {
 	}) {
 		return nil
 	}
-	return forbidden("The patient has died, and nobody can approve sharing %s. A privacy officer can confirm someone who acts for them.", d.title(item))
+	return forbidden("The patient has died, and nobody can approve this. A privacy officer can confirm someone who acts for them.")
 }

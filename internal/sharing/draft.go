@@ -185,7 +185,7 @@ func (d *draft) patientNamed(id string) (*graph.Vertex, error) {
 	if v.Kind != ontology.Patient {
 		return nil, fault.New(fault.Invalid, "%s is not a patient.", v.Name)
 	}
-	d.patient = id
+	d.patient = v.ID
 	return v, nil
 }
 

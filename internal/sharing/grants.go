@@ -61,7 +61,7 @@ func (d *draft) propose(p Proposal) (*graph.Grant, error) {
 		return nil, err
 	}
 	if p.FutureUpTo > 0 {
-		grant.Patient, grant.Standing = p.Patient, &graph.Standing{Segments: p.Segments, Ceiling: p.FutureUpTo}
+		grant.Patient, grant.Standing = d.Resolve(p.Patient), &graph.Standing{Segments: p.Segments, Ceiling: p.FutureUpTo}
 	} else {
 		grant.Patient = records[0].Fact().Patient
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -230,9 +229,6 @@ func (f *graphFile) joinStated(stated []Stated) error {
 	return err
 }
 
-// survivor also follows the merges that the file brings.
-func (f *graphFile) survivor(id string) string { return (&view.Viewer{World: f.after()}).Survivor(id) }
-
 func (f *graphFile) takeRules(s Stated, rules graph.Rules) error {
 	if old := f.next.Vertex(rules.Institution).Rules; old != nil {
 		if !same(old, &rules) {
@@ -256,7 +252,7 @@ func (f *graphFile) takeRules(s Stated, rules graph.Rules) error {
 }
 
 func (f *graphFile) takeRecord(s Stated, record graph.Record) error {
-	record.Patient, record.Author = f.survivor(f.chartFor(record.Patient, &record)), f.after().Resolve(record.Author)
+	record.Patient, record.Author = f.chartOf(f.chartFor(record.Patient, &record)), f.after().Resolve(record.Author)
 	old := f.Graph.Record(record.ID)
 	if old == nil {
 		record.Sensitivity = cmp.Or(record.Sensitivity, f.defaultSensitivity(record.Segment))
@@ -273,7 +269,7 @@ func (f *graphFile) takeRecord(s Stated, record graph.Record) error {
 		return forbidden("%q is here already and not sealed, and only the patient can seal it. Ask them to, or take the seal out of the file.", record.ID)
 	}
 	merged := *old
-	merged.Retracted = old.Retracted || record.Retracted
+	merged.Retracted, merged.Withholding = old.Retracted || record.Retracted, cmp.Or(old.Withholding, record.Withholding)
 	if record.ProducedIn = cmp.Or(record.ProducedIn, old.ProducedIn); filing(&record) != filing(old) {
 		f.remark(s, "A record's patient, holder, segment or ward differs from the stored one, which stays until a privacy officer corrects it")
 	}
@@ -296,7 +292,7 @@ func (f *graphFile) takeRecord(s Stated, record graph.Record) error {
 
 func (f *graphFile) takeBlock(s Stated, block graph.Block) error {
 	block.Blocked = f.after().Resolve(block.Blocked)
-	block.Patient, block.Author = f.survivor(f.chartFor(block.Patient, &block)), graph.Actor{Operator: true, Institution: block.Author.Institution}
+	block.Patient, block.Author = f.chartOf(f.chartFor(block.Patient, &block)), graph.Actor{Operator: true, Institution: block.Author.Institution}
 	patient := f.next.Vertex(block.Patient)
 	sameAim := func(other *graph.Block) bool {
 		return [5]string{other.Patient, other.Blocked, other.Role, other.Segment, other.Record} ==

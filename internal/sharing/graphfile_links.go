@@ -24,8 +24,8 @@ func (f *graphFile) takeLinks(stated []Stated) error {
 			return f.retakeLink(s, link, old)
 		}
 		// A merge leaves a link between the two patients where it was.
-		if f.survivor(link.Source) != f.survivor(link.Target) {
-			link.Source, link.Target = f.survivor(f.chartFor(link.Source, &link)), f.survivor(f.chartFor(link.Target, &link))
+		if f.chartOf(link.Source) != f.chartOf(link.Target) {
+			link.Source, link.Target = f.chartOf(f.chartFor(link.Source, &link)), f.chartOf(f.chartFor(link.Target, &link))
 		}
 		if s.Unnamed && link.From.IsZero() && !link.Over(f.Now) {
 			link.From = f.Now
@@ -92,7 +92,7 @@ func (f *graphFile) drawLink(s Stated, link graph.Link, sketch access.World) (er
 
 // retakeLink lets a file end or shorten a stored link. An older file must not bring access back.
 func (f *graphFile) retakeLink(s Stated, link graph.Link, old *graph.Link) error {
-	if link.Relation != old.Relation || f.survivor(link.Source) != f.survivor(old.Source) || f.survivor(link.Target) != f.survivor(old.Target) {
+	if link.Relation != old.Relation || f.chartOf(link.Source) != f.chartOf(old.Source) || f.chartOf(link.Target) != f.chartOf(old.Target) {
 		return fault.New(fault.Conflict, "The id %q belongs to another link.", link.ID)
 	}
 	merged := *old

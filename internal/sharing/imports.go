@@ -154,6 +154,8 @@ func (d *draft) mergeLinks(batch Batch, imported *Imported) error {
 			return fault.New(fault.Invalid, "The imported link %q has no origin.", link.ID)
 		}
 		current[link.ID] = true
+		d.noteArrival(link.Source, &link)
+		d.noteArrival(link.Target, &link)
 		link.Source, link.Target = d.chartOf(link.Source), d.chartOf(link.Target)
 		d.count(&imported.Links, d.mergeLink(link))
 	}

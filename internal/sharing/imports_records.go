@@ -3,7 +3,6 @@ package sharing
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
 )
@@ -11,7 +10,7 @@ import (
 func (s *Service) mergeRecords(ctx context.Context, d *draft, batch Batch, imported *Imported) error {
 	var e edits
 	for _, record := range batch.Records {
-		d.addToMerges(record.ID, record.Patient)
+		d.noteArrival(record.Patient, &record)
 		record.Patient = d.chartOf(record.Patient)
 		merged, taken := d.mergeRecord(record)
 		switch e.add(merged); {
@@ -100,27 +99,4 @@ func (d *draft) mergeRecord(record graph.Record) (merged *graph.Record, taken bo
 
 func repoints(record, old *graph.Record) bool {
 	return record.Pointer != "" && old.Pointer != "" && record.Pointer != old.Pointer
-}
-
-// addToMerges has a new record that came for a patient who was merged away go back to them, should
-// the merge be undone.
-func (d *draft) addToMerges(record, patient string) {
-	if d.Graph.Record(record) != nil {
-		return
-	}
-	for v := d.next.Vertex(patient); v != nil && v.MergedInto != ""; v = d.next.Vertex(v.MergedInto) {
-		for _, c := range d.next.Vertex(v.MergedInto).Cases {
-			if c.Kind != graph.Merge || c.Object != v.ID || c.Settlement == nil || !c.Settlement.Accepted {
-				continue
-			}
-			if !d.has(c) {
-				merge := *c
-				merge.Settlement = new(*c.Settlement)
-				merge.Settlement.Moved = slices.Clone(c.Settlement.Moved)
-				d.putUnder(c, &merge)
-			}
-			settlement := d.entries[d.index[factKey{c.Sort(), c.Key()}]].fact.(*graph.Case).Settlement
-			settlement.Moved = append(settlement.Moved, new(graph.Record).Sort()+":"+record)
-		}
-	}
 }

@@ -61,7 +61,7 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 		}
 		chosen := d.alreadyDrawn(&link, edits[i], drawn[ends])
 		if chosen == nil {
-			chosen, drawn[ends] = &link, append(drawn[ends], &link)
+			chosen, drawn[ends] = d.holdBack(&link), append(drawn[ends], &link)
 			d.tellOfLink(chosen)
 			d.chartFor(edits[i].Source, chosen)
 			d.chartFor(edits[i].Target, chosen)

@@ -26,7 +26,7 @@ func (s *Service) ProposeMerge(ctx context.Context, actor graph.Actor, duplicate
 				return nil, errNotMerger
 			}
 		}
-		c := &graph.Case{Kind: graph.Merge, Person: into, Object: duplicate}
+		c := &graph.Case{Kind: graph.Merge, Person: d.Resolve(into), Object: d.Resolve(duplicate)}
 		return c, d.mergeable(c)
 	})
 }

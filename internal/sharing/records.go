@@ -115,6 +115,7 @@ func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correc
 			return err
 		}
 		old := *record
+		c.Patient, c.ProducedIn = d.Resolve(c.Patient), d.wardFor(c.ProducedIn)
 		for noun, id := range map[string]string{"holder": c.Holder, "ward": c.ProducedIn} {
 			if _, err := d.node(noun, id); err != nil && id != "" {
 				return fault.Missing("holder or ward")
@@ -138,7 +139,7 @@ func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correc
 
 // handOver moves a record to another patient. The choices on it were someone else's.
 func (d *draft) handOver(record *graph.Record, from string, to *graph.Node) {
-	d.tell(from, notify.Refiled, "")
+	d.tell(from, notify.Refiled, "", record.ID)
 	record.Patient, record.Mode = to.ID, defaultMode(to, record.Sensitivity)
 	record.ModeChosen, record.SensitivityChosen, record.Sealed = false, false, false
 }

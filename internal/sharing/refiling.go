@@ -7,7 +7,6 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 // filing is where a record belongs, which only a correction changes.
@@ -136,9 +135,8 @@ func (d *draft) reopenAfterMerge(patient string) error {
 	if err := d.apply(); err != nil {
 		return err
 	}
-	after := view.Viewer{World: d.after()}
 	for _, stored := range d.next.Vertex(patient).Records {
-		if doubt := stored.Doubt; doubt != nil && doubt.Moved && after.Survivor(doubt.Filing.Patient) == patient {
+		if doubt := stored.Doubt; doubt != nil && doubt.Moved && d.chartOf(doubt.Filing.Patient) == patient {
 			record, rest := *stored, *doubt
 			rest.Moved, rest.Filing.Patient = false, ""
 			if record.Doubt = &rest; rest.Filing == (graph.Filing{}) {

@@ -52,7 +52,7 @@ func (s *Service) FileStudies(ctx context.Context, actor graph.Actor, act string
 			return err
 		}
 		for _, record := range filing.Records {
-			d.addToMerges(record.ID, filing.CameFor[record.ID])
+			d.noteArrival(filing.CameFor[record.ID], record)
 			record.Patient = d.chartFor(record.Patient, record)
 			d.put("", d.filed(*record))
 		}

@@ -65,11 +65,7 @@ func (d *draft) unmergePatients(c *graph.Case) error {
 	}
 	duplicate.MergedInto, duplicate.Alias = "", false
 	d.putUnder(c, &duplicate)
-	d.unjoin(c, merge)
-	if err := d.apply(); err != nil {
-		return err
-	}
-	d.putUnder(c, d.separated(d.next.Vertex(survivor.ID), &duplicate, past))
+	d.putUnder(c, d.unjoined(d.separated(survivor, &duplicate, past), merge))
 	d.tell(duplicate.ID, notify.Unmerged, c.ID)
 	return nil
 }

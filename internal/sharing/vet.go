@@ -1,6 +1,7 @@
 package sharing
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -35,7 +36,7 @@ func (d *draft) vet() error {
 			return fault.At(e.place, err)
 		}
 	}
-	if err := d.vetStaffing(); err != nil {
+	if err := cmp.Or(d.vetStaffing(), d.refuseAppointments()); err != nil {
 		return err
 	}
 	return d.refuseSelfWidening()

@@ -113,6 +113,7 @@ var deeds = map[string][2]string{
 	"readAtPartner":        {"read a record of a partner site", "read a record of a partner site"},
 	"requestAtPartner":     {"asked a partner site for access", "ask a partner site for access"},
 	"setOntology":          {"changed the ontology", "change the ontology"},
+	"correctClock":         {"set the site’s time back", "set the site’s time back"},
 	"backup":               {"made a backup", "make a backup"},
 	"restore":              {"restored the site from a backup", "restore the site"},
 	"signIn":               {"signed in", "sign in"},

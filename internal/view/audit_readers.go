@@ -12,6 +12,7 @@ import (
 // AuditedCharts returns the patients whom the viewer's part of the trail is about, of all or of
 // one, with those who were merged into them. The chart "" is the whole trail.
 func (v *Viewer) AuditedCharts(patient string) (charts []string, err error) {
+	patient = v.Resolve(patient)
 	patients := v.Represented()
 	if v.Actor.Operator || v.hasRole(access.PrivacyOfficer) {
 		if patient == "" {
@@ -106,7 +107,7 @@ func (v *Viewer) KnewOf(id string) bool {
 		return false
 	}
 	asOwn := *record
-	asOwn.Patient, asOwn.Retracted = v.Actor.Person, false
+	asOwn.Patient, asOwn.Retracted, asOwn.Doubt = v.Actor.Person, false, nil
 	return v.Governs(&asOwn)
 }
 

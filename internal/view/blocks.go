@@ -43,7 +43,7 @@ func (v *Viewer) OwnBlock(block *graph.Block) *Block {
 
 // Blocks returns the visible blocks on a patient's records, with or without those that were lifted.
 func (v *Viewer) Blocks(patient string, currentOnly bool) (blocks []*Block) {
-	if vertex := v.Graph.Vertex(patient); vertex != nil {
+	if vertex := v.Graph.Vertex(v.Resolve(patient)); vertex != nil {
 		for _, fact := range vertex.Blocks {
 			if block := v.Block(fact.ID); block != nil && (!currentOnly || !fact.Over(v.Now)) {
 				blocks = append(blocks, block)

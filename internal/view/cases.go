@@ -163,6 +163,8 @@ func (c *Case) State() CaseState {
 		return CaseLapsed
 	case c.isWitnessed() && !v.Graph.Grant(c.fact.Object).Revoked.IsZero(), c.Kind == graph.ImportedConsent && c.consent().Retracted:
 		return CaseLapsed
+	case c.isWitnessed() && c.Grant() != nil && c.Grant().State() == access.Revoked:
+		return CaseLapsed
 	case c.Kind == graph.Misfiled && len(c.doubted()) == 0:
 		return CaseLapsed
 	case c.isSuggestedMerge() && (c.person.MergedInto != "" || v.Graph.Vertex(c.fact.Object).MergedInto != ""):

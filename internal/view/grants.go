@@ -221,7 +221,7 @@ func (v *Viewer) Grants(patient, record string, currentOnly bool) ([]*Grant, err
 		if g == nil || currentOnly && g.State().Over() || g.Patient() == nil && fact.Grantor.Person != v.Actor.Person {
 			continue
 		}
-		if patient != "" && (g.Patient() == nil || g.Patient().ID != patient) ||
+		if patient != "" && (g.Patient() == nil || g.Patient().ID != v.Resolve(patient)) ||
 			record != "" && !slices.ContainsFunc(g.Records(false), func(n *Node) bool { return n.ID == record }) {
 			continue
 		}

@@ -49,6 +49,9 @@ func (v *Viewer) Links(id, relation string, currentOnly bool) (links []*Link) {
 		if relation != "" && edge.Relation != relation || !v.seesLink(edge.Link) {
 			continue
 		}
+		if edge.Relation == ontology.PartOf && edge.Target == vertex.ID && v.Graph.At(edge.Far).Room {
+			continue // Beds and rooms are in no list.
+		}
 		// A clerk may name such a link, but must not be able to list patients by it.
 		if patient := PatientOf(v.Graph, edge.Link); patient != nil && !v.sees(patient) {
 			continue

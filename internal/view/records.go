@@ -198,6 +198,7 @@ func (n *Node) Shareable() bool {
 
 // Undecided returns the records of those the viewer speaks for whose mode nobody has chosen yet.
 func (v *Viewer) Undecided(patient string) []*Node {
+	patient = v.Resolve(patient)
 	patients := slices.DeleteFunc(v.Represented(), func(p *graph.Vertex) bool { return patient != "" && p.ID != patient })
 	return slices.DeleteFunc(v.recordsOf(patients...), func(n *Node) bool { return n.record.ModeChosen || !v.Governs(n.record) })
 }
