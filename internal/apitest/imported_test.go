@@ -9,8 +9,8 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 )
 
-// importFHIR uploads resources as the operator.
-func (s *server) importFHIR(resources ...string) answer {
+// uploadFHIR uploads resources as the operator.
+func (s *server) uploadFHIR(resources ...string) answer {
 	s.Helper()
 	return s.op.imports("export.ndjson", strings.Join(resources, "\n"))
 }
@@ -87,7 +87,7 @@ func TestAWithheldRecordIsNowhereForThePatientUntilItsRelease(t *testing.T) {
 	amara.do(listed).is(".nodes.releasable", "true true").omits("Title of taboo")
 
 	amara.change(`releaseRecords(records:[%q,"Observation/taboo"]){name withheldSince}`, biopsy).is(".withheldSince", "null null").omits("Title of taboo")
-	s.importFHIR(resultOf("ann", "biopsy", "laboratory", "NOPAT"))
+	s.uploadFHIR(resultOf("ann", "biopsy", "laboratory", "NOPAT"))
 	ann.everything().mentions("has released", "Amara Name (physician, A Name) read").is("data.consentRequests.totalCount", "1")
 	rita.mayRead(biopsy, true)
 	rita.notices().mentions("Title of biopsy").omits("taboo")
@@ -107,11 +107,11 @@ func TestAResultThatTheSourceMovesWaitsForThePrivacyOfficer(t *testing.T) {
 			s, ann, _ := annOnTheWard(t, resultOf("ann", "moved", "laboratory", ""))
 			bob, officer := s.client(graph.Actor{Person: "Patient/bob"}), s.as("officer")
 			ann.shared("ACTIVE", "bruno", moved, day)
-			s.importFHIR(resultOf("nobody", "moved", "laboratory", ""))
+			s.uploadFHIR(resultOf("nobody", "moved", "laboratory", ""))
 			const open = `{cases(kinds:[MISFILED]){nodes{id summary refilings{nodes{record changes}}}}}`
 			officer.attempt(`settleCase(id:%q,accept:true){id}`, officer.do(open).get(".nodes.id")).refused("CONFLICT", "not known here")
 
-			s.importFHIR(resultOf("bob", "moved", "laboratory", ""))
+			s.uploadFHIR(resultOf("bob", "moved", "laboratory", ""))
 			for _, reader := range []*client{ann, bob, s.as("nurse"), s.as("bruno"), s.as("officerB"), s.as("admin")} {
 				reader.mayRead(moved, false)
 				reader.do(open).is(".nodes.id", "")
@@ -119,7 +119,7 @@ func TestAResultThatTheSourceMovesWaitsForThePrivacyOfficer(t *testing.T) {
 			waiting := officer.do(open).is(".nodes.refilings.nodes.record", moved).mentions("Bob Example").omits("Title of")
 			officer.change(`settleCase(id:%q,accept:%v){id}`, waiting.get(".nodes.id"), accept)
 
-			s.importFHIR(resultOf("bob", "moved", "laboratory", ""))
+			s.uploadFHIR(resultOf("bob", "moved", "laboratory", ""))
 			officer.do(open).is(".nodes.id", "")
 			bob.mayRead(moved, accept)
 			ann.mayRead(moved, !accept)
@@ -131,7 +131,7 @@ func TestAResultThatTheSourceMovesWaitsForThePrivacyOfficer(t *testing.T) {
 
 func TestAMovedResultOpensAgainWhenTheTwoChartsAreMerged(t *testing.T) {
 	s, ann, _ := annOnTheWard(t, resultOf("bob", "moved", "laboratory", ""))
-	s.importFHIR(resultOf("ann", "moved", "laboratory", ""), annWith(`"link":[{"type":"replaces","other":{"reference":"Patient/bob"}}],`))
+	s.uploadFHIR(resultOf("ann", "moved", "laboratory", ""), annWith(`"link":[{"type":"replaces","other":{"reference":"Patient/bob"}}],`))
 	ann.do(`{cases{totalCount}}`).is(".totalCount", "0")
 	officer := s.as("officer")
 	officer.change(`settleCase(id:%q,accept:true){id}`, officer.do(`{cases(kinds:[MERGE]){nodes{id summary}}}`).mentions("links them").get(".nodes.id"))
@@ -149,15 +149,15 @@ func TestWhileASegmentIsInDoubtBothApply(t *testing.T) {
 		s.as("tech").mayRead(survey, tech)
 		s.as("amara").mayRead(survey, amara)
 	}
-	s.importFHIR(resultOf("ann", "survey", "", ""))
+	s.uploadFHIR(resultOf("ann", "survey", "", ""))
 	readers(false, false)
-	s.importFHIR(resultOf("ann", "survey", "laboratory", ""))
+	s.uploadFHIR(resultOf("ann", "survey", "laboratory", ""))
 	readers(true, true)
 	s.as("officer").do(`{cases(kinds:[MISFILED],open:false){nodes{state}}}`).is(".nodes.state", "LAPSED")
 
 	// What the privacy officer has corrected is not put in doubt by the same export.
 	s.as("officer").change(`correctRecord(input:{record:%q,segment:"notes"})`, survey)
-	s.importFHIR(resultOf("ann", "survey", "laboratory", ""))
+	s.uploadFHIR(resultOf("ann", "survey", "laboratory", ""))
 	s.as("officer").do(`{cases{totalCount}}`).is(".totalCount", "0")
 }
 
@@ -167,7 +167,7 @@ func TestWhatFollowsFromADeath(t *testing.T) {
 	amara, officer := s.as("amara"), s.as("officer")
 	waiting := amara.shared("AWAITING_PATIENT", "cardio", result, 5*day)
 	rita.shared("ACTIVE", "bruno", result, 5*day)
-	s.importFHIR(annWith(`"deceasedDateTime":"` + s.now().Format(time.RFC3339) + `",`))
+	s.uploadFHIR(annWith(`"deceasedDateTime":"` + s.now().Format(time.RFC3339) + `",`))
 
 	ann.try(`{me{now}}`).refused("UNAUTHENTICATED")
 	if _, err := s.accounts.IssueToken(t.Context(), graph.Actor{Person: "Patient/ann"}, day); err == nil {
