@@ -88,7 +88,7 @@ func TestAWithheldRecordIsNowhereForThePatientUntilItsRelease(t *testing.T) {
 
 	amara.change(`releaseRecords(records:[%q,"Observation/taboo"]){name withheldSince}`, biopsy).is(".withheldSince", "null null").omits("Title of taboo")
 	s.uploadFHIR(resultOf("ann", "biopsy", "laboratory", "NOPAT"))
-	ann.everything().mentions("has released", "Amara Name (physician, A Name) read").is("data.consentRequests.totalCount", "1")
+	ann.everything().mentions("has released", "Amara Name (physician at A Name) read").is("data.consentRequests.totalCount", "1")
 	rita.mayRead(biopsy, true)
 	rita.notices().mentions("Title of biopsy").omits("taboo")
 }
