@@ -69,7 +69,7 @@ func previewOrError(preview *sharing.Preview, err error) (*generated.GrantPrevie
 		return nil, err
 	}
 	return &generated.GrantPreview{
-		Outcome: model.OutcomeNames[preview.Outcome], Summary: preview.Summary, Deidentified: preview.Deidentified(),
+		Outcome: model.OutcomeNames[preview.Outcome], Summary: preview.Summary, Deidentified: preview.Deidentified,
 		Policies: model.Each(preview.Policies, func(p fault.Policy) *fault.Policy { return &p }),
 		Records: model.Each(preview.Records, func(r sharing.PreviewedRecord) *generated.PreviewedRecord {
 			return &generated.PreviewedRecord{Record: model.NewRecord(r.Record), Outcome: model.OutcomeNames[r.Outcome]}

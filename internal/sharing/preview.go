@@ -28,6 +28,8 @@ type Preview struct {
 	Summary  string
 	Policies []fault.Policy
 	Records  []PreviewedRecord
+	// Deidentified is set if the grantee would get only the de-identified form, and so no content.
+	Deidentified bool
 }
 
 // PreviewedRecord is what would happen to one record.
@@ -55,7 +57,7 @@ func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*grap
 	if err != nil {
 		return previewRefusal(err)
 	}
-	preview, waiting, withheld := &Preview{}, 0, 0
+	preview, waiting, withheld := &Preview{Deidentified: grant.Deidentified}, 0, 0
 	for _, item := range d.Items(grant) {
 		outcome := d.outcome(item)
 		preview.Outcome = max(preview.Outcome, outcome)

@@ -145,8 +145,3 @@ func (s *Service) render(ctx context.Context, seen *view.Node, referred func(id 
 	})
 	return page, shown, err
 }
-
-// Deidentified reports whether the grantee would get no content, because the grant is de-identified.
-func (p *Preview) Deidentified() bool {
-	return p.Outcome != Refused && strings.HasSuffix(p.Summary, " It is de-identified.")
-}

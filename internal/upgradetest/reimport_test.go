@@ -93,9 +93,12 @@ func TestASiteOfTheReleaseKeepsNoContentUntilTold(t *testing.T) {
 	}{{"", false}, {importer.KeepContent, true}, {"", true}, {importer.NoContent, false}, {"", false}} {
 		_, state := reimport(t, s, step.flag)
 		patient := graph.Actor{Person: "Patient/inpatient"}
-		text, err := sharing.New(s).ReadText(t.Context(), patient, view.For(state.World, patient).Record("Observation/plain"))
-		if err != nil || (text != nil) != step.kept || step.kept && !strings.Contains(*text, "4.1 mmol/L") {
-			t.Fatalf("after --content %q the text is %v: %v", step.flag, text, err)
+		reading, err := sharing.New(s).Read(t.Context(), patient, view.For(state.World, patient).Record("Observation/plain"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if text := reading.Text(); (text != nil) != step.kept || step.kept && !strings.Contains(*text, "4.1 mmol/L") {
+			t.Fatalf("after --content %q the text is %v", step.flag, text)
 		}
 	}
 }
