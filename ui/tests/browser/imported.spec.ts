@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
 import { enterCredentials, PASSWORD, PHONE, test } from "../support/fixtures";
 import { button, confirmSheet, details, goToTab, map, search, sheet, tile } from "../support/screens";
-import { fhirExport } from "../support/sharedData";
+import { fhirExport, withoutDeaths } from "../support/sharedData";
 
 test("an imported patient grants an imported practitioner one record", async ({ server, visitors }) => {
   const { path, patients } = fhirExport("synthea-bundles");
@@ -41,7 +41,7 @@ test("a chart of over a thousand records stays in pages, in the portal and on th
   const { path, patients } = fhirExport("bulk-ndjson");
   const procedures = ({ resources_per_type }: (typeof patients)[number]) => resources_per_type.Procedure ?? 0;
   const [owner] = patients.toSorted((a, b) => procedures(b) - procedures(a));
-  await server.cli("import", "--institution", "Example Hospital", path);
+  await server.cli("import", "--institution", "Example Hospital", withoutDeaths(path));
   await server.start("serve");
 
   const patient = await visitors.asInvited(`Patient/${owner.id}`, "patient", PHONE);

@@ -3,7 +3,7 @@ import { appCode } from "../support/authenticator";
 import { PASSWORD, PHONE, people, test } from "../support/fixtures";
 import { ALLERGY, expectSound, heading, openSetting, startDemo, withMarkup } from "../support/portal";
 import { button, confirmSheet, goToTab, sheet, skipAhead } from "../support/screens";
-import { fhirExport } from "../support/sharedData";
+import { fhirExport, withoutDeaths } from "../support/sharedData";
 
 const VISITOR = withMarkup("Dr. Visitor");
 
@@ -103,7 +103,7 @@ test("the portal stays usable with over a thousand records", async ({ server, vi
   const { path, patients } = fhirExport("bulk-ndjson");
   const size = ({ resources_per_type }: (typeof patients)[number]) => resources_per_type.Procedure ?? 0;
   const [owner] = patients.toSorted((a, b) => size(b) - size(a));
-  await server.cli("import", "--institution", "Example Hospital", path);
+  await server.cli("import", "--institution", "Example Hospital", withoutDeaths(path));
   await server.start("serve");
   const page = await visitors.asInvited(`Patient/${owner.id}`, "patient", PHONE);
 
