@@ -68,6 +68,8 @@ export const casesText = {
     EMERGENCY_REVIEW: "Emergency access",
     CONSENT_REVIEW: "Witnessed consent",
     IMPORTED_CONSENT: "Imported consent",
+    MISFILED: "Refiled by the source",
+    APPOINTMENT: "New administrator or privacy officer",
     NEW_AGENT: "New agent",
     MERGE: "Merge of two charts",
     UNMERGE: "Undoing a merge",
@@ -92,6 +94,12 @@ export const casesText = {
     REJECTED: "Nothing to do",
     LAPSED: "Withdrawn",
   } satisfies Record<CaseState, string>,
+  corrections: {
+    OPEN: "To review",
+    ACCEPTED: "Corrected",
+    REJECTED: "Left as it was",
+    LAPSED: "Nothing left to decide",
+  } satisfies Record<CaseState, string>,
   when: "When",
   lapses: "Lapses",
   outcome: "Outcome",
@@ -99,20 +107,24 @@ export const casesText = {
   noteHint: "Optional. It is kept with your decision.",
   show: "Show",
   intro: "Acts that could hand over a chart need two people: one proposes, and another confirms.",
-  views: { mine: "For you", open: "All waiting", merges: "Merges", all: "Everything" },
+  views: { mine: "For you", open: "All waiting", merges: "Merges", duplicates: "Duplicates", all: "Everything" },
   nothing: {
     mine: "Nothing waits for you",
     open: "Nothing is waiting",
     merges: "No charts were merged",
+    duplicates: "No duplicates",
     all: "Nothing was proposed yet",
   },
-  nothingHint: "Merges, contact addresses, invitations and new agents appear here once they are proposed.",
-  confirm: "Confirm",
-  confirmTitle: "Confirm this?",
-  confirmed: "Confirmed.",
-  turnDown: "Turn down",
-  turnDownTitle: "Turn this down?",
-  turnedDown: "Turned down.",
+  nothingHint: "Merges, contact addresses, invitations, agents and appointments appear here when they need a person’s answer.",
+  gone: "This case does not exist, or it is not for you to see.",
+  duplicates: {
+    intro: "These charts share an identifier, and nobody has said yet whether they are one person’s.",
+    nothingHint: "Two charts that share an identifier appear here until someone has decided about them.",
+    pair: (one: string, other: string) => `${one} and ${other}`,
+    propose: "Propose the merge",
+    openCase: "Open the case",
+    back: "Back to the duplicates",
+  },
   merge: {
     open: "Merge two charts",
     intro:
@@ -134,11 +146,11 @@ export const casesText = {
 
 export const reviewsText = {
   intro:
-    "A privacy officer reviews every emergency access, every consent that a witness vouched for, and every consent that an import brought.",
-  views: { open: "To review", all: "Everything" },
+    "A privacy officer reviews every emergency access, every consent that a witness vouched for or an import brought, and every record that its source has refiled.",
+  views: { open: "To review", all: "Everything", withheld: "Withheld records" },
   nothing: "Nothing to review",
   nothingHint:
-    "When someone breaks the glass, records consent with a witness or imports a consent, it appears here.",
+    "When someone breaks the glass, records consent with a witness, or imports a consent or a refiled record, it appears here.",
   review: "Review",
   details: "Details",
   notYours: "This waits for a privacy officer who took no part in it.",
@@ -159,5 +171,25 @@ export const reviewsText = {
     openPatient: "Open the patient’s page",
     notYours: "This waits for a privacy officer of the institution that holds the consent.",
     saved: "Your finding was saved.",
+  },
+  misfiled: {
+    changes: "What the source calls for",
+    decision: "Your decision",
+    accept: "Make this correction",
+    acceptHint:
+      "Every record of this case is refiled as listed. One that moves to another patient leaves its grants, privacy mode and seal behind, and the first patient is told. A new kind can raise its sensitivity. After a change of holder, only that institution’s privacy officer can move it back.",
+    reject: "Leave as it is",
+    rejectHint:
+      "Every record stays where it is. One that the source has moved to another patient opens again in the old chart, to everyone who could read it there. You are asked again only if the source makes another change.",
+    save: "Save decision",
+    corrected: "The correction was made.",
+    left: "The records stay where they are.",
+    notYours: "This waits for a privacy officer of the institution that holds the records.",
+  },
+  withheld: {
+    intro:
+      "A label keeps these records from their patients until a treating physician releases them. The longest withheld come first.",
+    nothing: "Nothing is withheld",
+    nothingHint: "A record appears here when its source labels it as not for the patient.",
   },
 };

@@ -61,7 +61,36 @@ export const importText = {
   roles: "File of job titles and role codes",
   rolesHint: "A CSV file with rows like: roster,Ward Sister,Nurse",
 
+  fhir: {
+    summary: (keepsContent: boolean, usesCodes: boolean) =>
+      `Options for FHIR (this site keeps ${keepsContent ? "content" : "no content"}, and sensitive codes are ${usesCodes ? "on" : "off"})`,
+    asNow: (choice: string) => `${choice} (as now)`,
+    content: "Content of records",
+    contents: { keep: "Keep it, so that it can be read", none: "Keep none" },
+    contentFollows: {
+      keep: "Content is kept. Records of earlier imports get theirs when they are imported again.",
+      none: "No content is kept of the resources that this import and later ones read.",
+    },
+    labels: "File of the site’s own security labels",
+    labelsHint: "A CSV file with the columns system, code and meaning. It is not remembered, so choose it each time.",
+    sensitiveCodes: "Sensitive codes",
+    codesOn: "On",
+    codes: { shipped: "Use the shipped table", file: "Use a table of our own", off: "Off" },
+    codesHint:
+      "A record with such a code is closed to nurses and most physicians. The preview names the records by topic. The shipped table is model-written and incomplete, and needs a clinician’s review.",
+    codesFollow: {
+      shipped: "The shipped table of sensitive codes is on. Records of earlier imports are checked when they are imported again.",
+      file: "Your table of sensitive codes is on, in place of any other. Records of earlier imports are checked when they are imported again.",
+      off: "Sensitive codes are off. Records that they have restricted stay restricted.",
+    },
+    table: "File of sensitive codes",
+    tableHint: "A CSV file with the columns system, code, topic and level. It replaces the shipped table.",
+    needsTable: "Choose the file of sensitive codes, under “Options for FHIR”.",
+    remembered: "The site will remember this for later imports",
+  },
+
   preview: "Preview",
+  findings: "What was found",
   previewTitle: "What would change",
   nothingYet: "Nothing has been imported yet.",
   noChange: "Nothing would change: Wardmesh already has all of this.",

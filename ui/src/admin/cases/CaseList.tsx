@@ -12,6 +12,7 @@ import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { reviewKinds } from "../../shell/pages";
 import { adminText, casesText } from "../../text/admin";
 import { formatMoment } from "../../text/format";
+import { answersTo } from "./answers";
 
 export type Case = AdminCaseFragment;
 
@@ -24,6 +25,7 @@ const tones: Record<CaseState, string> = {
 
 export function statesOf(kind: CaseKind): Record<CaseState, string> {
   if (kind === "IMPORTED_CONSENT") return casesText.followUps;
+  if (kind === "MISFILED") return casesText.corrections;
   return reviewKinds.includes(kind) ? casesText.verdicts : casesText.states;
 }
 
@@ -55,15 +57,17 @@ export function CaseList({ kinds, open, forMe = false, empty, children }: Props)
   );
 }
 
-function CaseCard({ item, children }: { item: Case; children: ReactNode }) {
+export function CaseCard({ item, children }: { item: Case; children: ReactNode }) {
   const titleId = useId();
-  const needless = item.kind === "IMPORTED_CONSENT" && item.state === "REJECTED";
+  const { title = casesText.kinds[item.kind], states } = answersTo(item);
+  // Where nobody proposed anything, a no finds no fault with anyone.
+  const harmless = item.state === "REJECTED" && (states || item.kind === "IMPORTED_CONSENT" || item.kind === "MISFILED");
   return (
     <article className="card stack" aria-labelledby={titleId}>
       <div className="row spread">
-        <h2 id={titleId}>{casesText.kinds[item.kind]}</h2>
-        <span className="badge" data-tone={needless ? "neutral" : tones[item.state]}>
-          {statesOf(item.kind)[item.state]}
+        <h2 id={titleId}>{title}</h2>
+        <span className="badge" data-tone={harmless ? "neutral" : tones[item.state]}>
+          {(states ?? statesOf(item.kind))[item.state]}
         </span>
       </div>
       <CaseFacts item={item} />

@@ -7,20 +7,38 @@ import { Empty } from "../../components/Feedback";
 import { Field } from "../../components/Fields";
 import { confirmationKinds } from "../../shell/pages";
 import { casesText } from "../../text/admin";
+import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { Page } from "../parts/Page";
 import { ProposalSheet } from "../parts/ProposalSheet";
-import { useChoiceParam } from "../parts/params";
+import { useChoiceParam, useParam } from "../parts/params";
 import { ViewSwitch } from "../parts/ViewSwitch";
+import { answersTo } from "./answers";
 import { type Case, CaseList } from "./CaseList";
-import { ContactSheet, MergeSheet } from "./proposals";
+import { Duplicates, OneCase } from "./Duplicates";
+import { ContactSheet, MergeSheet, type Pair } from "./proposals";
 
-type Step = { act: "merge" | "contact" } | { act: "confirm" | "turnDown" | "unmerge"; item: Case };
+type Step = { act: "merge" | "contact"; pair?: Pair } | { act: "confirm" | "turnDown" | "unmerge"; item: Case };
 
 export function ConfirmationsPage() {
   const view = useChoiceParam("view", casesText.views) ?? "mine";
+  const opened = useParam("case");
   const [step, setStep] = useState<Step>();
   const close = () => setStep(undefined);
+
+  const buttonsOf = (item: Case) =>
+    item.settleable ? (
+      <>
+        <Button look="primary" onPress={() => setStep({ act: "confirm", item })}>
+          {answersTo(item).yes.label}
+        </Button>
+        <Button onPress={() => setStep({ act: "turnDown", item })}>{answersTo(item).no.label}</Button>
+      </>
+    ) : (
+      item.undoable && (
+        <Button onPress={() => setStep({ act: "unmerge", item })}>{casesText.unmerge.open}</Button>
+      )
+    );
 
   return (
     <Page name="confirmations" intro={casesText.intro}>
@@ -32,30 +50,27 @@ export function ConfirmationsPage() {
           {casesText.contact.open}
         </Button>
       </div>
-      <ViewSwitch label={casesText.show} views={casesText.views} current={view} />
-      <CaseList
-        key={view}
-        kinds={view === "merges" ? ["MERGE", "UNMERGE"] : confirmationKinds}
-        open={view === "mine" || view === "open"}
-        forMe={view === "mine"}
-        empty={<Empty icon={ClipboardCheck} title={casesText.nothing[view]} hint={casesText.nothingHint} />}
-      >
-        {(item) =>
-          item.settleable ? (
-            <>
-              <Button look="primary" onPress={() => setStep({ act: "confirm", item })}>
-                {casesText.confirm}
-              </Button>
-              <Button onPress={() => setStep({ act: "turnDown", item })}>{casesText.turnDown}</Button>
-            </>
+      {opened ? (
+        <OneCase id={opened}>{buttonsOf}</OneCase>
+      ) : (
+        <>
+          <ViewSwitch label={casesText.show} views={casesText.views} current={view} />
+          {view === "duplicates" ? (
+            <Duplicates onPropose={(pair) => setStep({ act: "merge", pair })} />
           ) : (
-            item.undoable && (
-              <Button onPress={() => setStep({ act: "unmerge", item })}>{casesText.unmerge.open}</Button>
-            )
-          )
-        }
-      </CaseList>
-      {step?.act === "merge" && <MergeSheet onClose={close} />}
+            <CaseList
+              key={view}
+              kinds={view === "merges" ? ["MERGE", "UNMERGE"] : confirmationKinds}
+              open={view === "mine" || view === "open"}
+              forMe={view === "mine"}
+              empty={<Empty icon={ClipboardCheck} title={casesText.nothing[view]} hint={casesText.nothingHint} />}
+            >
+              {buttonsOf}
+            </CaseList>
+          )}
+        </>
+      )}
+      {step?.act === "merge" && <MergeSheet pair={step.pair} onClose={close} />}
       {step?.act === "contact" && <ContactSheet onClose={close} />}
       {step?.act === "unmerge" && (
         <ProposalSheet
@@ -74,16 +89,18 @@ export function ConfirmationsPage() {
 
 function SettleSheet({ item, accept, onClose }: { item: Case; accept: boolean; onClose(): void }) {
   const [note, setNote] = useState("");
+  const answer = answersTo(item)[accept ? "yes" : "no"];
   return (
     <FormSheet
-      title={accept ? casesText.confirmTitle : casesText.turnDownTitle}
-      confirm={accept ? casesText.confirm : casesText.turnDown}
-      done={accept ? casesText.confirmed : casesText.turnedDown}
+      title={answer.question}
+      confirm={answer.label}
+      done={answer.done}
       danger={!accept}
       onSubmit={() => mutate(AdminSettleDocument, { id: item.id, accept, note })}
       onClose={onClose}
     >
       <p>{item.summary}</p>
+      {answer.follows && <Callout tone="info">{answer.follows}</Callout>}
       <Field label={casesText.note} hint={casesText.noteHint} value={note} onChange={setNote} />
     </FormSheet>
   );

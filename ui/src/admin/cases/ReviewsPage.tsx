@@ -8,16 +8,20 @@ import { Page } from "../parts/Page";
 import { useChoiceParam } from "../parts/params";
 import { ViewSwitch } from "../parts/ViewSwitch";
 import { type Case, CaseList } from "./CaseList";
+import { RefilingSheet } from "./RefilingSheet";
 import { ReviewSheet } from "./ReviewSheet";
+import { WithheldList } from "./WithheldList";
 
 export function ReviewsPage() {
   const view = useChoiceParam("view", reviewsText.views) ?? "open";
   const [opened, setOpened] = useState<Case>();
+  const CaseSheet = opened?.kind === "MISFILED" ? RefilingSheet : ReviewSheet;
 
   return (
     <Page name="reviews" intro={reviewsText.intro}>
       <ViewSwitch label={casesText.show} views={reviewsText.views} current={view} />
-      <CaseList
+{view === "withheld" ? <WithheldList /> : (
+<CaseList
         key={view}
         kinds={reviewKinds}
         open={view === "open"}
@@ -28,8 +32,8 @@ export function ReviewsPage() {
             {item.settleable ? reviewsText.review : reviewsText.details}
           </Button>
         )}
-      </CaseList>
-      {opened && <ReviewSheet item={opened} onClose={() => setOpened(undefined)} />}
+      </CaseList>)}
+      {opened && <CaseSheet item={opened} onClose={() => setOpened(undefined)} />}
     </Page>
   );
 }

@@ -7,9 +7,14 @@ import { Callout } from "../parts/Callout";
 import { NodeField } from "../parts/NodeField";
 import { ProposalSheet } from "../parts/ProposalSheet";
 
-export function MergeSheet({ onClose }: { onClose(): void }) {
-  const [duplicate = "", setDuplicate] = useState<string>();
-  const [into = "", setInto] = useState<string>();
+export interface Pair {
+  duplicate: string;
+  into: string;
+}
+
+export function MergeSheet({ pair, onClose }: { pair?: Pair; onClose(): void }) {
+  const [duplicate = "", setDuplicate] = useState(pair?.duplicate);
+  const [into = "", setInto] = useState(pair?.into);
   const both = Boolean(duplicate && into);
   return (
     <ProposalSheet

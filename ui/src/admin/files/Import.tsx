@@ -7,9 +7,10 @@ import { Section } from "../../components/Section";
 import { useViewer } from "../../shell/viewer";
 import { importText } from "../../text/adminImport";
 import { Callout } from "../parts/Callout";
+import { FhirOptions, settingsChangedBy } from "./FhirOptions";
 import { FileChoice } from "./FileChoice";
 import { ImportOptions } from "./ImportOptions";
-import { ImportPreview, Tallies } from "./ImportPreview";
+import { Findings, ImportPreview, Tallies } from "./ImportPreview";
 import { ImportProblems } from "./ImportProblems";
 import { ImportError, type Report, send, type Upload } from "./upload";
 
@@ -25,8 +26,11 @@ export function Import() {
   const problems = error instanceof ImportError ? error.problems : [];
 
   function amend(part: Partial<Upload>) {
-    // The options leave the screen with the last file, and the choice of role codes cannot be shown again.
-    setUpload((old) => ({ ...old, ...part, ...(part.files?.length === 0 && { roles: undefined }) }));
+    // The options leave the screen with the last file. A chosen table cannot be shown again, and a change
+    // to what the site remembers must not slip into a later import.
+    setUpload((old) =>
+      part.files?.length === 0 ? { files: [], complete: part.complete ?? old.complete, options: old.options } : { ...old, ...part },
+    );
     setImported(undefined);
   }
 
@@ -56,6 +60,7 @@ export function Import() {
         {upload.files.length > 0 && (
           <>
             <ImportOptions upload={upload} isOperator={isOperator} problems={problems} onChange={amend} />
+{isOperator && <FhirOptions upload={upload} onChange={amend} />}
             <div className="admin-buttons">
               <Button
                 look={preview && asked === upload ? "plain" : "primary"}
@@ -73,11 +78,12 @@ export function Import() {
           <Problem error={error} />
         )}
         {preview && asked === upload && (
-          <ImportPreview report={preview} busy={action.busy} onApply={() => apply(preview.confirmation)} />
+          <ImportPreview report={preview} settings={settingsChangedBy(upload)} busy={action.busy} onApply={() => apply(preview.confirmation)} />
         )}
         {imported && (
           <Callout tone="good" title={importText.done} urgent>
             <Tallies report={imported} />
+            <Findings report={imported} />
           </Callout>
         )}
       </div>

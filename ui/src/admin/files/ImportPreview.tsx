@@ -35,18 +35,45 @@ export function Tallies({ report }: { report: Report }) {
   );
 }
 
-export function ImportPreview({ report, busy, onApply }: { report: Report; busy: boolean; onApply(): void }) {
+/** What was read and what else there is to know. A sentence may list dozens of things, so each stands alone. */
+export function Findings({ report }: { report: Report }) {
+  return (
+    <ul className="admin-sentences import-findings" aria-label={importText.findings}>
+      {report.summary.map((sentence, index) => (
+        <li key={index}>{sentence}</li>
+      ))}
+    </ul>
+  );
+}
+
+interface Props {
+  report: Report;
+  /** What the site would remember from this import on, in sentences. */
+  settings: string[];
+  busy: boolean;
+  onApply(): void;
+}
+
+export function ImportPreview({ report, settings, busy, onApply }: Props) {
   const id = useId();
   const leavers = report.changes.filter(({ effect }) => effect === "end");
   const others = report.changes.filter(({ effect }) => effect !== "end");
-  const changesSomething = report.tallies.some(({ added, updated }) => added + updated > 0);
+  const changesSomething = settings.length > 0 || report.tallies.some(({ added, updated }) => added + updated > 0);
 
   return (
     <section className="stack import-answer" ref={reveal} tabIndex={-1} aria-labelledby={id}>
       <div>
         <h3 id={id}>{importText.previewTitle}</h3>
-        <p className="muted small">{[...report.summary, importText.nothingYet].join(" ")}</p>
+        <p className="muted small">{importText.nothingYet}</p>
       </div>
+      <Findings report={report} />
+      {settings.length > 0 && (
+        <Callout tone="info" title={importText.fhir.remembered}>
+          {settings.map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </Callout>
+      )}
       {report.tallies.length > 0 && <Tallies report={report} />}
       {leavers.length > 0 && (
         <div className="stack tight">

@@ -10,6 +10,12 @@ export type OptionName = "date-order" | "encoding" | "institution" | "time-zone"
 export interface Upload {
   files: File[];
   roles?: File;
+  labels?: File;
+  /** These two are set only to change what the site remembers. */
+  content?: "keep" | "none";
+  sensitiveCodes?: "shipped" | "off" | "file";
+  /** The table that is sent when sensitiveCodes is "file". */
+  codesTable?: File;
   complete: boolean;
   options: Partial<Record<OptionName, string>>;
 }
@@ -69,19 +75,23 @@ export async function snapshot(files: File[]): Promise<File[]> {
 
 /** Previews an upload or, given a preview's confirmation, applies it. */
 export async function send(
-  { files, roles, complete, options }: Upload,
+  { files, roles, labels, content, sensitiveCodes, codesTable, complete, options }: Upload,
   confirmation?: string,
 ): Promise<Report> {
+  if (sensitiveCodes === "file" && !codesTable) throw new ApiError("INVALID", importText.fhir.needsTable);
   const body = new FormData();
   for (const [name, value] of Object.entries({
     ...options,
     complete: String(complete),
     confirm: confirmation,
+    roles,
+    labels,
+    content,
+    "sensitive-codes": sensitiveCodes === "file" ? codesTable : sensitiveCodes,
   })) {
     if (value) body.append(name, value);
   }
   for (const file of files) body.append("file", file);
-  if (roles) body.append("roles", roles);
   const path = confirmation ? "/import/apply" : "/import/preview";
   const response = await fetch(path, { method: "POST", body }).catch(() => {
     throw new ApiError("OFFLINE", text.errors.offline);

@@ -1,4 +1,4 @@
-import { AdminReachDocument, type AdminRecordFragment } from "../../api/generated";
+import { AdminChartDocument, type AdminRecordFragment } from "../../api/generated";
 import { Loaded } from "../../components/Feedback";
 import { Select } from "../../components/Fields";
 import { patientsText } from "../../text/adminPrivacy";
@@ -13,10 +13,15 @@ export const describeRecord = (record: FiledRecord) => dotted(record.name, dateO
 
 const timeOf = ({ date }: FiledRecord) => (date ? Date.parse(date) : 0);
 
-/** A patient's records, newest first. Search does not find them for an officer, but the patient reaches them. */
+/**
+ * A patient's records, newest first. Search does not find them for an officer, so these are the ones
+ * that the patient reaches and the ones that are withheld from them.
+ */
 export function useChart(patient: string, asOf?: string) {
-  const live = useAnswer(AdminReachDocument, { person: patient, patient, asOf, first: 10_000 });
-  const records = live.pending ? undefined : live.data?.accessibleRecords.nodes;
+  const live = useAnswer(AdminChartDocument, { patient, asOf, first: 10_000 });
+  const lists = live.pending ? undefined : live.data;
+  const both = lists && [...lists.accessibleRecords.nodes, ...lists.withheldRecords.nodes];
+  const records = both && [...new Map(both.map((record) => [record.id, record])).values()];
   return { ...live, data: records?.toSorted((one, other) => timeOf(other) - timeOf(one)) };
 }
 

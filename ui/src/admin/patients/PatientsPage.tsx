@@ -1,4 +1,7 @@
 import { UserRound } from "lucide-react";
+import { AdminDeathDocument } from "../../api/generated";
+import { useQuery } from "../../api/useLive";
+import { DeathNote } from "../../components/DeathNote";
 import { PatientCollaborations } from "../../collab/PatientCollaborations";
 import { Empty } from "../../components/Feedback";
 import { Section } from "../../components/Section";
@@ -37,8 +40,11 @@ export function PatientsPage() {
 }
 
 function Patient({ patient }: { patient: string }) {
+  const node = useQuery(AdminDeathDocument, { patient }).data?.node;
+  const person = node?.__typename === "Person" ? node : undefined;
   return (
     <>
+      {person && <DeathNote person={person} />}
       <div className="admin-buttons">
         {(["audit", "history"] as const).map((page) => (
           <a key={page} className="button" data-look="plain" data-small href={routeToPage(page, { patient })}>
@@ -56,7 +62,7 @@ function Patient({ patient }: { patient: string }) {
       <PatientCollaborations patient={patient} />
       <Blocks patient={patient} />
       <Agents patient={patient} />
-      <Records patient={patient} />
+      <Records patient={patient} deceased={person?.deceased} />
     </>
   );
 }

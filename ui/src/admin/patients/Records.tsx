@@ -10,6 +10,8 @@ import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
 import { adminText } from "../../text/admin";
 import { patientsText } from "../../text/adminPrivacy";
+import { dotted, formatMoment } from "../../text/format";
+import { withheldText } from "../../text/withheld";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { NodeField } from "../parts/NodeField";
@@ -18,12 +20,12 @@ import { termOptions } from "../parts/terms";
 
 const words = patientsText.records;
 
-export function Records({ patient }: { patient: string }) {
+export function Records({ patient, deceased }: { patient: string; deceased?: boolean }) {
   const [correcting, setCorrecting] = useState<FiledRecord>();
   const [corrections, setCorrections] = useState(0);
   return (
     <Section title={words.title}>
-      <Chart key={corrections} patient={patient} onCorrect={setCorrecting} />
+      <Chart key={corrections} patient={patient} deceased={deceased} onCorrect={setCorrecting} />
       {correcting && (
         <CorrectionSheet
           record={correcting}
@@ -35,7 +37,13 @@ export function Records({ patient }: { patient: string }) {
   );
 }
 
-function Chart({ patient, onCorrect }: { patient: string; onCorrect(record: FiledRecord): void }) {
+interface ChartProps {
+  patient: string;
+  deceased?: boolean;
+  onCorrect(record: FiledRecord): void;
+}
+
+function Chart({ patient, deceased, onCorrect }: ChartProps) {
   const { first, grow } = useGrowingList(10);
   return (
     <Loaded live={useChart(patient)}>
@@ -43,11 +51,12 @@ function Chart({ patient, onCorrect }: { patient: string; onCorrect(record: File
         const shown = records.slice(0, first);
         return (
           <>
-            {records.length === 0 && <p className="muted">{words.none}</p>}
+            {deceased && <p className="muted">{words.afterDeath}</p>}
+{!deceased && records.length === 0 && <p className="muted">{words.none}</p>}
             <ul className="admin-list">
               {shown.map((record) => (
                 <li key={record.id}>
-                  <NodeLabel node={record} detail={dateOf(record)} />
+<NodeLabel node={record} detail={dotted(record.withheldSince && withheldText.since(formatMoment(record.withheldSince)), dateOf(record))} />
                   <Button
                     small
                     aria-label={words.correctOne(describeRecord(record))}
