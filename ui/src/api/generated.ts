@@ -528,6 +528,33 @@ export type AdminProposeContactMutationVariables = Exact<{
 
 export type AdminProposeContactMutation = { proposeContact: { id: string } };
 
+export type AdminOneCaseQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type AdminOneCaseQuery = { case: AdminCaseFragment | null };
+
+export type AdminRefilingsQueryVariables = Exact<{
+  id: string;
+  first: number;
+}>;
+
+
+export type AdminRefilingsQuery = { case: { refilings: { totalCount: number, nodes: Array<{ record: string, changes: Array<string> }> } } | null };
+
+export type AdminDuplicatesQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type AdminDuplicatesQuery = { duplicatePatients: { totalCount: number, nodes: Array<{ why: string, patient: Named_Person_Fragment, into: Named_Person_Fragment, case: { id: string } | null }> } };
+
+export type AdminImportSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AdminImportSettingsQuery = { importSettings: { keepsContent: boolean, usesSensitiveCodes: boolean } };
+
 export type ArchiveFragment = { id: string, name: string, issuer: string, url: string | null, user: string | null, tokenUrl: string | null, scope: string | null, synced: string | null, problem: string | null, institution: { id: string, name: string } };
 
 export type HeldStudyFragment = { id: string, doubt: Doubt, studyUid: string, patientId: string | null, patientName: string | null, born: string | null, date: string | null, modalities: string | null, accessionNumber: string | null, archive: { name: string }, candidates: Array<Named_Person_Fragment> };
@@ -713,7 +740,7 @@ export type AdminAuditQuery = { auditTrail: { pageInfo: { hasNextPage: boolean, 
        | null }> } };
 
 export type AdminRecordFragment = (
-  { segment: string, date: string | null, patient: Named_Person_Fragment, holder: Named_Unit_Fragment | null }
+  { segment: string, date: string | null, withheldSince: string | null, patient: Named_Person_Fragment, holder: Named_Unit_Fragment | null }
   & Named_Record_Fragment
 );
 
@@ -726,6 +753,33 @@ export type AdminReachQueryVariables = Exact<{
 
 
 export type AdminReachQuery = { accessibleRecords: { totalCount: number, nodes: Array<AdminRecordFragment> } };
+
+export type AdminChartQueryVariables = Exact<{
+  patient: string;
+  asOf?: string | null | undefined;
+  first: number;
+}>;
+
+
+export type AdminChartQuery = { accessibleRecords: { nodes: Array<AdminRecordFragment> }, withheldRecords: { nodes: Array<AdminRecordFragment> } };
+
+export type AdminWithheldQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type AdminWithheldQuery = { withheldRecords: { totalCount: number, nodes: Array<AdminRecordFragment> } };
+
+export type AdminDeathQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type AdminDeathQuery = { node:
+    | { __typename: 'Unit' }
+    | { __typename: 'Person', deceased: boolean, died: string | null }
+    | { __typename: 'Record' }
+   | null };
 
 export type AdminReadersQueryVariables = Exact<{
   record: string;
@@ -1991,6 +2045,7 @@ export const AdminRecordFragmentDoc = new TypedDocumentString(`
   ...Named
   segment
   date
+  withheldSince
   patient {
     ...Named
   }
@@ -3446,6 +3501,79 @@ export const AdminProposeContactDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AdminProposeContactMutation, AdminProposeContactMutationVariables>;
+export const AdminOneCaseDocument = new TypedDocumentString(`
+    query AdminOneCase($id: ID!) {
+  case(id: $id) {
+    ...AdminCase
+  }
+}
+    fragment AdminCase on Case {
+  id
+  kind
+  state
+  summary
+  reason
+  from
+  until
+  settleable
+  undoable
+  emergencyUntil
+  outcome
+  note
+  settled
+  person {
+    id
+  }
+  opener {
+    id
+  }
+}`) as unknown as TypedDocumentString<AdminOneCaseQuery, AdminOneCaseQueryVariables>;
+export const AdminRefilingsDocument = new TypedDocumentString(`
+    query AdminRefilings($id: ID!, $first: Int!) {
+  case(id: $id) {
+    refilings(first: $first) {
+      totalCount
+      nodes {
+        record
+        changes
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminRefilingsQuery, AdminRefilingsQueryVariables>;
+export const AdminDuplicatesDocument = new TypedDocumentString(`
+    query AdminDuplicates($first: Int!) {
+  duplicatePatients(first: $first) {
+    totalCount
+    nodes {
+      why
+      patient {
+        ...Named
+      }
+      into {
+        ...Named
+      }
+      case {
+        id
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`) as unknown as TypedDocumentString<AdminDuplicatesQuery, AdminDuplicatesQueryVariables>;
+export const AdminImportSettingsDocument = new TypedDocumentString(`
+    query AdminImportSettings {
+  importSettings {
+    keepsContent
+    usesSensitiveCodes
+  }
+}
+    `) as unknown as TypedDocumentString<AdminImportSettingsQuery, AdminImportSettingsQueryVariables>;
 export const ArchivesDocument = new TypedDocumentString(`
     query Archives {
   archives {
@@ -3728,6 +3856,7 @@ export const AdminReachDocument = new TypedDocumentString(`
   ...Named
   segment
   date
+  withheldSince
   patient {
     ...Named
   }
@@ -3742,6 +3871,82 @@ fragment Named on Node {
   description
   partner
 }`) as unknown as TypedDocumentString<AdminReachQuery, AdminReachQueryVariables>;
+export const AdminChartDocument = new TypedDocumentString(`
+    query AdminChart($patient: ID!, $asOf: Time, $first: Int!) {
+  accessibleRecords(
+    person: $patient
+    patient: $patient
+    asOf: $asOf
+    first: $first
+  ) {
+    nodes {
+      ...AdminRecord
+    }
+  }
+  withheldRecords(patient: $patient, first: $first) {
+    nodes {
+      ...AdminRecord
+    }
+  }
+}
+    fragment AdminRecord on Record {
+  ...Named
+  segment
+  date
+  withheldSince
+  patient {
+    ...Named
+  }
+  holder {
+    ...Named
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`) as unknown as TypedDocumentString<AdminChartQuery, AdminChartQueryVariables>;
+export const AdminWithheldDocument = new TypedDocumentString(`
+    query AdminWithheld($first: Int!) {
+  withheldRecords(first: $first) {
+    totalCount
+    nodes {
+      ...AdminRecord
+    }
+  }
+}
+    fragment AdminRecord on Record {
+  ...Named
+  segment
+  date
+  withheldSince
+  patient {
+    ...Named
+  }
+  holder {
+    ...Named
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`) as unknown as TypedDocumentString<AdminWithheldQuery, AdminWithheldQueryVariables>;
+export const AdminDeathDocument = new TypedDocumentString(`
+    query AdminDeath($patient: ID!) {
+  node(id: $patient) {
+    __typename
+    ... on Person {
+      deceased
+      died
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminDeathQuery, AdminDeathQueryVariables>;
 export const AdminReadersDocument = new TypedDocumentString(`
     query AdminReaders($record: ID!, $asOf: Time, $first: Int!) {
   whoCanAccess(record: $record, asOf: $asOf, first: $first) {

@@ -107,7 +107,13 @@ export const casesText = {
   noteHint: "Optional. It is kept with your decision.",
   show: "Show",
   intro: "Acts that could hand over a chart need two people: one proposes, and another confirms.",
-  views: { mine: "For you", open: "All waiting", merges: "Merges", duplicates: "Duplicates", all: "Everything" },
+  views: {
+    mine: "For you",
+    open: "All waiting",
+    merges: "Merges",
+    duplicates: "Duplicates",
+    all: "Everything",
+  },
   nothing: {
     mine: "Nothing waits for you",
     open: "Nothing is waiting",
@@ -115,7 +121,8 @@ export const casesText = {
     duplicates: "No duplicates",
     all: "Nothing was proposed yet",
   },
-  nothingHint: "Merges, contact addresses, invitations, agents and appointments appear here when they need a person’s answer.",
+  nothingHint:
+    "Merges, contact addresses, invitations, agents and appointments appear here when they need a person’s answer.",
   gone: "This case does not exist, or it is not for you to see.",
   duplicates: {
     intro: "These charts share an identifier, and nobody has said yet whether they are one person’s.",

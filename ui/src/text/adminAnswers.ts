@@ -32,16 +32,37 @@ export const answersText = {
   suggestedMerge: {
     title: "One person or two?",
     states: { ...casesText.states, ACCEPTED: "Merged", REJECTED: "Two people" },
-    yes: { label: "Merge the charts", question: "Merge the two charts?", follows: merging, done: "The charts were merged." },
-    no: { label: "They are two people", question: "Keep the charts apart?", follows: keepingApart, done: "The charts stay apart." },
+    yes: {
+      label: "Merge the charts",
+      question: "Merge the two charts?",
+      follows: merging,
+      done: "The charts were merged.",
+    },
+    no: {
+      label: "They are two people",
+      question: "Keep the charts apart?",
+      follows: keepingApart,
+      done: "The charts stay apart.",
+    },
   },
   agentAfterDeath: {
     title: "Agent of a patient who has died",
-    yes: { ...yes, follows: "The agent can read the chart and answer for the patient again, within the same limits as before." },
-    no: { ...no, follows: "The link ends, and the agent can neither read the chart nor answer for the patient." },
+    yes: {
+      ...yes,
+      follows:
+        "The agent can read the chart and answer for the patient again, within the same limits as before.",
+    },
+    no: {
+      ...no,
+      follows: "The link ends, and the agent can neither read the chart nor answer for the patient.",
+    },
   },
   appointment: {
-    yes: { ...yes, follows: "The post starts now, or on its first day if that is later. It comes with all the powers of that role." },
+    yes: {
+      ...yes,
+      follows:
+        "The post starts now, or on its first day if that is later. It comes with all the powers of that role.",
+    },
     no: { ...no, follows: "The post never starts." },
   },
 } satisfies Record<string, Answers>;

@@ -69,17 +69,19 @@ export const importText = {
     contents: { keep: "Keep it, so that it can be read", none: "Keep none" },
     contentFollows: {
       keep: "Content is kept. Records of earlier imports get theirs when they are imported again.",
-      none: "No content is kept of the resources that this import and later ones read.",
+      none: "No content is kept. The records of this import lose what they had, and other records keep theirs.",
     },
     labels: "File of the site’s own security labels",
-    labelsHint: "A CSV file with the columns system, code and meaning. It is not remembered, so choose it each time.",
+    labelsHint:
+      "A CSV file with the columns system, code and meaning. It is not remembered, so choose it each time.",
     sensitiveCodes: "Sensitive codes",
     codesOn: "On",
     codes: { shipped: "Use the shipped table", file: "Use a table of our own", off: "Off" },
     codesHint:
       "A record with such a code is closed to nurses and most physicians. The preview names the records by topic. The shipped table is model-written and incomplete, and needs a clinician’s review.",
     codesFollow: {
-      shipped: "The shipped table of sensitive codes is on. Records of earlier imports are checked when they are imported again.",
+      shipped:
+        "The shipped table of sensitive codes is on. Records of earlier imports are checked when they are imported again.",
       file: "Your table of sensitive codes is on, in place of any other. Records of earlier imports are checked when they are imported again.",
       off: "Sensitive codes are off. Records that they have restricted stay restricted.",
     },

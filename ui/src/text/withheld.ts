@@ -11,7 +11,8 @@ export const withheldText = {
   releaseOne: (record: string) => `Release: ${record}`,
   releaseThis: "Release to the patient",
   releaseShown: (total: number) => `Release these ${total.toLocaleString()}`,
-  question: (total: number) => `Release ${total === 1 ? "this record" : count(total, "record")} to the patient?`,
+  question: (total: number) =>
+    `Release ${total === 1 ? "this record" : count(total, "record")} to the patient?`,
   follows:
     "The patient is told, and can read what you release at once. So can their agents, up to their own limit. You cannot take this back.",
   unread: (total: number) =>

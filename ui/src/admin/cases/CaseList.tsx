@@ -61,7 +61,8 @@ export function CaseCard({ item, children }: { item: Case; children: ReactNode }
   const titleId = useId();
   const { title = casesText.kinds[item.kind], states } = answersTo(item);
   // Where nobody proposed anything, a no finds no fault with anyone.
-  const harmless = item.state === "REJECTED" && (states || item.kind === "IMPORTED_CONSENT" || item.kind === "MISFILED");
+  const harmless =
+    item.state === "REJECTED" && (states || item.kind === "IMPORTED_CONSENT" || item.kind === "MISFILED");
   return (
     <article className="card stack" aria-labelledby={titleId}>
       <div className="row spread">

@@ -18,7 +18,8 @@ import { type Case, CaseList } from "./CaseList";
 import { Duplicates, OneCase } from "./Duplicates";
 import { ContactSheet, MergeSheet, type Pair } from "./proposals";
 
-type Step = { act: "merge" | "contact"; pair?: Pair } | { act: "confirm" | "turnDown" | "unmerge"; item: Case };
+type Step =
+  { act: "merge" | "contact"; pair?: Pair } | { act: "confirm" | "turnDown" | "unmerge"; item: Case };
 
 export function ConfirmationsPage() {
   const view = useChoiceParam("view", casesText.views) ?? "mine";
@@ -63,7 +64,9 @@ export function ConfirmationsPage() {
               kinds={view === "merges" ? ["MERGE", "UNMERGE"] : confirmationKinds}
               open={view === "mine" || view === "open"}
               forMe={view === "mine"}
-              empty={<Empty icon={ClipboardCheck} title={casesText.nothing[view]} hint={casesText.nothingHint} />}
+              empty={
+                <Empty icon={ClipboardCheck} title={casesText.nothing[view]} hint={casesText.nothingHint} />
+              }
             >
               {buttonsOf}
             </CaseList>

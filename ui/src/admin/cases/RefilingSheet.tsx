@@ -57,7 +57,13 @@ export function RefilingSheet({ item, onClose }: { item: Case; onClose(): void }
       onClose={onClose}
     >
       {evidence}
-      <Radios look="cards" label={words.decision} options={decisions} value={decision} onChange={setDecision} />
+      <Radios
+        look="cards"
+        label={words.decision}
+        options={decisions}
+        value={decision}
+        onChange={setDecision}
+      />
       <Field label={casesText.note} hint={casesText.noteHint} value={note} onChange={setNote} />
     </FormSheet>
   );

@@ -20,19 +20,22 @@ export function ReviewsPage() {
   return (
     <Page name="reviews" intro={reviewsText.intro}>
       <ViewSwitch label={casesText.show} views={reviewsText.views} current={view} />
-{view === "withheld" ? <WithheldList /> : (
-<CaseList
-        key={view}
-        kinds={reviewKinds}
-        open={view === "open"}
-        empty={<Empty icon={ShieldCheck} title={reviewsText.nothing} hint={reviewsText.nothingHint} />}
-      >
-        {(item) => (
-          <Button look={item.settleable ? "primary" : "plain"} onPress={() => setOpened(item)}>
-            {item.settleable ? reviewsText.review : reviewsText.details}
-          </Button>
-        )}
-      </CaseList>)}
+      {view === "withheld" ? (
+        <WithheldList />
+      ) : (
+        <CaseList
+          key={view}
+          kinds={reviewKinds}
+          open={view === "open"}
+          empty={<Empty icon={ShieldCheck} title={reviewsText.nothing} hint={reviewsText.nothingHint} />}
+        >
+          {(item) => (
+            <Button look={item.settleable ? "primary" : "plain"} onPress={() => setOpened(item)}>
+              {item.settleable ? reviewsText.review : reviewsText.details}
+            </Button>
+          )}
+        </CaseList>
+      )}
       {opened && <CaseSheet item={opened} onClose={() => setOpened(undefined)} />}
     </Page>
   );

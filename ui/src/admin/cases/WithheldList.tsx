@@ -27,7 +27,10 @@ export function WithheldList() {
               {page.nodes.map(({ id, patient, segment, withheldSince }) => (
                 <li key={id}>
                   {/* The operator has no page for a patient. */}
-                  <a className="row" href={operator ? undefined : routeToPage("patients", { patient: patient.id })}>
+                  <a
+                    className="row"
+                    href={operator ? undefined : routeToPage("patients", { patient: patient.id })}
+                  >
                     <KindIcon kind="RECORD" segment={segment} />
                     <span className="naming">
                       <strong>{patient.name}</strong>

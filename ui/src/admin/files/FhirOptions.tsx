@@ -10,9 +10,10 @@ const words = importText.fhir;
 
 /** Says what an upload would make the site remember. */
 export function settingsChangedBy({ content, sensitiveCodes }: Upload): string[] {
-  return [content && words.contentFollows[content], sensitiveCodes && words.codesFollow[sensitiveCodes]].flatMap(
-    (sentence) => sentence ?? [],
-  );
+  return [
+    content && words.contentFollows[content],
+    sensitiveCodes && words.codesFollow[sensitiveCodes],
+  ].flatMap((sentence) => sentence ?? []);
 }
 
 interface Props {
@@ -25,7 +26,9 @@ export function FhirOptions({ upload, onChange }: Props) {
   return (
     <Loaded live={useQuery(AdminImportSettingsDocument, {})}>
       {({ importSettings: { keepsContent, usesSensitiveCodes } }) => {
-        const [content, otherContent] = keepsContent ? (["keep", "none"] as const) : (["none", "keep"] as const);
+        const [content, otherContent] = keepsContent
+          ? (["keep", "none"] as const)
+          : (["none", "keep"] as const);
         const otherCodes = keysOf(words.codes).filter((choice) => usesSensitiveCodes || choice !== "off");
         return (
           <details className="import-details">
@@ -55,7 +58,10 @@ export function FhirOptions({ upload, onChange }: Props) {
                   ]}
                   value={upload.sensitiveCodes ?? ""}
                   onChange={(choice) =>
-                    onChange({ sensitiveCodes: otherCodes.find((value) => value === choice), codesTable: undefined })
+                    onChange({
+                      sensitiveCodes: otherCodes.find((value) => value === choice),
+                      codesTable: undefined,
+                    })
                   }
                 />
                 <p className="muted small">{words.codesHint}</p>

@@ -29,7 +29,9 @@ export function Import() {
     // The options leave the screen with the last file. A chosen table cannot be shown again, and a change
     // to what the site remembers must not slip into a later import.
     setUpload((old) =>
-      part.files?.length === 0 ? { files: [], complete: part.complete ?? old.complete, options: old.options } : { ...old, ...part },
+      part.files?.length === 0
+        ? { files: [], complete: part.complete ?? old.complete, options: old.options }
+        : { ...old, ...part },
     );
     setImported(undefined);
   }
@@ -60,7 +62,7 @@ export function Import() {
         {upload.files.length > 0 && (
           <>
             <ImportOptions upload={upload} isOperator={isOperator} problems={problems} onChange={amend} />
-{isOperator && <FhirOptions upload={upload} onChange={amend} />}
+            {isOperator && <FhirOptions upload={upload} onChange={amend} />}
             <div className="admin-buttons">
               <Button
                 look={preview && asked === upload ? "plain" : "primary"}
@@ -78,7 +80,12 @@ export function Import() {
           <Problem error={error} />
         )}
         {preview && asked === upload && (
-          <ImportPreview report={preview} settings={settingsChangedBy(upload)} busy={action.busy} onApply={() => apply(preview.confirmation)} />
+          <ImportPreview
+            report={preview}
+            settings={settingsChangedBy(upload)}
+            busy={action.busy}
+            onApply={() => apply(preview.confirmation)}
+          />
         )}
         {imported && (
           <Callout tone="good" title={importText.done} urgent>

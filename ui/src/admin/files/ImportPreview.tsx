@@ -58,7 +58,8 @@ export function ImportPreview({ report, settings, busy, onApply }: Props) {
   const id = useId();
   const leavers = report.changes.filter(({ effect }) => effect === "end");
   const others = report.changes.filter(({ effect }) => effect !== "end");
-  const changesSomething = settings.length > 0 || report.tallies.some(({ added, updated }) => added + updated > 0);
+  const changesSomething =
+    settings.length > 0 || report.tallies.some(({ added, updated }) => added + updated > 0);
 
   return (
     <section className="stack import-answer" ref={reveal} tabIndex={-1} aria-labelledby={id}>

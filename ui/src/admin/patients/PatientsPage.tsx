@@ -1,8 +1,8 @@
 import { UserRound } from "lucide-react";
 import { AdminDeathDocument } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
-import { DeathNote } from "../../components/DeathNote";
 import { PatientCollaborations } from "../../collab/PatientCollaborations";
+import { DeathNote } from "../../components/DeathNote";
 import { Empty } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { amendRoute } from "../../route";

@@ -52,11 +52,17 @@ function Chart({ patient, deceased, onCorrect }: ChartProps) {
         return (
           <>
             {deceased && <p className="muted">{words.afterDeath}</p>}
-{!deceased && records.length === 0 && <p className="muted">{words.none}</p>}
+            {!deceased && records.length === 0 && <p className="muted">{words.none}</p>}
             <ul className="admin-list">
               {shown.map((record) => (
                 <li key={record.id}>
-<NodeLabel node={record} detail={dotted(record.withheldSince && withheldText.since(formatMoment(record.withheldSince)), dateOf(record))} />
+                  <NodeLabel
+                    node={record}
+                    detail={dotted(
+                      record.withheldSince && withheldText.since(formatMoment(record.withheldSince)),
+                      dateOf(record),
+                    )}
+                  />
                   <Button
                     small
                     aria-label={words.correctOne(describeRecord(record))}
