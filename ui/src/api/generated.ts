@@ -1008,6 +1008,25 @@ export type OpenUnidentifiedEmergencyMutationVariables = Exact<{
 
 export type OpenUnidentifiedEmergencyMutation = { emergency: { patient: { id: string } | null } };
 
+export type WithheldFromPatientQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type WithheldFromPatientQuery = { withheldRecords: { totalCount: number, nodes: Array<(
+      { segment: string, date: string | null, access: { allowed: boolean } }
+      & Named_Record_Fragment
+      & WithholdingFragment
+    )> } };
+
+export type ReleaseToPatientMutationVariables = Exact<{
+  records: Array<string> | string;
+}>;
+
+
+export type ReleaseToPatientMutation = { releaseRecords: Array<{ id: string }> };
+
 export type SeatedFragment = { seat: { key: string, label: string }, person: { id: string, name: string }, position: PositionFragment | null };
 
 export type TeamConsentFragment = { id: string, grantor: { id: string } | null, records: Array<{ state: GrantState }> };
@@ -1026,6 +1045,7 @@ export type ListedFragment = { id: string, name: string, state: CollaborationSta
 
 export type ChartedFragment = (
   { segment: string, date: string | null, studyUid: string | null, holder: { name: string } | null }
+  & WithholdingFragment
   & ReadableFragment
   & Named_Record_Fragment
 );
@@ -1190,9 +1210,12 @@ export type NamedFragment =
 
 export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string } };
 
+export type WithholdingFragment = { withheldSince: string | null, releasable: boolean };
+
 export type RecordSummaryFragment = (
   { segment: string, mode: PrivacyMode, date: string | null, shareable: boolean, private: boolean, studyUid: string | null, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
   & Named_Record_Fragment
+  & WithholdingFragment
 );
 
 type NodeSummary_Unit_Fragment = (
@@ -1201,7 +1224,7 @@ type NodeSummary_Unit_Fragment = (
 );
 
 type NodeSummary_Person_Fragment = (
-  { __typename: 'Person', positions: Array<PositionFragment> }
+  { __typename: 'Person', deceased: boolean, died: string | null, positions: Array<PositionFragment> }
   & Named_Person_Fragment
 );
 
@@ -1304,7 +1327,7 @@ export type PartnerRecordTextQuery = { partnerRecordText: { text: string | null,
 export type PortalViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type PortalViewerQuery = { me: { canBreakGlass: boolean, represents: Array<{ id: string, name: string, defaultMode: PrivacyMode | null }> }, vocabulary: { segments: Array<{ name: string, label: string }> } };
+export type PortalViewerQuery = { me: { canBreakGlass: boolean, mergedAway: string | null, represents: Array<{ id: string, name: string, defaultMode: PrivacyMode | null }> }, vocabulary: { segments: Array<{ name: string, label: string }> } };
 
 export type RequestFragment = { id: string, grant: (
     { collaboration: { record: { id: string } | null } | null }
@@ -1773,7 +1796,7 @@ export type RevokeGrantMutationVariables = Exact<{
 
 export type RevokeGrantMutation = { revokeGrant: { id: string } };
 
-export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, from: string | null, until: string | null, sourceNode:
+export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
     | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
@@ -1791,6 +1814,13 @@ export type LinksOnMapQueryVariables = Exact<{
 
 
 export type LinksOnMapQuery = { links: { totalCount: number, nodes: Array<DrawnLinkFragment> } };
+
+export type AllPostsQueryVariables = Exact<{
+  node: string;
+}>;
+
+
+export type AllPostsQuery = { links: { nodes: Array<DrawnLinkFragment> } };
 
 export type PreviewMapChangeQueryVariables = Exact<{
   plan: ChangePlan;
@@ -2375,6 +2405,12 @@ fragment Position on Position {
     name
   }
 }`, {"fragmentName":"Board"}) as unknown as TypedDocumentString<BoardFragment, unknown>;
+export const WithholdingFragmentDoc = new TypedDocumentString(`
+    fragment Withholding on Record {
+  withheldSince
+  releasable
+}
+    `, {"fragmentName":"Withholding"}) as unknown as TypedDocumentString<WithholdingFragment, unknown>;
 export const ReadableFragmentDoc = new TypedDocumentString(`
     fragment Readable on Record {
   hasContent
@@ -2383,6 +2419,7 @@ export const ReadableFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"Readable"}) as unknown as TypedDocumentString<ReadableFragment, unknown>;
 export const ChartedFragmentDoc = new TypedDocumentString(`
     fragment Charted on Record {
+  ...Withholding
   ...Readable
   ...Named
   segment
@@ -2398,6 +2435,10 @@ export const ChartedFragmentDoc = new TypedDocumentString(`
   name
   description
   partner
+}
+fragment Withholding on Record {
+  withheldSince
+  releasable
 }
 fragment Readable on Record {
   hasContent
@@ -2482,6 +2523,7 @@ export const TemplateFragmentDoc = new TypedDocumentString(`
 export const RecordSummaryFragmentDoc = new TypedDocumentString(`
     fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -2508,12 +2550,18 @@ export const RecordSummaryFragmentDoc = new TypedDocumentString(`
   name
   description
   partner
+}
+fragment Withholding on Record {
+  withheldSince
+  releasable
 }`, {"fragmentName":"RecordSummary"}) as unknown as TypedDocumentString<RecordSummaryFragment, unknown>;
 export const NodeSummaryFragmentDoc = new TypedDocumentString(`
     fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -2537,8 +2585,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -2600,8 +2653,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -2626,6 +2684,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -2722,8 +2782,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -2748,6 +2813,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -2803,8 +2870,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -2829,6 +2901,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -3002,8 +3076,13 @@ export const PortalRecordFragmentDoc = new TypedDocumentString(`
   description
   partner
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -3111,6 +3190,7 @@ export const DrawnLinkFragmentDoc = new TypedDocumentString(`
   label
   from
   until
+  awaitsConfirmation
   sourceNode {
     ...Named
   }
@@ -3383,8 +3463,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -3409,6 +3494,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -4347,6 +4434,39 @@ export const OpenUnidentifiedEmergencyDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<OpenUnidentifiedEmergencyMutation, OpenUnidentifiedEmergencyMutationVariables>;
+export const WithheldFromPatientDocument = new TypedDocumentString(`
+    query WithheldFromPatient($patient: ID!, $first: Int!) {
+  withheldRecords(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      ...Named
+      ...Withholding
+      segment
+      date
+      access {
+        allowed
+      }
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}`) as unknown as TypedDocumentString<WithheldFromPatientQuery, WithheldFromPatientQueryVariables>;
+export const ReleaseToPatientDocument = new TypedDocumentString(`
+    mutation ReleaseToPatient($records: [ID!]!) {
+  releaseRecords(records: $records) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ReleaseToPatientMutation, ReleaseToPatientMutationVariables>;
 export const CollaborationBoardDocument = new TypedDocumentString(`
     query CollaborationBoard($id: ID!, $first: Int!) {
   collaboration(id: $id) {
@@ -4471,6 +4591,7 @@ fragment Listed on Collaboration {
   }
 }
 fragment Charted on Record {
+  ...Withholding
   ...Readable
   ...Named
   segment
@@ -4496,6 +4617,10 @@ fragment Position on Position {
     id
     name
   }
+}
+fragment Withholding on Record {
+  withheldSince
+  releasable
 }
 fragment Readable on Record {
   hasContent
@@ -4853,8 +4978,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -4879,6 +5009,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -4913,8 +5045,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -4939,6 +5076,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -5043,6 +5182,7 @@ export const PortalViewerDocument = new TypedDocumentString(`
     query PortalViewer {
   me {
     canBreakGlass
+    mergedAway
     represents {
       id
       name
@@ -5099,8 +5239,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -5125,6 +5270,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -5255,8 +5402,13 @@ export const PortalNewRecordsDocument = new TypedDocumentString(`
   description
   partner
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -5362,8 +5514,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -5388,6 +5545,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -5674,8 +5833,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -5700,6 +5864,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -5818,8 +5984,13 @@ export const PortalRecordDocument = new TypedDocumentString(`
   description
   partner
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6138,8 +6309,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6164,6 +6340,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -6251,8 +6429,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6277,6 +6460,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -6401,6 +6586,7 @@ fragment DrawnLink on Link {
   label
   from
   until
+  awaitsConfirmation
   sourceNode {
     ...Named
   }
@@ -6415,6 +6601,44 @@ fragment DrawnLink on Link {
     confirmed
   }
 }`) as unknown as TypedDocumentString<LinksOnMapQuery, LinksOnMapQueryVariables>;
+export const AllPostsDocument = new TypedDocumentString(`
+    query AllPosts($node: ID!) {
+  links(node: $node, relation: "memberOf", current: false, first: 1000) {
+    nodes {
+      ...DrawnLink
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}
+fragment DrawnLink on Link {
+  id
+  relation
+  source
+  target
+  label
+  from
+  until
+  awaitsConfirmation
+  sourceNode {
+    ...Named
+  }
+  targetNode {
+    ...Named
+  }
+  shift {
+    summary
+  }
+  agency {
+    indirect
+    confirmed
+  }
+}`) as unknown as TypedDocumentString<AllPostsQuery, AllPostsQueryVariables>;
 export const PreviewMapChangeDocument = new TypedDocumentString(`
     query PreviewMapChange($plan: ChangePlan!) {
   previewChange(input: $plan) {
@@ -6465,8 +6689,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6491,6 +6720,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -6527,8 +6758,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6553,6 +6789,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -6589,8 +6827,13 @@ fragment Position on Position {
     name
   }
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date
@@ -6615,6 +6858,8 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    deceased
+    died
     positions {
       ...Position
     }
@@ -6694,8 +6939,13 @@ export const PersonsReachDocument = new TypedDocumentString(`
   description
   partner
 }
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
 fragment RecordSummary on Record {
   ...Named
+  ...Withholding
   segment
   mode
   date

@@ -1,6 +1,6 @@
 import { Info } from "lucide-react";
 import { deathText } from "../text/death";
-import { formatDay } from "../text/format";
+import { formatStatedDay } from "../text/format";
 
 /** Says that a patient has died, and nothing of one who is alive. */
 export function DeathNote({ person }: { person: { deceased: boolean; died: string | null } }) {
@@ -9,7 +9,7 @@ export function DeathNote({ person }: { person: { deceased: boolean; died: strin
     <div className="callout" data-tone="neutral">
       <Info aria-hidden />
       <div>
-        <strong>{person.died ? deathText.on(formatDay(person.died)) : deathText.undated}</strong>
+        <strong>{person.died ? deathText.on(formatStatedDay(person.died)) : deathText.undated}</strong>
         <p>{deathText.follows}</p>
       </div>
     </div>

@@ -2,8 +2,14 @@ import type { Named } from "../api/types";
 import { text } from "../text/strings";
 import { KindIcon } from "./KindIcon";
 
+interface Marked {
+  partner?: string | null;
+  withheldSince?: string | null;
+  deceased?: boolean;
+}
+
 interface Props {
-  node: Omit<Named, "partner"> & { segment?: string; partner?: string | null };
+  node: Omit<Named, "partner"> & Marked & { segment?: string };
   /** Replaces the node's own description. */
   detail?: string;
 }
@@ -15,7 +21,7 @@ export function NodeLabel({ node, detail }: Props) {
       <span className="naming">
         <strong>{node.name}</strong>
         <span>
-          <ExternalMark node={node} />
+          <NodeMark node={node} />
           {detail || node.description || text.kinds[node.kind]}
         </span>
       </span>
@@ -23,13 +29,20 @@ export function NodeLabel({ node, detail }: Props) {
   );
 }
 
-/** It stands first in its line, which may be cut short. */
-export function ExternalMark({ node }: { node: { partner?: string | null } | null }) {
-  if (!node?.partner) return null;
+function markOf({ partner, withheldSince, deceased }: Marked) {
+  if (partner) return { tone: "wait", label: text.common.external };
+  if (withheldSince) return { tone: "wait", label: text.common.withheld };
+  return deceased ? { tone: "neutral", label: text.common.deceased } : undefined;
+}
+
+/** What nobody should overlook about a node. It stands first in its line, which may be cut short. */
+export function NodeMark({ node }: { node: Marked | null }) {
+  const mark = node && markOf(node);
+  if (!mark) return null;
   return (
     <>
-      <span className="badge external" data-tone="wait">
-        {text.common.external}
+      <span className="badge node-mark" data-tone={mark.tone}>
+        {mark.label}
       </span>{" "}
     </>
   );

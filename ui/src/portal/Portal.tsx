@@ -30,8 +30,11 @@ export default function Portal() {
   );
 }
 
-function Frame({ me: { represents, canBreakGlass }, vocabulary: { segments } }: PortalViewerQuery) {
+function Frame({ me, vocabulary: { segments } }: PortalViewerQuery) {
   const { person, unreadNotices } = useViewer();
+  const { canBreakGlass, mergedAway } = me;
+  // A chart that was merged into another is empty, so the inbox explains that in its place.
+  const represents = me.represents.filter(({ id }) => !mergedAway || id !== person?.id);
   const { path, params } = useRoute();
   const routes = usePortalRoutes();
   const { first, grow } = useGrowingList(10);
@@ -73,6 +76,7 @@ function Frame({ me: { represents, canBreakGlass }, vocabulary: { segments } }: 
                 <Inbox
                   patient={patient}
                   canBreakGlass={canBreakGlass}
+                  mergedAway={mergedAway}
                   requests={requests}
                   onShowMore={grow}
                 />

@@ -9,7 +9,7 @@ import { Button } from "../components/Button";
 import { Fact, Facts } from "../components/Facts";
 import { Problem } from "../components/Feedback";
 import { KindIcon } from "../components/KindIcon";
-import { ExternalMark } from "../components/NodeLabel";
+import { NodeMark } from "../components/NodeLabel";
 import { Sheet, SheetActions } from "../components/Sheet";
 import { toast } from "../components/Toasts";
 import { useViewer } from "../shell/viewer";
@@ -52,7 +52,7 @@ export function GrantCard({ grant, children }: { grant: Grant; children?: ReactN
         <div className="naming">
           <h3 id={titleId}>{granteeName(grant)}</h3>
           <span>
-            <ExternalMark node={grant.grantee} />
+            <NodeMark node={grant.grantee} />
             {granteeDetail(grant)}
           </span>
         </div>

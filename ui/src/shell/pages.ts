@@ -42,8 +42,9 @@ export const confirmationKinds: CaseKind[] = [
   "CONTACT_CHANGE",
   "ACCOUNT_INVITE",
   "NEW_AGENT",
+  "APPOINTMENT",
 ];
-export const reviewKinds: CaseKind[] = ["EMERGENCY_REVIEW", "CONSENT_REVIEW", "IMPORTED_CONSENT"];
+export const reviewKinds: CaseKind[] = ["EMERGENCY_REVIEW", "CONSENT_REVIEW", "IMPORTED_CONSENT", "MISFILED"];
 
 export function pagesFor(duties: string[]): PageName[] {
   const names = Object.keys(pages) as PageName[];

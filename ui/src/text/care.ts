@@ -1,9 +1,11 @@
 import type { CaseKind } from "../api/generated";
 
-interface CaseWords {
+export interface CaseWords {
   title: string;
   accept: string;
   reject: string;
+  /** What the answers bring about, where the case's own summary does not say it. */
+  follows?: string;
 }
 
 const proposal = (title: string): CaseWords => ({ title, accept: "Accept", reject: "Turn down" });
@@ -33,13 +35,16 @@ export const care = {
         reject: "Nothing to do",
       },
       NEW_AGENT: proposal("New agent"),
-      MERGE: proposal("Merge two charts"),
+      APPOINTMENT: proposal("New administrator or privacy officer"),
+      MERGE: {
+        ...proposal("Merge two charts"),
+        follows: "Turn this down only if they are two people, since the pair is then never suggested again.",
+      },
       UNMERGE: proposal("Undo a merge"),
       CONTACT_CHANGE: proposal("New contact address"),
       ACCOUNT_INVITE: proposal("Account invitation"),
-      MISFILED: proposal("Refile records as the source has them"),
-      APPOINTMENT: proposal("New administrator or privacy officer"),
-    } satisfies Record<CaseKind, CaseWords>,
+    } satisfies Record<Exclude<CaseKind, "MISFILED">, CaseWords>,
+    misfiled: { title: "Records that the source has refiled", open: "Decide under Reviews" },
     someSegments: "Only some kinds of record",
     segments: "Which kinds?",
     needsSegment: "Choose at least one kind of record.",

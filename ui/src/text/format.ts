@@ -6,10 +6,14 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 const dayFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
+const utcDayFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeZone: "UTC" });
 const momentFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 const listFormat = new Intl.ListFormat("en-GB");
 
 export const formatDay = (time: string | number) => dayFormat.format(new Date(time));
+/** A day that came without a time is stored as midnight in UTC, and must be that day in every time zone. */
+export const formatStatedDay = (time: string) =>
+  (Date.parse(time) % DAY === 0 ? utcDayFormat : dayFormat).format(new Date(time));
 export const formatMoment = (time: string | number) => momentFormat.format(new Date(time));
 export const formatList = (items: string[]) => listFormat.format(items);
 export const capitalise = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);

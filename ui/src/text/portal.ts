@@ -7,6 +7,7 @@ export const portalText = {
   navigation: "Sections",
   waiting: (total: number) => `${number(total)} new`,
   backTo: (page: string) => `Back to ${page}`,
+  mergedAway: "Your records are in another chart",
   pages: {
     collaboration: "Collaboration",
     inbox: "Inbox",

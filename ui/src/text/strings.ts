@@ -9,6 +9,8 @@ export const text = {
   product: "Wardmesh",
   common: {
     external: "External",
+    withheld: "Withheld",
+    deceased: "Deceased",
     loading: "Loading…",
     cancel: "Cancel",
     close: "Close",

@@ -15,6 +15,7 @@ export const structure = {
   offers: {
     memberOf: (person: string, unit: string) => `Add ${person} to ${unit}`,
     partOf: (part: string, whole: string) => `Make ${part} part of ${whole}`,
+    innerTeamOf: (inner: string, outer: string) => `Have ${inner} serve in ${outer}`,
     admittedTo: (patient: string, ward: string) => `Admit ${patient} to ${ward}`,
     treats: (carer: string, patient: string) => `Have ${carer} treat ${patient}`,
     actsFor: (agent: string, patient: string) => `Let ${agent} act for ${patient}`,
@@ -30,6 +31,7 @@ export const structure = {
   indirect: "In an emergency only",
   indirectHint: "They then see allergies, medication and diagnoses, and decide nothing.",
   notes: {
+    innerTeamOf: "The members of the first team then care for the patients of the second.",
     treats: "It lasts at most a year, and the patient is told.",
     actsFor: "It counts once a privacy officer has confirmed it.",
   },
@@ -40,6 +42,7 @@ export const structure = {
   links: "Links",
   sentence: (source: string, label: string, target: string) => `${source} ${label} ${target}`,
   unconfirmed: "Waits for a privacy officer",
+  awaited: "Not in force yet: it waits for a person under Confirmations",
   starts: (moment: string) => `From ${moment}`,
   end: "End",
   endOf: (sentence: string) => `End: ${sentence}`,

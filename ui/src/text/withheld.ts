@@ -6,7 +6,7 @@ export const withheldText = {
   since: (moment: string) => `Since ${moment}`,
   explanation: (moment: string) =>
     `Since ${moment}. The patient and their agents do not see that this record exists, until a treating physician releases it.`,
-  unreadable: "You cannot read it",
+  withheldSince: (day: string) => `Withheld since ${day}`,
   release: "Release",
   releaseOne: (record: string) => `Release: ${record}`,
   releaseThis: "Release to the patient",

@@ -4,6 +4,7 @@ import { OpenStudy } from "../../imaging/OpenStudy";
 import { labelOf, useViewer } from "../../shell/viewer";
 import { collabText } from "../../text/collab";
 import { dotted, formatDay } from "../../text/format";
+import { WithheldNote } from "../../workspace/care/Withheld";
 import { RecordText } from "../../workspace/inspector/RecordText";
 
 /** A record that the reader loses leaves the list, and its text goes with it. */
@@ -26,6 +27,7 @@ export function Chart({ records, unfolded }: { records: ChartedFragment[]; unfol
               />
             </summary>
             <div className="stack tight">
+              <WithheldNote record={record} />
               <OpenStudy record={record} />
               <RecordText record={record} />
             </div>

@@ -7,7 +7,7 @@ import { Facts } from "../../components/Facts";
 import { Empty, Loaded } from "../../components/Feedback";
 import { Radios } from "../../components/Fields";
 import { KindIcon } from "../../components/KindIcon";
-import { ExternalMark } from "../../components/NodeLabel";
+import { NodeMark } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { useGrowingList } from "../../components/ShowMore";
 import { navigate } from "../../route";
@@ -92,7 +92,7 @@ function VisitCard({ visit: { latest, earliest, emergency, read, seen, deeds } }
         <div className="naming">
           <h3 id={titleId}>{actor?.name ?? words.system}</h3>
           <span>
-            <ExternalMark node={actor} />
+            <NodeMark node={actor} />
             {position ? formatPosition(position) : actor?.description}
           </span>
         </div>

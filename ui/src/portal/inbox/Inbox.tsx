@@ -1,4 +1,4 @@
-import { CircleCheck, HeartHandshake, Siren } from "lucide-react";
+import { CircleCheck, HeartHandshake, Merge, Siren } from "lucide-react";
 import { type PortalInboxQuery, PortalNewRecordsDocument } from "../../api/generated";
 import { type Live, useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
@@ -9,6 +9,7 @@ import { ShowMore } from "../../components/ShowMore";
 import { navigate } from "../../route";
 import { portalText } from "../../text/portal";
 import { type Represented, useChart, usePortalRoutes } from "../chart";
+import { Callout } from "../controls/Callout";
 import { emergency } from "../pages";
 import { AccessRequestCard } from "./AccessRequestCard";
 import { NewRecordsPrompt } from "./NewRecordsPrompt";
@@ -25,15 +26,23 @@ interface RequestsProps {
 interface Props extends RequestsProps {
   patient: Represented | undefined;
   canBreakGlass: boolean;
+  mergedAway: string | null;
 }
 
-export function Inbox({ patient, canBreakGlass, ...requests }: Props) {
+export function Inbox({ patient, canBreakGlass, mergedAway, ...requests }: Props) {
   const { nobody, nobodyHint } = portalText.actingFor;
   return (
     <>
+      {mergedAway && (
+        <Callout tone="info" icon={Merge} title={portalText.mergedAway}>
+          <p>{mergedAway}</p>
+        </Callout>
+      )}
       {canBreakGlass && <EmergencyCard />}
       {patient && <Requests {...requests} />}
-      {!patient && !canBreakGlass && <Empty icon={HeartHandshake} title={nobody} hint={nobodyHint} />}
+      {!patient && !canBreakGlass && !mergedAway && (
+        <Empty icon={HeartHandshake} title={nobody} hint={nobodyHint} />
+      )}
       <Notices />
     </>
   );

@@ -7,7 +7,7 @@ import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
 import { Fact, Facts } from "../../components/Facts";
 import { Problem } from "../../components/Feedback";
-import { ExternalMark } from "../../components/NodeLabel";
+import { NodeMark } from "../../components/NodeLabel";
 import { toast } from "../../components/Toasts";
 import { GrantorFact, PurposeFact, RecordsFact } from "../../sharing/GrantFacts";
 import { granteeDetail, granteeName } from "../../sharing/wording";
@@ -66,7 +66,7 @@ export function RequestCard({ request, witnessed }: Props) {
           <TeamFact grant={grant} />
         ) : (
           <Fact label={words.whoSees} note={granteeDetail(grant)}>
-            {granteeName(grant)} <ExternalMark node={grant.grantee} />
+            {granteeName(grant)} <NodeMark node={grant.grantee} />
           </Fact>
         )}
         <RecordsFact records={records} />

@@ -12,8 +12,10 @@ import { Notices } from "../../components/Notices";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { toast } from "../../components/Toasts";
-import { reviewKinds } from "../../shell/pages";
+import { navigate } from "../../route";
+import { reviewKinds, routeToPage } from "../../shell/pages";
 import { useViewer } from "../../shell/viewer";
+import type { CaseWords } from "../../text/care";
 import { formatMoment } from "../../text/format";
 import { text } from "../../text/workspace";
 import { worksWithRecords } from "../abilities";
@@ -32,9 +34,13 @@ export function Inbox() {
           {({ cases }) => (
             <>
               {cases.totalCount === 0 && <p className="muted">{text.inbox.noCases}</p>}
-              {cases.nodes.map((waiting) => (
-                <CaseCard key={waiting.id} waiting={waiting} />
-              ))}
+              {cases.nodes.map((waiting) =>
+                waiting.kind === "MISFILED" ? (
+                  <MisfiledCard key={waiting.id} summary={waiting.summary} />
+                ) : (
+                  <CaseCard key={waiting.id} waiting={waiting} words={text.inbox.kinds[waiting.kind]} />
+                ),
+              )}
               <ShowMore page={cases} onPress={grow} />
             </>
           )}
@@ -45,9 +51,24 @@ export function Inbox() {
   );
 }
 
-function CaseCard({ waiting }: { waiting: InboxCaseFragment }) {
+/** It is not settled here, since the decision needs the list of what would change. */
+function MisfiledCard({ summary }: { summary: string }) {
+  const titleId = useId();
+  return (
+    <article className="card stack" aria-labelledby={titleId}>
+      <h3 id={titleId}>{text.inbox.misfiled.title}</h3>
+      <p>{summary}</p>
+      <div className="actions">
+        <Button small look="primary" onPress={() => navigate(routeToPage("reviews"))}>
+          {text.inbox.misfiled.open}
+        </Button>
+      </div>
+    </article>
+  );
+}
+
+function CaseCard({ waiting, words }: { waiting: InboxCaseFragment; words: CaseWords }) {
   const { id, kind, summary, reason, until } = waiting;
-  const words = text.inbox.kinds[kind];
   const [note, setNote] = useState("");
   const { run, busy, error } = useAction();
   const start = useStartTask();
@@ -63,6 +84,7 @@ function CaseCard({ waiting }: { waiting: InboxCaseFragment }) {
     <article className="card stack" aria-labelledby={titleId}>
       <h3 id={titleId}>{words.title}</h3>
       <p>{summary}</p>
+      {words.follows && <p className="muted">{words.follows}</p>}
       <Facts>
         <Fact label={text.inbox.reason}>{reason}</Fact>
         <Fact label={text.inbox.lapses}>{until && formatMoment(until)}</Fact>

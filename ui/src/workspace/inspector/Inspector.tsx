@@ -4,6 +4,7 @@ import { GrantDocument, NodeDocument } from "../../api/generated";
 import { isRecord, type Named } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { PatientCollaborations } from "../../collab/PatientCollaborations";
+import { DeathNote } from "../../components/DeathNote";
 import { Loaded } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { GrantCard } from "../../sharing/GrantCard";
@@ -11,6 +12,7 @@ import { useViewer } from "../../shell/viewer";
 import { text } from "../../text/workspace";
 import { arranges, oversees, worksWithRecords } from "../abilities";
 import { Inbox } from "../care/Inbox";
+import { WithheldRecords } from "../care/Withheld";
 import { FilterPanel } from "../lens/FilterPanel";
 import { PartnerNote } from "../partners/PartnerNotices";
 import { PartnerRecordDetails } from "../partners/PartnerRecordDetails";
@@ -107,9 +109,11 @@ function NodeDetails({ id, focus }: { id: string; focus: string | undefined }) {
             <div className="stack">
               <NodeHeading node={node} />
               {node.partner && <PartnerNote partner={node.partner} />}
+              {node.__typename === "Person" && <DeathNote person={node} />}
               <NodeActions node={node} focus={focus} />
             </div>
-            {isRecord(node) ? <RecordDetails record={node} /> : arranges(viewer) && <Links node={id} />}
+            {isRecord(node) ? <RecordDetails record={node} /> : arranges(viewer) && <Links node={node} />}
+            {knowsRecords && node.kind === "PATIENT" && <WithheldRecords patient={id} />}
             {knowsRecords && node.kind === "PATIENT" && <PatientCollaborations patient={id} />}
             {knowsRecords && node.kind === "PATIENT" && <Grants patient={id} />}
             {knowsRecords && node.kind === "STAFF" && <ReachInView person={node} focus={focus ?? id} />}

@@ -1,6 +1,6 @@
 import type { GraphNode } from "../../api/types";
 import { KindIcon } from "../../components/KindIcon";
-import { ExternalMark } from "../../components/NodeLabel";
+import { NodeMark } from "../../components/NodeLabel";
 import { text } from "../../text/workspace";
 
 export function NodeHeading({ node }: { node: GraphNode }) {
@@ -10,7 +10,7 @@ export function NodeHeading({ node }: { node: GraphNode }) {
       <div className="naming">
         <h2>{node.name}</h2>
         <span>
-          <ExternalMark node={node} />
+          <NodeMark node={node} />
           {node.description || text.kinds[node.kind]}
         </span>
       </div>

@@ -20,6 +20,7 @@ import { useViewer } from "../../shell/viewer";
 import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
 import { text } from "../../text/workspace";
 import { oversees } from "../abilities";
+import { WithheldNote } from "../care/Withheld";
 import { useShownTime } from "../lens/lens";
 import { endsBy } from "../lens/project";
 import { show, useView } from "../view";
@@ -33,6 +34,7 @@ export function RecordDetails({ record }: { record: RecordNode }) {
   const { form } = record.access;
   return (
     <>
+      <WithheldNote record={record} />
       <OpenStudy record={record} deidentified={form === "DEIDENTIFIED"} />
       {form === "FULL" && <LiveText record={record} />}
       {(operator || form === "DEIDENTIFIED") && (

@@ -60,6 +60,8 @@ function asNode(partner: Partner, record: PartnerRecordFragment): RecordNode {
     mode: "CONTROL",
     shareable: false,
     private: false,
+    withheldSince: null,
+    releasable: false,
     patient: { id: "", name: patientName },
     holder: null,
     access: { allowed: true, form, validUntil },

@@ -113,7 +113,8 @@ function LinkForm({ source, target, relation, old, onSaved }: Ends & { old: Draw
     <SheetForm confirm={text.common.save} ready={passes && !needsRole && !exists} onSubmit={save}>
       <p>
         <strong>{describeLink(source, target)}.</strong>{" "}
-        {(relation === "treats" || relation === "actsFor") && text.structure.notes[relation]}
+        {(relation === "treats" || relation === "actsFor" || relation === "innerTeamOf") &&
+          text.structure.notes[relation]}
         {relation === "partOf" &&
           elsewhere.length > 0 &&
           text.structure.moves(formatList(elsewhere.map(placeOf)))}

@@ -1,10 +1,16 @@
 import { useState } from "react";
 import { useNow } from "../../api/clock";
-import { type DrawnLinkFragment, EndMapLinkDocument, LinksOnMapDocument } from "../../api/generated";
+import {
+  AllPostsDocument,
+  type DrawnLinkFragment,
+  EndMapLinkDocument,
+  LinksOnMapDocument,
+} from "../../api/generated";
 import { mutate } from "../../api/graphql";
+import type { Named } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
-import { Loaded } from "../../components/Feedback";
+import { Loaded, Problem } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { Sheet, SheetForm } from "../../components/Sheet";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
@@ -22,7 +28,9 @@ const sentenceOf = ({ sourceNode, label, targetNode }: Link) =>
     targetNode?.name ?? text.common.someone,
   );
 
-function detailsOf({ from, until, shift, agency }: Link, now: number): string {
+function detailsOf({ from, until, shift, agency, awaitsConfirmation }: Link, now: number): string {
+  // Such a link is stored as ending when it starts, so its dates would mislead.
+  if (awaitsConfirmation) return text.structure.awaited;
   return dotted(
     from && Date.parse(from) > now ? text.structure.starts(formatMoment(from)) : "",
     until && text.time.until(formatMoment(until)),
@@ -32,12 +40,37 @@ function detailsOf({ from, until, shift, agency }: Link, now: number): string {
   );
 }
 
-/** A node's links that hold now or will later, each of which can be ended. */
-export function Links({ node }: { node: string }) {
-  const { first, grow } = useGrowingList(6);
-  const live = useQuery(LinksOnMapDocument, { node, first });
-  const [ending, setEnding] = useState<Link>();
+function Sentence({ link }: { link: Link }) {
   const now = useNow();
+  return (
+    <span className="naming">
+      {sentenceOf(link)}
+      <span>{detailsOf(link, now)}</span>
+    </span>
+  );
+}
+
+/** The posts that a service account has asked for, which are ended by turning their case down. */
+function AwaitedPosts({ person }: { person: string }) {
+  const { data, error } = useQuery(AllPostsDocument, { node: person });
+  const posts = data?.links.nodes.filter((link) => link.awaitsConfirmation) ?? [];
+  if (posts.length === 0) return <Problem error={error} />;
+  return (
+    <ul className="stack tight">
+      {posts.map((link) => (
+        <li key={link.id} className="row">
+          <Sentence link={link} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A node's links that hold now or will later, each of which can be ended. */
+export function Links({ node }: { node: Named }) {
+  const { first, grow } = useGrowingList(6);
+  const live = useQuery(LinksOnMapDocument, { node: node.id, first });
+  const [ending, setEnding] = useState<Link>();
   return (
     <Section title={text.structure.links}>
       <Loaded live={live}>
@@ -47,10 +80,7 @@ export function Links({ node }: { node: string }) {
             <ul className="stack tight">
               {links.nodes.map((link) => (
                 <li key={link.id} className="row">
-                  <span className="naming">
-                    {sentenceOf(link)}
-                    <span>{detailsOf(link, now)}</span>
-                  </span>
+                  <Sentence link={link} />
                   <Button
                     small
                     aria-label={text.structure.endOf(sentenceOf(link))}
@@ -65,6 +95,7 @@ export function Links({ node }: { node: string }) {
           </>
         )}
       </Loaded>
+      {node.kind === "STAFF" && <AwaitedPosts person={node.id} />}
       {ending && <EndSheet link={ending} onClose={() => setEnding(undefined)} />}
     </Section>
   );

@@ -8,6 +8,7 @@ export type Relation = keyof typeof text.structure.offers;
 const RELATIONS: { relation: Relation; from: Kind[]; to: Kind[] }[] = [
   { relation: "memberOf", from: ["STAFF"], to: ["WARD", "TEAM", "INSTITUTION"] },
   { relation: "partOf", from: ["WARD", "TEAM"], to: ["WARD", "INSTITUTION"] },
+  { relation: "innerTeamOf", from: ["TEAM"], to: ["TEAM"] },
   { relation: "admittedTo", from: ["PATIENT"], to: ["WARD"] },
   { relation: "treats", from: ["STAFF", "TEAM"], to: ["PATIENT"] },
   { relation: "actsFor", from: ["RELATIVE"], to: ["PATIENT"] },
