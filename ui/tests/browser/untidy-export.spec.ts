@@ -250,6 +250,7 @@ test("duplicates are merged or told apart, and the emptied account is told why",
     patient("ina", "Ina", "Quill", numbered("4711")),
     patient("eva", "Eva", "Mock", numbered("4712")),
     patient("uma", "Uma", "Dummy", numbered("4713")),
+    patient("uma-again", "Uma", "Dummy"),
   );
   await load(
     server,
@@ -281,16 +282,16 @@ test("duplicates are merged or told apart, and the emptied account is told why",
   await asService(server, {
     nodes: [
       {
-        id: "Patient/bob",
+        id: "Patient/uma-again",
         kind: "PATIENT",
-        name: "Bob Specimen",
+        name: "Uma Dummy",
         identifiers: ["https://hospital.example/mrn|4713"],
       },
     ],
   });
   await page.getByRole("link", { name: "Back to the duplicates" }).click();
   await button(card(page, /Uma Dummy/), "Propose the merge").click();
-  await expect(sheet(page)).toContainText("Bob Specimen");
+  await expect(sheet(page).getByText("Uma Dummy")).toHaveCount(2);
   await propose(page, "Registered twice");
   await expect(card(page, /Uma Dummy/).getByRole("link", { name: "Open the case" })).toBeVisible();
 });
