@@ -109,6 +109,8 @@ type Node struct {
 	// Alias marks a merged patient who never had a chart of their own. They are another source's id
 	// for the chart in MergedInto, so that id names that chart.
 	Alias bool `json:"alias,omitempty"`
+	// NumberedBy is the institution that has changed a patient's identifiers by hand since the last import.
+	NumberedBy string `json:"numberedBy,omitempty"`
 	// FormerNames are names that a patient no longer goes by. A search finds them, and nothing shows them.
 	FormerNames []string `json:"formerNames,omitempty"`
 	// Death is set once a patient is known to have died.

@@ -200,3 +200,13 @@ func TestABlockOnATeamMatchesTheTeamsWithinIt(t *testing.T) {
 	s.as("paula").change(`createBlock(input:{patient:"paula",blocked:"team"}){id}`)
 	s.as("nurse2").mayRead("lab", false)
 }
+
+func TestNobodyAttractsAChartByRenumberingAnImportedPatient(t *testing.T) {
+	s := hospitals(t)
+	const numbered = `"identifier":[{"system":"national","value":"77"}],`
+	s.op.imports("institution", "B", "source", "b", "export.ndjson", annWith(`"managingOrganization":{"identifier":{"system":"mrn","value":"no-B"}},`))
+	s.as("adminB").change(`changeGraph(input:{nodes:[{id:"b/Patient/ann",kind:PATIENT,name:"Ann Example",identifiers:["national|77"]}]}){nodes{id}}`)
+	s.op.imports("institution", "A", "export.ndjson", annWith(numbered))
+	s.op.do(`{node(id:"Patient/ann"){id}}`).is(".id", "Patient/ann")
+	s.op.do(`{duplicatePatients{totalCount}}`).is(".totalCount", "1")
+}

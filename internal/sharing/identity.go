@@ -141,10 +141,13 @@ func (j *joining) mayAttract(m identity.Match, a arrival) bool {
 	})
 }
 
-// EnteredElsewhere reports whether a patient was registered by hand, by another institution than the
+// EnteredElsewhere reports whether a patient was registered or renumbered by hand, by another institution than the
 // given ones. Nobody may attract a chart by copying an identifier, so such a patient is not taken for
-// someone of theirs. It is false if no institution is given.
+// someone of theirs. If no institution is given, only renumbering counts.
 func EnteredElsewhere(g *graph.Graph, patient *graph.Vertex, institutions []string) bool {
+	if patient.NumberedBy != "" {
+		return !slices.Contains(institutions, patient.NumberedBy)
+	}
 	if patient.Registrar == "" || len(institutions) == 0 || slices.Contains(institutions, patient.Registrar) {
 		return false
 	}

@@ -195,7 +195,7 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 	merged.Kind = node.Kind
 	if !node.Placeholder {
 		merged.Name, merged.Identifiers, merged.Placeholder, merged.Inactive = node.Name, node.Identifiers, false, node.Inactive
-		merged.FormerNames, merged.Death, merged.Room = node.FormerNames, node.Death, node.Room
+		merged.FormerNames, merged.Death, merged.Room, merged.NumberedBy = node.FormerNames, node.Death, node.Room, ""
 		merged.Born, merged.Registrar = cmp.Or(node.Born, old.Born), cmp.Or(node.Registrar, old.Registrar)
 	} else if old.Placeholder {
 		merged.Identifiers = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Identifiers, node.Identifiers))))

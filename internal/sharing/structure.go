@@ -154,6 +154,9 @@ func (d *draft) editNode(edit NodeEdit) (graph.Fact, error) {
 	node.Class, node.TimeZone = cmp.Or(edit.Class, node.Class), cmp.Or(edit.TimeZone, node.TimeZone)
 	node.Born = cmp.Or(edit.Born, node.Born)
 	if edit.Identifiers != nil {
+		if node.Kind == ontology.Patient && d.Graph.Vertex(node.ID) != nil && !slices.Equal(node.Identifiers, edit.Identifiers) {
+			node.NumberedBy = d.Actor.Institution
+		}
 		node.Identifiers = edit.Identifiers
 	}
 	return &node, nil

@@ -50,6 +50,9 @@ func (p *parser) parseBody(r *Resource, v value) {
 	r.JSON, _ = json.Marshal(tree) // It came from JSON.
 	walk(tree, func(object map[string]any) { p.notice(r, object) })
 
+	if !bytes.Contains(r.JSON, []byte(modifierExtension)) && !bytes.Contains(r.JSON, []byte(implicitRules)) {
+		return
+	}
 	// A modifier on one participant or location bears on that one alone.
 	if r.Type == Encounter || r.Type == CareTeam {
 		delete(tree, "participant")

@@ -21,7 +21,7 @@ func (r *reader) readResource(v value, fields map[string]value, address Referenc
 	p := parser{fields: fields}
 	resource := &Resource{Type: strings.TrimSpace(loosely[string](fields["resourceType"])), Server: address.Server, Place: r.at(v.line)}
 	switch {
-	case !validType.MatchString(resource.Type):
+	case !isType(resource.Type):
 		r.problems.Add(resource.Place, "the resourceType is missing or is not the name of a type, such as \"Patient\"")
 		return nil
 	case resource.Type == "Bundle" && r.bundles == maxBundles:
@@ -34,7 +34,7 @@ func (r *reader) readResource(v value, fields map[string]value, address Referenc
 		return nil
 	}
 	resource.ID = cmp.Or(strings.TrimSpace(strictly[string](&p, "id", fields["id"])), address.ID, IDOfURN(address.URN))
-	if resource.ID != "" && !validID.MatchString(resource.ID) {
+	if resource.ID != "" && !isID(resource.ID) {
 		p.fail("id", fields["id"], errors.New("it may hold only letters, digits, '-', '.' and '_', and at most 255 of them"))
 	}
 	if p.parse(resource); p.flaw != nil {
@@ -128,7 +128,7 @@ func (r *reader) readEntry(item value) (e entry) {
 		address.Type, address.ID = requested.Type, requested.ID
 	}
 	body, query := p.fields["resource"], request.search()
-	if id := searchedToken(query, "_id"); validID.MatchString(id) && !request.is("POST") {
+	if id := searchedToken(query, "_id"); isID(id) && !request.is("POST") {
 		address.ID, query = id, ""
 	}
 	switch {

@@ -106,7 +106,7 @@ func (p *parser) convert(raw referenceJSON) Reference {
 	if id, isContained := strings.CutPrefix(raw.Reference, "#"); isContained {
 		ref = p.contained(id)
 	}
-	if stated := raw.Type[strings.LastIndex(raw.Type, "/")+1:]; ref.Type == "" && validType.MatchString(stated) {
+	if stated := raw.Type[strings.LastIndex(raw.Type, "/")+1:]; ref.Type == "" && isType(stated) {
 		ref.Type = stated
 	}
 	ref.Identifier = cmp.Or(ref.Identifier, raw.Identifier.qualified())
@@ -119,7 +119,7 @@ func (p *parser) contained(id string) Reference {
 	for _, item := range p.fields["contained"].items() {
 		inner := parser{fields: item.members()}
 		resourceType := loosely[string](inner.fields["resourceType"])
-		if loosely[string](inner.fields["id"]) != id || !validType.MatchString(resourceType) {
+		if loosely[string](inner.fields["id"]) != id || !isType(resourceType) {
 			continue
 		}
 		ref := Reference{Type: resourceType, Display: inner.name(resourceType)}

@@ -24,7 +24,7 @@ func FuzzRead(f *testing.F) {
 			t.Fatal(err)
 		}
 		for _, resource := range r.newest() {
-			if !validType.MatchString(resource.Type) || !validID.MatchString(resource.ID) {
+			if !isType(resource.Type) || !isID(resource.ID) {
 				t.Fatalf("kept %q", resource.Key())
 			}
 		}

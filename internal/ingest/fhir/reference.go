@@ -2,7 +2,6 @@ package fhir
 
 import (
 	"net/url"
-	"regexp"
 	"strings"
 	"unicode"
 )
@@ -24,20 +23,19 @@ type Reference struct {
 	Casual bool
 }
 
-// Real servers exceed FHIR's 64 characters and use underscores.
 const (
-	idPattern   = `[A-Za-z0-9._-]{1,255}`
-	typePattern = `[A-Z][A-Za-z]{1,63}`
-	basePattern = `(?:(?i:https?)://([^?]+)/|/)?`
+	capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	letters  = capitals + "abcdefghijklmnopqrstuvwxyz"
 )
 
-var (
-	validID     = regexp.MustCompile(`^` + idPattern + `$`)
-	validType   = regexp.MustCompile(`^` + typePattern + `$`)
-	versioned   = regexp.MustCompile(`/_history/[^/]*$`)
-	literal     = regexp.MustCompile(`^` + basePattern + `(` + typePattern + `)/(` + idPattern + `)$`)
-	conditional = regexp.MustCompile(`^` + basePattern + `(` + typePattern + `)\?(.*)$`)
-)
+// isID allows for real servers, which exceed FHIR's 64 characters and use underscores.
+func isID(text string) bool {
+	return text != "" && len(text) <= 255 && strings.Trim(text, letters+"0123456789._-") == ""
+}
+
+func isType(text string) bool {
+	return len(text) >= 2 && len(text) <= 64 && strings.Contains(capitals, text[:1]) && strings.Trim(text, letters) == ""
+}
 
 // parseAddress reads a literal or conditional reference, a fullUrl or the URL of a request.
 func parseAddress(address string) Reference {
@@ -45,13 +43,33 @@ func parseAddress(address string) Reference {
 	if lower := strings.ToLower(address); strings.HasPrefix(lower, "urn:") {
 		return Reference{URN: lower}
 	}
-	if m := conditional.FindStringSubmatch(address); m != nil {
-		return Reference{Type: m[2], Identifier: searchedIdentifier(m[3]), Searched: true}
+	if path, query, isSearch := strings.Cut(address, "?"); isSearch {
+		if _, resourceType, ok := splitBase(path); ok {
+			return Reference{Type: resourceType, Identifier: searchedIdentifier(query), Searched: true}
+		}
+		return Reference{}
 	}
-	if m := literal.FindStringSubmatch(versioned.ReplaceAllString(address, "")); m != nil {
-		return Reference{Server: strings.ToLower(m[1]), Type: m[2], ID: m[3]}
+	path, id := cutLast(address)
+	if current, step := cutLast(path); step == "_history" {
+		path, id = cutLast(current)
+	}
+	if server, resourceType, ok := splitBase(path); ok && isID(id) {
+		return Reference{Server: server, Type: resourceType, ID: id}
 	}
 	return Reference{}
+}
+
+// cutLast splits a path at its last slash. Without one, all of it is the last part.
+func cutLast(path string) (before, last string) {
+	i := strings.LastIndex(path, "/")
+	return path[:max(i, 0)], path[i+1:]
+}
+
+// splitBase reads a path that ends in a resource type, and may start with the address of a server.
+func splitBase(path string) (server, resourceType string, ok bool) {
+	base, resourceType := cutLast(path)
+	scheme, server, _ := strings.Cut(strings.ToLower(base), "://")
+	return server, resourceType, isType(resourceType) && (base == "" || server != "" && (scheme == "http" || scheme == "https"))
 }
 
 // searchedIdentifier understands a search for one identifier alone: a further condition might
@@ -75,7 +93,7 @@ func searchedToken(query, parameter string) string {
 
 // IDOfURN returns the id that a resource known by a URN most likely has, or "".
 func IDOfURN(urn string) string {
-	if id := urn[strings.LastIndex(urn, ":")+1:]; validID.MatchString(id) {
+	if id := urn[strings.LastIndex(urn, ":")+1:]; isID(id) {
 		return id
 	}
 	return ""
