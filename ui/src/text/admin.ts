@@ -106,7 +106,8 @@ export const casesText = {
   note: "Note",
   noteHint: "Optional. It is kept with your decision.",
   show: "Show",
-  intro: "Acts that could hand over a chart need two people: one proposes, and another confirms.",
+  intro:
+    "Acts that could hand over a chart need two people: one proposes, and another confirms. What an import leaves open needs only one.",
   views: {
     mine: "For you",
     open: "All waiting",

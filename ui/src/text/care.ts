@@ -102,6 +102,7 @@ export const care = {
   note: {
     read: "Read the text",
     readHint: "Each reading is logged, and the patient can see that you looked.",
+    readWithheldHint: "Each reading is logged. The patient does not see that while the record is withheld.",
     text: "Text",
     add: "Add a note",
     addFor: (patient: string) => `Add a note on ${patient}`,

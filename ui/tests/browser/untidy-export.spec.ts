@@ -136,6 +136,7 @@ test("the operator previews sensitive codes, and the site remembers them", async
   await button(page, "Preview").click();
   await expect(page.getByRole("alert")).toContainText("Choose the file of sensitive codes");
   await page.getByLabel("File of sensitive codes").setInputFiles(file("codes.csv", "*,GEN-1,genetics"));
+  await expectSound(page);
   await button(page, "Preview").click();
   await apply();
   expect(await server.cli("sensitive-codes")).toContain("GEN-1");
@@ -176,6 +177,7 @@ test("a withheld record is marked for staff until a physician releases it", asyn
   await expect(tile(doctor, "Biopsy")).toContainText("Withheld");
   await tile(doctor, "Biopsy").click();
   await expect(details(doctor)).toContainText(/Withheld from the patient.*Since/);
+  await expect(details(doctor)).not.toContainText("the patient can see that you looked");
   await expectSound(doctor);
   await button(doctor, "Release to the patient").click();
   await expect(main(ann)).not.toContainText("Biopsy");
@@ -258,7 +260,7 @@ test("duplicates are merged or told apart, and the emptied account is told why",
     patient("evi", "Evi", "Mockup", numbered("4712")),
   );
   const evi = await visitors.atSite(server, "Patient/evi", PHONE);
-  const page = await visitors.atSite(server, "officer");
+  const page = await visitors.atSite(server, "officer", PHONE);
   await openPage(page, "Confirmations");
   await expect(card(page, "One person or two?")).toHaveCount(2);
   await expectSound(page);

@@ -3,7 +3,7 @@ import { Reader, type Reading, readRecord } from "../../reading/Reader";
 import { text } from "../../text/workspace";
 
 interface Props {
-  record: ComponentProps<typeof Reader>["record"] & { id: string };
+  record: ComponentProps<typeof Reader>["record"] & { id: string; withheldSince?: string | null };
   /** Reads the record in another way, such as from a partner site. */
   load?(): Promise<Reading>;
 }
@@ -15,7 +15,7 @@ export function RecordText({ record, load = () => readRecord(record.id) }: Props
       record={record}
       load={load}
       button={{ text: text.note.read }}
-      hint={text.note.readHint}
+      hint={record.withheldSince ? text.note.readWithheldHint : text.note.readHint}
     />
   );
 }
