@@ -182,16 +182,22 @@ export const reviewsText = {
   },
   misfiled: {
     changes: "What the source calls for",
-    decision: "Your decision",
-    accept: "Make this correction",
-    acceptHint:
-      "Every record of this case is refiled as listed. One that moves to another patient leaves its grants, privacy mode and seal behind, and the first patient is told. A new kind can raise its sensitivity. After a change of holder, only that institution’s privacy officer can move it back.",
-    reject: "Leave as it is",
-    rejectHint:
-      "Every record stays where it is. One that the source has moved to another patient opens again in the old chart, to everyone who could read it there. You are asked again only if the source makes another change.",
+    verdict: "Your decision",
+    verdicts: {
+      ACCEPTED: {
+        label: "Make this correction",
+        follows:
+          "Every record of this case is refiled as listed. One that moves to another patient leaves its grants, privacy mode and seal behind, and the first patient is told. A new kind can raise its sensitivity. After a change of holder, only that institution’s privacy officer can move it back.",
+        done: "The correction was made.",
+      },
+      REJECTED: {
+        label: "Leave as it is",
+        follows:
+          "Every record stays where it is. One that the source has moved to another patient opens again in the old chart, to everyone who could read it there. You are asked again only if the source makes another change.",
+        done: "The records stay where they are.",
+      },
+    },
     save: "Save decision",
-    corrected: "The correction was made.",
-    left: "The records stay where they are.",
     notYours: "This waits for a privacy officer of the institution that holds the records.",
   },
   withheld: {

@@ -1,36 +1,31 @@
-import { useState } from "react";
 import { useNow } from "../../api/clock";
-import { AdminCaseGrantDocument, AdminSettleDocument } from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import { AdminCaseGrantDocument } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Fact, Facts } from "../../components/Facts";
 import { Loaded } from "../../components/Feedback";
-import { Field, Radios } from "../../components/Fields";
-import { Sheet } from "../../components/Sheet";
 import { PurposeFact, RecordsFact } from "../../sharing/GrantFacts";
 import { routeToPage } from "../../shell/pages";
-import { casesText, reviewsText } from "../../text/admin";
+import { reviewsText } from "../../text/admin";
 import { formatMoment } from "../../text/format";
 import { text } from "../../text/strings";
 import { actsOf } from "../audit/acts";
 import { Entries } from "../audit/Entries";
 import { Callout } from "../parts/Callout";
-import { FormSheet } from "../parts/FormSheet";
-import { type Case, CaseFacts, statesOf } from "./CaseList";
+import { type Case, statesOf } from "./CaseList";
+import { VerdictSheet } from "./VerdictSheet";
 
 export function ReviewSheet({ item, onClose }: { item: Case; onClose(): void }) {
-  const [finding, setFinding] = useState<"ACCEPTED" | "REJECTED">();
-  const [note, setNote] = useState("");
-  const title = casesText.kinds[item.kind];
-  const findings = (["ACCEPTED", "REJECTED"] as const).map((value) => ({
-    value,
-    label: statesOf(item.kind)[value],
-  }));
   const imported = item.kind === "IMPORTED_CONSENT";
-  const words = imported ? reviewsText.imported : reviewsText;
-  const evidence = (
-    <>
-      <CaseFacts item={item} />
+  const words = imported ? { ...reviewsText, ...reviewsText.imported } : reviewsText;
+  return (
+    <VerdictSheet
+      item={item}
+      words={words}
+      look="segments"
+      labelOf={(verdict) => statesOf(item.kind)[verdict]}
+      savedAs={() => words.saved}
+      onClose={onClose}
+    >
       {imported ? (
         item.settleable && <WhatToDo patient={item.person?.id} />
       ) : item.emergencyUntil ? (
@@ -38,38 +33,7 @@ export function ReviewSheet({ item, onClose }: { item: Case; onClose(): void }) 
       ) : (
         <WhatWasShared id={item.id} />
       )}
-    </>
-  );
-
-  if (!item.settleable) {
-    return (
-      <Sheet title={title} onClose={onClose}>
-        <div className="admin-form stack">
-          {evidence}
-          {item.state === "OPEN" && <Callout tone="info">{words.notYours}</Callout>}
-        </div>
-      </Sheet>
-    );
-  }
-  return (
-    <FormSheet
-      title={title}
-      confirm={reviewsText.save}
-      done={words.saved}
-      ready={finding !== undefined}
-      onSubmit={() => mutate(AdminSettleDocument, { id: item.id, accept: finding === "ACCEPTED", note })}
-      onClose={onClose}
-    >
-      {evidence}
-      <Radios
-        look="segments"
-        label={reviewsText.verdict}
-        options={findings}
-        value={finding}
-        onChange={setFinding}
-      />
-      <Field label={casesText.note} hint={casesText.noteHint} value={note} onChange={setNote} />
-    </FormSheet>
+    </VerdictSheet>
   );
 }
 

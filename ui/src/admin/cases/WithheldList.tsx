@@ -23,7 +23,7 @@ export function WithheldList() {
         ) : (
           <div className="stack">
             <p className="muted">{words.intro}</p>
-            <ul className="admin-list admin-ids" aria-label={reviewsText.views.withheld}>
+            <ul className="admin-list" aria-label={reviewsText.views.withheld}>
               {page.nodes.map(({ id, patient, segment, withheldSince }) => (
                 <li key={id}>
                   {/* The operator has no page for a patient. */}

@@ -38,7 +38,7 @@ export function Tallies({ report }: { report: Report }) {
 /** What was read and what else there is to know. A sentence may list dozens of things, so each stands alone. */
 export function Findings({ report }: { report: Report }) {
   return (
-    <ul className="admin-sentences import-findings" aria-label={importText.findings}>
+    <ul className="admin-sentences" aria-label={importText.findings}>
       {report.summary.map((sentence, index) => (
         <li key={index}>{sentence}</li>
       ))}
