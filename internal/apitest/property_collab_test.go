@@ -170,14 +170,14 @@ func (h *propHistory) troubleMember() bool {
 	return h.setModeOf([]*refRecord{propPick(h, []*refRecord{r, c.own})}, h.word("LOCAL CONTROL"))
 }
 
-// compareSteps asks each patient where the steps of their collaborations stand.
+// compareSteps asks where the steps of the collaborations stand.
 func (h *propHistory) compareSteps() {
 	for _, c := range h.ref.teams {
 		if c.compared && !h.oneIn(8) {
 			continue
 		}
 		c.compared = c.closed
-		reply := h.as(c.grant.patient).do(`{collaboration(id:%q){steps{state deadline}}}`, c.grant.id)
+		reply := h.op.do(`{collaboration(id:%q){steps{state deadline}}}`, c.grant.id)
 		states, deadlines := reply.all(".steps.state"), reply.all(".steps.deadline")
 		for i, s := range c.steps {
 			want := h.ref.stepState(c, s, h.now())
@@ -253,7 +253,7 @@ func TestRandomWorkflowsAgreeWithTheReference(t *testing.T) {
 	if !complete {
 		return
 	}
-	tally.require(t, append(refTeamRules, "9 collaboration")...)
+	tally.require(t, append(refTeamRules, "11 collaboration")...)
 	tally.require(t, "step WAITING", "step READY", "step ACTIVE", "step COMPLETED", "step FAILED", "step CANCELLED", "workflow completed",
 		"joinStep", "leaveStep", "actInStep", "signOffStep", "full", "merge confirmed")
 	var names []string

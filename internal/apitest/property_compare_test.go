@@ -94,7 +94,7 @@ func (h *propHistory) anyActor() refActor {
 
 // compareOwnView asks in one role, whose rights must not be combined with those of another.
 func (h *propHistory) compareOwnView(a refActor, action string) {
-	if !h.hasToken(a) || h.ref.merged != nil && a.person == h.ref.merged.duplicate {
+	if !h.hasToken(a) || h.ref.chart(a.person) != a.person || h.ref.dead(a.person, h.now()) {
 		return
 	}
 	h.log = append(h.log, a.String()+" looks")

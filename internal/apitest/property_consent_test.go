@@ -31,10 +31,13 @@ func (h *propHistory) answerRequest(approve, partly bool) bool {
 }
 
 func (h *propHistory) answerGrant(g *refGrant, approve, partly bool) bool {
-	by := h.anyVoice(g.patient)
+	return h.answerGrantAs(h.anyVoice(g.patient), g, approve, partly)
+}
+
+func (h *propHistory) answerGrantAs(by refActor, g *refGrant, approve, partly bool) bool {
 	items := refFilter(g.items, func(i *refItem) bool {
 		r := h.ref.record(i.record)
-		return (i.waits() || !i.ended && h.ref.outgrown(g, i, h.now())) && r.patient == g.patient && h.ref.speaksFor(by.person, r, h.now())
+		return !i.over(h.now()) && (i.waits() || h.ref.outgrown(g, i, h.now())) && r.patient == g.patient && h.ref.speaksFor(by.person, r, h.now())
 	})
 	only := ""
 	if partly {
@@ -98,7 +101,7 @@ func (h *propHistory) recordConsentTo(g *refGrant) bool {
 
 // passedVetting asks the server whether a witness's word counted, since the reference knows no meta-policy.
 func (h *propHistory) passedVetting(g *refGrant, item *refItem, until time.Time) bool {
-	reply := h.as(g.patient).do(`{grant(id:%q){records{record{id} witnessedUntil}}}`, g.id)
+	reply := h.op.do(`{grant(id:%q){records{record{id} witnessedUntil}}}`, g.id)
 	i := slices.Index(reply.all(".records.record.id"), item.record)
 	if i < 0 {
 		return false

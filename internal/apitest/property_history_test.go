@@ -125,9 +125,9 @@ func (h *propHistory) clientOf(a refActor) *client {
 	return h.as(a.String())
 }
 
-// hasToken is false for a position that is not held now, unless its holder signed in while it was.
+// hasToken is false for a position that is not held now and for the dead, unless they signed in before.
 func (h *propHistory) hasToken(a refActor) bool {
-	return a.role == "" || h.signedIn[a] || h.ref.memberships(a, h.now()) != nil
+	return h.signedIn[a] || a.role == "" && !h.ref.dead(a.person, h.now()) || h.ref.memberships(a, h.now()) != nil
 }
 
 // mutate sends one mutation. A refusal is part of a history, but a malformed request or a server failure is not.
@@ -148,6 +148,9 @@ func (h *propHistory) mutate(a refActor, format string, args ...any) (answer, bo
 	h.log = append(h.log, fmt.Sprintf("%s %s: %s -> %s", propTime(h.now()), a, text, outcome))
 	if code == "UNAVAILABLE" || reply.status != 200 && reply.status != 401 {
 		h.Fatalf("%s: %s", text, reply.body)
+	}
+	if code == "" && h.ref.dead(a.person, h.now()) {
+		h.Fatalf("%s has died, and could still send %s", a, text)
 	}
 	return reply, code == ""
 }

@@ -196,6 +196,9 @@ func (h *propHistory) nextCode(patient string) string {
 
 func (h *propHistory) visit() bool {
 	by := refActor{person: h.anyPatient()}
+	if h.ref.dead(by.person, h.now()) {
+		return false
+	}
 	if h.secondFactors[by.person] == "" {
 		h.secondFactors[by.person] = h.clientOf(by).change(`beginSecondFactor{secret}`).get(".secret")
 		h.clientOf(by).change(`confirmSecondFactor(code:%q)`, h.nextCode(by.person))

@@ -84,6 +84,7 @@ func (h *propHistory) correct() bool {
 	if ok {
 		was := r.sensitivity
 		apply()
+		r.dropSettledDoubts()
 		h.ref.askAgain(r, was, h.now())
 	}
 	return ok
@@ -96,7 +97,10 @@ func (h *propHistory) mergeAndUndo() bool {
 		reply, ok := h.mutate(propOperator, `proposeUnmerge(merge:%q,reason:"Two people"){id}`, h.mergeCase)
 		return ok && h.settle(&propCase{reply.get(".id"), officer, "merge undone", func() { h.ref.unmerge(h.now()) }}, true)
 	}
-	duplicate, into := h.anyPatient(), h.anyPatient()
+	return h.mergeCharts(officer, h.anyPatient(), h.anyPatient())
+}
+
+func (h *propHistory) mergeCharts(officer refActor, duplicate, into string) bool {
 	reply, ok := h.mutate(propOperator, `proposeMerge(duplicate:%q,into:%q,reason:"One person"){id}`, duplicate, into)
 	return ok && h.settle(&propCase{reply.get(".id"), officer, "merge confirmed", func() {
 		h.ref.merge(duplicate, into, h.now())

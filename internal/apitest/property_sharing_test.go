@@ -2,6 +2,7 @@ package apitest
 
 import (
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -63,6 +64,8 @@ func (h *propHistory) createGrant(g *refGrant, records []*refRecord, scope strin
 		"delegable", g.delegable, "from", g.from, "until", g.until, "schedule", g.schedule), propGrantFields)
 	if ok {
 		h.keepGrant(g, reply.get(".id"), records)
+	} else if strings.Contains(reply.body, "has died") {
+		h.tally.add("no one to ask")
 	}
 	return ok
 }
@@ -82,7 +85,7 @@ func (h *propHistory) keepGrant(g *refGrant, id string, candidates []*refRecord)
 		g.form = refDeidentified
 	}
 	if g.futureUpTo == 0 {
-		covered := h.as(g.patient).do(`{grant(id:%q)%s}`, id, propGrantFields).all(".records.record.id")
+		covered := h.op.do(`{grant(id:%q)%s}`, id, propGrantFields).all(".records.record.id")
 		for _, r := range refFilter(candidates, func(r *refRecord) bool { return slices.Contains(covered, r.id) }) {
 			g.items = append(g.items, h.itemFor(g, r))
 		}
@@ -100,6 +103,9 @@ func (h *propHistory) itemFor(g *refGrant, r *refRecord) *refItem {
 	}
 	item.approved = !h.ref.needsApproval(g, item)
 	item.asked = r.mode == "CONTROL" && !item.approved
+	if item.asked && h.ref.dead(r.patient, h.now()) && !slices.ContainsFunc(h.people(), func(id string) bool { return h.ref.speaksFor(id, r, h.now()) }) {
+		h.Fatalf("%s has died, and is asked about %s", r.patient, r.id)
+	}
 	return item
 }
 
@@ -244,7 +250,7 @@ func (h *propHistory) requestAccess() bool {
 	if physician := propPick(h, h.positions("Physician")); h.readBy(physician, patient) != nil {
 		by = physician
 	}
-	newest := h.as(patient).do(`{cases(kinds:[ACCESS_REQUEST],first:1){nodes{id opener{id} openerPosition{role{name} institution{id}}}}}`)
+	newest := h.op.do(`{cases(kinds:[ACCESS_REQUEST],first:1){nodes{id opener{id} openerPosition{role{name} institution{id}}}}}`)
 	g := &refGrant{
 		refSpan: refSpan{h.now(), h.later(2 * day)}, patient: patient, grantor: by, grantee: asker, actions: []string{"read"}, form: refFull,
 	}

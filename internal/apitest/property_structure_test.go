@@ -190,7 +190,7 @@ func (h *propHistory) end(by refActor, l *refLink) bool {
 }
 
 func (h *propHistory) endLink() bool {
-	switch l := h.anyLink("memberOf admittedTo treats trusts inNetwork actsFor"); {
+	switch l := h.anyLink("memberOf admittedTo treats trusts inNetwork actsFor innerTeamOf"); {
 	case l == nil:
 		return false
 	case l.relation == "actsFor":

@@ -22,6 +22,7 @@ const propRoles = "Physician Physician Physician Cardiologist Cardiologist Neuro
 func (h *propHistory) build() {
 	h.ref = &refWorld{
 		kinds: map[string]string{}, institutions: map[string]*refInstitution{}, born: map[string]time.Time{}, defaultModes: map[string]refDefaultMode{},
+		deaths: map[string]refDeath{},
 	}
 	h.institutionOf, h.secondFactors, h.signedIn = map[string]string{}, map[string]string{}, map[refActor]bool{}
 	change := propPick(h, propClockChanges)

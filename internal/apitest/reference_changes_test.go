@@ -26,7 +26,7 @@ func refDefaultSensitivity(segment string) int {
 func (w *refWorld) addRecord(r *refRecord) {
 	r.sensitivityChosen = r.author == r.patient
 	r.sensitivity = cmp.Or(r.sensitivity, refDefaultSensitivity(r.segment))
-	r.mode = w.defaultMode(r)
+	r.mode, r.said = w.defaultMode(r), r.filing()
 	w.records = append(w.records, r)
 }
 
@@ -53,7 +53,7 @@ func (w *refWorld) setMode(r *refRecord, mode string, t time.Time) {
 func (w *refWorld) askAgain(r *refRecord, was int, t time.Time) {
 	for _, g := range w.grants {
 		item := g.item(r)
-		if item == nil || g.over(t) || item.ended || !w.needsApproval(g, item) {
+		if item == nil || g.over(t) || item.over(t) || !w.needsApproval(g, item) {
 			continue
 		}
 		before := *item
@@ -144,13 +144,19 @@ func (w *refWorld) endPart(by refActor, g *refGrant, theirs func(*refRecord) boo
 // moveToSegment must not leave a lab result as open as the bill that it was taken for.
 func (r *refRecord) moveToSegment(segment string) {
 	r.segment = segment
+	r.raise(refDefaultSensitivity(segment))
+}
+
+func (r *refRecord) raise(level int) {
 	if !r.sensitivityChosen {
-		r.sensitivity = max(r.sensitivity, refDefaultSensitivity(segment))
+		r.sensitivity = max(r.sensitivity, level)
 	}
 }
 
 // moveRecord leaves behind the record's grants and what its former patient chose.
 func (w *refWorld) moveRecord(r *refRecord, patient string) {
 	r.patient, r.modeChosen, r.sensitivityChosen, r.sealed = patient, false, false, false
+	r.doubt = refFiling{}
+	r.raise(r.label)
 	r.mode = w.defaultMode(r)
 }

@@ -2,6 +2,7 @@ package apitest
 
 import (
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -33,11 +34,15 @@ type refItem struct {
 	asked, approved, declined bool
 	witnessed                 refSpan
 	ended                     bool
+	// lapses is when a request that a witness let start ends, since its patient has died.
+	lapses time.Time
 	// sensitivity is the record's when it was shared or last approved.
 	sensitivity int
 }
 
 func (i *refItem) waits() bool { return i.asked && !i.approved && !i.declined && !i.ended }
+
+func (i *refItem) over(t time.Time) bool { return i.ended || refSpan{until: i.lapses}.over(t) }
 
 func (i *refItem) reopen() { i.asked, i.approved, i.witnessed = true, false, refSpan{} }
 
@@ -85,7 +90,7 @@ func (w *refWorld) grantAllows(g *refGrant, a refActor, memberships []*refLink, 
 	if w.isGroup(g.grantee.person) && (a.person == g.grantor.person || !w.rowGives(a, action, r) || r.sensitivity > w.ceiling(a, r, t)) {
 		return false
 	}
-	if w.blockOn(g.grantor.person, r, t) != "" || item.declined || item.ended || w.outgrown(g, item, t) {
+	if w.blockOn(g.grantor.person, r, t) != "" || item.declined || item.over(t) || w.outgrown(g, item, t) {
 		return false
 	}
 	if byAgent := g.grantor.role == "" && g.grantor.person != g.patient; byAgent && !w.agentReads(g.grantor.person, r, t) {
@@ -130,23 +135,23 @@ func (w *refWorld) lastAnswerWasNo(a refActor, r *refRecord, t time.Time) bool {
 func (w *refWorld) kindOfGrant(g *refGrant, item *refItem) string {
 	switch {
 	case item.waits():
-		return "9 witnessed"
+		return "11 witnessed"
 	case item.parent != nil:
-		return "9 delegated"
+		return "11 delegated"
 	case g.extends != nil:
-		return "9 extension"
+		return "11 extension"
 	case g.schedule != nil:
-		return "9 recurring"
+		return "11 recurring"
 	case g.futureUpTo != 0:
-		return "9 future records"
+		return "11 future records"
 	case g.form == refDeidentified:
-		return "9 de-identified"
+		return "11 de-identified"
 	case w.isGroup(g.grantee.person):
-		return "9 group"
+		return "11 group"
 	case item.asked:
-		return "9 approved"
+		return "11 approved"
 	}
-	return "9 personal"
+	return "11 personal"
 }
 
 // sources tells how a grantor holds all the actions on a record: in their own right, or by delegable grants.
@@ -157,7 +162,7 @@ func (w *refWorld) sources(a refActor, actions []string, r *refRecord, t time.Ti
 		if v.form == refDenied || r.private {
 			return false, nil
 		}
-		ownRight = ownRight && slices.Contains([]string{"1 ", "5 ", "8 "}, v.rule[:2])
+		ownRight = ownRight && slices.Contains([]string{"3", "7", "10"}, strings.Fields(v.rule)[0])
 		parents = refFilter(parents, func(g *refGrant) bool { return w.grantAllows(g, a, refOnShift(w.memberships(a, t), t), action, r, t) })
 	}
 	return ownRight, parents

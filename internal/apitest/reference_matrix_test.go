@@ -61,6 +61,8 @@ func refShipRows() map[string]refRow {
 	return rows
 }
 
+func refIsVital(segment string) bool { return slices.Contains(refVital, segment) }
+
 func refIsA(role, general string) bool { return role == general || refParentRoles[role] == general }
 
 func (i *refInstitution) row(role string) refRow {
@@ -91,8 +93,10 @@ func (i *refInstitution) editRow(role, segment string, permitted []string, ceili
 
 // rowGives intersects the rows of the actor's institution and the holder.
 func (w *refWorld) rowGives(a refActor, action string, r *refRecord) bool {
-	cell := refCell{r.segment, action}
-	return w.institutions[a.institution].row(a.role).cells[cell] && w.institutions[r.holder].row(a.role).cells[cell]
+	return r.inEachSegment(func(segment string) bool {
+		cell := refCell{segment, action}
+		return w.institutions[a.institution].row(a.role).cells[cell] && w.institutions[r.holder].row(a.role).cells[cell]
+	})
 }
 
 func (w *refWorld) plainCeiling(a refActor, r *refRecord) int {
@@ -100,7 +104,7 @@ func (w *refWorld) plainCeiling(a refActor, r *refRecord) int {
 }
 
 func (w *refWorld) ceiling(a refActor, r *refRecord, t time.Time) int {
-	if slices.ContainsFunc(w.memberships(a, t), func(l *refLink) bool { return l.target == r.producedIn }) {
+	if r.doubt.ward == "" && slices.ContainsFunc(w.memberships(a, t), func(l *refLink) bool { return l.target == r.producedIn }) {
 		return max(w.plainCeiling(a, r), w.institutions[r.holder].row(a.role).ownWardCeiling)
 	}
 	return w.plainCeiling(a, r)

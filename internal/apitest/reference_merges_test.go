@@ -16,19 +16,25 @@ type refMerge struct {
 	blocks      map[*refBlock]refSpan
 	ceilings    map[*refLink]int
 	defaultMode refDefaultMode
+	// tookDeath is set if the chart has its death from the duplicate.
+	tookDeath bool
+	// reopened holds, for each record that the source had moved between the two, the patient whom it named.
+	reopened map[*refRecord]string
 	// choosers holds who has changed a record, a grant or the default mode of a patient's id since.
 	choosers map[any][]string
 }
 
 // names reports whether a block is aimed at a person under any of their ids.
 func (w *refWorld) names(b *refBlock, person string) bool {
-	chart := func(id string) string {
-		if w.merged != nil && id == w.merged.duplicate {
-			return w.merged.into
-		}
-		return id
+	return person != b.patient && (w.chart(b.blocked) == w.chart(person) || w.chart(b.alsoBlocked) == w.chart(person))
+}
+
+// chart is the id under which someone is known now.
+func (w *refWorld) chart(id string) string {
+	if w.merged != nil && id == w.merged.duplicate {
+		return w.merged.into
 	}
-	return person != b.patient && (chart(b.blocked) == chart(person) || chart(b.alsoBlocked) == chart(person))
+	return id
 }
 
 func (w *refWorld) merge(duplicate, into string, t time.Time) {
@@ -64,6 +70,7 @@ func (w *refWorld) merge(duplicate, into string, t time.Time) {
 		move(&e.patient)
 	}
 	w.merged = m
+	w.mergeImported(m, t)
 	w.rememberFirstVersions()
 	w.touchMoved(m, t)
 }
@@ -103,6 +110,7 @@ func (w *refWorld) unmerge(t time.Time) {
 		}
 	}
 	w.merged = nil
+	w.unmergeImported(m)
 	w.reclose(m, t)
 	for _, b := range slices.Clone(w.blocks[m.blocksBefore:]) {
 		if b.blocked == m.into {

@@ -21,6 +21,7 @@ type refWorld struct {
 	emergencies  []*refEmergency
 	passes       []*refPass
 	teams        []*refTeam
+	deaths       map[string]refDeath
 	// merged is the merge that stands, if one does.
 	merged *refMerge
 }
@@ -50,6 +51,9 @@ type refLink struct {
 	indirect, unconfirmed, guardian bool
 	ceiling                         int
 
+	// doubtedIn is the chart in which a death made the agent wait for confirmation.
+	doubtedIn string
+
 	drawingAgent        string
 	drawingAgentCeiling int
 }
@@ -58,6 +62,12 @@ type refRecord struct {
 	id, patient, holder, segment, producedIn, author, mode    string
 	sensitivity                                               int
 	modeChosen, sensitivityChosen, private, sealed, retracted bool
+
+	// label is the highest level that the source has called for.
+	label              int
+	withheld, released bool
+	// said is where the source last had the record, and doubt the part of that which waits for a privacy officer.
+	said, doubt refFiling
 }
 
 type refBlock struct {
@@ -127,7 +137,7 @@ func (w *refWorld) actorsOf(person string, t time.Time) (actors []refActor) {
 
 func (w *refWorld) agencies(agent, patient string, indirect bool, t time.Time) []*refLink {
 	return refFilter(w.linksFrom(agent, "actsFor", t), func(l *refLink) bool {
-		return l.target == patient && l.indirect == indirect && !l.unconfirmed && (!l.guardian || t.Before(w.majority(l)))
+		return l.target == patient && l.indirect == indirect && !l.unconfirmed && !w.dead(agent, t) && (!l.guardian || t.Before(w.majority(l)))
 	})
 }
 

@@ -29,7 +29,7 @@ func (c *refTeam) uploadedIn(r *refRecord) *refStep {
 func (w *refWorld) agreed(g *refGrant, r *refRecord, t time.Time) bool {
 	item := g.item(r)
 	switch {
-	case item == nil || item.declined || item.ended || w.outgrown(g, item, t) || r.retracted || !g.holds(t) || w.blockOn(g.grantor.person, r, t) != "":
+	case item == nil || item.declined || item.over(t) || w.outgrown(g, item, t) || r.retracted || !g.holds(t) || w.blockOn(g.grantor.person, r, t) != "":
 		return false
 	case item.waits():
 		return !item.witnessed.until.IsZero() && item.witnessed.holds(t)
@@ -80,7 +80,7 @@ func (w *refWorld) collaborating(a refActor, action string, r *refRecord, t time
 }
 
 // refTeamRules are the rarer ways in which a collaboration allows.
-var refTeamRules = []string{"9 collaboration, upload", "9 collaboration, replacement", "9 collaboration, witnessed", "9 collaboration, outsider"}
+var refTeamRules = []string{"11 collaboration, upload", "11 collaboration, replacement", "11 collaboration, witnessed", "11 collaboration, outsider"}
 
 func (w *refWorld) kindOfWork(c *refTeam, m *refMember, r *refRecord) string {
 	for i, applies := range []bool{c.uploadedIn(r) != nil, m.grant != c.grant, c.grant.item(c.own).waits(), m.institution != r.holder} {
@@ -88,11 +88,11 @@ func (w *refWorld) kindOfWork(c *refTeam, m *refMember, r *refRecord) string {
 			return refTeamRules[i]
 		}
 	}
-	return "9 collaboration"
+	return "11 collaboration"
 }
 
 func (w *refWorld) ownStanding(a refActor, action string, r *refRecord, t time.Time) bool {
-	return strings.HasPrefix(w.decide(a, action, r, t).rule, "8 ")
+	return strings.HasPrefix(w.decide(a, action, r, t).rule, "10 ")
 }
 
 // canUse reports whether there is anything on which a member of an active step can exercise a permission.

@@ -121,6 +121,9 @@ func (w *refWorld) boundaries(after, until time.Time) (instants []time.Time) {
 			}
 		}
 	}
+	for _, death := range w.deaths {
+		instants = append(instants, death.careEnds)
+	}
 	for _, e := range w.emergencies {
 		add(e.refSpan)
 	}

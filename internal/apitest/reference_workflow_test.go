@@ -103,7 +103,7 @@ func (c *refTeam) deadline(s *refStep) time.Time {
 
 // withdrawn holds once a grant's consent to the work can never come, or come back.
 func (c *refTeam) withdrawn(g *refGrant, t time.Time) bool {
-	if g.over(t) && g.until.Before(c.until) || slices.ContainsFunc(g.items, func(i *refItem) bool { return i.record == c.own.id && i.declined }) {
+	if g.over(t) && g.until.Before(c.until) || slices.ContainsFunc(g.items, func(i *refItem) bool { return i.record == c.own.id && (i.declined || i.over(t)) }) {
 		return true
 	}
 	return !g.over(t) && (c.own.retracted || c.own.patient != g.patient)
