@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 )
 
@@ -16,8 +15,7 @@ import (
 func (h *propHistory) importBatch(what string, batch sharing.Batch) {
 	h.ref.noteTouched(h.now())
 	h.log = append(h.log, propTime(h.now())+" the source says: "+what)
-	_, err := sharing.New(h.site).Import(h.Context(), false, func(access.World) (sharing.Batch, error) { return batch, nil })
-	h.ok(err)
+	h.importFacts(batch)
 }
 
 // reimport does nothing while a merge stands, since the reference does not follow what arrives for a duplicate.
