@@ -60,7 +60,7 @@ func (b *builder) link(source, relation, target, role string, period graph.Perio
 func randomWorld(seed uint64) *builder {
 	b := &builder{Rand: rand.New(rand.NewPCG(seed, 0)), ids: map[ontology.Kind][]string{}}
 	for i, kind := range []ontology.Kind{"Institution", "Ward", "Team", "Staff", "Patient", "Relative"} {
-		for n := range []int{2, 6, 2, 10, 3, 1}[i] {
+		for n := range []int{2, 6, 3, 10, 3, 1}[i] {
 			id := fmt.Sprintf("%s'`%d", kind, n)
 			// Each unit moves once, under one made before it.
 			for _, period := range []graph.Period{{Until: hour(3)}, {From: hour(3 + b.IntN(2))}} {
@@ -74,6 +74,9 @@ func randomWorld(seed uint64) *builder {
 	role := func() string { return b.of("Physician", "Surgeon", "Nurse") }
 	for range 22 {
 		b.link(b.any("Staff"), "memberOf", b.any("Ward", "Ward", "Team", "Institution"), role(), b.period())
+	}
+	for i, team := range b.ids["Team"][1:] {
+		b.link(team, "innerTeamOf", b.ids["Team"][i], "", b.period())
 	}
 	for range 4 {
 		b.link(b.any("Patient"), "admittedTo", b.any("Ward"), "", b.period())

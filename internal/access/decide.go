@@ -235,7 +235,7 @@ func (s *subject) patientMay(action string, record *graph.Record) bool {
 		return true
 	}
 	row := s.holdersRow(record, s.Ontology.Roles.Get(string(ontology.Patient)))
-	return row.Gives(action, record.Segment) && record.Sensitivity <= row.Ceiling
+	return row.Gives(action, record.Segment) && row.Gives(action, otherSegment(record)) && record.Sensitivity <= row.Ceiling
 }
 
 const emergencyCeiling, indirectAgentCeiling = 4, 3
@@ -252,12 +252,17 @@ func (s *subject) emergencyFor(action string, patient *graph.Vertex, record *gra
 			if s.rowGives(Read, record) && record.Sensitivity <= emergencyCeiling {
 				return emergency
 			}
-		} else if segment := s.Ontology.Segments.Get(record.Segment); segment != nil && segment.Vital &&
+		} else if s.isVital(record.Segment) && s.isVital(otherSegment(record)) &&
 			record.Sensitivity <= indirectAgentCeiling && s.agency(patient, true) != nil {
 			return emergency
 		}
 	}
 	return nil
+}
+
+func (s *subject) isVital(name string) bool {
+	segment := s.Ontology.Segments.Get(name)
+	return segment != nil && segment.Vital
 }
 
 // ValidUntil returns the first instant at which an allow lapses, or falls back to the de-identified

@@ -22,9 +22,9 @@ func init() {
 func TestAnOfficerCannotSettleAMoveSoThatTheyReadTheRecord(t *testing.T) {
 	s := hospitals(t)
 	s.add(`amara memberOf A PrivacyOfficer; amara treats quinn`)
-	s.importLab("swab", "paula", 0, false)
-	s.importLab("swab", "quinn", 0, false)
+	s.importLab("swab", "paula", false)
+	s.importLab("swab", "quinn", false)
 	for _, accept := range []bool{true, false} {
-		s.as("amara/PrivacyOfficer").settle(s.op.waiting("MISFILED"), accept).refused("FORBIDDEN", "widens their own access")
+		s.as("amara/PrivacyOfficer").settle(s.as("officer").waiting("MISFILED"), accept).refused("FORBIDDEN", "widens their own access")
 	}
 }

@@ -14,15 +14,15 @@ func (s *server) importFacts(batch sharing.Batch) {
 }
 
 // importLab has a source state a result that A holds, with or without a label that withholds it.
-func (s *server) importLab(id, patient string, sensitivity int, withholds bool) {
+func (s *server) importLab(id, patient string, withholds bool) {
 	s.Helper()
 	s.importFacts(sharing.Batch{Records: []graph.Record{{
-		ID: id, Name: "Title of " + id, Patient: patient, Holder: "A", Segment: "labs", Sensitivity: sensitivity, Source: &graph.Source{Withholds: withholds},
+		ID: id, Name: "Title of " + id, Patient: patient, Holder: "A", Segment: "labs", Source: &graph.Source{Withholds: withholds},
 	}}})
 }
 
-// The walk meets a withheld record and one that its source has moved, in the charts of Paula, who
-// asks as a patient, and of Zelda. It also meets an alias of Zelda, and a merge that the data suggests.
+// The walk meets a withheld record and one that its source has moved, in the charts of Zelda and of
+// Paula, for whom Rita acts. It also meets an alias of Zelda, and a merge that the data suggests.
 func init() {
 	hiddenParts = append(hiddenParts, hiddenPart{
 		calls: `
@@ -32,15 +32,17 @@ func init() {
 			importSettings
 			cases(kinds:[MISFILED,MERGE])
 			releaseRecords(records:[$withheld])`,
+		public: func(s *server) hiddenIDs {
+			s.add("rita relatedTo paula")
+			s.as("paula").draw("rita actsFor paula")
+			return nil
+		},
 		secret: func(s *server, secrets hiddenSecrets) {
 			for _, patient := range []string{"paula", "zelda"} {
-				s.importLab(patient+"sBiopsy", patient, 0, true)
+				s.importLab(patient+"sBiopsy", patient, true)
 			}
-			// Nobody has seen it in Quinn's chart, so nobody may miss it there.
-			s.importLab("zeldasStray", "quinn", 5, true)
-			s.importLab("zeldasStray", "zelda", 5, true)
-			s.importLab("zeldasSwab", "zelda", 0, false)
-			s.importLab("zeldasSwab", "paula", 0, false)
+			s.importLab("zeldasSwab", "zelda", false)
+			s.importLab("zeldasSwab", "paula", false)
 			s.importFacts(sharing.Batch{Nodes: []graph.Node{
 				{ID: "zeldasAlias", Kind: ontology.Patient, Name: "Zelda Name", Registrar: "A", Identifiers: []string{"mrn|no-zelda"}},
 			}})
@@ -49,10 +51,10 @@ func init() {
 				Nodes:      []graph.Node{{ID: "zeldasDouble", Kind: ontology.Patient, Name: "Zelda Double", Registrar: "A"}},
 				SamePeople: []sharing.SamePerson{{Duplicate: "zeldasDouble", Into: "paula"}},
 			})
-			cases := s.as("officer").do(`{cases(kinds:[MISFILED,MERGE]){totalCount nodes{id}}}`).is(".totalCount", "3").all(".nodes.id")
+			cases := s.as("officer").do(`{cases(kinds:[MISFILED,MERGE]){totalCount nodes{id}}}`).is(".totalCount", "2").all(".nodes.id")
 
 			secrets.own["withheld"] = "zeldasBiopsy"
-			secrets.byVariable["withheld"] = []string{"paulasBiopsy", "zeldasBiopsy", "zeldasStray", "zeldasLab"}
+			secrets.byVariable["withheld"] = []string{"paulasBiopsy", "zeldasBiopsy", "zeldasLab"}
 			secrets.byVariable["record"] = append(secrets.byVariable["record"], "paulasBiopsy", "zeldasSwab")
 			secrets.byVariable["patient"] = append(secrets.byVariable["patient"], "zeldasAlias")
 			secrets.byVariable["case"] = append(secrets.byVariable["case"], cases...)

@@ -52,7 +52,7 @@ func TestAWithheldRecordChangesNothingForThePatientOrHerAgent(t *testing.T) {
 			for same < min(len(a), len(b)) && a[same] == b[same] {
 				same++
 			}
-			t.Errorf("%s differs\nwithout: %.500s\n   with: %.500s", place, a[max(0, same-200):], b[max(0, same-200):])
+			t.Errorf("%s differs\nwithout: %.400s\n   with: %.400s", place, a[max(0, same-100):], b[max(0, same-100):])
 		}
 	}
 }
@@ -90,7 +90,7 @@ func (w *twinWorld) workOnTheBiopsyAlone() {
 	}
 	amara, officer := w.as("amara"), w.as("officer")
 	silently(func() {
-		w.importLab("biopsy", "paula", 0, true)
+		w.importLab("biopsy", "paula", true)
 		for _, reader := range []string{"amara", "nurse2", "bruno"} {
 			w.as(reader).do(`{node(id:"biopsy"){id ...on Record{text}} whoCanAccess(record:"biopsy"){totalCount}}`).is("data.node.id", "biopsy")
 		}
@@ -126,8 +126,8 @@ func (w *twinWorld) workOnTheBiopsyAlone() {
 		w.as("officerB").attempt(`liftBlock(id:%q){id}`, block)
 		officer.change(`liftBlock(id:%q){id}`, block)
 		officer.change(`correctRecord(input:{record:"biopsy",producedIn:"ward"})`)
-		w.importLab("biopsy", "quinn", 0, true)
-		officer.settle(w.op.waiting("MISFILED"), true).refused("")
+		w.importLab("biopsy", "quinn", true)
+		officer.settle(officer.waiting("MISFILED"), true).refused("")
 		officer.change(`correctRecord(input:{record:"biopsy",patient:"paula"})`)
 	})
 	// The request for Tech is then about to lapse.
@@ -156,8 +156,12 @@ func (w *twinWorld) workOnItAmongOthers() {
 		func() { w.as("paula").answer(team, true).refused("") },
 		func() { w.as("cardio").change(`joinStep(collaboration:%q,step:"read"){id}`, team) },
 		func() { w.as("cardio").change(`actInStep(collaboration:%q,step:"read",permission:"1"){id}`, team) },
-		func() { w.as("paula").change(`setDefaultMode(patient:"paula",mode:PERMISSIVE_INFORMED,applyToUndecided:true){id}`) },
-		func() { w.as("paula").change(`createGrant(input:{grantee:"nurseB",patient:"paula",until:%q}){id}`, w.in(day)) },
+		func() {
+			w.as("paula").change(`setDefaultMode(patient:"paula",mode:PERMISSIVE_INFORMED,applyToUndecided:true){id}`)
+		},
+		func() {
+			w.as("paula").change(`createGrant(input:{grantee:"nurseB",patient:"paula",until:%q}){id}`, w.in(day))
+		},
 	} {
 		w.pass(time.Minute)
 		act()
@@ -175,36 +179,40 @@ func (w *twinWorld) look() {
 	for _, name := range []string{"paula", "rita"} {
 		watcher := w.watchers[name]
 		for _, path := range []string{"/audit/export?format=csv", "/audit/export?format=fhir", "/export/consents"} {
-			w.seen[name+" at "+path] = twinComparable(watcher.download(path).hasStatus(200).omits("iopsy").body)
+			w.seen[name+" at "+path] = w.normalised(watcher.download(path).hasStatus(200).body)
 		}
 		for _, d := range slices.Backward(documents) {
 			if d.operation == ast.Query {
-				w.seen[name+" at "+d.call] = twinComparable(watcher.hiddenAsker(name, own).ask(w.server, d, own))
+				w.seen[name+" at "+d.call] = w.normalised(watcher.hiddenAsker(name, own).ask(w.server, d, own))
 			}
 		}
 	}
 }
 
-// twinRandom finds what two runs never share: ids that the site made up, cursors, and the numbers of the whole site's audit trail.
-var twinRandom = regexp.MustCompile(`[A-Za-z0-9]{26,}|[0-9a-f-]{32,}|"(endCursor|id)":"\d+"|"endCursor":"[^"]*"|(?m)^\d+,`)
+var (
+	// twinNumbers finds cursors, and the numbers of entries in the whole site's audit trail.
+	twinNumbers = regexp.MustCompile(`"(id|entry)":"?\d+"?([,}])|"(endCursor)":"[^"]*"`)
+	// twinRandom finds the ids that the site made up, those numbers in CSV, and titles in a sentence, which are ordered by id.
+	twinRandom = regexp.MustCompile(`[a-z2-7]{26}|[0-9a-f-]{32,}|(?m)^\d+,|“(Title|Collaboration)[^”]*”`)
+)
 
-// twinComparable leaves those out, and with them the order of lists, which goes by ids.
-func twinComparable(body string) string {
-	var lines []string
-	for line := range strings.Lines(twinRandom.ReplaceAllStringFunc(body, func(random string) string {
-		if key, _, isField := strings.Cut(random, ":"); isField {
-			return key + `:""`
+// normalised leaves out of JSON or CSV what two runs never share, and the order of lists.
+func (w *twinWorld) normalised(body string) string {
+	answer{t: w.T, body: body}.omits("iopsy")
+	body = twinRandom.ReplaceAllString(twinNumbers.ReplaceAllString(body, `"$1$3":""$2`), "_")
+	var values []any
+	if !strings.HasPrefix(body, "{") {
+		for _, word := range strings.FieldsFunc(body, func(r rune) bool { return strings.ContainsRune(",\"\n", r) }) {
+			values = append(values, word)
 		}
-		return "ID"
-	})) {
-		var value any
-		if json.Unmarshal([]byte(line), &value) == nil {
-			line = twinSorted(value)
-		}
-		lines = append(lines, line)
+		return twinSorted(values)
 	}
-	slices.Sort(lines)
-	return strings.Join(lines, "\n")
+	for line := range strings.Lines(body) {
+		var value any
+		w.ok(json.Unmarshal([]byte(line), &value))
+		values = append(values, value)
+	}
+	return twinSorted(values)
 }
 
 func twinSorted(value any) string {

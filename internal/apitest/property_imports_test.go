@@ -139,11 +139,13 @@ func (h *propHistory) changeSegmentAtSource() bool {
 
 // changeSegmentInAnEmergency takes a record that an indirect agent reads out of the vital segments.
 func (h *propHistory) changeSegmentInAnEmergency() bool {
-	r := h.anyRecordReadBy("12 indirect agent")
-	if r == nil {
-		h.breakGlassAsAgent()
+	l := h.anyAgency()
+	l.refSpan, l.indirect = refSpan{}, true
+	if !h.draw(refActor{person: l.target}, l) || !h.breakGlassAs(refActor{person: l.source}, l.target) ||
+		!h.addRecord(propOperator, &refRecord{patient: l.target, holder: "A", segment: "diagnoses"}) {
 		return false
 	}
+	r := h.ref.records[len(h.ref.records)-1]
 	said := r.said
 	said.segment = "notes"
 	return h.reimport(r, said, 0, false)

@@ -195,7 +195,7 @@ func (h *propHistory) startCollaboration() bool {
 
 // newRecordOf returns the id of the one record in a chart that the reference lacks.
 func (h *propHistory) newRecordOf(patient string) string {
-	all := h.as(patient).do(`{accessibleRecords(patient:%q){nodes{id}}}`, patient).all(".nodes.id")
+	all := h.op.do(`{nodes(kind:RECORD){nodes{id}}}`).all(".nodes.id")
 	added := refFilter(all, func(id string) bool { return !slices.Contains(propIDs(h.ref.records), id) })
 	if len(added) != 1 {
 		h.Fatalf("%s has the new records %v", patient, added)
@@ -203,7 +203,7 @@ func (h *propHistory) newRecordOf(patient string) string {
 	return added[0]
 }
 
-// keepTeamGrant holds what the patient is shown against what the reference would cover.
+// keepTeamGrant holds what the server covers against what the reference would cover.
 func (h *propHistory) keepTeamGrant(g *refGrant, candidates []*refRecord) {
 	h.ref.cover(g, candidates, h.now())
 	h.ref.touch(g, h.now())
@@ -211,7 +211,7 @@ func (h *propHistory) keepTeamGrant(g *refGrant, candidates []*refRecord) {
 	for _, item := range g.items {
 		want = append(want, item.record)
 	}
-	got := h.as(g.patient).do(`{grant(id:%q)%s}`, g.id, propGrantFields).all(".records.record.id")
+	got := h.op.do(`{grant(id:%q)%s}`, g.id, propGrantFields).all(".records.record.id")
 	if slices.Sort(want); !slices.Equal(slices.Sorted(slices.Values(got)), want) {
 		h.Fatalf("the grant %s covers %v, but the reference says %v", g.id, got, want)
 	}
@@ -242,7 +242,7 @@ func (h *propHistory) replaceMember() bool {
 	for _, s := range c.steps {
 		delete(s.joined, old.person)
 	}
-	id := h.as(c.grant.patient).do(`{collaboration(id:%q){members{grant{id}}}}`, c.grant.id).all(".members.grant.id")[slices.Index(slices.Sorted(maps.Keys(c.roles)), m.seat)]
+	id := h.op.do(`{collaboration(id:%q){members{grant{id}}}}`, c.grant.id).all(".members.grant.id")[slices.Index(slices.Sorted(maps.Keys(c.roles)), m.seat)]
 	m.grant = &refGrant{refSpan: refSpan{slices.MaxFunc([]time.Time{c.from, h.now()}, time.Time.Compare), c.until}, id: id, patient: c.grant.patient, grantor: by, team: c}
 	c.members = append(c.members, m)
 	h.keepTeamGrant(m.grant, refFilter(h.recordsOf(c.grant.patient), func(r *refRecord) bool {

@@ -15,7 +15,8 @@ const Caveat = `// These queries find paths, not decisions: a row is a way to a 
 // The engine alone applies blocks, privacy modes, the patient's network and approval, the matrix,
 // ceilings, shifts and recurring hours, open institutions, what an agent may confer, the state of a
 // delegation's parent, records that have become too sensitive for their grantor, private notes,
-// agents, visit passes and emergencies. Ask the API for a decision.
+// agents, visit passes, emergencies, withheld records, records that their source has refiled, and
+// what follows from a death. Ask the API for a decision.
 `
 
 func holds(variable string) string {

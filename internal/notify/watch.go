@@ -23,7 +23,7 @@ func Watch(ctx context.Context, s *site.Site, start site.State, actor graph.Acto
 		defer close(updates)
 		w.patients, w.due = w.view.Watched()
 		for w.wait(ctx) {
-			changed := w.advance()
+			changed := w.advance(ctx)
 			if w.lostPosition() || !signedIn() {
 				return
 			}
@@ -78,13 +78,23 @@ func (w *watcher) wait(ctx context.Context) bool {
 	return true
 }
 
+// isShown reports whether a document is a notice that has words for the actor. A reminder about a withheld record has none.
+func (w *watcher) isShown(ctx context.Context, d graph.Document) bool {
+	if d.Collection != string(events) {
+		return false
+	}
+	event, err := events.Get(ctx, w.site.Store, d.Key)
+	return err == nil && event != nil && event.inWords(view.For(w.site.StateAt(w.step).World, w.view.Actor), d.Owner).Text != ""
+}
+
 // advance moves to the newest step and the present instant.
-func (w *watcher) advance() (changed bool) {
+func (w *watcher) advance(ctx context.Context) (changed bool) {
 	var facts []graph.Fact
 	for next := w.step.Next(); next != nil; next = next.Next() {
 		w.step, facts = next, append(facts, next.Change.Facts...)
 		changed = changed || slices.ContainsFunc(next.Change.Documents, func(d graph.Document) bool {
-			return d.Collection == site.Settings || d.Owner == w.view.Actor.Person && (d.Collection == string(readUpTo) || d.Collection == string(events) && len(next.Change.Facts) == 0)
+			own := d.Owner == w.view.Actor.Person
+			return d.Collection == site.Settings || own && (d.Collection == string(readUpTo) || len(next.Change.Facts) == 0 && w.isShown(ctx, d))
 		})
 	}
 	before, now := w.view, w.site.StateAt(w.step)

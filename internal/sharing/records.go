@@ -140,6 +140,7 @@ func (s *Service) CorrectRecord(ctx context.Context, actor graph.Actor, c Correc
 // handOver moves a record to another patient. The choices on it were someone else's.
 func (d *draft) handOver(record *graph.Record, from string, to *graph.Node) {
 	d.tell(from, notify.Refiled, "", record.ID)
-	record.Patient, record.Mode = to.ID, defaultMode(to, record.Sensitivity)
 	record.ModeChosen, record.SensitivityChosen, record.Sealed = false, false, false
+	raise(record, sourceOf(record).Level) // The first patient may have chosen less than its label calls for.
+	record.Patient, record.Mode = to.ID, defaultMode(to, record.Sensitivity)
 }

@@ -1,6 +1,7 @@
 package sharing
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -63,12 +64,40 @@ func (d *draft) unmergePatients(c *graph.Case) error {
 			d.putUnder(c, reclosed(fact, past.before[key], survivor.Node))
 		}
 	}
+	d.doubtAgain(c, survivor, past)
 	duplicate.MergedInto, duplicate.Alias = "", false
 	d.putUnder(c, &duplicate)
 	d.putUnder(c, d.unjoined(d.separated(survivor, &duplicate, past), merge))
 	d.tell(duplicate.ID, notify.Unmerged, c.ID)
 	return nil
 }
+
+// doubtAgain closes the records that their source had moved between the two charts, and that only the merge opened.
+func (d *draft) doubtAgain(undo *graph.Case, survivor *graph.Vertex, past *mergeHistory) {
+	cases := map[string]*graph.Case{}
+	for _, stored := range survivor.Records {
+		old, _ := past.before[movedKey(stored)].(*graph.Record)
+		if old == nil || !isMoved(old) || isMoved(stored) || stored.Retracted || d.Survivor(old.Doubt.Filing.Patient) != survivor.ID {
+			continue
+		}
+		record, named := *cmp.Or(d.drafted(stored.ID), stored), old.Doubt.Filing.Patient
+		if record.Patient == named {
+			continue
+		}
+		c := cases[old.Doubt.Case]
+		if c == nil {
+			c = &graph.Case{ID: site.NewID(), Kind: graph.Misfiled, Person: record.Patient, Object: named, Opener: graph.Actor{Operator: true}, Period: graph.Period{From: d.Now}}
+			cases[old.Doubt.Case] = c
+			d.putUnder(undo, c)
+		}
+		record.Doubt = new(*cmp.Or(record.Doubt, &graph.Doubt{}))
+		record.Doubt.Case, record.Doubt.Moved, record.Doubt.Filing.Patient = c.ID, true, named
+		c.Records = append(c.Records, record.ID)
+		d.putUnder(undo, &record)
+	}
+}
+
+func isMoved(record *graph.Record) bool { return record.Doubt != nil && record.Doubt.Moved }
 
 // movedKey names a fact as Settlement.Moved does.
 func movedKey(fact graph.Fact) string { return fact.Sort() + ":" + fact.Key() }

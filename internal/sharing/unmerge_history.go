@@ -76,7 +76,8 @@ func (past *mergeHistory) load(ctx context.Context, store graph.Store, merge *gr
 	}
 	keep := func(facts []graph.Fact) {
 		for _, fact := range facts {
-			if key := movedKey(fact); (moved[key] || past.touched[fact.Key()]) && past.before[key] == nil {
+			record, isRecord := fact.(*graph.Record)
+			if key := movedKey(fact); (moved[key] || past.touched[fact.Key()] || isRecord && isMoved(record)) && past.before[key] == nil {
 				past.before[key] = fact
 			}
 		}

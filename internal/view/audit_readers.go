@@ -73,6 +73,9 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry, charts []str
 	if !overActor && !v.follows(patient, stored, e) {
 		return nil
 	}
+	if stored.Act == "import" && !overActor && !v.hasRole(access.PrivacyOfficer) {
+		e.Action = "" // It is the kind of a case that the import opened for the staff.
+	}
 	if name, isService := strings.CutPrefix(stored.Actor.Person, graph.ServicePrefix); isService {
 		e.Service = name
 	}
@@ -94,10 +97,18 @@ func (v *Viewer) follows(patient *graph.Vertex, stored graph.AuditEntry, e *Audi
 	switch {
 	case len(stored.Records) > 0:
 		return e.departed > 0 || slices.ContainsFunc(e.Records, func(n *Node) bool { return own || v.oversees(n.record) || v.Governs(n.record) })
+	case own && len(stored.Objects) > 0 && !slices.ContainsFunc(stored.Objects, func(id string) bool { return !v.isHiddenSuggestion(id) }):
+		return false
 	case own:
 		return len(stored.Unshown) == 0 || slices.ContainsFunc(stored.Unshown, v.KnewOf)
 	}
 	return patient != nil && (v.ActsOver(access.PrivacyOfficer, patient) || v.SpeaksFor(patient) && stored.Act == "breakGlass")
+}
+
+// isHiddenSuggestion reports whether an id is that of a merge which the data suggests, and of which the viewer is not told.
+func (v *Viewer) isHiddenSuggestion(id string) bool {
+	fact := v.Graph.Case(id)
+	return fact != nil && (&Case{Kind: fact.Kind, fact: fact}).isSuggestedMerge() && v.Case(id) == nil
 }
 
 // KnewOf reports whether the viewer could read a record if it were in their own chart.

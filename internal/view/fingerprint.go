@@ -21,7 +21,8 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 		return sha256.Sum256(text)
 	}
 	if v.sees(patient) {
-		note(patient.Name, v.Named(patient).DefaultMode())
+		died, at := v.Named(patient).Death()
+		note(patient.Name, v.Named(patient).DefaultMode(), died, at.UnixMilli())
 		for edge := range patient.AllEdges() {
 			if v.seesLink(edge.Link) {
 				link := v.Shown(edge.Link)
@@ -31,13 +32,15 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 	}
 	for _, record := range patient.Records {
 		if n := cmp.Or(v.Identified(record), v.Readable(record)); n != nil {
-			note(n.ID, n.Name, n.Segment(), n.Sensitivity(), n.Mode(), v.Decide(v.Actor, access.Read, record).Reason)
+			note(n.ID, n.Name, n.Segment(), n.Sensitivity(), n.Mode(), v.Decide(v.Actor, access.Read, record).Reason, n.WithheldSince().UnixMilli(), n.Releasable())
 			if n.ReadInFull() {
 				note(n.ContentVersion(), record.Study != nil)
 			}
 			if v.Governs(record) {
 				note(record.Sealed, record.ModeChosen)
 			}
+		} else if v.MayRelease(v.Actor, record) {
+			note(record.ID, record.Segment)
 		}
 	}
 	for _, fact := range patient.Grants {
@@ -53,7 +56,7 @@ func (v *Viewer) Fingerprint(id string) [sha256.Size]byte {
 	}
 	for _, fact := range patient.Cases {
 		if c := v.Case(fact.ID); c != nil {
-			note(c.ID, c.State())
+			note(c.ID, c.State(), c.Refilings())
 		}
 	}
 	for _, fact := range patient.Collaborations {
