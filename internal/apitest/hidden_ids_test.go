@@ -13,12 +13,13 @@ const hiddenUnknownID = "no-such-thing"
 
 // mayDiffer has the answers that docs/access-model.md allows to give an id away.
 func (secrets hiddenSecrets) mayDiffer(stranger string, d hiddenDocument, slot hiddenSlot, id string) bool {
+	isZelda := id == "zelda" || id == "zeldasAlias"
 	switch stranger {
 	case "cardio", "bruno":
-		return d.field == "breakGlass" && (id == "zelda" || id == "no-zelda")
+		return d.field == "breakGlass" && (isZelda || id == "no-zelda")
 	case "clerk":
 		// A clerk admits and discharges the institution's own patients by exact id.
-		return id == secrets.admission || id == "zelda" && strings.Contains(d.call, "admittedTo") && slot.variable != "institution"
+		return id == secrets.admission || isZelda && strings.Contains(d.call, "admittedTo") && slot.variable != "institution"
 	case "researcher":
 		// A system that enforces de-identified access knows only the real id.
 		return d.call == "check(input:{record:$record})" && id == "sugar"

@@ -175,14 +175,16 @@ func (w *twinWorld) look() {
 	w.seen["the mail"] = fmt.Sprint(slices.Sorted(slices.Values(regexp.MustCompile(`(?m)^(To|Subject): .*`).FindAllString(strings.Join(w.office.letters, "\n"), -1))))
 	w.office.Unlock()
 	own := hiddenIDs{"patient": "paula", "record": "lab", "staff": "nurse", "relative": "rita", "institution": "A", "ward": "ward", "member": "cardio"}
-	documents := append(hiddenDocuments(w.T), hiddenDocumentFor(w.T, loadSchema(w.T, schemaFile), "auditTrail"))
+	// Asking adds to the audit trail, so that comes first.
 	for _, name := range []string{"paula", "rita"} {
-		watcher := w.watchers[name]
 		for _, path := range []string{"/audit/export?format=csv", "/audit/export?format=fhir", "/export/consents"} {
-			w.seen[name+" at "+path] = w.normalised(watcher.download(path).hasStatus(200).body)
+			w.seen[name+" at "+path] = w.normalised(w.watchers[name].download(path).hasStatus(200).body)
 		}
-		for _, d := range slices.Backward(documents) {
-			if d.operation == ast.Query {
+		w.seen[name+" at auditTrail"] = w.normalised(w.watchers[name].do(`{auditTrail{nodes{at act refused summary detail subject{id} records{id}}}}`).body)
+	}
+	for _, d := range hiddenDocuments(w.T) {
+		for name, watcher := range w.watchers {
+			if d.operation == ast.Query && d.field != "auditTrail" {
 				w.seen[name+" at "+d.call] = w.normalised(watcher.hiddenAsker(name, own).ask(w.server, d, own))
 			}
 		}
@@ -202,14 +204,14 @@ func (w *twinWorld) normalised(body string) string {
 	body = twinRandom.ReplaceAllString(twinNumbers.ReplaceAllString(body, `"$1$3":""$2`), "_")
 	var values []any
 	if !strings.HasPrefix(body, "{") {
-		for _, word := range strings.FieldsFunc(body, func(r rune) bool { return strings.ContainsRune(",\"\n", r) }) {
+		for _, word := range strings.FieldsFunc(body, func(r rune) bool { return strings.ContainsRune(",\"\r\n", r) }) {
 			values = append(values, word)
 		}
 		return twinSorted(values)
 	}
-	for line := range strings.Lines(body) {
+	for decoder := json.NewDecoder(strings.NewReader(body)); decoder.More(); {
 		var value any
-		w.ok(json.Unmarshal([]byte(line), &value))
+		w.ok(decoder.Decode(&value))
 		values = append(values, value)
 	}
 	return twinSorted(values)

@@ -24,7 +24,7 @@ func TestAMovedRecordClosesAgainWhenTheMergeThatOpenedItIsUndone(t *testing.T) {
 	officer := s.as("officer")
 	s.importLab("swab", "paula", false)
 	s.importLab("swab", "quinn", false)
-	s.add("quinn admittedTo ward")
+	s.add("quinn admittedTo ward; RECORD sugar quinn A labs")
 	for _, pair := range [][2]string{{"paula", "quinn"}, {"quinn", "paula"}} {
 		merge := s.op.change(`proposeMerge(duplicate:%q,into:%q,reason:"One person"){id}`, pair[0], pair[1]).get(".id")
 		officer.settle(merge, true).refused("")

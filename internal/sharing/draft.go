@@ -153,6 +153,15 @@ func (d *draft) Grant(id string) *view.Grant {
 	return grant
 }
 
+// Case is the viewer's, and notes the records that the case is about.
+func (d *draft) Case(id string) *view.Case {
+	c := d.Viewer.Case(id)
+	if c != nil {
+		d.asked = append(d.asked, d.Graph.Case(id).Records...)
+	}
+	return c
+}
+
 // triedRecords returns the patient's records that a refused change was about.
 func (d *draft) triedRecords() []string {
 	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(d.asked))), func(id string) bool {
