@@ -50,9 +50,6 @@ func (h *propHistory) takeDeathBack() bool {
 	}
 	h.importDeath(patient, nil)
 	delete(h.ref.deaths, patient)
-	for _, l := range refFilter(h.ref.links, func(l *refLink) bool { return l.doubtedIn == patient && !l.unconfirmed }) {
-		l.doubtedIn = ""
-	}
 	return true
 }
 

@@ -103,16 +103,14 @@ func (h *propHistory) release() bool {
 	return true
 }
 
+// labelSharedRecord raises a record that somebody reads only by a share which the patient has approved.
 func (h *propHistory) labelSharedRecord() bool {
-	g := propPick(h, refFilter(h.liveGrants(), func(g *refGrant) bool {
-		return g.grantor.role != "" && slices.ContainsFunc(g.items, func(i *refItem) bool { return i.approved && i.sensitivity < 4 })
-	}))
-	if g == nil {
+	r := h.anyRecordReadBy("11 approved")
+	if r == nil || r.sensitivity > 3 || r.sensitivityChosen {
 		h.approve()
 		return false
 	}
-	r := h.ref.record(propPick(h, g.items).record)
-	return h.reimport(r, r.said, 4+h.dice.IntN(2), false)
+	return h.reimport(r, r.said, propPick(h, []int{4, 4, 4, 5}), false)
 }
 
 func (h *propHistory) moveAtSource() bool {

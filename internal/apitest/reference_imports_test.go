@@ -93,8 +93,8 @@ func (w *refWorld) careIsOver(patient string, t time.Time) bool {
 // followDeath has the agents wait for confirmation, and ends the requests. What a witness has let start runs its time.
 func (w *refWorld) followDeath(patient string, t time.Time) {
 	for _, l := range w.links {
-		if l.relation == "actsFor" && l.target == patient && !l.over(t) && !l.unconfirmed && l.doubtedIn != patient {
-			l.unconfirmed, l.doubtedIn = true, patient
+		if l.relation == "actsFor" && l.target == patient && !l.over(t) && !l.unconfirmed && (l.doubtedIn != patient || l.doubtedFor != w.deaths[patient]) {
+			l.unconfirmed, l.doubtedIn, l.doubtedFor = true, patient, w.deaths[patient]
 		}
 	}
 	for _, g := range refFilter(w.grants, func(g *refGrant) bool { return g.patient == patient && !g.over(t) }) {

@@ -51,8 +51,9 @@ type refLink struct {
 	indirect, unconfirmed, guardian bool
 	ceiling                         int
 
-	// doubtedIn is the chart in which a death made the agent wait for confirmation.
-	doubtedIn string
+	// doubtedIn is the chart in which the death doubtedFor made the agent wait for confirmation.
+	doubtedIn  string
+	doubtedFor refDeath
 
 	drawingAgent        string
 	drawingAgentCeiling int
