@@ -39,6 +39,7 @@ func (h *propHistory) die() bool {
 	h.importDeath(g.patient, &graph.Death{At: death.at, CareEnds: death.careEnds})
 	h.ref.deaths[g.patient] = death
 	h.ref.followDeath(g.patient, h.now())
+	h.op.do(`{grant(id:%q){records{state}}}`, g.id).omits("AWAITING_PATIENT")
 	return true
 }
 

@@ -34,7 +34,7 @@ const refUntilLayout = "20060102T150405Z"
 // anyUntil gives a third of the schedules an end, a few days on and close to a start. It has dice of
 // its own, so that it does not change the rest of a history.
 func (h *propHistory) anyUntil(s *refSchedule) string {
-	dice := rand.New(rand.NewPCG(uint64(h.now().Unix()), uint64(s.start+s.end))) //nolint:gosec // No secret.
+	dice := rand.New(rand.NewPCG(uint64(h.now().Unix()), uint64(s.start+s.end)))
 	if dice.IntN(3) > 0 {
 		return ""
 	}
