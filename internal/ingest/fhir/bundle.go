@@ -24,6 +24,9 @@ func (r *reader) readResource(v value, fields map[string]value, address Referenc
 	case !isType(resource.Type):
 		r.problems.Add(resource.Place, "the resourceType is missing or is not the name of a type, such as \"Patient\"")
 		return nil
+	case isMiscased(resource.Type):
+		r.problems.Add(resource.Place, "the resourceType %q is in the wrong letter case, and would not be recognised", resource.Type)
+		return nil
 	case resource.Type == "Bundle" && r.bundles == maxBundles:
 		r.problems.Add(resource.Place, "Bundles are nested more than %d deep", maxBundles)
 		return nil
@@ -55,6 +58,13 @@ func (r *reader) readResource(v value, fields map[string]value, address Referenc
 		resource.URNs = []string{address.URN}
 	}
 	return r.keep(resource)
+}
+
+// isMiscased holds for a type in capitals, and for one that only looks like a type that access depends on.
+func isMiscased(resourceType string) bool {
+	return resourceType == strings.ToUpper(resourceType) || slices.ContainsFunc([]string{CareTeam, PractitionerRole, RelatedPerson}, func(known string) bool {
+		return resourceType != known && strings.EqualFold(resourceType, known)
+	})
 }
 
 func (r *reader) keep(resource *Resource) *Resource {
