@@ -100,6 +100,8 @@ type Node struct {
 
 	// Born is a patient's date of birth, at midnight UTC.
 	Born time.Time `json:"born,omitzero"`
+	// BirthOrder is a twin's place in their birth, counted from 1. It is 0 where that is not known.
+	BirthOrder int `json:"birthOrder,omitempty"`
 	// DefaultMode is the mode of a patient's new records; empty means Control.
 	DefaultMode Mode `json:"defaultMode,omitempty"`
 	// DefaultModeCeiling is set where an agent chose the default, which then holds only up to it.

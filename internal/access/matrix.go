@@ -45,6 +45,7 @@ func (s *subject) withinCeiling(record *graph.Record) bool {
 	}
 	return record.Sensitivity <= row.Ceiling || record.Sensitivity <= row.OwnWardCeiling &&
 		slices.ContainsFunc(s.memberships, func(ms membership) bool {
-			return ms.Position == s.Position && ms.unit.ID == record.ProducedIn && (record.Doubt == nil || record.Doubt.Filing.ProducedIn == "")
+			return ms.Position == s.Position && (ms.unit.ID == record.ProducedIn || ms.unit == s.WardOf(s.Graph.Vertex(record.ProducedIn))) &&
+				(record.Doubt == nil || record.Doubt.Filing.ProducedIn == "")
 		})
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/internal/ingest"
+	"github.com/wardmesh/wardmesh/internal/ingest/codes"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhirgraph"
 	"github.com/wardmesh/wardmesh/internal/sharing"
@@ -132,7 +133,9 @@ func (s *server) importFHIR(lines ...string) fhirgraph.Report {
 	s.ok(os.WriteFile(file.Path, []byte(strings.Join(lines, "\n")), 0o600))
 	resources, err := fhir.Read(s.Context(), []ingest.File{file}, io.Discard, &ingest.Warnings{})
 	s.ok(err)
-	report, err := fhirgraph.Import(s.Context(), sharing.New(s.site), resources, fhirgraph.Options{Institution: "A"})
+	labels, err := codes.LoadLabels("")
+	s.ok(err)
+	report, err := fhirgraph.Import(s.Context(), sharing.New(s.site), resources, fhirgraph.Options{Institution: "A", Labels: labels, Store: s.site.Store})
 	s.ok(err)
 	return report
 }

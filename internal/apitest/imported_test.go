@@ -180,6 +180,10 @@ func TestWhatFollowsFromADeath(t *testing.T) {
 	amara.share("cardio", result, day).refused("FORBIDDEN", "has died")
 	amara.do(`{node(id:"Patient/ann"){... on Person{deceased}}}`).is(".deceased", "true")
 
+	const overseen = `{overseenRecords(patient:"Patient/ann"){nodes{id name}}}`
+	officer.do(overseen).mentions(result).omits("Title of")
+	amara.do(overseen).is(".nodes.id", "")
+
 	s.pass(10 * day)
 	officer.change(`settleCase(id:%q,accept:true){id}`, officer.do(`{cases{nodes{id summary}}}`).mentions("has died").get(".nodes.id"))
 	rita.answer(amara.shared("AWAITING_PATIENT", "cardio", result, day), true).is(".state", "ACTIVE")

@@ -13,11 +13,12 @@ import (
 // that can follow "because".
 type Doubt string
 
-// The doubts. The first three are contradictions.
+// The doubts. The first four are contradictions.
 const (
 	OtherName         Doubt = "they have the same identifier but another name"
 	OtherBirth        Doubt = "they have the same identifier but another date of birth"
 	OtherNameAndBirth Doubt = "they have the same identifier but another name and date of birth"
+	Twins             Doubt = "they have the same identifier but another place in a multiple birth"
 
 	OtherNumber   Doubt = "they have the same identifier but differ in another one"
 	Several       Doubt = "they have the same identifier, and so has a third chart"
@@ -27,8 +28,10 @@ const (
 	BothStored    Doubt = "they have the same identifier, but each had a chart already"
 )
 
-// Contradicts reports whether the doubt is a difference in name or date of birth.
-func (d Doubt) Contradicts() bool { return d == OtherName || d == OtherBirth || d == OtherNameAndBirth }
+// Contradicts reports whether the doubt is a difference in name or birth.
+func (d Doubt) Contradicts() bool {
+	return d == OtherName || d == OtherBirth || d == OtherNameAndBirth || d == Twins
+}
 
 // Match is another chart with one of a patient's identifiers.
 type Match struct {

@@ -101,6 +101,10 @@ func contradiction(p, q person) Doubt {
 		return OtherName
 	case otherBirth:
 		return OtherBirth
+	case anyPair(p, q, func(a, b *graph.Vertex) bool {
+		return a.BirthOrder != 0 && b.BirthOrder != 0 && a.BirthOrder != b.BirthOrder
+	}):
+		return Twins
 	}
 	return ""
 }

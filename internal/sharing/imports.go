@@ -196,6 +196,7 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 	if !node.Placeholder {
 		merged.Name, merged.Identifiers, merged.Placeholder, merged.Inactive = node.Name, node.Identifiers, false, node.Inactive
 		merged.FormerNames, merged.Death, merged.Room, merged.NumberedBy = node.FormerNames, node.Death, node.Room, ""
+		merged.BirthOrder = cmp.Or(node.BirthOrder, old.BirthOrder)
 		merged.Born, merged.Registrar = cmp.Or(node.Born, old.Born), cmp.Or(node.Registrar, old.Registrar)
 	} else if old.Placeholder {
 		merged.Identifiers = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Identifiers, node.Identifiers))))

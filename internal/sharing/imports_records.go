@@ -28,7 +28,13 @@ func (s *Service) mergeRecords(ctx context.Context, d *draft, batch Batch, impor
 		}
 	}
 	for _, restriction := range batch.Restrictions {
-		restrictBy(e.of(d.Graph.Record(restriction.ID)), &restriction)
+		record := e.of(d.Graph.Record(restriction.ID))
+		restrictBy(record, &restriction)
+		if kept, stated := batch.Contents[record.ID]; stated && kept == nil {
+			if err := d.keepContent(ctx, s.site.Store, record, nil); err != nil {
+				return err
+			}
+		}
 	}
 	for _, id := range batch.Strays {
 		record := e.of(d.Graph.Record(id))

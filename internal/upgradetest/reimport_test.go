@@ -69,10 +69,11 @@ func TestImportingTheSameExportAgainClosesWhatWasTooOpen(t *testing.T) {
 			listed = append(listed, refiling.Record+": "+strings.Join(refiling.Changes, ", "))
 		}
 	}
-	for _, want := range []string{"Observation/no-category: filed under Notes", "Observation/in-bed-restricted: produced in"} {
-		if !slices.ContainsFunc(listed, func(line string) bool { return strings.HasPrefix(line, want) }) {
-			t.Errorf("the privacy officer is not asked about %q: %q", want, listed)
-		}
+	if !slices.ContainsFunc(listed, func(line string) bool { return strings.HasPrefix(line, "Observation/no-category: filed under Notes") }) {
+		t.Errorf("the privacy officer is not asked about the result without a category: %q", listed)
+	}
+	if !slices.Contains(after["Observation/in-bed-restricted"], "Practitioner/physician") {
+		t.Error("what was produced in a bed should count as produced in its ward")
 	}
 	if doubt := state.Graph.Record("Observation/of-part").Doubt; doubt == nil || doubt.Filing.Holder != "Organization/general" {
 		t.Errorf("the part of a stay should be proposed for the stay's holder: %+v", doubt)

@@ -47,6 +47,15 @@ func (p *parser) parseLabels(r *Resource) {
 	for _, path := range wholeFields {
 		r.Within = append(r.Within, p.looseReferences(path)...)
 	}
+	// A result says as much as the order that it answers.
+	if r.Type == "Observation" || r.Type == "DiagnosticReport" || r.Type == "ImagingStudy" || r.Type == "MedicationDispense" {
+		r.Within = slices.Concat(r.Within, p.looseReferences("basedOn"), p.looseReferences("authorizingPrescription"))
+	}
+	for _, extension := range p.fields["extension"].items() {
+		if within := (parser{fields: extension.members()}); strings.HasSuffix(loosely[string](within.fields["url"]), "/encounter-associatedEncounter") {
+			r.Within = append(r.Within, within.looseReferences("valueReference")...)
+		}
+	}
 	for _, path := range partFields[r.Type] {
 		r.Parts = append(r.Parts, p.looseReferences(path)...)
 	}

@@ -17,8 +17,10 @@ func (p *parser) parse(r *Resource) {
 	switch r.Type {
 	case "AuditEvent", "Provenance":
 		// They are about the handling of a chart, and no part of it.
-	case Medication, Binary:
+	case Medication:
 		r.Name = p.name(r.Type)
+	case Binary:
+		r.Within = p.looseReferences("securityContext")
 	case Patient, Practitioner, PractitionerRole, Organization, Location:
 		p.parseCommon(r)
 		p.parseStructure(r)

@@ -2,6 +2,7 @@ package fhir
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -15,6 +16,7 @@ func (p *parser) parsePatient(r *Resource) {
 	r.Date, err = parseBirthDate(strictly[string](p, "birthDate", p.fields["birthDate"]))
 	p.fail("birthDate", p.fields["birthDate"], err)
 	_, r.FormerNames = p.humanNames()
+	r.BirthOrder = loosely[int](p.fields["multipleBirthInteger"])
 
 	r.Died = strictly[*bool](p, "deceasedBoolean", p.fields["deceasedBoolean"])
 	died, err := parseDate(strictly[string](p, "deceasedDateTime", p.fields["deceasedDateTime"]))
@@ -86,15 +88,16 @@ type Person struct {
 	// Names has the current name first. It is empty for someone without one.
 	Names       []string
 	Born        time.Time
+	BirthOrder  int
 	Identifiers []string
 }
 
 // Person returns what tells a Patient from others.
 func (r *Resource) Person() Person {
 	if r.Name == "" {
-		return Person{nil, r.Date, r.Identifiers}
+		return Person{nil, r.Date, r.BirthOrder, r.Identifiers}
 	}
-	return Person{append([]string{r.Name}, r.FormerNames...), r.Date, r.Identifiers}
+	return Person{append([]string{r.Name}, r.FormerNames...), r.Date, r.BirthOrder, r.Identifiers}
 }
 
 // MayBe reports whether neither the names nor the dates of birth of two people contradict each other.
@@ -105,13 +108,26 @@ func (p Person) IsNot(other Person) bool {
 	named, born := p.namedOtherwise(other), p.bornOtherwise(other)
 	shared, conflicting := p.compareIdentifiers(other)
 	switch {
+	case p.isTwinOf(other):
+		return true
 	case conflicting:
 		return named || born
-	case shared || !named:
+	case shared:
+		// Someone who came in under a stopgap name gets a real name and date of birth at once.
+		return named && born && !isStopgap(p.Names[0]) && !isStopgap(other.Names[0])
+	case !named:
 		return false
 	}
 	// Twins share a date of birth and a family name, and a marriage keeps the given name.
 	return born || !names.Agree(strings.Fields(p.Names[0])[0], strings.Fields(other.Names[0])[0])
+}
+
+var stopgapName = regexp.MustCompile(`(?i)\b(doe|unknown|unidentified|unnamed|anonymous|trauma|baby|newborn|unbekannt)\b`)
+
+func isStopgap(name string) bool { return stopgapName.MatchString(name) }
+
+func (p Person) isTwinOf(other Person) bool {
+	return p.BirthOrder != 0 && other.BirthOrder != 0 && p.BirthOrder != other.BirthOrder
 }
 
 func (p Person) namedOtherwise(other Person) bool {
@@ -121,7 +137,7 @@ func (p Person) namedOtherwise(other Person) bool {
 }
 
 func (p Person) bornOtherwise(other Person) bool {
-	return !p.Born.IsZero() && !other.Born.IsZero() && !p.Born.Equal(other.Born)
+	return p.isTwinOf(other) || !p.Born.IsZero() && !other.Born.IsZero() && !p.Born.Equal(other.Born)
 }
 
 // compareIdentifiers reports whether two people share an identifier, and whether there is a system in

@@ -111,6 +111,7 @@ func TestEveryProblemIsNamedByFileAndLine(t *testing.T) {
 		"e.gz":   {gzipped(zoe)[:40], []string{"e.gz: cannot be read"}},
 		"f.json": {`{"resourceType":"Patient","id":"1","birthDate":"1950","name":[{"text":"A"}]}` + "\n" +
 			`{"resourceType":"Patient","id":"1","birthDate":"1990","name":[{"text":"B"}]}`, []string{"--source"}},
+		"case.json": {`{"resourceType":"Practitionerrole","id":"1"}`, []string{"letter case"}},
 		"g.json": {`{"resourceType":"Bundle","entry":[{"fullUrl":"https://a.example/Patient/1","resource":` + zoe +
 			`},{"fullUrl":"https://b.example/Patient/1","resource":{"resourceType":"Patient","id":"1"}}]}`, []string{"--source"}},
 	} {

@@ -61,6 +61,8 @@ type Resource struct {
 	// Date is when it happened, or a patient's birth.
 	Date   time.Time
 	Period graph.Period
+	// BirthOrder tells twins apart. It is 0 where it is not given.
+	BirthOrder int
 	// Died says whether a patient is dead. It is nil if the resource does not say. DiedAt may be zero even so.
 	Died   *bool
 	DiedAt time.Time

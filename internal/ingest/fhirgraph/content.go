@@ -15,7 +15,9 @@ func (p *planner) contentOf(r *fhir.Resource) *content.Kept {
 	}
 	kept := &content.Kept{Resource: r.JSON, Partial: r.Subsetted, Targets: map[string]string{}, Included: map[string]json.RawMessage{}}
 	for key, included := range p.includedIn(r) {
-		kept.Included[key] = included.JSON
+		if included.JSON != nil {
+			kept.Included[key] = included.JSON
+		}
 	}
 	for i := range r.Mentions {
 		if id := p.targetOf(r, &r.Mentions[i].Reference); id != "" {
@@ -23,20 +25,6 @@ func (p *planner) contentOf(r *fhir.Resource) *content.Kept {
 		}
 	}
 	return kept
-}
-
-// includedIn returns, by the key of their mention, the drugs and files in the input that a resource
-// refers to. They are in no chart, so it keeps a copy of them.
-func (p *planner) includedIn(r *fhir.Resource) (included map[string]*fhir.Resource) {
-	for i := range r.Mentions {
-		if t, _ := p.find(r, &r.Mentions[i].Reference, fhir.Medication, fhir.Binary); t.resource != nil && t.resource.JSON != nil {
-			if included == nil {
-				included = map[string]*fhir.Resource{}
-			}
-			included[r.Mentions[i].Key] = t.resource
-		}
-	}
-	return included
 }
 
 // targetOf returns the id of the node or record that a reference means, or will mean once that is
@@ -48,7 +36,7 @@ func (p *planner) targetOf(from *fhir.Resource, ref *fhir.Reference) string {
 	}
 	t, result := p.find(from, ref, resourceType)
 	switch id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN)); {
-	case resourceType == "" || resourceType == fhir.Medication || resourceType == fhir.Binary:
+	case resourceType == "" || isShared(resourceType):
 		return ""
 	case result == found && resourceType == fhir.PractitionerRole:
 		if t.resource == nil || t.resource.Practitioner == nil {

@@ -14,6 +14,8 @@ import (
 // visit is an encounter, from this input or an earlier one.
 type visit struct {
 	id, patient string
+	// resource is nil for one from an earlier import.
+	resource *fhir.Resource
 	// ends is zero while it goes on. It is never later than the end of what it is part of.
 	start, ends time.Time
 	// provider is the service provider's institution, and host that of the locations. Either may be "".
@@ -52,7 +54,7 @@ func (p *planner) visitOf(r *fhir.Resource) *visit {
 	if known := p.visits[p.idOf(r)]; known != nil || patient == "" {
 		return known
 	}
-	v := &visit{id: p.idOf(r), patient: patient, start: r.Period.From, ends: p.endOf(r, patient)}
+	v := &visit{id: p.idOf(r), resource: r, patient: patient, start: r.Period.From, ends: p.endOf(r, patient)}
 	p.visits[v.id] = v // Noted first, so that a circle of partOf ends here.
 	whole := &visit{}
 	if r.PartOf != nil {

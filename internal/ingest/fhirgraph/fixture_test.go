@@ -55,7 +55,7 @@ func newFixture(t *testing.T) *fixture {
 	f.must(err)
 	f.options.Labels, err = codes.LoadLabels("")
 	f.must(err)
-	f.options.KeepContent = true
+	f.options.KeepContent, f.options.Store = true, store
 	return f
 }
 
@@ -228,7 +228,9 @@ func (f *fixture) facts() (lines []string) {
 	for _, fact := range facts {
 		if c, ok := fact.(*graph.Case); ok {
 			// A case says when, and from which file, it was opened.
-			c.From = time.Time{}
+			if c.From = (time.Time{}); c.Settlement != nil {
+				c.Settlement.At = time.Time{}
+			}
 			c.Value, _, _ = strings.Cut(c.Value, "file ")
 		}
 		line, err := json.Marshal(fact)

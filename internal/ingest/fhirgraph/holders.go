@@ -8,7 +8,6 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
-	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 // holding is where a record is kept. Its ward may be "".
@@ -27,7 +26,7 @@ func (p *planner) holderOf(r *fhir.Resource, patient string) holding {
 		institution = p.guessHolder(r, patient, v)
 	}
 	ward := p.producingWard(r, v, institution)
-	if ward == "" && stored != nil && stored.Holder == institution {
+	if stored != nil && stored.Holder == institution && (ward == "" || ward == p.wardOf(stored.ProducedIn)) {
 		ward = stored.ProducedIn
 	}
 	return holding{institution, ward}
@@ -66,11 +65,6 @@ func (p *planner) visitNamed(r *fhir.Resource, ref *fhir.Reference, patient stri
 		return v, false
 	}
 	return &visit{}, true
-}
-
-// chartOf returns the patient who has someone's chart, which is themselves unless they were merged.
-func (p *planner) chartOf(patient string) string {
-	return (&view.Viewer{World: p.World}).Survivor(patient)
 }
 
 // storedEncounter returns the record of the patient's encounter with that id or key, or nil.

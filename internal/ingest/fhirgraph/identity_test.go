@@ -43,6 +43,9 @@ func TestOneIDForTwoPeopleIsRefusedAcrossImports(t *testing.T) {
 		"twins who share an insurer":  {person("1", "Ina Quill", "2020-02-03", "mrn|1", "ins|9"), person("1", "Otto Quill", "2020-02-03", "mrn|2", "ins|9"), true},
 		"namesakes":                   {person("1", "Ina Quill", "2020-02-03", "mrn|1"), person("1", "Ina Quill", "1950-02-03", "mrn|2"), true},
 		"strangers with no birthdays": {person("1", "Ina Quill", ""), person("1", "Otto Marsh", ""), true},
+		"one number for a stranger":   {person("1", "Sam Same", "1970-01-01", "mrn|1"), person("1", "Karla Other", "1999-01-01", "mrn|1"), true},
+		"newborn twins":               {twin("1", 1), twin("1", 2), true},
+		"someone is identified":       {person("1", "John Doe", "1900-01-01", "mrn|1"), person("1", "Karl Other", "1999-01-01", "mrn|1"), false},
 		"a marriage":                  {person("1", "Ina Quill", "1990-02-03"), person("1", "Ina Marsh", "1990-02-03"), false},
 		"a baby gets a name":          {person("1", "Baby Quill", "2020-02-03", "mrn|1"), person("1", "Ina Quill", "2020-02-03", "mrn|1"), false},
 		"a corrected birthday":        {person("1", "Ina Quill", "1990-02-03", "mrn|1"), person("1", "Ina Quill", "1990-03-02", "mrn|1"), false},
@@ -122,6 +125,10 @@ func TestTwoSourcesFillOneChart(t *testing.T) {
 	f.equal("holder", f.record("lab/Observation/later").Holder, "lab/Organization/l")
 	f.expectLinks("lab/Practitioner/doc", ontology.Treats, "Patient/a")
 
+	f.load(person("b", "Ina Quill", "", "national|1"), person("again", "Ina Quill", "", "national|1"))
+	f.load(res("Observation/byNumber", "subject:@Patient?identifier=national|1"))
+	f.equal("by a number that two of its ids have", f.record("lab/Observation/byNumber").Patient, "Patient/a")
+
 	f.load(person("d", "Eva Reed", "1980-01-01", "national|1"))
 	f.equal("cases", f.cases(graph.Merge), []string{"lab/Patient/d into Patient/a"})
 }
@@ -139,5 +146,26 @@ func TestTitlesSayWhatIsNotSo(t *testing.T) {
 		f := newFixture(t)
 		f.load(hospital(resource)...)
 		f.equal("title", f.record(f.read(f.write(resource))[0].Key()).Name, title)
+	}
+}
+
+func twin(id string, order int) string {
+	return strings.Replace(person(id, "Baby Voss", "2024-05-01", "family|1"), "{", fmt.Sprintf(`{"multipleBirthInteger":%d,`, order), 1)
+}
+
+func TestNewbornTwinsWithOneNumberKeepTwoCharts(t *testing.T) {
+	f := newFixture(t)
+	f.load(twin("a", 1), twin("b", 2))
+	f.equal("cases", f.cases(graph.Merge), []string{"Patient/b into Patient/a"})
+}
+
+func TestAResultThatIsTakenOffItsPatientCloses(t *testing.T) {
+	for subject, closes := range map[string]bool{
+		`subject:{display:"Unknown male"}`: true, "subject:@Group/control": true, `status:"final"`: true, "subject:@Patient/nobody": true, ofP: false,
+	} {
+		f := newFixture(t)
+		f.load(hospital(admission("in-progress", ""))...)
+		f.load(res("Observation/lab", subject))
+		f.expectReaders(f.now, map[bool]string{false: "doc nurse"}[closes])
 	}
 }

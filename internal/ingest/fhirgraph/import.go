@@ -34,6 +34,8 @@ type Options struct {
 	// Sensitive is nil where the site has no table of sensitive codes switched on.
 	Sensitive   *codes.Sensitive
 	KeepContent bool
+	// Store is where the drugs and files of earlier imports are looked up.
+	Store graph.Store
 	// Settings are the choices that the site is to remember, which are committed with the import.
 	Settings []graph.Document
 	DryRun   bool
@@ -77,6 +79,9 @@ func Import(ctx context.Context, service *sharing.Service, resources []*fhir.Res
 	var p *planner
 	imported, err := service.Import(ctx, options.DryRun, func(world access.World) (sharing.Batch, error) {
 		p = newPlanner(world, resources, options)
+		if err := p.recallShared(ctx); err != nil {
+			return sharing.Batch{}, err
+		}
 		return p.plan()
 	})
 	if err != nil {

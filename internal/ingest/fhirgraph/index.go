@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
@@ -124,6 +125,7 @@ func (x *index) isFree(resourceType, id string) bool {
 }
 
 func (x *index) recallAliasesAndRoles() {
+	lastPosts := map[string]time.Time{}
 	for v := range x.stored.OwnVertices() {
 		for _, identifier := range v.Identifiers {
 			// Only importers and the operator choose ids, so nobody else can forge an alias.
@@ -132,8 +134,9 @@ func (x *index) recallAliasesAndRoles() {
 			}
 		}
 		for _, edge := range v.Out(ontology.MemberOf) {
-			if x.typeOf(edge.Origin) == fhir.PractitionerRole && (x.roleHolders[edge.Origin] == "" || edge.Until.IsZero()) {
-				x.roleHolders[edge.Origin] = v.ID
+			// A role that has changed hands is its last holder's, even once they have left.
+			if last, known := lastPosts[edge.Origin]; x.typeOf(edge.Origin) == fhir.PractitionerRole && (!known || !last.IsZero() && !edge.Over(last)) {
+				x.roleHolders[edge.Origin], lastPosts[edge.Origin] = v.ID, edge.Until
 			}
 		}
 	}

@@ -86,6 +86,16 @@ func (p *planner) relate(r *fhir.Resource, source *graph.Source) {
 	for i := range r.Within {
 		source.Within = append(source.Within, p.handleOf(&r.Within[i]))
 	}
+	for i := range r.Mentions {
+		if isShared(r.Mentions[i].Type) {
+			source.Within = append(source.Within, p.handleOf(&r.Mentions[i].Reference))
+		}
+	}
+	for _, file := range p.includedIn(r) {
+		for i := range file.Within {
+			source.Within = append(source.Within, p.handleOf(&file.Within[i]))
+		}
+	}
 	for i := range r.Parts {
 		// A letter that lists a stay does not own it.
 		if part := &r.Parts[i]; part.Type != fhir.Encounter && part.Type != fhir.Patient && part.Type != "EpisodeOfCare" {
@@ -93,6 +103,21 @@ func (p *planner) relate(r *fhir.Resource, source *graph.Source) {
 		}
 	}
 	source.Within, source.Parts = sortedSet(source.Within), sortedSet(source.Parts)
+}
+
+// reportOpenReports warns of each report that its patient can read although one of its results is withheld.
+func (p *planner) reportOpenReports() {
+	withheld := map[string]bool{}
+	for _, record := range p.batch.Records {
+		withheld[record.ID] = record.Source.Withholds
+	}
+	for _, record := range p.batch.Records {
+		if r := p.recordSources[record.ID]; isResult(r) && !record.Source.Withholds && slices.ContainsFunc(record.Source.Parts, func(part string) bool {
+			return withheld[part] || p.Graph.Record(part) != nil && p.Graph.Record(part).Withheld()
+		}) {
+			p.warn(reportOfWithheld, r, nil)
+		}
+	}
 }
 
 // handleOf returns how a graph.Source names the record that a reference means, or "". It does not

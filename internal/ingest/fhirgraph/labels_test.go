@@ -207,3 +207,36 @@ func TestASubsettedCopyOverwritesNothing(t *testing.T) {
 	f.load(full...)
 	f.expectLevels(map[string]int{"Condition/c": 3})
 }
+
+func TestADrugOrFileReachesItsRecordsInAnyOrderOfImports(t *testing.T) {
+	order := res("ServiceRequest/order", ofP, veryRestricted)
+	inEveryOrder(t, []string{
+		res("Medication/m", `code:{text:"Fictavir"}`, labelled(actCode, "HIV")), res("Binary/file", labelled(actCode, "ETH")), order,
+		res("MedicationRequest/r", ofP, "medicationReference:@Medication/m") + "\n" + res("DocumentReference/d", ofP, `content:[{attachment:{url:"Binary/file"}}]`),
+		res("Observation/answer", ofP, "basedOn:[@ServiceRequest/order]"),
+	}, func(f *fixture) {
+		f.expectLevels(map[string]int{"MedicationRequest/r": 4, "DocumentReference/d": 4, "Observation/answer": 5})
+		f.load(res("MedicationRequest/r", ofP, "medicationReference:@Medication/m"))
+		f.equal("title", f.record("MedicationRequest/r").Name, "Fictavir")
+		f.load(deletion("Binary/file"))
+		f.equal("content", f.record("DocumentReference/d").Content, "")
+	})
+}
+
+func TestAFileFollowsItsSecurityContext(t *testing.T) {
+	report := func(id, file string) string {
+		return res("DiagnosticReport/"+id, ofP, `presentedForm:[{url:"Binary/`+file+`"}]`)
+	}
+	f := newFixture(t)
+	f.load(hospital(res("Patient/other"), res("DocumentReference/d", ofP, veryRestricted),
+		res("Binary/own", "securityContext:@DocumentReference/d"), report("own", "own"),
+		res("Binary/foreign", "securityContext:@Patient/other"), report("foreign", "foreign"))...)
+	f.expectLevels(map[string]int{"DiagnosticReport/own": 5})
+	f.expectWarning("security context is another patient")
+}
+
+func TestAnOpenReportOfAWithheldResultIsReported(t *testing.T) {
+	f := newFixture(t)
+	f.load(hospital(res("Observation/biopsy", ofP, labelled(actCode, "NOPAT")), res("DiagnosticReport/r", ofP, "result:[@Observation/biopsy]"))...)
+	f.expectWarning("label the report too")
+}

@@ -16,7 +16,7 @@ import (
 // addPatient refuses to hand a stored chart to someone else who has the same id in another system.
 func (p *planner) addPatient(r *fhir.Resource) {
 	node := p.addNode(r, ontology.Patient)
-	node.Born, node.FormerNames = r.Date, r.FormerNames
+	node.Born, node.BirthOrder, node.FormerNames = r.Date, r.BirthOrder, r.FormerNames
 	stored := p.Graph.Vertex(node.ID)
 	if stored == nil {
 		return
@@ -34,7 +34,7 @@ func (p *planner) addPatient(r *fhir.Resource) {
 }
 
 func personOf(node *graph.Node) fhir.Person {
-	person := fhir.Person{Born: node.Born, Identifiers: node.Identifiers}
+	person := fhir.Person{Born: node.Born, BirthOrder: node.BirthOrder, Identifiers: node.Identifiers}
 	if !strings.HasPrefix(node.Name, unnamed) {
 		person.Names = append([]string{node.Name}, node.FormerNames...)
 	}

@@ -41,6 +41,8 @@ type planner struct {
 	departments map[string]string
 	// outerTeams has the teams in which this import lets each team serve.
 	outerTeams map[string][]string
+	// recalled has the drugs and files by their key, with what earlier imports said of them. An unknown one is nil.
+	recalled map[string]*fhir.Resource
 	// visits has the encounters by their record's id, and charts has them by patient.
 	visits map[string]*visit
 	charts map[string][]*visit
@@ -62,8 +64,9 @@ func newPlanner(world access.World, resources []*fhir.Resource, options Options)
 	return &planner{
 		World: world, index: x, options: options, resources: x.taken,
 		misunderstood: map[string]bool{}, departments: map[string]string{}, outerTeams: map[string][]string{},
-		batch: sharing.Batch{Contents: map[string]*content.Kept{}, Settings: options.Settings},
-		nodes: map[string]*graph.Node{}, parents: map[string]string{}, posts: map[string][]graph.Link{},
+		recalled: map[string]*fhir.Resource{},
+		batch:    sharing.Batch{Contents: map[string]*content.Kept{}, Settings: options.Settings},
+		nodes:    map[string]*graph.Node{}, parents: map[string]string{}, posts: map[string][]graph.Link{},
 		retired: map[string]bool{}, visits: map[string]*visit{}, charts: map[string][]*visit{},
 		restated: map[string]bool{}, drawn: map[string]graph.Period{}, recordSources: map[string]*fhir.Resource{},
 		report: Report{Kinds: map[ontology.Kind]int{}, Unused: map[string]int{}, Topics: map[string][]string{}}, warned: map[occasion]bool{},
@@ -88,6 +91,8 @@ func (p *planner) plan() (sharing.Batch, error) {
 	p.endStoredParts()
 	p.addRecords()
 	p.passOver()
+	p.coverStoredUsers()
+	p.reportOpenReports()
 	p.joinArchivedStudies()
 	p.nameConsents()
 	p.addRelatives()

@@ -149,7 +149,7 @@ func TestOrderPackagingAndClockDoNotMatter(t *testing.T) {
 			}
 		}
 		other := newFixture(t)
-		other.now = date("1999-01-01")
+		other.now = date("2040-01-01")
 		other.load(backwards...)
 		f.equal(folder, other.facts(), f.facts())
 	}

@@ -2,7 +2,6 @@ package fhirgraph
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -54,22 +53,24 @@ func (p *planner) addRecords() {
 	}
 }
 
-// namesAnother reports whether a resource whose patient was not found plainly means someone other than
-// its record's. A reference that merely cannot be followed in this input does not.
+// namesAnother reports whether a resource whose patient was not found is no longer about its record's.
+// A reference that merely cannot be followed in this input may still mean them.
 func (p *planner) namesAnother(r *fhir.Resource, stored *graph.Record) bool {
-	return slices.ContainsFunc(r.Subjects, func(ref fhir.Reference) bool {
-		t, result := p.find(r, &ref, fhir.Patient)
-		id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN))
-		switch {
-		case result == found:
-			return p.chartOf(t.id) != stored.Patient
-		case ref.Casual && ref.Type != fhir.Patient:
-			return false
-		case result == missing && id != "":
-			return ref.Astray || p.chartOf(p.idFor(fhir.Patient+"/"+id)) != stored.Patient
+	mayMeanThem := false
+	for i := range r.Subjects {
+		ref := &r.Subjects[i]
+		t, result := p.find(r, ref, fhir.Patient)
+		if id := cmp.Or(ref.ID, fhir.IDOfURN(ref.URN)); result == missing && id != "" && !ref.Astray {
+			t.id = p.idFor(fhir.Patient + "/" + id)
 		}
-		return result == missing
-	})
+		switch {
+		case result == ambiguous || p.chartOf(t.id) == stored.Patient:
+			mayMeanThem = true
+		case result == found:
+			return true
+		}
+	}
+	return !mayMeanThem
 }
 
 func (p *planner) addRecord(r *fhir.Resource, record graph.Record) {
@@ -146,8 +147,8 @@ func (p *planner) plainTitle(r *fhir.Resource) string {
 	case r.Name != "" && (r.Type == fhir.RelatedPerson || r.Type == fhir.Consent || segmentOf(r) == billing):
 		return ingest.Tidy(typeTitle + ": " + r.Name)
 	case r.Name == "" && r.Medication != nil:
-		if t, _ := p.find(r, r.Medication, fhir.Medication); t.resource != nil && t.resource.Name != "" {
-			return t.resource.Name
+		if drug := p.sharedNamed(r, r.Medication); drug != nil && drug.Name != "" {
+			return drug.Name
 		}
 		return cmp.Or(r.Medication.Display, typeTitle)
 	}

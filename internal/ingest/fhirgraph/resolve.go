@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhir"
 )
 
@@ -43,12 +44,25 @@ func (x *index) find(from *fhir.Resource, ref *fhir.Reference, types ...string) 
 	switch {
 	case len(matches) == 0:
 		return target{}, missing
-	case len(matches) > 1:
+	case slices.ContainsFunc(matches[1:], func(other target) bool { return !x.shareAChart(matches[0], other) }):
 		return target{}, ambiguous
 	case !slices.Contains(types, matches[0].resourceType):
 		return target{}, mistyped
 	}
 	return matches[0], found
+}
+
+// shareAChart holds for two patients who have been merged or joined.
+func (x *index) shareAChart(a, b target) bool {
+	return a.resourceType == fhir.Patient && b.resourceType == fhir.Patient && x.chartOf(a.id) == x.chartOf(b.id)
+}
+
+// chartOf returns the patient who has someone's chart, which is themselves unless they were merged.
+func (x *index) chartOf(patient string) string {
+	if v := x.stored.Vertex(patient); v != nil {
+		return identity.ChartOf(x.stored, v).ID
+	}
+	return patient
 }
 
 func (x *index) byAddress(from *fhir.Resource, ref *fhir.Reference, types []string) (matches []target) {

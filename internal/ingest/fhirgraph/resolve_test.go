@@ -15,8 +15,8 @@ func entry(fullURL, resource string) string {
 
 func TestSubjectsResolveInOneRunOrTwo(t *testing.T) {
 	patients := []string{
-		res("Patient/p", `identifier:[{system:"mrn",value:"1"},{system:"family",value:"9"},{value:"bare"}]`),
-		res("Patient/q", `identifier:[{system:"family",value:"9"}]`),
+		res("Patient/p", `birthDate:"1970"`, `identifier:[{system:"mrn",value:"1"},{system:"family",value:"9"},{value:"bare"}]`),
+		res("Patient/q", `birthDate:"1990"`, `identifier:[{system:"family",value:"9"}]`),
 	}
 	for subject, found := range map[string]bool{
 		"@Patient/p":                              true,

@@ -168,6 +168,12 @@ func (p *planner) endWithWhole(record *graph.Record) {
 	if kind := p.typeOf(origin); record.Source == nil || p.restated[origin] || kind != fhir.Encounter && kind != fhir.CareTeam {
 		return
 	}
+	for _, handle := range record.Source.Within {
+		v, whole := p.visits[handle], p.Graph.Record(handle)
+		if v != nil && whole != nil && whole.Source != nil && !whole.Source.Ends.IsZero() && (v.ends.IsZero() || v.ends.After(whole.Source.Ends)) {
+			p.warn(partsStayEnded, v.resource, nil)
+		}
+	}
 	ends := p.endOfWhole(record, 0)
 	if ends.IsZero() {
 		return

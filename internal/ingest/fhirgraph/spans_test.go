@@ -181,3 +181,19 @@ func TestADepartmentNamedByIdentifierIsNoOtherHospital(t *testing.T) {
 		})
 	}
 }
+
+func TestUndoingADischargeSaysThatItsPartsStayEnded(t *testing.T) {
+	f := newFixture(t)
+	f.load(hospital(encounter("stay", `status:"finished"`, `period:{end:"2024-05-01"}`), encounter("icu", goesOn, onWard, "partOf:@Encounter/stay"))...)
+	f.load(encounter("stay", goesOn))
+	f.expectWarning("import them again")
+}
+
+func TestARoleDoesNotFallBackToItsEarlierHolder(t *testing.T) {
+	f := newFixture(t)
+	f.load(hospital(role("shared", "doc", "hl7#doctor", atH))...)
+	f.load(res("Practitioner/next"), role("shared", "next", "hl7#doctor", atH))
+	f.load(res("Practitioner/next", "active:false"))
+	f.load(encounter("e", goesOn, "participant:[{individual:@PractitionerRole/shared}]"))
+	f.expectReaders(f.now, "")
+}

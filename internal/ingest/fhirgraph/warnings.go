@@ -34,6 +34,9 @@ const (
 	teamCycle   = "Left out a team within a care team, since that would make a circle"
 
 	unknownLabel          = "The label %s is unknown, so it restricts what it covers to sensitivity 4; --labels can say what it means"
+	reportOfWithheld      = "A report has a withheld result and no such label of its own, so the patient may read its title and conclusion; label the report too"
+	fileOfOther           = "Left out a Binary whose security context is another patient"
+	partsStayEnded        = "An encounter goes on again or ends later, but its parts and care teams from earlier imports stay ended; import them again"
 	patientLabelled       = "A label on a Patient covers their personal details, and not the rest of their chart"
 	unknownModifier       = "The modifier %s is unknown, so what has it gives no access and its record is restricted; --labels can declare it harmless"
 	subsettedGivesNothing = "A SUBSETTED copy may lack an end or a label, so it gives no access and its record is restricted until the whole resource is imported"

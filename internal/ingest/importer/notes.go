@@ -42,7 +42,7 @@ func notesOn(imported fhirgraph.Report, options fhirgraph.Options) (notes []stri
 	}
 	list("Not part of any chart: %s.", unused)
 	if !options.KeepContent {
-		notes = append(notes, "This site keeps no content, so these records have nothing to read. --content keep changes that.")
+		notes = append(notes, "This site keeps no content, so these records have nothing to read. An import with the content option “keep” changes that.")
 	}
 	return notes
 }

@@ -20,7 +20,7 @@ import (
 
 func (r run) importFHIR(ctx context.Context) (Report, error) {
 	options := r.forFHIR()
-	options.Roles = r.roles
+	options.Roles, options.Store = r.roles, r.store
 	if err := r.choose(ctx, &options); err != nil {
 		return Report{}, err
 	}

@@ -181,6 +181,6 @@ func TestHL7sExamplesGoRound(t *testing.T) {
 	f.must(nil, err)
 	labels, err := codes.LoadLabels("")
 	f.must(nil, err)
-	f.must(fhirgraph.Import(t.Context(), f.service, resources, fhirgraph.Options{Roles: roles, Labels: labels, FollowUp: time.Hour}))
+	f.must(fhirgraph.Import(t.Context(), f.service, resources, fhirgraph.Options{Roles: roles, Labels: labels, Store: f.site.Store, FollowUp: time.Hour}))
 	f.roundTrip()
 }

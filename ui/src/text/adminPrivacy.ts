@@ -111,7 +111,6 @@ export const patientsText = {
   records: {
     title: "Records",
     none: "Your institution holds no records of this patient.",
-    afterDeath: "For a patient who has died, only withheld records are listed here.",
     undated: "No date",
     correct: "Correct",
     correctOne: (record: string) => `Correct: ${record}`,

@@ -13,14 +13,11 @@ export const describeRecord = (record: FiledRecord) => dotted(record.name, dateO
 
 const timeOf = ({ date }: FiledRecord) => (date ? Date.parse(date) : 0);
 
-/**
- * A patient's records, newest first. Search does not find them for an officer, so these are the ones
- * that the patient reaches and the ones that are withheld from them.
- */
+/** A patient's records, newest first. For an earlier time, it adds the ones that have been deleted since. */
 export function useChart(patient: string, asOf?: string) {
-  const live = useAnswer(AdminChartDocument, { patient, asOf, first: 10_000 });
+  const live = useAnswer(AdminChartDocument, { patient, asOf, past: asOf !== undefined, first: 10_000 });
   const lists = live.pending ? undefined : live.data;
-  const both = lists && [...lists.accessibleRecords.nodes, ...lists.withheldRecords.nodes];
+  const both = lists && [...(lists.accessibleRecords?.nodes ?? []), ...lists.overseenRecords.nodes];
   const records = both && [...new Map(both.map((record) => [record.id, record])).values()];
   return { ...live, data: records?.toSorted((one, other) => timeOf(other) - timeOf(one)) };
 }

@@ -62,7 +62,7 @@ function Patient({ patient }: { patient: string }) {
       <PatientCollaborations patient={patient} />
       <Blocks patient={patient} />
       <Agents patient={patient} />
-      <Records patient={patient} deceased={person?.deceased} />
+      <Records patient={patient} />
     </>
   );
 }

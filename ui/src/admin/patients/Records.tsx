@@ -20,12 +20,12 @@ import { termOptions } from "../parts/terms";
 
 const words = patientsText.records;
 
-export function Records({ patient, deceased }: { patient: string; deceased?: boolean }) {
+export function Records({ patient }: { patient: string }) {
   const [correcting, setCorrecting] = useState<FiledRecord>();
   const [corrections, setCorrections] = useState(0);
   return (
     <Section title={words.title}>
-      <Chart key={corrections} patient={patient} deceased={deceased} onCorrect={setCorrecting} />
+      <Chart key={corrections} patient={patient} onCorrect={setCorrecting} />
       {correcting && (
         <CorrectionSheet
           record={correcting}
@@ -39,11 +39,10 @@ export function Records({ patient, deceased }: { patient: string; deceased?: boo
 
 interface ChartProps {
   patient: string;
-  deceased?: boolean;
   onCorrect(record: FiledRecord): void;
 }
 
-function Chart({ patient, deceased, onCorrect }: ChartProps) {
+function Chart({ patient, onCorrect }: ChartProps) {
   const { first, grow } = useGrowingList(10);
   return (
     <Loaded live={useChart(patient)}>
@@ -51,8 +50,7 @@ function Chart({ patient, deceased, onCorrect }: ChartProps) {
         const shown = records.slice(0, first);
         return (
           <>
-            {deceased && <p className="muted">{words.afterDeath}</p>}
-            {!deceased && records.length === 0 && <p className="muted">{words.none}</p>}
+            {records.length === 0 && <p className="muted">{words.none}</p>}
             <ul className="admin-list">
               {shown.map((record) => (
                 <li key={record.id}>
