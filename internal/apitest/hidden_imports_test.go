@@ -28,6 +28,7 @@ func init() {
 		calls: `
 			withheldRecords
 			withheldRecords(patient:$patient)
+			overseenRecords(patient:$patient)
 			duplicatePatients
 			importSettings
 			cases(kinds:[MISFILED,MERGE])

@@ -214,3 +214,21 @@ func TestNobodyAttractsAChartByRenumberingAnImportedPatient(t *testing.T) {
 	s.op.do(`{node(id:"Patient/ann"){id}}`).is(".id", "Patient/ann")
 	s.op.do(`{duplicatePatients{totalCount}}`).is(".totalCount", "1")
 }
+
+func TestAWithheldRecordFollowsThePatientsDefault(t *testing.T) {
+	const biopsy, choose = "Observation/biopsy", `setDefaultMode(patient:"Patient/ann",mode:%s,applyToUndecided:true){id}`
+	s, ann, _ := annOnTheWard(t, resultOf("ann", "biopsy", "laboratory", "NOPAT"))
+	amara := s.as("amara")
+	ann.change(choose, "PERMISSIVE_INFORMED")
+	amara.shared("ACTIVE", "bruno", biopsy, day)
+	amara.shared("ACTIVE", "cardio", biopsy, day)
+	ann.change(choose, "LOCAL")
+	s.as("bruno").mayRead(biopsy, false)
+	ann.change(choose, "PERMISSIVE_INFORMED")
+	ann.everything().omits("iopsy", "Cardio")
+	ann.do(`{auditTrail(filter:{acts:["setDefaultMode"]}){nodes{act}}}`).is(".nodes.act", "setDefaultMode setDefaultMode setDefaultMode")
+
+	amara.change(`releaseRecords(records:[%q]){id}`, biopsy)
+	ann.notices().mentions("lets Cardio Name")
+	ann.do(`{undecidedRecords{nodes{id}}}`).is(".nodes.id", biopsy)
+}

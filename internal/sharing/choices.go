@@ -98,6 +98,7 @@ func (s *Service) SetDefaultMode(ctx context.Context, actor graph.Actor, id stri
 		if !applyToUndecided {
 			return nil
 		}
+		d.applyToUnseen(patient, mode)
 		var undecided []string
 		for _, record := range d.Undecided(id) {
 			undecided = append(undecided, record.ID)
@@ -108,6 +109,20 @@ func (s *Service) SetDefaultMode(ctx context.Context, actor graph.Actor, id stri
 		return nil, err
 	}
 	return v.Node(id), nil
+}
+
+// applyToUnseen gives a mode to the undecided records that the actor would choose for if they were not
+// withheld or closed. Those stay undecided, so that the patient is asked once they can see them.
+func (d *draft) applyToUnseen(patient *graph.Vertex, mode graph.Mode) {
+	for _, stored := range patient.Records {
+		open := *stored
+		open.Withholding, open.Doubt = nil, nil
+		if !stored.ModeChosen && stored.Mode != mode && !d.Governs(stored) && d.Governs(&open) {
+			record := *stored
+			record.Mode = mode
+			d.putDerived(&record)
+		}
+	}
 }
 
 func (d *draft) vetDefaultMode(patient *graph.Vertex, m matter) error {

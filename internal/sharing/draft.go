@@ -259,22 +259,26 @@ func same(a, b graph.Fact) bool {
 // change returns what is to be committed, with one audit entry for each patient concerned, or nil.
 func (d *draft) change(act string) *graph.Change {
 	change := &graph.Change{Actor: d.Actor, Documents: d.documents}
-	byPatient := map[string]int{}
+	type part struct {
+		patient  string
+		withheld bool
+	}
+	byPatient := map[part]int{}
 	for _, e := range d.entries {
 		if same(stored(d.Graph, e.fact), e.fact) {
 			continue
 		}
 		change.Facts = append(change.Facts, e.fact)
-		patient := ""
+		about := part{withheld: e.derived && d.isOnlyOfWithheld(e.fact)}
 		if v := view.Touched(d.next, e.fact); v != nil {
-			patient = v.ID
+			about.patient = v.ID
 		}
-		if _, begun := byPatient[patient]; !begun {
-			byPatient[patient] = len(change.Audit)
-			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: patient})
+		if _, begun := byPatient[about]; !begun {
+			byPatient[about] = len(change.Audit)
+			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: about.patient})
 		}
 		if grant, isGrant := e.fact.(*graph.Grant); !isGrant || !e.derived || grant.Collaboration == "" {
-			d.describe(&change.Audit[byPatient[patient]], e.fact)
+			d.describe(&change.Audit[byPatient[about]], e.fact)
 		}
 		if record, ok := e.fact.(*graph.Record); ok && (e.under == nil || e.under.Kind != graph.Merge && e.under.Kind != graph.Unmerge) {
 			if old := d.Graph.Record(record.ID); old != nil && old.Patient != record.Patient {
@@ -293,6 +297,18 @@ func (d *draft) change(act string) *graph.Change {
 		change.Audit[i].Records = slices.Compact(slices.Sorted(slices.Values(change.Audit[i].Records)))
 	}
 	return change
+}
+
+// isOnlyOfWithheld holds for a change to withheld records alone. One that follows from another act
+// gets an audit entry of its own, or the patient would miss that act in their log, or learn of the records.
+func (d *draft) isOnlyOfWithheld(fact graph.Fact) bool {
+	var records []string
+	if record, isRecord := fact.(*graph.Record); isRecord {
+		records = []string{record.ID}
+	} else if grant, isGrant := fact.(*graph.Grant); isGrant && grant.Collaboration == "" {
+		records = changedRecords(d.Graph.Grant(grant.ID), grant)
+	}
+	return len(records) > 0 && !slices.ContainsFunc(records, func(id string) bool { return !d.next.Record(id).Withheld() })
 }
 
 func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {

@@ -2,6 +2,7 @@ package sharing
 
 import (
 	"context"
+	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -27,6 +28,7 @@ func (s *Service) ReleaseRecords(ctx context.Context, actor graph.Actor, ids []s
 		}
 		for patient, records := range released {
 			d.tell(patient, notify.Released, "", records...)
+			d.tellOfShares(d.Graph.Vertex(patient), records)
 		}
 		return nil
 	})
@@ -38,6 +40,20 @@ func (s *Service) ReleaseRecords(ctx context.Context, actor graph.Actor, ids []s
 		records[i] = v.Released(v.Graph.Record(id))
 	}
 	return records, nil
+}
+
+// tellOfShares catches up on the running shares that the patient wished to hear of, and could not be told.
+func (d *draft) tellOfShares(patient *graph.Vertex, released []string) {
+	for _, grant := range patient.Grants {
+		shared := slices.DeleteFunc(slices.Clone(released), func(id string) bool {
+			item, record := grant.Item(id), d.Graph.Record(id)
+			return item == nil || item.Consent != graph.Unasked || record.Mode != graph.PermissiveInformed ||
+				grant.Made.Before(record.Withholding.Since) || d.StateOf(grant, *item).Over()
+		})
+		if len(shared) > 0 && grant.Collaboration == "" {
+			d.tell(patient.ID, notify.Shared, grant.ID, shared...)
+		}
+	}
 }
 
 // release returns the released copy of a record. A refusal is audited for no patient, since their

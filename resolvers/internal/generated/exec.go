@@ -178,6 +178,7 @@ type QueryResolver interface {
 	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
 	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
 	WithheldRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	OverseenRecords(ctx context.Context, patient string, first *int, after *string) (*RecordPage, error)
 	DuplicatePatients(ctx context.Context, first *int, after *string) (*DuplicatePage, error)
 	ImportSettings(ctx context.Context) (*ImportSettings, error)
 	VisitPasses(ctx context.Context, first *int, after *string) (*VisitPassPage, error)
@@ -421,6 +422,11 @@ type Query {
   gets those of their institution, and a physician those that they may release.
   """
   withheldRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  """
+  A patient's records that the caller oversees, as the holder's privacy officer or the operator, whoever can read them.
+  Newest first. It leaves out private notes.
+  """
+  overseenRecords(patient: ID!, first: Int = 100, after: String): RecordPage!
   "Pairs of charts that share an identifier, for those who could propose to merge them."
   duplicatePatients(first: Int = 100, after: String): DuplicatePage!
   "What the site remembers for imports of FHIR. For the operator."
@@ -1280,7 +1286,7 @@ type Case {
   reason: String
   "Whom it is about. Null when hidden from the caller."
   person: Person
-  "Null for the operator."
+  "Null for the operator, an import or a service account."
   opener: Person
   "The role in which they opened it."
   openerPosition: Position
@@ -1288,7 +1294,7 @@ type Case {
   grant: Grant
   "When it was opened."
   from: Time!
-  "When it lapses. A review never does."
+  "When it lapses. A review never does, nor does a case that follows from an import."
   until: Time
   "Whether it waits for the caller."
   settleable: Boolean!
@@ -6904,6 +6910,36 @@ func (ec *executionContext) field_Query_notices_args(ctx context.Context, rawArg
 		return nil, err
 	}
 	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_overseenRecords_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "patient",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["patient"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg2
 	return args, nil
 }
 
@@ -21740,6 +21776,50 @@ func (ec *executionContext) fieldContext_Query_withheldRecords(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_overseenRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().OverseenRecords(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_overseenRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -35468,6 +35548,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_withheldRecords(ctx, field)
+				})
+		case "overseenRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_overseenRecords(ctx, field)
 				})
 		case "duplicatePatients":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

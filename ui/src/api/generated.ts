@@ -757,11 +757,12 @@ export type AdminReachQuery = { accessibleRecords: { totalCount: number, nodes: 
 export type AdminChartQueryVariables = Exact<{
   patient: string;
   asOf?: string | null | undefined;
+  past: boolean;
   first: number;
 }>;
 
 
-export type AdminChartQuery = { accessibleRecords: { nodes: Array<AdminRecordFragment> }, withheldRecords: { nodes: Array<AdminRecordFragment> } };
+export type AdminChartQuery = { overseenRecords: { nodes: Array<AdminRecordFragment> }, accessibleRecords?: { nodes: Array<AdminRecordFragment> } };
 
 export type AdminWithheldQueryVariables = Exact<{
   first: number;
@@ -3959,18 +3960,18 @@ fragment Named on Node {
   partner
 }`) as unknown as TypedDocumentString<AdminReachQuery, AdminReachQueryVariables>;
 export const AdminChartDocument = new TypedDocumentString(`
-    query AdminChart($patient: ID!, $asOf: Time, $first: Int!) {
+    query AdminChart($patient: ID!, $asOf: Time, $past: Boolean!, $first: Int!) {
+  overseenRecords(patient: $patient, first: $first) {
+    nodes {
+      ...AdminRecord
+    }
+  }
   accessibleRecords(
     person: $patient
     patient: $patient
     asOf: $asOf
     first: $first
-  ) {
-    nodes {
-      ...AdminRecord
-    }
-  }
-  withheldRecords(patient: $patient, first: $first) {
+  ) @include(if: $past) {
     nodes {
       ...AdminRecord
     }
