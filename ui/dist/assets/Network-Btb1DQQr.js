@@ -1,1 +1,0 @@
-import{dt as e}from"./index-CzrOa9IX.js";import{t}from"./Carers-uR4YfH3w.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`inNetwork`,kind:`INSTITUTION`,icon:e})}export{i as default};

@@ -1,1 +1,0 @@
-import{t as e}from"./Board-Dbk_B-A4.js";import{n as t}from"./preload-helper-DpZTHYCs.js";var n=t();function r(){return n.jsx(e,{heading:`h2`})}export{r as default};

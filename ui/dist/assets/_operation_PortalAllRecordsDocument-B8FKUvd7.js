@@ -1,0 +1,21 @@
+var e=`
+    query PortalAllRecords($patient: ID!) {
+  accessibleRecords(patient: $patient, first: 10000) {
+    nodes {
+      ...PortalListed
+    }
+  }
+}
+    fragment PortalListed on Record {
+  ...Readable
+  id
+  name
+  description
+  segment
+  date
+  studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
+}`;export{e as t};
