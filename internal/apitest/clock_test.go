@@ -76,7 +76,7 @@ func TestWhatHasEndedStaysEndedWhenTheClockGoesBack(t *testing.T) {
 			restored.path, restored.neo4j = filepath.Join(t.TempDir(), "restored.db"), nil
 			store, err := restored.open()
 			s.ok(err)
-			_, err = backup.Restore(s.Context(), store, bytes.NewReader(file.Bytes()))
+			_, err = backup.Restore(s.Context(), store, bytes.NewReader(file.Bytes()), s.now())
 			s.ok(err)
 			s.ok(store.Close())
 			restored.start()

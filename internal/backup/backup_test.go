@@ -90,7 +90,7 @@ func TestABackupIsOfOneRevisionWhateverHappensMeanwhile(t *testing.T) {
 		var file bytes.Buffer
 		counts, err := backup.Write(t.Context(), &busy{source, t, append(slices.Repeat([]bool{true}, quiet%5), slices.Repeat([]bool{false, quiet < 5}, 4)...)}, &file)
 		must(t, err)
-		_, err = backup.Restore(t.Context(), target, bytes.NewReader(file.Bytes()))
+		_, err = backup.Restore(t.Context(), target, bytes.NewReader(file.Bytes()), time.Now())
 		must(t, err)
 
 		latest, latestErr := counters.Get(t.Context(), target, "latest")
@@ -112,7 +112,7 @@ const version1 = `{"header":{"format":"wardmesh-backup","version":1}}
 
 func TestFormatOne(t *testing.T) {
 	store := emptyStore(t)
-	_, err := backup.Restore(t.Context(), store, strings.NewReader("\ufeff"+strings.ReplaceAll(version1, "\n", "\r\n")))
+	_, err := backup.Restore(t.Context(), store, strings.NewReader("\ufeff"+strings.ReplaceAll(version1, "\n", "\r\n")), time.Now())
 	must(t, err)
 	s, err := site.Load(t.Context(), store, time.Now)
 	must(t, err)
@@ -142,7 +142,7 @@ func TestADamagedFileRestoresNothing(t *testing.T) {
 		strings.Replace(version1, `"revision":1`, `"revision":2`, 1): "out of order",
 	} {
 		store := emptyStore(t)
-		_, err := backup.Restore(t.Context(), store, strings.NewReader(file))
+		_, err := backup.Restore(t.Context(), store, strings.NewReader(file), time.Now())
 		if head, _ := store.Head(t.Context()); err == nil || !strings.Contains(err.Error(), want) || head != 0 {
 			t.Errorf("got %v at revision %d, want %q", err, head, want)
 		}
@@ -160,7 +160,7 @@ func (f failsLate) Commit(ctx context.Context, change *graph.Change) error {
 
 func TestAnUnfinishedRestoreIsNeverServed(t *testing.T) {
 	store := emptyStore(t)
-	_, restoreErr := backup.Restore(t.Context(), failsLate{store}, strings.NewReader(version1))
+	_, restoreErr := backup.Restore(t.Context(), failsLate{store}, strings.NewReader(version1), time.Now())
 	if _, err := site.Load(t.Context(), store, time.Now); restoreErr == nil || err == nil || !strings.Contains(err.Error(), "has not finished") {
 		t.Errorf("got %v and %v", restoreErr, err)
 	}

@@ -3,6 +3,7 @@ package backup_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/wardmesh/wardmesh/internal/backup"
 )
@@ -25,7 +26,7 @@ func FuzzCheck(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if restored, err := backup.Restore(t.Context(), emptyStore(t), strings.NewReader(text)); err != nil || restored != counts {
+		if restored, err := backup.Restore(t.Context(), emptyStore(t), strings.NewReader(text), time.Now()); err != nil || restored != counts {
 			t.Fatalf("checked %+v, but restored %+v: %v", counts, restored, err)
 		}
 	})

@@ -98,6 +98,7 @@ func Check(file io.ReadSeeker) (Counts, error) {
 }
 
 type restorer struct {
+	now   time.Time
 	ctx   context.Context
 	store graph.Store
 	// pending is the change being put together, and entries the page of the trail.
@@ -110,7 +111,7 @@ type restorer struct {
 
 // Restore fills an empty store. It writes nothing unless the whole file is sound, and until it has
 // finished the store is marked so that no server opens it.
-func Restore(ctx context.Context, store graph.Store, file io.ReadSeeker) (Counts, error) {
+func Restore(ctx context.Context, store graph.Store, file io.ReadSeeker, now time.Time) (Counts, error) {
 	counts, err := Check(file)
 	if err != nil {
 		return counts, err
@@ -122,7 +123,7 @@ func Restore(ctx context.Context, store graph.Store, file io.ReadSeeker) (Counts
 	} else if head > 0 || len(trail) > 0 {
 		return counts, errors.New("the store is not empty: restore into a new folder or an empty database")
 	}
-	r := &restorer{ctx: ctx, store: store}
+	r := &restorer{now: now, ctx: ctx, store: store}
 	// Documents come last, since replaying the log deletes each one that it names.
 	for _, pass := range []func(line) error{r.history, r.document} {
 		if _, err := read(file, pass); err != nil {
@@ -142,7 +143,7 @@ func Restore(ctx context.Context, store graph.Store, file io.ReadSeeker) (Counts
 
 // own returns a change of the restore itself. Like any other, it is no earlier than the one before.
 func (r *restorer) own() *graph.Change {
-	at := time.Now().UTC().Truncate(time.Millisecond)
+	at := r.now.UTC().Truncate(time.Millisecond)
 	if at.Before(r.at) {
 		at = r.at
 	}

@@ -83,7 +83,7 @@ func (c *restoreCommand) Run(ctx context.Context, out *console) error {
 	if err != nil {
 		return err
 	}
-	if _, err = backup.Restore(ctx, store, file); err == nil {
+	if _, err = backup.Restore(ctx, store, file, time.Now()); err == nil {
 		out.say("Restored into %s: %s.", cmp.Or(c.Store, c.Data), inWords(counts))
 	}
 	return errors.Join(err, store.Close())

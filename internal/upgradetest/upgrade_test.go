@@ -45,7 +45,7 @@ func linesOf(t *testing.T, file []byte) (lines []line) {
 
 func restored(t *testing.T, file []byte) graph.Store {
 	store := Store(t, t.TempDir())
-	_, err := backup.Restore(t.Context(), store, bytes.NewReader(file))
+	_, err := backup.Restore(t.Context(), store, bytes.NewReader(file), Released(t).At)
 	must(t, err)
 	return store
 }
