@@ -75,6 +75,7 @@ func TestMarksAreFewAndABusyStoreHoldsUpOneAnswer(t *testing.T) {
 		if waited := ask(); waited != 0 || store.marks.Load() != 10 {
 			t.Errorf("ten seconds took %d marks and %s of waiting", store.marks.Load(), waited)
 		}
+		synctest.Wait()
 		store.busy = make(chan struct{})
 		defer close(store.busy)
 		time.Sleep(time.Hour)
