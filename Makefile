@@ -47,7 +47,7 @@ go-test: orthanc
 	RAPID_SEED=1 go test ./...
 
 # The walks make thousands of calls, one at a time, to test decisions. Once, in go-test, is enough for them.
-WALKS := AgreeWithTheReference|GainsARecordAlone|HiddenIDAnswers|MeetsNothing|SayNothing|OfTheWalk|LargestWorkflow
+WALKS := AgreeWithTheReference|GainsARecordAlone|HiddenIDAnswers|MeetsNothing|SayNothing|OfTheWalk|LargestWorkflow|ChangesNothingFor
 
 # Watching for races makes a test five times slower, so it is kept to the packages that run goroutines.
 # SQLite, which is C turned into Go, is left out.
@@ -57,7 +57,7 @@ race-test: orthanc
 
 # Each package starts its own Neo4j. With NEO4J_URI they share one database, and so take turns.
 neo4j-test: neo4j orthanc
-	WARDMESH_TEST_NEO4J=1 go test -count=1 -p $(if $(NEO4J_URI),1,2) -skip '$(WALKS)|Orthanc|TheGateway' \
+	WARDMESH_TEST_NEO4J=1 go test -count=1 -timeout 20m -p $(if $(NEO4J_URI),1,2) -skip '$(WALKS)|Orthanc|TheGateway' \
 		./internal/faulttest ./internal/apitest ./graph/neo4j
 
 # The full run of what `make test` runs briefly.

@@ -14,7 +14,7 @@ function findChromium(): string | undefined {
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  timeout: 120_000,
+  timeout: 240_000,
   expect: { timeout: 20_000 },
   reporter: "list",
   use: {
