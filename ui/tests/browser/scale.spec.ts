@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { test } from "../support/fixtures";
 import { button, map, search, sheet, tile } from "../support/screens";
-import { fhirExport } from "../support/sharedData";
+import { fhirExport, withoutDeaths } from "../support/sharedData";
 
 const STAFF = 10_000;
 const BATCH = 1000;
@@ -46,7 +46,7 @@ test("10,000 staff and a chart of 1,274 records are sent and drawn a page at a t
   const size = ({ resources_per_type }: (typeof patients)[number]) => resources_per_type.Procedure ?? 0;
   const [owner] = patients.toSorted((a, b) => size(b) - size(a));
   const patient = `Patient/${owner.id}`;
-  await server.cli("import", "--institution", "Example Hospital", path);
+  await server.cli("import", "--institution", "Example Hospital", withoutDeaths(path));
   await server.start("serve");
 
   type Chart = { accessibleRecords: { totalCount: number; nodes: { holder: { id: string } }[] } };
