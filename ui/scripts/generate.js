@@ -12,7 +12,11 @@ const read = (path) => parse(readFileSync(path, "utf8"));
 
 const code = await codegen({
   filename,
-  schema: read("../schema.graphqls"),
+  schema: parse(
+    ["../schema.graphqls", ...readdirSync("../schema").map((name) => `../schema/${name}`)]
+      .map((path) => readFileSync(path, "utf8"))
+      .join("\n"),
+  ),
   documents: readdirSync(operations)
     .sort()
     .map((name) => ({ location: name, document: read(`${operations}/${name}`) })),

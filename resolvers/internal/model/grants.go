@@ -58,3 +58,8 @@ func (r *ConsentRequest) ID() string         { return r.grant.ID }
 func (r *ConsentRequest) Grant() *Grant      { return NewGrant(r.grant) }
 func (r *ConsentRequest) Summary() string    { return r.grant.Summary() }
 func (r *ConsentRequest) Records() []*Record { return Each(r.grant.Answerable(), NewRecord) }
+
+type Reader struct{ *view.Reader }
+
+func (r *Reader) Person() Node           { return NewNode(r.Reader.Person) }
+func (r *Reader) ValidUntil() *time.Time { return Optional(r.Reader.ValidUntil()) }

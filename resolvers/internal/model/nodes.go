@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -79,55 +78,6 @@ func NewPosition(p *view.Position) *Position {
 	}
 	return &Position{Role: &p.Role.Term, Institution: NewUnit(p.Institution)}
 }
-
-type Record struct{ node }
-
-func NewRecord(n *view.Node) *Record { return wrap(n, Record{node{n}}) }
-
-func (r *Record) Sensitivity() string { return SensitivityName(r.Node.Sensitivity()) }
-func (r *Record) Mode() string        { return string(r.Node.Mode()) }
-func (r *Record) Patient() *Person    { return NewPerson(r.Node.Patient()) }
-func (r *Record) Holder() *Unit       { return NewUnit(r.Node.Holder()) }
-func (r *Record) Date() *time.Time    { return Optional(r.Node.Date()) }
-func (r *Record) Access() *Decision   { return NewDecision(r.Node.Access()) }
-func (r *Record) Author() Node        { return NewNode(r.Node.Author()) }
-
-func (r *Record) StudyUID() *string { return Optional(r.Node.StudyUID()) }
-
-func (r *Record) ContentVersion() *string { return Optional(r.Node.ContentVersion()) }
-
-func (r *Record) WithheldSince() *time.Time { return Optional(r.Node.WithheldSince()) }
-
-func (r *Record) Sealed() *bool {
-	if sealed, told := r.Node.Sealed(); told {
-		return &sealed
-	}
-	return nil
-}
-
-type Link struct{ *view.Link }
-
-func NewLink(l *view.Link) *Link { return wrap(l, Link{l}) }
-
-func (l *Link) From() *time.Time  { return Optional(l.Link.From) }
-func (l *Link) Until() *time.Time { return Optional(l.Link.Until) }
-func (l *Link) Role() *string     { return Optional(l.Link.Role) }
-func (l *Link) SourceNode() Node  { return NewNode(l.Link.SourceNode()) }
-func (l *Link) TargetNode() Node  { return NewNode(l.Link.TargetNode()) }
-func (l *Link) Shift() *Schedule  { return newSchedule(l.Link.Shift) }
-func (l *Link) Agency() *Agency   { return wrap(l.Link.Agency, Agency{l.Link.Agency}) }
-
-type Agency struct{ *graph.Agency }
-
-func (a *Agency) Ceiling() string { return SensitivityName(a.Agency.Ceiling) }
-func (a *Agency) Confirmed() bool { return !a.Unconfirmed }
-
-type Schedule struct{ *graph.Schedule }
-
-func newSchedule(s *graph.Schedule) *Schedule { return wrap(s, Schedule{s}) }
-
-func (s *Schedule) Rrule() string   { return s.Rule }
-func (s *Schedule) Summary() string { return schedule.Describe(s.Schedule) }
 
 type Neighbourhood struct{ focus *view.Node }
 

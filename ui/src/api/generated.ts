@@ -39,12 +39,6 @@ export type GrantState =
   | 'EXPIRED'
   | 'REVOKED';
 
-export type Outcome =
-  | 'STARTS'
-  | 'STARTS_AND_TELLS_PATIENT'
-  | 'ASKS_PATIENT'
-  | 'REFUSED';
-
 export type CaseKind =
   | 'ACCESS_REQUEST'
   | 'SPOKEN_CONSENT'
@@ -59,12 +53,6 @@ export type CaseKind =
   | 'IMPORTED_CONSENT'
   | 'MISFILED'
   | 'APPOINTMENT';
-
-export type CaseState =
-  | 'OPEN'
-  | 'ACCEPTED'
-  | 'REJECTED'
-  | 'LAPSED';
 
 export type CollaborationState =
   | 'AWAITING_PATIENT'
@@ -116,74 +104,6 @@ export type Doubt =
   | 'SEVERAL_PATIENTS'
   | 'MOVED'
   | 'SHARED_UID';
-
-export type GraphChangeInput = {
-  endLinks?: Array<string> | null | undefined;
-  nodes?: Array<NodeInput> | null | undefined;
-  records?: Array<RecordInput> | null | undefined;
-  links?: Array<LinkInput> | null | undefined;
-};
-
-export type NodeInput = {
-  id?: string | null | undefined;
-  kind: Kind;
-  name: string;
-  class?: string | null | undefined;
-  identifiers?: Array<string> | null | undefined;
-  timeZone?: string | null | undefined;
-  born?: string | null | undefined;
-};
-
-export type RecordInput = {
-  id?: string | null | undefined;
-  name: string;
-  patient: string;
-  holder: string;
-  segment: string;
-  sensitivity?: Sensitivity | null | undefined;
-  producedIn?: string | null | undefined;
-  date?: string | null | undefined;
-  text?: string | null | undefined;
-  private?: boolean | null | undefined;
-};
-
-export type LinkInput = {
-  source: string;
-  relation: string;
-  target: string;
-  role?: string | null | undefined;
-  from?: string | null | undefined;
-  until?: string | null | undefined;
-  institution?: string | null | undefined;
-  shift?: ScheduleInput | null | undefined;
-  indirect?: boolean | null | undefined;
-  ceiling?: Sensitivity | null | undefined;
-};
-
-export type GrantInput = {
-  grantee: string;
-  role?: string | null | undefined;
-  institution?: string | null | undefined;
-  records?: Array<string> | null | undefined;
-  patient?: string | null | undefined;
-  segments?: Array<string> | null | undefined;
-  actions?: Array<string> | null | undefined;
-  purpose?: string | null | undefined;
-  form?: Form | null | undefined;
-  delegable?: boolean | null | undefined;
-  from?: string | null | undefined;
-  until: string;
-  schedule?: ScheduleInput | null | undefined;
-  futureUpTo?: Sensitivity | null | undefined;
-};
-
-export type BlockInput = {
-  patient: string;
-  blocked?: string | null | undefined;
-  role?: string | null | undefined;
-  segment?: string | null | undefined;
-  record?: string | null | undefined;
-};
 
 export type ScheduleInput = {
   rrule: string;
@@ -243,23 +163,6 @@ export type PoliciesInput = {
   institution?: string | null | undefined;
   source: string;
   basedOn?: number | null | undefined;
-};
-
-export type ChangePlan = {
-  graph?: GraphChangeInput | null | undefined;
-  endLinks?: Array<string> | null | undefined;
-  rules?: RulesInput | null | undefined;
-  policies?: PoliciesInput | null | undefined;
-};
-
-export type AuditFilter = {
-  patient?: string | null | undefined;
-  record?: string | null | undefined;
-  person?: string | null | undefined;
-  acts?: Array<string> | null | undefined;
-  from?: string | null | undefined;
-  until?: string | null | undefined;
-  othersOnly?: boolean | null | undefined;
 };
 
 export type ArchiveInput = {
@@ -335,6 +238,103 @@ export type ConstraintsInput = {
   roles?: Array<string> | null | undefined;
 };
 
+export type CaseState =
+  | 'OPEN'
+  | 'ACCEPTED'
+  | 'REJECTED'
+  | 'LAPSED';
+
+export type BlockInput = {
+  patient: string;
+  blocked?: string | null | undefined;
+  role?: string | null | undefined;
+  segment?: string | null | undefined;
+  record?: string | null | undefined;
+};
+
+export type RecordInput = {
+  id?: string | null | undefined;
+  name: string;
+  patient: string;
+  holder: string;
+  segment: string;
+  sensitivity?: Sensitivity | null | undefined;
+  producedIn?: string | null | undefined;
+  date?: string | null | undefined;
+  text?: string | null | undefined;
+  private?: boolean | null | undefined;
+};
+
+export type ChangePlan = {
+  graph?: GraphChangeInput | null | undefined;
+  endLinks?: Array<string> | null | undefined;
+  rules?: RulesInput | null | undefined;
+  policies?: PoliciesInput | null | undefined;
+};
+
+export type GrantInput = {
+  grantee: string;
+  role?: string | null | undefined;
+  institution?: string | null | undefined;
+  records?: Array<string> | null | undefined;
+  patient?: string | null | undefined;
+  segments?: Array<string> | null | undefined;
+  actions?: Array<string> | null | undefined;
+  purpose?: string | null | undefined;
+  form?: Form | null | undefined;
+  delegable?: boolean | null | undefined;
+  from?: string | null | undefined;
+  until: string;
+  schedule?: ScheduleInput | null | undefined;
+  futureUpTo?: Sensitivity | null | undefined;
+};
+
+export type Outcome =
+  | 'STARTS'
+  | 'STARTS_AND_TELLS_PATIENT'
+  | 'ASKS_PATIENT'
+  | 'REFUSED';
+
+export type GraphChangeInput = {
+  endLinks?: Array<string> | null | undefined;
+  nodes?: Array<NodeInput> | null | undefined;
+  records?: Array<RecordInput> | null | undefined;
+  links?: Array<LinkInput> | null | undefined;
+};
+
+export type NodeInput = {
+  id?: string | null | undefined;
+  kind: Kind;
+  name: string;
+  class?: string | null | undefined;
+  identifiers?: Array<string> | null | undefined;
+  timeZone?: string | null | undefined;
+  born?: string | null | undefined;
+};
+
+export type LinkInput = {
+  source: string;
+  relation: string;
+  target: string;
+  role?: string | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  institution?: string | null | undefined;
+  shift?: ScheduleInput | null | undefined;
+  indirect?: boolean | null | undefined;
+  ceiling?: Sensitivity | null | undefined;
+};
+
+export type AuditFilter = {
+  patient?: string | null | undefined;
+  record?: string | null | undefined;
+  person?: string | null | undefined;
+  acts?: Array<string> | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  othersOnly?: boolean | null | undefined;
+};
+
 export type AccountSecurityQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -346,9 +346,9 @@ export type AccountSingleSignOnQueryVariables = Exact<{
 
 
 export type AccountSingleSignOnQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person', account: { singleSignOn: boolean } | null }
     | { __typename: 'Record' }
+    | { __typename: 'Person', account: { singleSignOn: boolean } | null }
+    | { __typename: 'Unit' }
    | null };
 
 export type AccountChangePasswordMutationVariables = Exact<{
@@ -409,9 +409,9 @@ export type AdminNamedQueryVariables = Exact<{
 
 
 export type AdminNamedQuery = { node:
-    | Named_Unit_Fragment
-    | Named_Person_Fragment
     | Named_Record_Fragment
+    | Named_Person_Fragment
+    | Named_Unit_Fragment
    | null };
 
 export type AdminInstitutionsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -430,16 +430,16 @@ export type AdminAccountQueryVariables = Exact<{
 
 export type AdminAccountQuery = { node:
     | (
-      { __typename: 'Unit' }
-      & Named_Unit_Fragment
+      { __typename: 'Record' }
+      & Named_Record_Fragment
     )
     | (
       { __typename: 'Person', account: { username: string | null, disabled: boolean, invitable: boolean } | null }
       & Named_Person_Fragment
     )
     | (
-      { __typename: 'Record' }
-      & Named_Record_Fragment
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
     )
    | null };
 
@@ -673,9 +673,9 @@ export type TestOutboxMutation = { testOutbox: boolean };
 export type SiteCardFragment = { address: string, publicKey: string, fingerprint: string };
 
 export type PairingFragment = { keyPending: boolean, staff: number, publishedRoles: Array<string>, card: SiteCardFragment, published: Array<
-    | Named_Unit_Fragment
-    | Named_Person_Fragment
     | Named_Record_Fragment
+    | Named_Person_Fragment
+    | Named_Unit_Fragment
   >, roles: Array<{ name: string, label: string, countsAs: string | null }> };
 
 export type FederationQueryVariables = Exact<{ [key: string]: never; }>;
@@ -777,9 +777,9 @@ export type AdminDeathQueryVariables = Exact<{
 
 
 export type AdminDeathQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person', deceased: boolean, died: string | null }
     | { __typename: 'Record' }
+    | { __typename: 'Person', deceased: boolean, died: string | null }
+    | { __typename: 'Unit' }
    | null };
 
 export type AdminReadersQueryVariables = Exact<{
@@ -790,9 +790,9 @@ export type AdminReadersQueryVariables = Exact<{
 
 
 export type AdminReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Unit_Fragment
-        | Named_Person_Fragment
         | Named_Record_Fragment
+        | Named_Person_Fragment
+        | Named_Unit_Fragment
       , decision: { explanation: string } }> } };
 
 export type AdminWhyQueryVariables = Exact<{
@@ -818,9 +818,9 @@ export type AdminAgentsQueryVariables = Exact<{
 
 
 export type AdminAgentsQuery = { links: { nodes: Array<{ id: string, target: string, until: string | null, sourceNode:
-        | Named_Unit_Fragment
-        | Named_Person_Fragment
         | Named_Record_Fragment
+        | Named_Person_Fragment
+        | Named_Unit_Fragment
        | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null }> } };
 
 export type AdminBlockMutationVariables = Exact<{
@@ -1197,16 +1197,16 @@ export type CancelCollaborationMutationVariables = Exact<{
 
 export type CancelCollaborationMutation = { cancelCollaboration: { id: string } };
 
-type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
+type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
-type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
+type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 export type NamedFragment =
-  | Named_Unit_Fragment
-  | Named_Person_Fragment
   | Named_Record_Fragment
+  | Named_Person_Fragment
+  | Named_Unit_Fragment
 ;
 
 export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string } };
@@ -1219,9 +1219,10 @@ export type RecordSummaryFragment = (
   & WithholdingFragment
 );
 
-type NodeSummary_Unit_Fragment = (
-  { __typename: 'Unit' }
-  & Named_Unit_Fragment
+type NodeSummary_Record_Fragment = (
+  { __typename: 'Record' }
+  & Named_Record_Fragment
+  & RecordSummaryFragment
 );
 
 type NodeSummary_Person_Fragment = (
@@ -1229,22 +1230,21 @@ type NodeSummary_Person_Fragment = (
   & Named_Person_Fragment
 );
 
-type NodeSummary_Record_Fragment = (
-  { __typename: 'Record' }
-  & Named_Record_Fragment
-  & RecordSummaryFragment
+type NodeSummary_Unit_Fragment = (
+  { __typename: 'Unit' }
+  & Named_Unit_Fragment
 );
 
 export type NodeSummaryFragment =
-  | NodeSummary_Unit_Fragment
-  | NodeSummary_Person_Fragment
   | NodeSummary_Record_Fragment
+  | NodeSummary_Person_Fragment
+  | NodeSummary_Unit_Fragment
 ;
 
 export type GroupSummaryFragment = { key: string, label: string, kind: Kind, segment: string | null, members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ node:
-        | NodeSummary_Unit_Fragment
-        | NodeSummary_Person_Fragment
         | NodeSummary_Record_Fragment
+        | NodeSummary_Person_Fragment
+        | NodeSummary_Unit_Fragment
       , link: { source: string, relation: string, until: string | null } | null }> } };
 
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1265,9 +1265,9 @@ export type SearchQueryVariables = Exact<{
 
 
 export type SearchQuery = { search: { totalCount: number, nodes: Array<
-      | NodeSummary_Unit_Fragment
-      | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
+      | NodeSummary_Person_Fragment
+      | NodeSummary_Unit_Fragment
     > } };
 
 export type NeighbourhoodQueryVariables = Exact<{
@@ -1279,9 +1279,9 @@ export type NeighbourhoodQueryVariables = Exact<{
 
 
 export type NeighbourhoodQuery = { neighbourhood: { focus:
-      | NodeSummary_Unit_Fragment
-      | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
+      | NodeSummary_Person_Fragment
+      | NodeSummary_Unit_Fragment
     , groups: Array<GroupSummaryFragment> } | null };
 
 export type NoticesQueryVariables = Exact<{
@@ -1421,9 +1421,9 @@ export type PortalRecordReadersQueryVariables = Exact<{
 
 
 export type PortalRecordReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Unit_Fragment
-        | Named_Person_Fragment
         | Named_Record_Fragment
+        | Named_Person_Fragment
+        | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
 export type PortalAuditEntryFragment = { id: string, at: string, act: string, refused: boolean, summary: string, actor: Named_Person_Fragment | null, position: PositionFragment | null, records: Array<{ id: string, name: string }> };
@@ -1489,9 +1489,9 @@ export type PortalReadersQueryVariables = Exact<{
 
 
 export type PortalReadersQuery = { readers: { totalCount: number, nodes: Array<{ recordCount: number, explanations: Array<string>, validUntil: string | null, emergency: boolean, person:
-        | NodeSummary_Unit_Fragment
-        | NodeSummary_Person_Fragment
         | NodeSummary_Record_Fragment
+        | NodeSummary_Person_Fragment
+        | NodeSummary_Unit_Fragment
        }> } };
 
 export type PortalPassFragment = { id: string, state: GrantState, bearer: string | null, until: string, records: Array<{ name: string }> };
@@ -1557,12 +1557,12 @@ export type PortalRecordQueryVariables = Exact<{
 
 
 export type PortalRecordQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & PortalRecordFragment
     )
+    | { __typename: 'Person' }
+    | { __typename: 'Unit' }
    | null };
 
 export type PortalInstitutionsQueryVariables = Exact<{
@@ -1572,16 +1572,16 @@ export type PortalInstitutionsQueryVariables = Exact<{
 
 export type PortalInstitutionsQuery = { accessibleRecords: { nodes: Array<{ holder: { id: string, name: string } | null }> }, links: { nodes: Array<{ targetNode:
         | (
-          { __typename: 'Unit', institution: { id: string, name: string } | null }
-          & Named_Unit_Fragment
+          { __typename: 'Record' }
+          & Named_Record_Fragment
         )
         | (
           { __typename: 'Person' }
           & Named_Person_Fragment
         )
         | (
-          { __typename: 'Record' }
-          & Named_Record_Fragment
+          { __typename: 'Unit', institution: { id: string, name: string } | null }
+          & Named_Unit_Fragment
         )
        | null }> } };
 
@@ -1636,28 +1636,28 @@ export type PortalChangeGraphMutationVariables = Exact<{
 
 
 export type PortalChangeGraphMutation = { changeGraph: { nodes: Array<
-      | Named_Unit_Fragment
-      | Named_Person_Fragment
       | Named_Record_Fragment
+      | Named_Person_Fragment
+      | Named_Unit_Fragment
     >, records: Array<{ id: string }> } };
 
 export type PortalLinkFragment = { id: string, source: string, target: string, until: string | null, sourceNode:
     | (
-      { __typename: 'Unit' }
-      & Named_Unit_Fragment
+      { __typename: 'Record' }
+      & Named_Record_Fragment
     )
     | (
       { __typename: 'Person', account: { username: string | null, invitable: boolean } | null }
       & Named_Person_Fragment
     )
     | (
-      { __typename: 'Record' }
-      & Named_Record_Fragment
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
     )
    | null, targetNode:
-    | Named_Unit_Fragment
-    | Named_Person_Fragment
     | Named_Record_Fragment
+    | Named_Person_Fragment
+    | Named_Unit_Fragment
    | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null };
 
 export type PortalLinksQueryVariables = Exact<{
@@ -1672,9 +1672,9 @@ export type PortalRelativesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type PortalRelativesQuery = { nodes: { nodes: Array<
-      | Named_Unit_Fragment
-      | Named_Person_Fragment
       | Named_Record_Fragment
+      | Named_Person_Fragment
+      | Named_Unit_Fragment
     > } };
 
 export type PortalPreviewQueryVariables = Exact<{
@@ -1729,12 +1729,12 @@ export type RecordReadableQueryVariables = Exact<{
 
 
 export type RecordReadableQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & ReadableFragment
     )
+    | { __typename: 'Person' }
+    | { __typename: 'Unit' }
    | null };
 
 export type ReadRecordQueryVariables = Exact<{
@@ -1743,19 +1743,19 @@ export type ReadRecordQueryVariables = Exact<{
 
 
 export type ReadRecordQuery = { node:
-    | { __typename: 'Unit' }
-    | { __typename: 'Person' }
     | { __typename: 'Record', contentVersion: string | null, content: ContentFragment | null, author:
         | { name: string }
         | { name: string }
         | { name: string }
        | null }
+    | { __typename: 'Person' }
+    | { __typename: 'Unit' }
    | null };
 
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
-    | NodeSummary_Unit_Fragment
-    | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
+    | NodeSummary_Person_Fragment
+    | NodeSummary_Unit_Fragment
    | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string } | null }> };
 
 export type GrantsQueryVariables = Exact<{
@@ -1798,13 +1798,13 @@ export type RevokeGrantMutationVariables = Exact<{
 export type RevokeGrantMutation = { revokeGrant: { id: string } };
 
 export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
-    | Named_Unit_Fragment
-    | Named_Person_Fragment
     | Named_Record_Fragment
+    | Named_Person_Fragment
+    | Named_Unit_Fragment
    | null, targetNode:
-    | Named_Unit_Fragment
-    | Named_Person_Fragment
     | Named_Record_Fragment
+    | Named_Person_Fragment
+    | Named_Unit_Fragment
    | null, shift: { summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
 
 export type LinksOnMapQueryVariables = Exact<{
@@ -1836,9 +1836,9 @@ export type SaveMapChangeMutationVariables = Exact<{
 
 
 export type SaveMapChangeMutation = { changeGraph: { nodes: Array<
-      | NodeSummary_Unit_Fragment
-      | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
+      | NodeSummary_Person_Fragment
+      | NodeSummary_Unit_Fragment
     >, records: Array<{ id: string }> } };
 
 export type EndMapLinkMutationVariables = Exact<{
@@ -1849,16 +1849,16 @@ export type EndMapLinkMutationVariables = Exact<{
 export type EndMapLinkMutation = { endLink: { id: string } };
 
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
-      | Named_Unit_Fragment
-      | Named_Person_Fragment
       | Named_Record_Fragment
-     | null, targetNode:
-      | Named_Unit_Fragment
       | Named_Person_Fragment
+      | Named_Unit_Fragment
+     | null, targetNode:
       | (
         { segment: string }
         & Named_Record_Fragment
       )
+      | Named_Person_Fragment
+      | Named_Unit_Fragment
      | null }> };
 
 export type NodeQueryVariables = Exact<{
@@ -1867,9 +1867,9 @@ export type NodeQueryVariables = Exact<{
 
 
 export type NodeQuery = { node:
-    | NodeSummary_Unit_Fragment
-    | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
+    | NodeSummary_Person_Fragment
+    | NodeSummary_Unit_Fragment
    | null };
 
 export type NodesOfKindQueryVariables = Exact<{
@@ -1880,9 +1880,9 @@ export type NodesOfKindQueryVariables = Exact<{
 
 
 export type NodesOfKindQuery = { nodes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<
-      | NodeSummary_Unit_Fragment
-      | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
+      | NodeSummary_Person_Fragment
+      | NodeSummary_Unit_Fragment
     > } };
 
 export type WhyAccessQueryVariables = Exact<{
@@ -1931,9 +1931,9 @@ export type WhoCanAccessQueryVariables = Exact<{
 
 
 export type WhoCanAccessQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Unit_Fragment
-        | Named_Person_Fragment
         | Named_Record_Fragment
+        | Named_Person_Fragment
+        | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
 export type InviteMutationVariables = Exact<{
