@@ -49,12 +49,16 @@ var allKinds = []ontology.Kind{
 	ontology.Patient, ontology.Staff, ontology.Ward, ontology.Team, ontology.Institution, ontology.Relative, ontology.Record,
 }
 
-func (query) Search(ctx context.Context, text string, kinds []string, first *int, after *string) (*generated.NodePage, error) {
+func (query) Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*generated.NodePage, error) {
 	wanted := model.Each(kinds, model.KindOf)
 	searched := slices.DeleteFunc(slices.Clone(allKinds), func(kind ontology.Kind) bool { return kinds != nil && !slices.Contains(wanted, kind) })
-	p, err := paginate(viewerOf(ctx).Search(text, searched),
+	p, err := paginate(viewerOf(ctx).Search(text, searched, model.Value(chart)),
 		func(hit view.Hit) string {
-			return strconv.Itoa(hit.Rank) + strconv.Itoa(slices.Index(allKinds, hit.Kind)) + byName(hit.Node)
+			place := strconv.Itoa(hit.Rank) + strconv.Itoa(slices.Index(allKinds, hit.Kind))
+			if hit.Kind == ontology.Record {
+				return place + newestRecordFirst(hit.Node)
+			}
+			return place + byName(hit.Node)
 		},
 		func(hit view.Hit) model.Node { return model.NewNode(hit.Node) }, first, after)
 	return (*generated.NodePage)(p), err

@@ -4,6 +4,7 @@ package identity
 import (
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -35,6 +36,17 @@ func parse(texts []string) (identifiers []identifier) {
 		}
 	}
 	return identifiers
+}
+
+// Number picks the value that a person at an institution would say or type: the institution's own, or
+// else the first. It is "" if no identifier says who someone is.
+func Number(texts []string, institution string) string {
+	identifiers := parse(texts)
+	if len(identifiers) == 0 {
+		return ""
+	}
+	own := slices.IndexFunc(identifiers, func(i identifier) bool { return i.system == SystemOf(institution) })
+	return identifiers[max(own, 0)].value
 }
 
 // isLocal holds for a number that means something within one institution only.

@@ -9,7 +9,6 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -209,31 +208,13 @@ func (n *Node) Description() string {
 		return strings.Join(roles, "; ")
 	case n.vertex == nil:
 		return ""
-	case n.Kind == ontology.Patient && v.tellsApart(n.vertex) && particulars(n.vertex.Node) != "":
-		return particulars(n.vertex.Node)
-	case !n.vertex.Born.IsZero() && v.readsDemographics(n.vertex):
-		return "Born " + n.vertex.Born.Format("2 January 2006")
+	case n.Kind == ontology.Patient:
+		if particulars := n.particulars(); particulars != "" {
+			return particulars
+		}
 	}
 	class := cmp.Or(v.Ontology.Classes.Get(n.vertex.Class), v.Ontology.Classes.Get(string(n.Kind)))
 	return joinAt(class.Label, n.Institution())
-}
-
-// tellsApart holds for those who admit and merge patients, and must not mix up namesakes.
-func (v *Viewer) tellsApart(patient *graph.Vertex) bool {
-	return v.Actor.Operator || v.ActsOver(access.AccessAdmin, patient) || v.ActsOver(access.PrivacyOfficer, patient)
-}
-
-// particulars gives a date of birth and the end of an identifier.
-func particulars(patient *graph.Node) string {
-	var parts []string
-	if !patient.Born.IsZero() {
-		parts = append(parts, "born "+patient.Born.Format("2 January 2006"))
-	}
-	if len(patient.Identifiers) > 0 {
-		value := []rune(patient.Identifiers[0][strings.Index(patient.Identifiers[0], "|")+1:])
-		parts = append(parts, "number ending "+string(value[max(0, len(value)-4):]))
-	}
-	return strings.TrimSuffix(words.Sentence(strings.Join(parts, ", ")), ".")
 }
 
 func joinAt(what string, where *Node) string {
@@ -241,12 +222,6 @@ func joinAt(what string, where *Node) string {
 		return what
 	}
 	return what + ", " + where.Name
-}
-
-func (v *Viewer) readsDemographics(patient *graph.Vertex) bool {
-	return slices.ContainsFunc(patient.Records, func(r *graph.Record) bool {
-		return r.Segment == access.Demographics && v.Decide(v.Actor, access.Read, r).Full()
-	})
 }
 
 // DefaultMode returns the mode of a patient's new records to those who speak for them, or "".

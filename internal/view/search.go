@@ -20,6 +20,7 @@ type Hit struct {
 
 const (
 	rankExact = iota
+	rankInChart
 	rankWordStart
 	rankInside
 	rankOtherName
@@ -28,7 +29,8 @@ const (
 // Search returns the visible nodes whose name contains every word of the text, ignoring case and
 // accents, or whose id or identifier is exactly the text. A patient is also found by a former name, and
 // by the ids and identifiers of those who were merged into them.
-func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
+func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits []Hit) {
+	open := v.Node(chart)
 	s := newSought(text)
 	if len(s.terms) == 0 {
 		return nil
@@ -54,6 +56,9 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind) (hits []Hit) {
 			rank, found := s.rank(n.ID, n.Name)
 			if n.vertex != nil && n.under == nil {
 				rank, found = s.rankVertex(v.Graph, n.vertex)
+			}
+			if found && open != nil && n.record != nil && n.Patient().ID == open.ID {
+				rank = min(rank, rankInChart)
 			}
 			if found {
 				hits = append(hits, Hit{n, rank})

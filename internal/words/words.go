@@ -59,6 +59,9 @@ func Span(d time.Duration) string {
 	return List(parts)
 }
 
+// Day gives the day that a time has in its own location: "3 May 2019".
+func Day(at time.Time) string { return at.Format("2 January 2006") }
+
 // Instant gives a time in an IANA zone, which it names.
 func Instant(at time.Time, zone string) string {
 	location, err := time.LoadLocation(zone)

@@ -192,7 +192,7 @@ type QueryResolver interface {
 	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
 	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
 	PreviewChange(ctx context.Context, input ChangePlan) (*model.Impact, error)
-	Search(ctx context.Context, text string, kinds []string, first *int, after *string) (*NodePage, error)
+	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
 	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
 	Grant(ctx context.Context, id string) (*model.Grant, error)
 	Grants(ctx context.Context, patient *string, record *string, current *bool, first *int, after *string) (*GrantPage, error)
@@ -2517,8 +2517,12 @@ input ChangePlan {
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/search.graphqls", Input: `extend type Query {
-  "Visible nodes whose name contains every word, ignoring case and accents, or whose id or identifier is exactly the text. Best matches first."
-  search(text: String!, kinds: [Kind!], first: Int = 20, after: String): NodePage!
+  """
+  Visible nodes that have every word of the text, ignoring case and accents, or whose id or identifier is the text. A
+  record has the words of its title, of its date and of its patient's name, and at least one must be of its title or date.
+  Best matches first, and equal records newest first. The records of the patient ` + "`" + `chart` + "`" + ` come before other records.
+  """
+  search(text: String!, kinds: [Kind!], chart: ID, first: Int = 20, after: String): NodePage!
   "The nodes of one kind that the caller may see, by name."
   nodes(kind: Kind!, first: Int = 100, after: String): NodePage!
 }
@@ -2539,6 +2543,18 @@ type Person implements Node {
   positions: [Position!]!
   "The mode of a patient's new records. Told only to the patient and their agents."
   defaultMode: PrivacyMode
+  """
+  Their identifiers, each as "value" or "system|value". Told to themselves, to staff who treat them and to those who may
+  edit them. Empty for any other caller, as for a person who has none.
+  """
+  identifiers: [String!]!
+  "The one of ` + "`" + `identifiers` + "`" + ` to show, without its system: that of the caller's institution, or else the first."
+  number: String
+  """
+  Their date of birth, as YYYY-MM-DD. Told to those who are told ` + "`" + `identifiers` + "`" + `, to their privacy officers and to whoever
+  reads their demographics in full. Null for any other caller, as when it is unknown.
+  """
+  born: String
   "Whether a patient is known to have died. False for a caller who is not told their date of birth."
   deceased: Boolean!
   "When they died, if that is known too."
@@ -4108,6 +4124,12 @@ func (ec *executionContext) childFields_Person(ctx context.Context, field graphq
 		return ec.fieldContext_Person_positions(ctx, field)
 	case "defaultMode":
 		return ec.fieldContext_Person_defaultMode(ctx, field)
+	case "identifiers":
+		return ec.fieldContext_Person_identifiers(ctx, field)
+	case "number":
+		return ec.fieldContext_Person_number(ctx, field)
+	case "born":
+		return ec.fieldContext_Person_born(ctx, field)
 	case "deceased":
 		return ec.fieldContext_Person_deceased(ctx, field)
 	case "died":
@@ -7203,22 +7225,30 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["kinds"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "chart",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["chart"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (*int, error) {
 			return ec.unmarshalOInt2ᚖint(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg3
+	args["after"] = arg4
 	return args, nil
 }
 
@@ -20254,6 +20284,75 @@ func (ec *executionContext) fieldContext_Person_defaultMode(_ context.Context, f
 	return graphql.NewScalarFieldContext("Person", field, true, false, "PrivacyMode")
 }
 
+func (ec *executionContext) _Person_identifiers(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_identifiers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Identifiers(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Person_identifiers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Person", field, true, false, "String")
+}
+
+func (ec *executionContext) _Person_number(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_number(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Number(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Person_number(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Person", field, true, false, "String")
+}
+
+func (ec *executionContext) _Person_born(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_born(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Born(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Person_born(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Person", field, true, false, "String")
+}
+
 func (ec *executionContext) _Person_deceased(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22367,7 +22466,7 @@ func (ec *executionContext) _Query_search(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["chart"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
@@ -35097,6 +35196,21 @@ func (ec *executionContext) _Person(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "defaultMode":
 			out.Values[i] = ec._Person_defaultMode(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "identifiers":
+			out.Values[i] = ec._Person_identifiers(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "number":
+			out.Values[i] = ec._Person_number(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "born":
+			out.Values[i] = ec._Person_born(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}

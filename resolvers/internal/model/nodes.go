@@ -57,6 +57,15 @@ func (p *Person) Positions() []*Position { return Each(p.Node.Positions(), NewPo
 
 func (p *Person) DefaultMode() *string { return Optional(string(p.Node.DefaultMode())) }
 
+func (p *Person) Number() *string { return Optional(p.Node.Number()) }
+
+func (p *Person) Born() *string {
+	if born := p.Node.Born(); !born.IsZero() {
+		return new(born.Format(time.DateOnly))
+	}
+	return nil
+}
+
 func (p *Person) Deceased() bool {
 	died, _ := p.Death()
 	return died

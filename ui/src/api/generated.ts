@@ -1209,7 +1209,7 @@ export type NamedFragment =
   | Named_Unit_Fragment
 ;
 
-export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string } };
+export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string, timeZone: string | null } };
 
 export type WithholdingFragment = { withheldSince: string | null, releasable: boolean };
 
@@ -2129,6 +2129,7 @@ export const PositionFragmentDoc = new TypedDocumentString(`
   institution {
     id
     name
+    timeZone
   }
 }
     `, {"fragmentName":"Position"}) as unknown as TypedDocumentString<PositionFragment, unknown>;
@@ -2166,6 +2167,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"InboxCase"}) as unknown as TypedDocumentString<InboxCaseFragment, unknown>;
 export const ListedFragmentDoc = new TypedDocumentString(`
@@ -2207,6 +2209,7 @@ export const SeatedFragmentDoc = new TypedDocumentString(`
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"Seated"}) as unknown as TypedDocumentString<SeatedFragment, unknown>;
 export const TeamConsentFragmentDoc = new TypedDocumentString(`
@@ -2285,6 +2288,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"BoardStep"}) as unknown as TypedDocumentString<BoardStepFragment, unknown>;
 export const BoardFragmentDoc = new TypedDocumentString(`
@@ -2404,6 +2408,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"Board"}) as unknown as TypedDocumentString<BoardFragment, unknown>;
 export const WithholdingFragmentDoc = new TypedDocumentString(`
@@ -2584,6 +2589,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -2652,6 +2658,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -2781,6 +2788,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -2869,6 +2877,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -3010,6 +3019,7 @@ export const PortalCaseFragmentDoc = new TypedDocumentString(`
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"PortalCase"}) as unknown as TypedDocumentString<PortalCaseFragment, unknown>;
 export const PortalAuditEntryFragmentDoc = new TypedDocumentString(`
@@ -3045,6 +3055,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`, {"fragmentName":"PortalAuditEntry"}) as unknown as TypedDocumentString<PortalAuditEntryFragment, unknown>;
 export const PortalPassFragmentDoc = new TypedDocumentString(`
@@ -3462,6 +3473,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -4316,6 +4328,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`) as unknown as TypedDocumentString<StaffInboxQuery, StaffInboxQueryVariables>;
 export const StaffInboxCountDocument = new TypedDocumentString(`
@@ -4617,6 +4630,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -4944,6 +4958,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }`) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
 export const NowDocument = new TypedDocumentString(`
@@ -4977,6 +4992,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -5044,6 +5060,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -5238,6 +5255,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -5513,6 +5531,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -5660,6 +5679,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment PortalAuditEntry on AuditEntry {
@@ -5695,6 +5715,7 @@ export const PortalEmergencyReviewsDocument = new TypedDocumentString(`
   institution {
     id
     name
+    timeZone
   }
 }
 fragment PortalCase on Case {
@@ -5832,6 +5853,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -6308,6 +6330,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -6428,6 +6451,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -6688,6 +6712,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -6757,6 +6782,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
@@ -6826,6 +6852,7 @@ fragment Position on Position {
   institution {
     id
     name
+    timeZone
   }
 }
 fragment Withholding on Record {
