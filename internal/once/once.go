@@ -31,6 +31,7 @@ const (
 
 // use is the mark that a key's change was made. It is committed with that change.
 type use struct {
+	// Request is hashed together with the key, which is not stored, since it may hold a password.
 	Request []byte    `json:"request"`
 	At      time.Time `json:"at"`
 	// Answer is sealed with the caller's credential, since it may hold a chart or a secret.
@@ -56,7 +57,7 @@ func Serve(w http.ResponseWriter, r *http.Request, s *site.Site, actor graph.Act
 	if len(given) > maxKeyLength || strings.Contains(r.Header.Get("Accept"), "text/event-stream") {
 		return fault.New(fault.Invalid, "An %s has at most %d characters, and is not for a stream of events.", Header, maxKeyLength)
 	}
-	key, mine := hex.EncodeToString(hash(actor, given)), use{Request: hash(body)}
+	key, mine := hex.EncodeToString(hash(actor, given)), use{Request: hash(given, body)}
 	// Neither call fails on a key of this length.
 	block, _ := aes.NewCipher(hash(given, r.Header.Get("Authorization"), r.Header.Get("Cookie")))
 	seal, _ := cipher.NewGCMWithRandomNonce(block)
@@ -75,7 +76,11 @@ func Serve(w http.ResponseWriter, r *http.Request, s *site.Site, actor graph.Act
 	if found, err := earlier(state.Now); err != nil {
 		return err
 	} else if found != nil {
-		return replay(w, found, mine, seal)
+		// An older release hashed the request by itself.
+		if !bytes.Equal(found.Request, mine.Request) && !bytes.Equal(found.Request, hash(body)) {
+			return fault.New(fault.Invalid, "This %s was used for another request.", Header)
+		}
+		return replay(w, found, seal)
 	}
 
 	rider := &site.Rider{Board: func(state site.State, change *graph.Change) error {
@@ -101,10 +106,7 @@ func Serve(w http.ResponseWriter, r *http.Request, s *site.Site, actor graph.Act
 	return nil
 }
 
-func replay(w http.ResponseWriter, found *use, mine use, seal cipher.AEAD) error {
-	if !bytes.Equal(found.Request, mine.Request) {
-		return fault.New(fault.Invalid, "This %s was used for another request.", Header)
-	}
+func replay(w http.ResponseWriter, found *use, seal cipher.AEAD) error {
 	answer, err := seal.Open(nil, nil, found.Answer, nil)
 	if err != nil {
 		return errUsed

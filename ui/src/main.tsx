@@ -6,6 +6,13 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { ErrorBoundary } from "./components/ErrorBoundary";
+import { watchHistory } from "./route";
+import { dropStraySecondClicks } from "./shell/doubleClicks";
+import { keepFocusNearby } from "./shell/keepFocus";
+
+watchHistory();
+dropStraySecondClicks();
+keepFocusNearby();
 
 const root = document.getElementById("root");
 if (root) {

@@ -1,6 +1,7 @@
 import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
 import { text } from "../text/strings";
 import { ApiError, fetchJson } from "./http";
+import { sendOnce } from "./once";
 import { changes } from "./signals";
 
 export type Operation<Result, Variables> = DocumentTypeDecoration<Result, Variables>;
@@ -13,17 +14,22 @@ interface Answer<Result> {
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
+  headers?: Record<string, string>,
 ): Promise<Result> {
-  const { data, errors } = await fetchJson<Answer<Result>>("/graphql", {
-    query: String(operation),
-    variables,
-  });
+  const body = { query: String(operation), variables };
+  const { data, errors } = await fetchJson<Answer<Result>>("/graphql", body, headers);
   const [error] = errors ?? [];
   if (error?.extensions?.code) throw new ApiError(error.extensions.code, error.message);
   if (error || !data) throw new ApiError("UNKNOWN", text.errors.unknown);
   return data;
 }
 
-/** Sends a change and then refreshes the screen, without waiting for the server's event. */
-export const mutate: typeof request = (operation, variables) =>
-  request(operation, variables).finally(changes.emit);
+/** Sends a change, at most once, and then refreshes the screen without waiting for the server's event. */
+export function mutate<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Result> {
+  return sendOnce(String(operation), (headers) => request(operation, variables, headers)).finally(
+    changes.emit,
+  );
+}

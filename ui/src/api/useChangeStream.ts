@@ -7,7 +7,7 @@ const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 15_000;
 
 async function readEvents(signal: AbortSignal, onEvent: () => void) {
-  const options = postOptions({ query: String(ChangedDocument) }, "text/event-stream");
+  const options = postOptions({ query: String(ChangedDocument) }, { Accept: "text/event-stream" });
   const response = await fetch("/graphql", { ...options, signal });
   if (response.status === 401) signInLost.emit();
   if (!response.ok || !response.body) return;

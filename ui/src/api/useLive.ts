@@ -1,7 +1,10 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { type Operation, request } from "./graphql";
-import { type ApiError, asApiError } from "./http";
+import { type ApiError, asApiError, isOutage } from "./http";
 import { changes, signInLost } from "./signals";
+import { somethingIsAtStake } from "./unsaved";
+
+const RETRY_MS = 2000;
 
 export interface Live<Data> {
   data: Data | undefined;
@@ -12,7 +15,8 @@ export interface Live<Data> {
 
 /**
  * Loads when the key changes and again on every change on the server. A failure drops the data,
- * so that nothing stays on screen which the reader may have lost the right to see.
+ * so that nothing stays on screen which the reader may have lost the right to see. Only while a sheet
+ * holds input or a secret does the data outlast a lost connection, since that sheet may hang on it.
  */
 export function useLive<Data>(key: string, load: () => Promise<Data>, alsoEveryMs?: number): Live<Data> {
   const [result, setResult] = useState<{ key?: string; data?: Data; error?: ApiError }>({});
@@ -22,6 +26,8 @@ export function useLive<Data>(key: string, load: () => Promise<Data>, alsoEveryM
     let wanted = true;
     let loading = false;
     let outdated = false;
+    let hasData = false;
+    let retry: number | undefined;
 
     // Changes that arrive during a load cost one more load, however many they are.
     async function refresh() {
@@ -36,7 +42,13 @@ export function useLive<Data>(key: string, load: () => Promise<Data>, alsoEveryM
         );
         if (!wanted) return;
         if (outcome.error?.code === "UNAUTHENTICATED") signInLost.emit();
-        setResult({ key, ...outcome });
+        if (hasData && isOutage(outcome.error) && somethingIsAtStake()) {
+          clearTimeout(retry);
+          retry = window.setTimeout(refresh, RETRY_MS);
+        } else {
+          hasData = !outcome.error;
+          setResult({ key, ...outcome });
+        }
       }
       loading = false;
     }
@@ -47,6 +59,7 @@ export function useLive<Data>(key: string, load: () => Promise<Data>, alsoEveryM
     return () => {
       wanted = false;
       clearInterval(timer);
+      clearTimeout(retry);
       stopListening();
     };
   }, [key, alsoEveryMs]);

@@ -29,3 +29,10 @@ export function Toasts() {
     </div>
   );
 }
+
+/** What to say once an act has worked. Where the outcome can vary, it is worded from the act's result. */
+export type Confirmation<Result> = string | ((result: Result) => string);
+
+export function confirmResult<Result>(done: Confirmation<Result>, result: Result) {
+  toast(typeof done === "string" ? done : done(result));
+}

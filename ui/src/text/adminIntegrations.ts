@@ -5,12 +5,7 @@ export const integrationsText = {
   explorer: "Open the API explorer",
   remove: "Remove",
   removeTitle: (name: string) => `Remove ${name}?`,
-  secret: {
-    shownOnce: "It is shown only this once. Keep it as you would a password.",
-    copy: "Copy",
-    copied: "Copied.",
-    copyByHand: "Select it and copy it by hand.",
-  },
+  keepSecret: "Keep it as you would a password.",
   services: {
     title: "Service accounts",
     none: "None yet. A service account lets another system ask about one institution’s records.",

@@ -1,27 +1,31 @@
 import "./security.css";
-import { Button } from "../../components/Button";
-import { Sheet } from "../../components/Sheet";
+import { SecretSheet } from "../../components/Secret";
 import { securityText } from "../../text/security";
 
 const words = securityText.recovery;
 
 export function RecoveryCodesSheet({ codes, onClose }: { codes: string[]; onClose(): void }) {
+  const lines = `${codes.join("\n")}\n`;
+  const list = (
+    <ul className="recovery-codes">
+      {codes.map((code) => (
+        <li key={code}>{code}</li>
+      ))}
+    </ul>
+  );
   return (
-    <Sheet title={words.title} onClose={onClose}>
+    <SecretSheet
+      title={words.title}
+      label={words.title}
+      value={lines}
+      shownAs={list}
+      done={words.saved}
+      onClose={onClose}
+    >
       <p>{words.intro}</p>
-      <ul className="recovery-codes">
-        {codes.map((code) => (
-          <li key={code}>{code}</li>
-        ))}
-      </ul>
-      <div className="row spread">
-        <a href={`data:text/plain,${encodeURIComponent(`${codes.join("\n")}\n`)}`} download={words.file}>
-          {words.download}
-        </a>
-        <Button look="primary" onPress={onClose}>
-          {words.saved}
-        </Button>
-      </div>
-    </Sheet>
+      <a href={`data:text/plain,${encodeURIComponent(lines)}`} download={words.file}>
+        {words.download}
+      </a>
+    </SecretSheet>
   );
 }

@@ -8,6 +8,7 @@ import {
 } from "../../api/generated";
 import { mutate, request } from "../../api/graphql";
 import { Field } from "../../components/Fields";
+import { Secret } from "../../components/Secret";
 import { Sheet, SheetForm } from "../../components/Sheet";
 import { passText } from "../../text/portalPass";
 import { securityText } from "../../text/security";
@@ -16,12 +17,12 @@ import { RecoveryCodesSheet } from "./RecoveryCodesSheet";
 
 const words = passText.authenticator;
 
-type Secret = AccountBeginAuthenticatorMutation["beginSecondFactor"];
+type Setup = AccountBeginAuthenticatorMutation["beginSecondFactor"];
 
 /** Setting up an app starts with the proof that it takes, or with its secret if it takes none. */
-export type Start = "password" | "code" | Secret;
+export type Start = "password" | "code" | Setup;
 
-async function newSecret(proof: { password?: string; currentCode?: string }): Promise<Secret> {
+async function newSecret(proof: { password?: string; currentCode?: string }): Promise<Setup> {
   return (await mutate(AccountBeginAuthenticatorDocument, proof)).beginSecondFactor;
 }
 
@@ -73,8 +74,12 @@ export function AuthenticatorSheets({ start, onDone, onClose }: Props) {
           <img src={step.qrCode} alt={words.qrCode} />
           <a href={step.uri}>{words.link}</a>
           <p className="muted small">{words.secret}</p>
-          <code>{step.secret.replace(/.{4}(?=.)/g, "$& ")}</code>
         </div>
+        <Secret
+          label={words.secret}
+          value={step.secret}
+          shownAs={<code className="authenticator-secret">{step.secret.replace(/.{4}(?=.)/g, "$& ")}</code>}
+        />
         <AppCodeField value={code} onChange={setCode} />
       </SheetForm>
     </Sheet>

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { InvitationSheet } from "../../account/InvitationSheet";
 import {
   AccountSingleSignOnDocument,
   AccountUnbindDocument,
@@ -22,7 +23,6 @@ import { securityText } from "../../text/security";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { ProposalSheet } from "../parts/ProposalSheet";
-import { LinkSheet } from "./LinkSheet";
 import type { Invitation } from "./useInvitations";
 
 export function AccountCard({ id, proposal }: { id: string; proposal: Invitation | undefined }) {
@@ -46,7 +46,7 @@ export function AccountCard({ id, proposal }: { id: string; proposal: Invitation
           )
         }
       </Loaded>
-      {made && <LinkSheet name={made.name} {...made.link} onClose={() => setMade(undefined)} />}
+      {made && <InvitationSheet name={made.name} {...made.link} onClose={() => setMade(undefined)} />}
     </>
   );
 }

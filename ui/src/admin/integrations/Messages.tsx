@@ -24,9 +24,12 @@ import { IssueSheet, RemoveButton } from "./sheets";
 
 type Outbox = OutboxQuery["outbox"];
 
+/** A failed delivery changes nothing in the graph, so no event announces it. */
+const REFRESH_MS = 3000;
+
 export function Messages() {
   return (
-    <Loaded live={useQuery(OutboxDocument, {})}>
+    <Loaded live={useQuery(OutboxDocument, {}, REFRESH_MS)}>
       {({ outbox }) => (
         <>
           <Delivery outbox={outbox} />

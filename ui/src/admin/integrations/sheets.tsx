@@ -1,7 +1,6 @@
-import { Copy } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "../../components/Button";
-import { Field } from "../../components/Fields";
+import { SecretSheet } from "../../components/Secret";
 import { Sheet, SheetForm } from "../../components/Sheet";
 import { integrationsText as words } from "../../text/adminIntegrations";
 import { FormSheet } from "../parts/FormSheet";
@@ -19,34 +18,18 @@ interface IssueProps {
 /** A form that makes a secret, and then shows it in the form's place. */
 export function IssueSheet({ title, label, ready, issue, onClose, children }: IssueProps) {
   const [secret, setSecret] = useState<string>();
-  const [status, setStatus] = useState(words.secret.shownOnce);
-
-  async function copy(value: string) {
-    try {
-      await navigator.clipboard.writeText(value);
-      setStatus(words.secret.copied);
-    } catch {
-      setStatus(words.secret.copyByHand);
-    }
+  if (secret) {
+    return (
+      <SecretSheet title={title} label={label} value={secret} onClose={onClose}>
+        <p>{words.keepSecret}</p>
+      </SecretSheet>
+    );
   }
-
   return (
     <Sheet title={title} onClose={onClose}>
-      {secret ? (
-        <>
-          <Field label={label} value={secret} readOnly onFocus={({ target }) => target.select()} />
-          <p className="muted small" role="status">
-            {status}
-          </p>
-          <Button look="primary" icon={Copy} autoFocus onPress={() => copy(secret)}>
-            {words.secret.copy}
-          </Button>
-        </>
-      ) : (
-        <SheetForm confirm={title} ready={ready} onSubmit={async () => setSecret(await issue())}>
-          {children}
-        </SheetForm>
-      )}
+      <SheetForm confirm={title} ready={ready} onSubmit={async () => setSecret(await issue())}>
+        {children}
+      </SheetForm>
     </Sheet>
   );
 }

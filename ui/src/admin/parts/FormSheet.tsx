@@ -1,24 +1,24 @@
 import type { ReactNode } from "react";
 import { Sheet, SheetForm } from "../../components/Sheet";
-import { toast } from "../../components/Toasts";
+import { type Confirmation, confirmResult } from "../../components/Toasts";
 
-interface Props {
+interface Props<Result> {
   title: string;
   confirm: string;
   /** Said in passing once it has worked. */
-  done?: string;
+  done?: Confirmation<Result>;
   danger?: boolean;
   ready?: boolean;
-  onSubmit(): unknown;
+  onSubmit(): Result | Promise<Result>;
   onClose(): void;
   children: ReactNode;
 }
 
 /** A sheet that closes once its act has worked, and otherwise says why not. */
-export function FormSheet({ title, done, ready = true, onSubmit, onClose, ...form }: Props) {
+export function FormSheet<Result>({ title, done, ready = true, onSubmit, onClose, ...form }: Props<Result>) {
   async function submit() {
-    await onSubmit();
-    if (done) toast(done);
+    const result = await onSubmit();
+    if (done) confirmResult(done, result);
     onClose();
   }
 

@@ -5,27 +5,29 @@ import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
 import { Problem } from "../../components/Feedback";
 import { Sheet, SheetActions } from "../../components/Sheet";
-import { toast } from "../../components/Toasts";
+import { type Confirmation, confirmResult } from "../../components/Toasts";
 import { recordsText } from "../../text/portalRecords";
 import { ChartContext } from "../chart";
 import { Callout } from "./Callout";
 
-interface Props {
+interface Props<Result> {
   title: string;
   confirm: string;
-  action(): Promise<unknown>;
+  action(): Promise<Result>;
   /** Said as the sheet closes. Without it the sheet stays, for an action that leads to a next step. */
-  done?: string;
+  done?: Confirmation<Result>;
   /** Why the action is a risk to the patient's health. */
   warning?: string | false;
   danger?: boolean;
   disabled?: boolean;
+  /** An earlier step has collected something that closing would lose. */
+  entered?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** A sheet that asks for one decision and carries it out. */
-export function ActionSheet({
+export function ActionSheet<Result>({
   title,
   confirm,
   action,
@@ -33,22 +35,23 @@ export function ActionSheet({
   warning,
   danger,
   disabled,
+  entered,
   onClose,
   children,
-}: Props) {
+}: Props<Result>) {
   const { run, busy, error } = useAction();
   const words = recordsText.warning;
   const warningTitle = use(ChartContext)?.own ? words.title : words.titleForAgent;
 
   async function submit() {
-    await action();
+    const result = await action();
     if (!done) return;
-    toast(done);
+    confirmResult(done, result);
     onClose();
   }
 
   return (
-    <Sheet title={title} onClose={onClose}>
+    <Sheet title={title} entered={entered} onClose={onClose}>
       <form
         className="stack portal-form"
         onSubmit={(event) => {

@@ -11,7 +11,7 @@ import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Loaded } from "../../components/Feedback";
 import { Radios } from "../../components/Fields";
-import { Sheet } from "../../components/Sheet";
+import { SecretSheet } from "../../components/Secret";
 import { NothingToRead } from "../../reading/NothingToRead";
 import { routeTo } from "../../route";
 import { formatLength, formatMoment, MINUTE } from "../../text/format";
@@ -43,6 +43,7 @@ export function NewPassSheet({ onClose }: { onClose(): void }) {
     return (
       <ActionSheet
         key="terms"
+        entered
         title={passText.make}
         confirm={passText.confirm}
         action={issue}
@@ -76,6 +77,7 @@ export function NewPassSheet({ onClose }: { onClose(): void }) {
       title={passText.make}
       confirm={passText.authenticator.next}
       disabled={records.length === 0}
+      entered={records.length > 0}
       action={async () => setPicked(true)}
       onClose={onClose}
     >
@@ -90,15 +92,20 @@ export function NewPassSheet({ onClose }: { onClose(): void }) {
 
 function CodeSheet({ issued: { code, pass }, onClose }: { issued: Issued; onClose(): void }) {
   return (
-    <Sheet title={passText.ready} onClose={onClose}>
+    <SecretSheet
+      title={passText.ready}
+      label={passText.code}
+      value={code}
+      shownAs={
+        <output className="portal-pass-code" aria-label={passText.code}>
+          {code}
+        </output>
+      }
+      done={passText.done}
+      onClose={onClose}
+    >
       <p>{passText.instructions(`${window.location.origin}/${routeTo(PASS_PATH)}`)}</p>
-      <output className="portal-pass-code" aria-label={passText.code}>
-        {code}
-      </output>
       <p className="muted small">{passText.once(formatMoment(pass.until))}</p>
-      <Button look="primary" onPress={onClose}>
-        {passText.done}
-      </Button>
-    </Sheet>
+    </SecretSheet>
   );
 }
