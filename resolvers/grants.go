@@ -29,11 +29,6 @@ func (query) Grants(ctx context.Context, patient, record *string, current *bool,
 	return (*generated.GrantPage)(p), err
 }
 
-func (query) ConsentRequests(ctx context.Context, first *int, after *string) (*generated.ConsentRequestPage, error) {
-	p, err := paginate(viewerOf(ctx).ConsentRequests(), newestGrantFirst, model.NewConsentRequest, first, after)
-	return (*generated.ConsentRequestPage)(p), err
-}
-
 const treatment = "TREAT"
 
 func proposalOf(in generated.GrantInput) (sharing.Proposal, error) {
@@ -95,8 +90,4 @@ func (m mutation) ExtendGrant(ctx context.Context, id string, until time.Time) (
 
 func (m mutation) RevokeGrant(ctx context.Context, id string) (*model.Grant, error) {
 	return grantOrError(m.sharing.RevokeGrant(ctx, actorOf(ctx), id))
-}
-
-func (m mutation) AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string) (*model.Grant, error) {
-	return grantOrError(m.sharing.AnswerConsentRequest(ctx, actorOf(ctx), id, approve, records))
 }
