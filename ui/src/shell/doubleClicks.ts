@@ -1,18 +1,23 @@
 const CONTROLS = "button, a, label, summary, [role=menuitem]";
 
+const controlAt = ({ clientX, clientY }: MouseEvent) =>
+  document.elementFromPoint(clientX, clientY)?.closest(CONTROLS);
+
 /**
- * Drops the second click of a double click if the first has put something else under the pointer.
+ * Drops the second click of a double click or tap if the first has put something else in its place.
  * It would close the sheet that the first has opened, or approve the next card in a list.
  */
 export function dropStraySecondClicks() {
-  let first: { control: Element | null; label: string | null | undefined } | undefined;
+  let first: { event: MouseEvent; control: Element; label: string | null } | undefined;
   let dropping = false;
 
   function onMouseDown(event: MouseEvent) {
-    const control = event.target instanceof Element ? event.target.closest(CONTROLS) : null;
-    if (event.detail <= 1) first = { control, label: control?.textContent };
+    if (event.detail <= 1) {
+      const control = controlAt(event);
+      first = control ? { event, control, label: control.textContent } : undefined;
+    }
     dropping =
-      Boolean(first?.control) && (control !== first?.control || control?.textContent !== first?.label);
+      !!first && (controlAt(first.event) !== first.control || first.control.textContent !== first.label);
     if (!dropping) return;
     event.preventDefault();
     event.stopPropagation();
@@ -28,4 +33,8 @@ export function dropStraySecondClicks() {
 
   window.addEventListener("mousedown", onMouseDown, { capture: true });
   window.addEventListener("click", onClick, { capture: true });
+  // Whoever has typed in between means the second click.
+  window.addEventListener("beforeinput", () => {
+    first = undefined;
+  });
 }

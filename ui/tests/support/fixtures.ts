@@ -52,6 +52,16 @@ export async function enterCredentials(page: Page, username: string, password: s
 
 export const accountMenu = (page: Page) => page.getByRole("banner").getByRole("button", { name: /^Account/ });
 
+/** A test taps faster than a finger does, so the browser would take two of its taps for a double tap. */
+function countTapsSingly() {
+  window.addEventListener(
+    "mousedown",
+    (event) =>
+      event.sourceCapabilities?.firesTouchEvents && Object.defineProperty(event, "detail", { value: 1 }),
+    { capture: true },
+  );
+}
+
 export const test = base.extend<{ server: Server; visitors: Visitors }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   server: async ({}, use) => {
@@ -76,6 +86,7 @@ export const test = base.extend<{ server: Server; visitors: Visitors }>({
           [server.url, ...otherSites].some((url) => sent.url().startsWith(url)) ||
           errors.push(`Asked for ${sent.url()}`),
       );
+      await page.addInitScript(countTapsSingly);
       pages.push(page);
       return page;
     }
