@@ -46,6 +46,9 @@ export const partnersText = {
     fingerprintHint: "As the other operator reads it to you, not from the message that brought the key.",
     sameSite: "This is the site that has had this short name",
     sameSiteHint: "With a new address and a new key. It keeps whatever was given under that name.",
+    changeInstead: (partner: string) => `This is ${partner}: give it this name, address and key`,
+    taken: (id: string, partner: string) =>
+      `“${id}” is the short name of ${partner} already. For another site, choose another short name.`,
     next: "It works once the other operator has paired with this site too.",
   },
   publish: {

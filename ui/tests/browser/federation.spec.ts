@@ -112,6 +112,11 @@ test("TestFederatedConsultation, in the browser", async ({ server: holder, home,
   await fillIn(north, lakeCard);
   await confirmSheet(north, "Pair");
   await expect(main(north)).toContainText("Lakeside does not accept this site");
+  await button(north, "Pair with a site").click();
+  await fillIn(north, { Name: "Seaside", "Short name": "lakeside", ...lakeCard });
+  await expect(sheet(north)).toContainText("is the short name of Lakeside already");
+  await expect(button(sheet(north), "Pair")).toBeDisabled();
+  await confirmSheet(north, "Cancel");
   await button(lake, "Pair with a site").click();
   await fillIn(lake, { Name: "Northgate", "Short name": "northgate", ...northCard });
   await confirmSheet(lake, "Pair");

@@ -9,8 +9,15 @@ import type { Partner } from "./partner";
 
 const words = partnersText.pair;
 
+interface Props {
+  partner?: Partner;
+  /** The present partners. Pairing under the short name of one would change that one. */
+  paired?: Pick<Partner, "id" | "name">[];
+  onClose(): void;
+}
+
 /** Pairs with a new site or, given a partner, changes that one. */
-export function PairSheet({ partner, onClose }: { partner?: Partner; onClose(): void }) {
+export function PairSheet({ partner, paired, onClose }: Props) {
   const [input, setInput] = useState({
     id: partner?.id ?? "",
     name: partner?.name ?? "",
@@ -18,6 +25,9 @@ export function PairSheet({ partner, onClose }: { partner?: Partner; onClose(): 
   });
   // Undefined until the server has found the id or the card to be taken.
   const [sameSite, setSameSite] = useState<boolean | undefined>(partner && true);
+  // Kept from the start, so that a try whose reply was lost does not make its own short name look taken.
+  const [known] = useState(paired);
+  const taken = known?.find(({ id }) => id === input.id.trim());
   async function pair() {
     try {
       await mutate(PairPartnerDocument, { input: { ...input, id: input.id.trim(), sameSite } });
@@ -30,13 +40,17 @@ export function PairSheet({ partner, onClose }: { partner?: Partner; onClose(): 
     value: input[field],
     autoComplete: "off",
     spellCheck: false,
-    onChange: (value: string) => setInput({ ...input, [field]: value }),
+    onChange(value: string) {
+      setInput({ ...input, [field]: value });
+      // The tick was given for another short name.
+      if (field === "id") setSameSite(undefined);
+    },
   });
   return (
     <FormSheet
       title={partner ? words.change : words.title}
       confirm={partner ? partnersText.save : words.confirm}
-      ready={Object.values(input).every((value) => value.trim())}
+      ready={Object.values(input).every((value) => value.trim()) && (!taken || Boolean(sameSite))}
       onSubmit={pair}
       onClose={onClose}
     >
@@ -45,7 +59,15 @@ export function PairSheet({ partner, onClose }: { partner?: Partner; onClose(): 
       <Field label={partnersText.address} {...bound("address")} />
       <Field label={partnersText.publicKey} {...bound("publicKey")} />
       <Field label={partnersText.fingerprint} hint={words.fingerprintHint} {...bound("fingerprint")} />
-      {!partner && sameSite !== undefined && (
+      {taken && (
+        <Tick
+          label={words.changeInstead(taken.name)}
+          hint={words.taken(taken.id, taken.name)}
+          checked={Boolean(sameSite)}
+          onChange={setSameSite}
+        />
+      )}
+      {!partner && !taken && sameSite !== undefined && (
         <Tick label={words.sameSite} hint={words.sameSiteHint} checked={sameSite} onChange={setSameSite} />
       )}
       {!partner && <p className="muted">{words.next}</p>}

@@ -41,7 +41,7 @@ export function PartnersPage() {
           </>
         )}
       </Loaded>
-      {pairing && <PairSheet onClose={() => setPairing(false)} />}
+      {pairing && <PairSheet paired={live.data?.partners} onClose={() => setPairing(false)} />}
     </Page>
   );
 }
