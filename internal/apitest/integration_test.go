@@ -2,6 +2,7 @@ package apitest
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -167,12 +168,18 @@ func TestAnIdempotencyKeyMakesItsChangeOnce(t *testing.T) {
 	if text := stored(); text == "" || strings.Contains(text, id) {
 		t.Errorf("stored is %q", text)
 	}
+	t.Log("Nor can a guess at the request, which may hold a password, be checked against the store.")
+	send(s, amara, "two", "bruno").refused("")
+	hashes := regexp.MustCompile(`"request":"[^"]+"`).FindAllString(stored(), -1)
+	if slices.Sort(hashes); len(slices.Compact(hashes)) != 2 {
+		t.Errorf("one request under two keys was stored as %q", hashes)
+	}
 	s.pass(day + time.Hour)
 	if s.ok(once.Forget(t.Context(), s.site)); stored() != "" {
 		t.Error("the keys were kept")
 	}
 	send(s, amara, "one", "bruno").refused("")
-	count("3")
+	count("4")
 }
 
 func TestTheChangeFeedResumesFromItsCursor(t *testing.T) {

@@ -19,7 +19,7 @@ test("the operator adds a service account and a webhook, and both work", async (
   await expectAccessible(page);
   await button(sheet(page), "Add a service account").click();
   const token = await sheet(page).getByLabel("Token", { exact: true }).inputValue();
-  await page.keyboard.press("Escape");
+  await confirmSheet(page, "Done");
   const evaluate = () =>
     fetch(`${server.url}/access/v1/evaluation`, {
       method: "POST",
@@ -35,7 +35,7 @@ test("the operator adds a service account and a webhook, and both work", async (
   await sheet(page).getByRole("checkbox").check();
   await button(sheet(page), "New token").click();
   await expect(sheet(page).getByLabel("The token of northgate-ehr")).toHaveValue(/^wm_/);
-  await page.keyboard.press("Escape");
+  await confirmSheet(page, "Done");
   expect((await evaluate()).status).toBe(401);
 
   const events: { type: string; signed: boolean }[] = [];
@@ -61,7 +61,7 @@ test("the operator adds a service account and a webhook, and both work", async (
     (await sheet(page).getByLabel("Signing secret").inputValue()).replace("whsec_", ""),
     "base64",
   );
-  await page.keyboard.press("Escape");
+  await confirmSheet(page, "Done");
   await server.share("physician", 5, { grantee: "specialist", records: ["patient/record-1"] });
   await expect.poll(() => events).toEqual([{ type: "request.opened", signed: true }]);
 
@@ -69,6 +69,8 @@ test("the operator adds a service account and a webhook, and both work", async (
   await once(target.close(), "close");
   await button(page, "Send a test event").click();
   await expect(main(page).getByRole("alert")).toContainText("cannot be reached");
+  await server.share("physician", 6, { grantee: "radiologist", records: ["patient/record-1"] });
+  await expect(button(page, "Send again now")).toBeVisible();
   await expectAccessible(page);
   await page.setViewportSize({ width: 360, height: 740 });
   await expectAccessible(page);
