@@ -7,7 +7,7 @@ import (
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
-// bearer is a patient who has, or once had, an identifier with some value. It leads to the earlier
+// bearer is a patient who has, or once had, an identifier with some value in any letter case. It leads to the earlier
 // ones, so that adding to a value that thousands share copies nothing.
 type bearer struct {
 	value   string
@@ -19,16 +19,31 @@ func (b *bearer) Key() string { return b.value }
 
 func valueOf(identifier string) string { return identifier[strings.LastIndexByte(identifier, '|')+1:] }
 
+// caseless is the same for values that differ only in letter case.
+func caseless(value string) string { return strings.ToLower(strings.ToUpper(value)) }
+
 func hasValue(node *Node, value string) bool {
 	return slices.ContainsFunc(node.Identifiers, func(identifier string) bool { return valueOf(identifier) == value })
 }
 
 // Bearers returns the patients who have an identifier's value, which follows its last bar, in any
 // system or in none. Those who were merged away are among them.
-func (g *Graph) Bearers(identifier string) (patients []*Vertex) {
+func (g *Graph) Bearers(identifier string) []*Vertex {
 	value := valueOf(identifier)
-	for b := g.bearers.get(value); b != nil; b = b.earlier {
-		if patient := g.At(b.patient); hasValue(patient.Node, value) {
+	return g.bearersOf(value, func(patient *Node) bool { return hasValue(patient, value) })
+}
+
+// BearersInAnyCase is Bearers without regard to letter case.
+func (g *Graph) BearersInAnyCase(identifier string) []*Vertex {
+	value := valueOf(identifier)
+	return g.bearersOf(value, func(patient *Node) bool {
+		return slices.ContainsFunc(patient.Identifiers, func(own string) bool { return strings.EqualFold(valueOf(own), value) })
+	})
+}
+
+func (g *Graph) bearersOf(value string, bears func(*Node) bool) (patients []*Vertex) {
+	for b := g.bearers.get(caseless(value)); b != nil; b = b.earlier {
+		if patient := g.At(b.patient); bears(patient.Node) {
 			patients = append(patients, patient)
 		}
 	}
@@ -43,7 +58,8 @@ func (b builder) indexIdentifiers(old *Node, v *Vertex) {
 	}
 	for _, identifier := range v.Identifiers {
 		if value := valueOf(identifier); old == nil || !hasValue(old, value) {
-			b.bearers.put(b.edition, &bearer{value, v.Ref, b.bearers.get(value)})
+			key := caseless(value)
+			b.bearers.put(b.edition, &bearer{key, v.Ref, b.bearers.get(key)})
 		}
 	}
 }

@@ -26,6 +26,8 @@ type Node struct {
 	under *graph.Grant
 	// untitled is set on a record that is known to exist and no more.
 	untitled bool
+	// isCommon is set on a node of a list. It reports whether several there have a name.
+	isCommon func(name string) bool
 }
 
 // Named returns a vertex under its own name. The caller has established that the viewer may know it.
@@ -133,7 +135,7 @@ func (v *Viewer) wayTo(patient *graph.Vertex, p access.Position) access.Reason {
 // Nodes returns everything of one kind that the viewer may see.
 func (v *Viewer) Nodes(kind ontology.Kind) []*Node {
 	if kind == ontology.Record {
-		return v.records(func(*graph.Record) bool { return true })
+		return v.records()
 	}
 	return v.nodesAmong(kind, v.Graph.Vertices())
 }
@@ -151,6 +153,7 @@ func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Verte
 			nodes = append(nodes, v.Named(vertex))
 		}
 	}
+	listTogether(nodes)
 	return nodes
 }
 
@@ -192,6 +195,14 @@ func (n *Node) Institution() *Node {
 
 // Description is a short line that tells the node from its namesakes.
 func (n *Node) Description() string {
+	description, distinction := n.outline(), n.distinction()
+	if description == "" || distinction == "" {
+		return description + distinction
+	}
+	return description + " · " + distinction
+}
+
+func (n *Node) outline() string {
 	v := n.viewer
 	switch {
 	case n.record != nil:

@@ -44,7 +44,7 @@ func (n *Node) Identifiers() []string {
 }
 
 // Number returns the one of a person's Identifiers that the viewer would say or type, or "".
-func (n *Node) Number() string { return identity.Number(n.Identifiers(), n.viewer.Actor.Institution) }
+func (n *Node) Number() string { return identity.Number(n.Identifiers(), n.viewer.workplace()) }
 
 // Born returns a person's date of birth. It is zero if that is unknown, or the viewer is not told.
 func (n *Node) Born() time.Time {
@@ -55,6 +55,14 @@ func (n *Node) Born() time.Time {
 		return time.Time{}
 	}
 	return n.vertex.Born.UTC()
+}
+
+// workplace is the institution that the viewer acts for, or the first if they named none.
+func (v *Viewer) workplace() string {
+	if len(v.positions) == 0 {
+		return v.Actor.Institution
+	}
+	return v.positions[0].Institution.ID
 }
 
 func (n *Node) isIdentified() bool { return n.vertex != nil && n.under == nil }
@@ -106,7 +114,7 @@ func particulars(patient *graph.Node) string {
 func (n *Node) particulars() string {
 	number := ""
 	if v := n.viewer; !n.IsViewer() && (v.tellsApart(n.vertex) || v.knowsParticulars(n.vertex)) {
-		number = identity.Number(n.vertex.Identifiers, v.Actor.Institution)
+		number = identity.Number(n.vertex.Identifiers, v.workplace())
 	}
 	return bornAndNumber(n.Born(), number)
 }
@@ -116,8 +124,8 @@ func bornAndNumber(born time.Time, number string) string {
 	if !born.IsZero() {
 		parts = append(parts, "born "+words.Day(born))
 	}
-	if value := []rune(number); len(value) > 0 {
-		parts = append(parts, "number ending "+string(value[max(0, len(value)-4):]))
+	if number != "" {
+		parts = append(parts, numberEnding(number))
 	}
 	return strings.TrimSuffix(words.Sentence(strings.Join(parts, ", ")), ".")
 }

@@ -4,6 +4,7 @@ import (
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/hex"
+	"slices"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -68,7 +69,9 @@ func (v *Viewer) pseudonymous(id string) *Node {
 
 func (v *Viewer) pseudonymousPatients() (patients []*Node) {
 	seen := map[*graph.Grant]bool{}
-	for _, d := range v.Reach(v.Actor, access.Read, v.PatientsNear(v.Actor)...) {
+	// Only a grant gives the de-identified form.
+	shared := slices.DeleteFunc(v.PatientsNear(v.Actor), func(p *graph.Vertex) bool { return len(p.Grants) == 0 })
+	for _, d := range v.Reach(v.Actor, access.Read, shared...) {
 		if d.Deidentified && !seen[d.Grant] {
 			seen[d.Grant] = true
 			patients = append(patients, v.patientUnder(d.Grant))

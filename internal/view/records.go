@@ -79,13 +79,12 @@ func (v *Viewer) Record(id string) *Node {
 	return v.Identified(v.Graph.Record(id))
 }
 
-// records may pass over those that are not promising.
-func (v *Viewer) records(promising func(*graph.Record) bool) (nodes []*Node) {
+func (v *Viewer) records() (nodes []*Node) {
 	if !v.Actor.Operator {
 		return v.recordsOf(v.PatientsNear(v.Actor)...)
 	}
 	for record := range v.Graph.Records() {
-		if !record.Retracted && promising(record) {
+		if !record.Retracted {
 			nodes = append(nodes, v.titled(record))
 		}
 	}

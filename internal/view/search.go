@@ -1,14 +1,11 @@
 package view
 
 import (
-	"bytes"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/identity"
-	"github.com/wardmesh/wardmesh/internal/names"
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
@@ -20,17 +17,21 @@ type Hit struct {
 
 const (
 	rankExact = iota
-	rankInChart
+	rankNumberInAnotherCase
+	// A colleague who is sought for a share stays above the records of the open chart.
 	rankWordStart
+	rankInChart
+	rankInChartInside
+	rankRecord
 	rankInside
 	rankOtherName
 )
 
-// Search returns the visible nodes whose name contains every word of the text, ignoring case and
-// accents, or whose id or identifier is exactly the text. A patient is also found by a former name, and
-// by the ids and identifiers of those who were merged into them.
+// Search returns the visible nodes that have every word of the text, ignoring case and accents, or
+// whose id or identifier is the text. A patient is also found by a former name, and by the ids and
+// identifiers of those who were merged into them. A record also has the words of its date and its patient.
+// The records of the patient chart, who is optional, rank above other records.
 func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits []Hit) {
-	open := v.Node(chart)
 	s := newSought(text)
 	if len(s.terms) == 0 {
 		return nil
@@ -43,22 +44,14 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits 
 		}
 	}
 	for _, kind := range kinds {
-		var nodes []*Node
 		if kind == ontology.Record {
-			nodes = v.records(func(record *graph.Record) bool {
-				_, found := s.rank(record.ID, record.Name)
-				return found
-			})
-		} else {
-			nodes = v.nodesAmong(kind, slices.Values(promising))
+			hits = append(hits, v.searchRecords(s, v.Node(chart))...)
+			continue
 		}
-		for _, n := range nodes {
+		for _, n := range v.nodesAmong(kind, slices.Values(promising)) {
 			rank, found := s.rank(n.ID, n.Name)
-			if n.vertex != nil && n.under == nil {
+			if n.isIdentified() {
 				rank, found = s.rankVertex(v.Graph, n.vertex)
-			}
-			if found && open != nil && n.record != nil && n.Patient().ID == open.ID {
-				rank = min(rank, rankInChart)
 			}
 			if found {
 				hits = append(hits, Hit{n, rank})
@@ -68,16 +61,63 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits 
 	return hits
 }
 
-// sought is the text of one search.
-type sought struct {
-	text  string
-	terms [][]byte
-	// name is where each name in turn is folded.
-	name []byte
+// searchRecords compares the text only with what the viewer is shown of each record.
+func (v *Viewer) searchRecords(s *sought, open *Node) (hits []Hit) {
+	var chart *graph.Vertex
+	var ofChart []fit
+	consider := func(n *Node) {
+		if n.under == nil && (chart == nil || chart.ID != n.record.Patient) {
+			chart = v.Graph.Vertex(n.record.Patient)
+			ofChart = s.fitsOfChart(v.Graph, chart)
+		}
+		ofPatient := ofChart
+		if n.under != nil {
+			ofPatient = s.fits(nil, v.patientUnder(n.under).Name)
+		}
+		if n.ID == s.text {
+			hits = append(hits, Hit{new(*n), rankExact})
+		} else if f := s.fitOfRecord(n, ofPatient); f != absent {
+			// A pseudonymous record is not in its patient's real chart, or its place would give it away.
+			inChart := open != nil && open.vertex != nil && open.vertex.ID == n.record.Patient && open.under == n.under
+			hits = append(hits, Hit{new(*n), recordRank(f, inChart)})
+		}
+	}
+	// Most records do not match, so one node stands for each in turn.
+	var n Node
+	titled := func(record *graph.Record) *Node {
+		n = *v.titled(record)
+		return &n
+	}
+	if v.Actor.Operator {
+		for patient := range v.Graph.Vertices() {
+			for _, record := range patient.Records {
+				if !record.Retracted {
+					consider(titled(record))
+				}
+			}
+		}
+		return hits
+	}
+	for record, d := range v.Reach(v.Actor, access.Read, v.PatientsNear(v.Actor)...) {
+		if d.Full() {
+			consider(titled(record))
+		} else {
+			consider(v.recordUnder(d.Grant, record))
+		}
+	}
+	return hits
 }
 
-func newSought(text string) *sought {
-	return &sought{text: strings.TrimSpace(text), terms: bytes.Fields([]byte(Fold(text)))}
+func recordRank(f fit, inChart bool) int {
+	switch {
+	case inChart && f == atWordStart:
+		return rankInChart
+	case inChart:
+		return rankInChartInside
+	case f == atWordStart:
+		return rankRecord
+	}
+	return rankInside
 }
 
 // rankVertex is for a node that the viewer knows by name.
@@ -89,8 +129,12 @@ func (s *sought) rankVertex(g *graph.Graph, vertex *graph.Vertex) (rank int, fou
 		}
 	}
 	for _, one := range append([]*graph.Vertex{vertex}, g.Merged(vertex)...) {
-		if one.ID == s.text || HasIdentifier(one.Node, s.text) {
+		like := likenessOf(one.Node, s.text)
+		if one.ID == s.text || like == exactly {
 			return rankExact, true
+		}
+		if like == inAnotherCase {
+			rank, found = rankNumberInAnotherCase, true
 		}
 		if one.Alias {
 			byOtherName(identity.NameOf(one.Node))
@@ -106,50 +150,12 @@ func (s *sought) rank(id, name string) (rank int, found bool) {
 	if id == s.text {
 		return rankExact, true
 	}
-	s.name, rank = appendFolded(append(s.name[:0], ' '), name), rankWordStart
-	for _, term := range s.terms {
-		if !bytes.Contains(s.name, term) {
-			return 0, false
-		}
+	s.scratch = s.fits(s.scratch[:0], name)
+	switch slices.Min(s.scratch) {
+	case atWordStart:
+		return rankWordStart, true
+	case insideWord:
+		return rankInside, true
 	}
-	for _, term := range s.terms {
-		if !startsWord(s.name, term) {
-			rank = rankInside
-		}
-	}
-	return rank, true
+	return 0, false
 }
-
-func startsWord(name, term []byte) bool {
-	for i, c := range name {
-		if c == ' ' && bytes.HasPrefix(name[i+1:], term) {
-			return true
-		}
-	}
-	return false
-}
-
-// appendFolded is Fold without an allocation for plain letters.
-func appendFolded(to []byte, text string) []byte {
-	start := len(to)
-	to = append(to, text...)
-	for i, c := range to[start:] {
-		if c > unicode.MaxASCII {
-			return append(to[:start], Fold(text)...)
-		} else if 'A' <= c && c <= 'Z' {
-			to[start+i] += 'a' - 'A'
-		}
-	}
-	return to
-}
-
-// HasIdentifier reports whether the text is one of a node's identifiers, with or without its system.
-func HasIdentifier(node *graph.Node, text string) bool {
-	return slices.ContainsFunc(node.Identifiers, func(identifier string) bool {
-		_, value, hasSystem := strings.Cut(identifier, "|")
-		return identifier == text || hasSystem && value == text
-	})
-}
-
-// Fold removes case and accents.
-func Fold(text string) string { return names.Fold(text) }
