@@ -1260,12 +1260,16 @@ export type NowQuery = { me: { now: string } };
 export type SearchQueryVariables = Exact<{
   text: string;
   kinds?: Array<Kind> | Kind | null | undefined;
+  chart?: string | null | undefined;
   first: number;
 }>;
 
 
 export type SearchQuery = { search: { totalCount: number, nodes: Array<
-      | NodeSummary_Record_Fragment
+      | (
+        { patient: { born: string | null, number: string | null } }
+        & NodeSummary_Record_Fragment
+      )
       | NodeSummary_Person_Fragment
       | NodeSummary_Unit_Fragment
     > } };
@@ -1868,7 +1872,10 @@ export type NodeQueryVariables = Exact<{
 
 export type NodeQuery = { node:
     | NodeSummary_Record_Fragment
-    | NodeSummary_Person_Fragment
+    | (
+      { number: string | null }
+      & NodeSummary_Person_Fragment
+    )
     | NodeSummary_Unit_Fragment
    | null };
 
@@ -4969,11 +4976,17 @@ export const NowDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<NowQuery, NowQueryVariables>;
 export const SearchDocument = new TypedDocumentString(`
-    query Search($text: String!, $kinds: [Kind!], $first: Int!) {
-  search(text: $text, kinds: $kinds, first: $first) {
+    query Search($text: String!, $kinds: [Kind!], $chart: ID, $first: Int!) {
+  search(text: $text, kinds: $kinds, chart: $chart, first: $first) {
     totalCount
     nodes {
       ...NodeSummary
+      ... on Record {
+        patient {
+          born
+          number
+        }
+      }
     }
   }
 }
@@ -6765,6 +6778,9 @@ export const NodeDocument = new TypedDocumentString(`
     query Node($id: ID!) {
   node(id: $id) {
     ...NodeSummary
+    ... on Person {
+      number
+    }
   }
 }
     fragment Named on Node {

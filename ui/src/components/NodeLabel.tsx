@@ -1,4 +1,5 @@
 import type { Named } from "../api/types";
+import { dotted, formatRecordDay } from "../text/format";
 import { text } from "../text/strings";
 import { KindIcon } from "./KindIcon";
 
@@ -9,20 +10,25 @@ interface Marked {
 }
 
 interface Props {
-  node: Omit<Named, "partner"> & Marked & { segment?: string };
-  /** Replaces the node's own description. */
+  node: Omit<Named, "partner"> &
+    Marked & { segment?: string; date?: string | null; patient?: { name: string } };
+  /** Replaces a record's date and patient, or another node's description. */
   detail?: string;
+  /** A line before the detail, where one line has no room for all. */
+  above?: string;
 }
 
-export function NodeLabel({ node, detail }: Props) {
+export function NodeLabel({ node, detail, above }: Props) {
+  const whenAndWhose = dotted(formatRecordDay(node.date), node.patient?.name);
   return (
     <>
       <KindIcon kind={node.kind} segment={node.segment} />
       <span className="naming">
         <strong>{node.name}</strong>
+        {above && <span>{above}</span>}
         <span>
           <NodeMark node={node} />
-          {detail || node.description || text.kinds[node.kind]}
+          {detail || whenAndWhose || node.description || text.kinds[node.kind]}
         </span>
       </span>
     </>

@@ -1,8 +1,7 @@
 import { Search as SearchIcon, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Input, Label, SearchField } from "react-aria-components";
-import { type Kind, SearchDocument } from "../api/generated";
-import type { GraphNode } from "../api/types";
+import { type Kind, SearchDocument, type SearchQuery } from "../api/generated";
 import { useQuery } from "../api/useLive";
 import { text } from "../text/strings";
 import { IconButton } from "./Button";
@@ -16,17 +15,19 @@ interface BoxProps {
   showLabel?: boolean;
   placeholder?: string;
   autoFocus?: boolean;
+  /** The keys that lead to it, as aria-keyshortcuts writes them. */
+  shortcuts?: string;
   value: string;
   onChange(value: string): void;
 }
 
-export function SearchBox({ label, showLabel, placeholder, ...field }: BoxProps) {
+export function SearchBox({ label, showLabel, placeholder, shortcuts, ...field }: BoxProps) {
   return (
     <SearchField {...field} className="field">
       <Label className={showLabel ? "field-label" : "visually-hidden"}>{label}</Label>
       <div className="search-box">
         <SearchIcon aria-hidden />
-        <Input placeholder={placeholder ?? label} autoComplete="off" />
+        <Input placeholder={placeholder ?? label} autoComplete="off" aria-keyshortcuts={shortcuts} />
         {field.value && <IconButton icon={X} label={text.search.clear} />}
       </div>
     </SearchField>
@@ -42,20 +43,24 @@ export function useAfterPause(words: string): string {
   return settled;
 }
 
+export type Found = SearchQuery["search"]["nodes"][number];
+
 interface ResultsProps {
   words: string;
   kinds?: Kind[];
-  children(node: GraphNode): ReactNode;
+  /** The patient whose records come first. */
+  chart?: string;
+  children(node: Found): ReactNode;
 }
 
 export function SearchResults(props: ResultsProps) {
   return props.words.trim() ? <Matches {...props} /> : null;
 }
 
-function Matches({ words, kinds, children }: ResultsProps) {
+function Matches({ words, kinds, chart, children }: ResultsProps) {
   const { first, grow } = useGrowingList(8);
   const settled = useAfterPause(words.trim());
-  const live = useQuery(SearchDocument, { text: settled, kinds, first });
+  const live = useQuery(SearchDocument, { text: settled, kinds, chart, first });
   return (
     <Loaded live={live}>
       {({ search }) => (

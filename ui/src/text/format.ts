@@ -12,14 +12,18 @@ const listFormat = new Intl.ListFormat("en-GB");
 
 export const formatDay = (time: string | number) => dayFormat.format(new Date(time));
 /** A day that came without a time is stored as midnight in UTC, and must be that day in every time zone. */
+const isBareDay = (time: string) => Date.parse(time) % DAY === 0;
 export const formatStatedDay = (time: string) =>
-  (Date.parse(time) % DAY === 0 ? utcDayFormat : dayFormat).format(new Date(time));
+  (isBareDay(time) ? utcDayFormat : dayFormat).format(new Date(time));
 /** The day of a record, or nothing if it has none. */
 export const formatRecordDay = (date: string | null | undefined) => (date ? formatStatedDay(date) : "");
 /** A record's title with its day: "Blood Pressure, 3 May 2019". */
 export const nameRecord = ({ name, date }: { name: string; date?: string | null }) =>
   date ? `${name}, ${formatStatedDay(date)}` : name;
 export const formatMoment = (time: string | number) => momentFormat.format(new Date(time));
+/** A record's day, with its time if it came with one. */
+export const formatRecordMoment = (date: string | null | undefined) =>
+  date && !isBareDay(date) ? formatMoment(date) : formatRecordDay(date);
 export const formatList = (items: string[]) => listFormat.format(items);
 export const capitalise = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
 

@@ -12,6 +12,8 @@ export const text = {
   workspace: {
     search: "Search",
     searchPlaceholder: "Search people, wards, records",
+    bornOn: (name: string, day: string) => `${name}, born ${day}`,
+    numbered: (name: string, value: string) => `${name}, number ${value}`,
     dragHint: "To share, drag a colleague onto a record.",
     arrangeHint: "To link two things, drag one onto the other.",
     dropHint: "Drop on something highlighted",
@@ -33,6 +35,9 @@ export const text = {
     nextPage: (group: string) => `Next in ${group}`,
     pageRange: (first: number, last: number, total: number) =>
       `${number(first)}–${number(last)} of ${number(total)}`,
+    oneOf: (total: number) => `1 of ${number(total)}`,
+    showAll: "Show all",
+    showAllOf: (group: string) => `Show all in ${group}`,
     grantFor: (grantee: string) => `for ${grantee}`,
     gone: "This is not available",
     goneHint: "It does not exist, or you have no access to it now.",
@@ -53,6 +58,7 @@ export const text = {
     connections: "Show connections",
     openPatient: "Open patient",
     shareRecords: "Share records",
+    number: "Number",
     date: "Date",
     privacy: "Privacy",
     whyYes: "Why you can see it",

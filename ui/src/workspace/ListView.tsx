@@ -1,19 +1,26 @@
 import "./list.css";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { Grant } from "../api/types";
-import { formatSome } from "../text/format";
+import { formatSome, nameRecord } from "../text/format";
 import { text } from "../text/workspace";
 import { useShownScene } from "./canvas/context";
 import { TileContent } from "./canvas/TileContent";
 import type { Content } from "./layout/diagram";
-import { type Group, isPaged } from "./scene";
+import { type Group, isOnMap, isPaged } from "./scene";
+import { useView } from "./view";
 
 /** All that the canvas shows, and does, as headings and lists. */
 export function ListView() {
   const { scene } = useShownScene();
   const units = scene.groups.flatMap((group) => group.members);
+  const list = useRef<HTMLDivElement>(null);
+  const { selected } = useView();
+  const chosen = selected && isOnMap(scene, selected) && selected;
+  useEffect(() => {
+    if (chosen) list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });
+  }, [chosen]);
   return (
-    <div className="list-view stack">
+    <div className="list-view stack" ref={list}>
       <Item content={{ type: "focus", node: scene.focus }} />
       {scene.groups.length === 0 && <p className="muted">{text.workspace.nothingAround}</p>}
       {scene.grants.length > 0 && (
@@ -83,7 +90,7 @@ function GroupPart({ group }: { group: Group }) {
 }
 
 function GrantRow({ grant }: { grant: Grant }) {
-  const names = grant.records.flatMap(({ record }) => record?.name ?? []);
+  const names = grant.records.flatMap(({ record }) => (record ? nameRecord(record) : []));
   return (
     <li className="grant-row">
       <Item content={{ type: "grantee", grant }} />

@@ -2,7 +2,7 @@ import "./workspace.css";
 import { useState } from "react";
 import { ShareSheet } from "../sharing/ShareSheet";
 import { AnswerSheet } from "./care/AnswerSheet";
-import { EmergencyBanner, EmergencySheet } from "./care/Emergency";
+import { EmergencySheet } from "./care/Emergency";
 import { ExtendSheet } from "./care/ExtendSheet";
 import { NoteSheet } from "./care/NoteSheet";
 import { RequestSheet } from "./care/RequestSheet";
@@ -11,6 +11,7 @@ import { DragArea } from "./drag/DragArea";
 import { Finder } from "./Finder";
 import { Inspector } from "./inspector/Inspector";
 import { MapPane } from "./MapPane";
+import { OpeningContext, useOpeningState } from "./opening";
 import { PartnerShares } from "./partners/shares";
 import { AddSheet } from "./structure/AddSheet";
 import { LinkSheet } from "./structure/LinkSheet";
@@ -22,20 +23,22 @@ export default function Workspace() {
   const view = useView();
   const [words, setWords] = useState("");
   const [task, setTask] = useState<Task>();
+  const opening = useOpeningState();
   const onClose = () => setTask(undefined);
   const clearSearch = () => setWords("");
 
   return (
     <StartTask value={setTask}>
-      <DragArea>
-        <EmergencyBanner />
-        <Tools />
-        <Finder words={words} onChange={setWords} />
-        <PartnerShares wanted={!view.focus}>
-          <MapPane key={view.focus} focus={view.focus} />
-          <Inspector view={view} />
-        </PartnerShares>
-      </DragArea>
+      <OpeningContext value={opening}>
+        <DragArea>
+          <Tools />
+          <Finder words={words} onChange={setWords} />
+          <PartnerShares wanted={!view.focus}>
+            <MapPane key={view.focus} focus={view.focus} />
+            <Inspector view={view} />
+          </PartnerShares>
+        </DragArea>
+      </OpeningContext>
       {task?.type === "share" && <ShareSheet {...task} onShared={clearSearch} onClose={onClose} />}
       {task?.type === "link" && <LinkSheet {...task} onSaved={clearSearch} onClose={onClose} />}
       {task?.type === "extend" && <ExtendSheet grant={task.grant} onClose={onClose} />}

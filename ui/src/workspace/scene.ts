@@ -1,5 +1,5 @@
 import type { Kind } from "../api/generated";
-import type { Grant, GraphNode } from "../api/types";
+import type { Grant, GraphNode, RecordNode } from "../api/types";
 
 export const PAGE_SIZE = 8;
 
@@ -21,9 +21,13 @@ export interface Group {
   nextCursor: string | undefined;
   /** The focus is a part of its member. */
   isParent: boolean;
+  /** It shows one record that was sought, in place of a page. */
+  narrowed?: boolean;
 }
 
-export const isPaged = (group: Group) => group.page > 0 || group.nextCursor !== undefined;
+export const isPaged = (group: Group) => group.narrowed || group.page > 0 || group.nextCursor !== undefined;
+
+const shows = (group: Group, id: string) => group.open && group.members.some((member) => member.id === id);
 
 /** For each group, the cursors of the pages turned so far. */
 export type Cursors = Record<string, string[]>;
@@ -59,4 +63,21 @@ export interface Scene {
   /** Oldest first. */
   grants: Grant[];
   rest: Outskirt[];
+}
+
+export const isOnMap = (scene: Scene, id: string) => scene.groups.some((group) => shows(group, id));
+
+/** Whether a record is among a group's members, on whichever page. */
+export function belongsIn(record: RecordNode, group: Group, focus: GraphNode | undefined): boolean {
+  if (focus?.kind === "PATIENT") return record.patient.id === focus.id && record.segment === group.segment;
+  return record.access.form === "DEIDENTIFIED" && group.key === "sharedWithMe";
+}
+
+/** Puts a record on the map. It stands alone in its group, so that nothing of the same title is taken for it. */
+export function showing(scene: Scene, record: RecordNode): Scene {
+  const narrow = (group: Group): Group =>
+    belongsIn(record, group, scene.focus) && !shows(group, record.id)
+      ? { ...group, open: true, members: [record], narrowed: group.total > 1, page: 0, nextCursor: undefined }
+      : group;
+  return { ...scene, groups: scene.groups.map(narrow) };
 }

@@ -1,6 +1,7 @@
 import { type GraphNode, isRecord } from "../api/types";
 import { patientSubject, recordSubject, type Subject, segmentSubject } from "../sharing/subject";
 import type { Viewer } from "../shell/viewer";
+import { nameRecord } from "../text/format";
 import type { End } from "./drag/offers";
 import type { Group } from "./scene";
 
@@ -11,7 +12,7 @@ export function subjectOf(node: GraphNode, viewer: Viewer): Subject | undefined 
 }
 
 export function endOfNode(node: GraphNode, viewer: Viewer): End {
-  return { name: node.name, kind: node.kind, node, subject: subjectOf(node, viewer) };
+  return { name: nameRecord(node), kind: node.kind, node, subject: subjectOf(node, viewer) };
 }
 
 export function subjectOfGroup(group: Group, focus: GraphNode | undefined): Subject | undefined {

@@ -10,7 +10,17 @@ import { type GraphNode, isRecord, type NeighbourGroup } from "../api/types";
 import { useLive } from "../api/useLive";
 import { text } from "../text/workspace";
 import type { Shares } from "./partners/shares";
-import { type Cursors, type Group, type Outskirt, PAGE_SIZE, type Scene, turned } from "./scene";
+import {
+  belongsIn,
+  type Cursors,
+  type Group,
+  type Outskirt,
+  PAGE_SIZE,
+  type Scene,
+  showing,
+  turned,
+} from "./scene";
+import { useSought } from "./useSought";
 
 const MOST_GRANTS_DRAWN = 30;
 const MOST_UNITS_SURROUNDED = 2;
@@ -117,6 +127,8 @@ async function loadScene(
 
 export interface GroupControls {
   toggle(group: Group): void;
+  /** Opens a narrowed group on a whole page. */
+  widen(group: Group): void;
   openByZoom(keys: string[]): void;
   closeZoomed(): void;
   turnPage(group: Group, direction: "next" | "previous"): void;
@@ -128,7 +140,7 @@ export function useScene(focus: string | undefined, wholeSite: boolean, shares: 
   const [opened, setOpened] = useState<Record<string, boolean | "byZoom">>({});
   const live = useLive(JSON.stringify(cursors), () => loadScene(focus, wholeSite, cursors));
 
-  const data = useMemo(
+  const paged = useMemo(
     () =>
       live.data && {
         ...live.data,
@@ -140,16 +152,31 @@ export function useScene(focus: string | undefined, wholeSite: boolean, shares: 
     [live.data, shares.groups, opened],
   );
 
+  const { record, forget } = useSought(paged);
+  const data = useMemo(() => (paged && record ? showing(paged, record) : paged), [paged, record]);
+
+  /** Once someone works on the group of a sought record, it shows what they ask for. */
+  function release(group: Group) {
+    if (record && belongsIn(record, group, paged?.focus)) forget();
+  }
+
+  function setOpen(group: Group, open: boolean) {
+    release(group);
+    setOpened({ ...opened, [group.key]: open });
+  }
+
   const controls: GroupControls = {
-    toggle: ({ key, open }) => setOpened({ ...opened, [key]: !open }),
+    toggle: (group) => setOpen(group, !group.open),
+    widen: (group) => setOpen(group, true),
     openByZoom: (keys) =>
       setOpened({ ...opened, ...Object.fromEntries(keys.map((key) => [key, "byZoom" as const])) }),
     closeZoomed: () =>
       setOpened(Object.fromEntries(Object.entries(opened).map(([key, how]) => [key, how === true]))),
-    turnPage: (group, direction) =>
-      shares.groups.some(({ key }) => key === group.key)
-        ? shares.turnPage(group, direction)
-        : setCursors(turned(cursors, group, direction)),
+    turnPage(group, direction) {
+      release(group);
+      if (shares.groups.some(({ key }) => key === group.key)) shares.turnPage(group, direction);
+      else setCursors(turned(cursors, group, direction));
+    },
   };
   return { live: { ...live, data }, controls };
 }

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronLeft, ChevronRight } from "lucide-react";
 import { use } from "react";
-import { IconButton } from "../../components/Button";
+import { Button, IconButton } from "../../components/Button";
 import { KindIcon } from "../../components/KindIcon";
 import { text } from "../../text/workspace";
 import { EdgeHandle, useDragAndDrop } from "../drag/DragArea";
@@ -69,6 +69,21 @@ export function OutskirtTile({ outskirt: { unit, label, kind, total, only } }: {
 export function PagerTile({ group }: { group: Group }) {
   const { controls } = useShownScene();
   const skipped = group.page * PAGE_SIZE;
+  if (group.narrowed) {
+    return (
+      <div className="pager row spread nopan">
+        <span>{text.workspace.oneOf(group.total)}</span>
+        <Button
+          look="quiet"
+          small
+          aria-label={text.workspace.showAllOf(group.label)}
+          onPress={() => controls.widen(group)}
+        >
+          {text.workspace.showAll}
+        </Button>
+      </div>
+    );
+  }
   return (
     <div className="pager row spread nopan">
       <IconButton

@@ -4,6 +4,7 @@ import { type Camera, fit, reveal, type Screen } from "../layout/camera";
 import type { Diagram } from "../layout/diagram";
 import { type Box, boundsOf } from "../layout/geometry";
 import type { Shape } from "../layout/layOut";
+import { useOpening } from "../opening";
 import { useView } from "../view";
 
 const GLIDE_MS = 250;
@@ -18,10 +19,8 @@ export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: 
   );
   const fitted = () => fit(bounds, screen, shape === "star");
   const { selected, why } = useView();
-  const [start] = useState(() => {
-    const tile = tiles.find(({ content }) => content.type === "member" && content.node.id === selected);
-    return tile ? reveal(tile, fitted(), screen) : fitted();
-  });
+  const chosen = tiles.find(({ content }) => content.type === "member" && content.node.id === selected);
+  const [start] = useState(() => (chosen ? reveal(chosen, fitted(), screen) : fitted()));
 
   function glide(camera: Camera) {
     const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -37,6 +36,15 @@ export function useCamera({ tiles, shape }: Diagram & { shape: Shape }, screen: 
     last.current = { right, screenWidth };
   });
   useEffect(() => followWidth(bounds.x + bounds.width, screen.width), [bounds.x, bounds.width, screen.width]);
+
+  // What a search selects may lie outside the view, or come only after the rest of the map.
+  const { count } = useOpening();
+  const choice = chosen && !why && `${count} ${chosen.id}`;
+  const lastChoice = useRef(choice);
+  useEffect(() => {
+    if (chosen && choice && choice !== lastChoice.current) bringIntoView(chosen);
+    lastChoice.current = choice;
+  });
 
   const path = why ? tiles.filter(({ lit }) => lit) : [];
   const pathKey = path.map(({ id }) => id).join();

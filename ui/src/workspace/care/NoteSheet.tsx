@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { readServerClock } from "../../api/clock";
 import { SaveMapChangeDocument } from "../../api/generated";
 import { mutate } from "../../api/graphql";
@@ -23,8 +23,12 @@ export function NoteSheet({ patient, onClose }: { patient: Named; onClose(): voi
   const impact = useImpact(filing, () => ({ graph: { records: [{ ...filing, name: text.note.add }] } })).live
     .data;
 
+  // A second try must send the same note, or the server would take it for another.
+  const writtenAt = useRef<string>(undefined);
+
   async function save() {
-    const date = new Date(await readServerClock()).toISOString();
+    writtenAt.current ??= new Date(await readServerClock()).toISOString();
+    const date = writtenAt.current;
     const note = { ...filing, name: name.trim(), text: body, private: isPrivate, date };
     const { records } = (await mutate(SaveMapChangeDocument, { input: { records: [note] } })).changeGraph;
     toast(text.note.saved);

@@ -15,7 +15,7 @@ import { Section } from "../../components/Section";
 import { Sheet, SheetForm } from "../../components/Sheet";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { toast } from "../../components/Toasts";
-import { dotted, formatDay, formatMoment } from "../../text/format";
+import { dotted, formatDay, formatMoment, formatRecordDay, nameRecord } from "../../text/format";
 import { withheldText as words } from "../../text/withheld";
 
 type Withheld = Named &
@@ -60,7 +60,11 @@ export function WithheldRecords({ patient }: { patient: string }) {
           <li key={record.id} className="row">
             <Label record={record} since={record.withheldSince} />
             {record.releasable && (
-              <Button small aria-label={words.releaseOne(record.name)} onPress={() => setReleasing([record])}>
+              <Button
+                small
+                aria-label={words.releaseOne(nameRecord(record))}
+                onPress={() => setReleasing([record])}
+              >
                 {words.release}
               </Button>
             )}
@@ -81,7 +85,7 @@ export function WithheldRecords({ patient }: { patient: string }) {
 /** A record without a title is found in the source system by its id. */
 function Label({ record, since }: { record: Withheld; since?: string | null }) {
   const detail = dotted(
-    record.date && formatDay(record.date),
+    formatRecordDay(record.date),
     isUnreadable(record) ? record.id : null,
     since && words.withheldSince(formatDay(since)),
   );

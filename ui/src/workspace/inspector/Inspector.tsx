@@ -5,15 +5,19 @@ import { isRecord, type Named } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { PatientCollaborations } from "../../collab/PatientCollaborations";
 import { DeathNote } from "../../components/DeathNote";
+import { Fact, Facts } from "../../components/Facts";
 import { Loaded } from "../../components/Feedback";
 import { Section } from "../../components/Section";
+import { SkipLink } from "../../components/SkipLink";
 import { GrantCard } from "../../sharing/GrantCard";
 import { useViewer } from "../../shell/viewer";
+import { keyboardText } from "../../text/keyboard";
 import { text } from "../../text/workspace";
 import { arranges, oversees, worksWithRecords } from "../abilities";
 import { Inbox } from "../care/Inbox";
 import { WithheldRecords } from "../care/Withheld";
 import { FilterPanel } from "../lens/FilterPanel";
+import { useLooseFocus } from "../opening";
 import { PartnerNote } from "../partners/PartnerNotices";
 import { PartnerRecordDetails } from "../partners/PartnerRecordDetails";
 import { useHeldElsewhere } from "../partners/shares";
@@ -25,30 +29,38 @@ import { NodeHeading } from "./NodeHeading";
 import { Reach } from "./Reach";
 import { RecordDetails } from "./RecordDetails";
 
+const PLACES_ON_MAP = ['.map-pane [aria-current="true"]', ".map-pane button[data-focus]", ".map-pane button"];
+
 export function Inspector({ view }: { view: View }) {
   const node = view.selected ?? view.focus;
   const held = useHeldElsewhere(view.selected);
   const panel = view.panel === "inbox" ? <Inbox /> : view.panel === "filters" && <FilterPanel />;
+  const shown = view.panel ?? view.grant ?? node;
+  const ref = useLooseFocus<HTMLElement>([shown, view.focus]);
   return (
-    <section
-      key={view.panel ?? view.grant ?? node}
-      className="inspector"
-      data-panel={view.panel}
-      aria-label={text.inspector.label}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus
-      tabIndex={0}
-    >
-      {panel ||
-        (view.grant ? (
-          <GrantDetails id={view.grant} />
-        ) : held ? (
-          <PartnerRecordDetails {...held} />
-        ) : node ? (
-          <NodeDetails id={node} focus={view.focus} />
-        ) : (
-          <Overview />
-        ))}
-    </section>
+    <>
+      <SkipLink to={PLACES_ON_MAP}>{keyboardText.skipToMap}</SkipLink>
+      <section
+        key={shown}
+        ref={ref}
+        className="inspector"
+        data-panel={view.panel}
+        aria-label={text.inspector.label}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus
+        tabIndex={0}
+      >
+        {panel ||
+          (view.grant ? (
+            <GrantDetails id={view.grant} />
+          ) : held ? (
+            <PartnerRecordDetails {...held} />
+          ) : node ? (
+            <NodeDetails id={node} focus={view.focus} />
+          ) : (
+            <Overview />
+          ))}
+      </section>
+    </>
   );
 }
 
@@ -108,6 +120,11 @@ function NodeDetails({ id, focus }: { id: string; focus: string | undefined }) {
           <>
             <div className="stack">
               <NodeHeading node={node} />
+              {node.__typename === "Person" && node.number && (
+                <Facts>
+                  <Fact label={text.inspector.number}>{node.number}</Fact>
+                </Facts>
+              )}
               {node.partner && <PartnerNote partner={node.partner} />}
               {node.__typename === "Person" && <DeathNote person={node} />}
               <NodeActions node={node} focus={focus} />

@@ -1,6 +1,7 @@
-import type { GraphNode } from "../../api/types";
+import { type GraphNode, isRecord } from "../../api/types";
 import { KindIcon } from "../../components/KindIcon";
 import { NodeMark } from "../../components/NodeLabel";
+import { dotted, formatRecordDay } from "../../text/format";
 import { text } from "../../text/workspace";
 
 export function NodeHeading({ node }: { node: GraphNode }) {
@@ -11,7 +12,10 @@ export function NodeHeading({ node }: { node: GraphNode }) {
         <h2>{node.name}</h2>
         <span>
           <NodeMark node={node} />
-          {node.description || text.kinds[node.kind]}
+          {dotted(
+            isRecord(node) ? formatRecordDay(node.date) : null,
+            node.description || text.kinds[node.kind],
+          )}
         </span>
       </div>
     </div>

@@ -8,7 +8,7 @@ import { NodeLabel } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
-import { dotted, formatDay } from "../../text/format";
+import { formatRecordDay, nameRecord } from "../../text/format";
 import { text } from "../../text/workspace";
 import { oversees } from "../abilities";
 import { show, type View, viewOf } from "../view";
@@ -47,9 +47,9 @@ function Records({ person, patient }: { person: string; patient: string | undefi
               <li key={record.id} className="row">
                 <NodeLabel
                   node={record}
-                  detail={dotted(patient ? "" : record.patient.name, record.date && formatDay(record.date))}
+                  detail={patient && (formatRecordDay(record.date) || record.description)}
                 />
-                <WhyButton name={record.name} view={{ ...viewOf(record), why: person }} />
+                <WhyButton name={nameRecord(record)} view={{ ...viewOf(record), why: person }} />
               </li>
             ))}
           </ul>

@@ -17,7 +17,7 @@ import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { OpenStudy } from "../../imaging/OpenStudy";
 import { useViewer } from "../../shell/viewer";
-import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
+import { dotted, formatMoment, formatRecordMoment, formatTimeLeft } from "../../text/format";
 import { text } from "../../text/workspace";
 import { oversees } from "../abilities";
 import { WithheldNote } from "../care/Withheld";
@@ -45,7 +45,7 @@ export function RecordDetails({ record }: { record: RecordNode }) {
       )}
       <Facts>
         <Fact label={text.grants.patient}>{record.patient.name}</Fact>
-        <Fact label={text.inspector.date}>{record.date && formatDay(record.date)}</Fact>
+        <Fact label={text.inspector.date}>{formatRecordMoment(record.date)}</Fact>
         <Fact label={text.inspector.privacy}>
           {record.private ? text.inspector.privateNote : text.modes[record.mode].forStaff}
         </Fact>

@@ -6,7 +6,7 @@ import type { RecordNode } from "../../api/types";
 import { Fact, Facts } from "../../components/Facts";
 import { Section } from "../../components/Section";
 import { OpenStudy } from "../../imaging/OpenStudy";
-import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
+import { dotted, formatMoment, formatRecordMoment, formatTimeLeft } from "../../text/format";
 import { partnerText } from "../../text/partners";
 import { text } from "../../text/workspace";
 import { NodeHeading } from "../inspector/NodeHeading";
@@ -42,7 +42,7 @@ export function PartnerRecordDetails({ partner, record, node }: Props) {
       )}
       <Facts>
         <Fact label={text.grants.patient}>{record.patientName}</Fact>
-        <Fact label={text.inspector.date}>{record.date && formatDay(record.date)}</Fact>
+        <Fact label={text.inspector.date}>{formatRecordMoment(record.date)}</Fact>
         <Fact label={partnerText.holder}>{partner.name}</Fact>
       </Facts>
       <Section title={text.inspector.whyYes}>

@@ -1,0 +1,4 @@
+export const keyboardText = {
+  skipToSearch: "Skip to the search",
+  skipToMap: "Back to the map",
+};
