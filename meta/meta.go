@@ -7,7 +7,6 @@ package meta
 import (
 	"cmp"
 	_ "embed"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -93,18 +92,20 @@ func Parse(source string) (*Policies, error) {
 	}
 	policies := &Policies{set: cedar.NewPolicySet()}
 	var problems Problems
-	for _, policy := range list {
-		about := describe(policy)
+	for i, policy := range list {
+		about, start, end := describe(policy), policy.Position(), len(source)
+		if i+1 < len(list) {
+			end = list[i+1].Position().Offset
+		}
 		switch {
 		case strings.TrimSpace(about.ID) == "" || strings.TrimSpace(about.Sentence) == "":
-			err = errors.New(`a policy needs an @id("...") and a @sentence("...")`)
+			problems = append(problems, Problem{start.Line, start.Column, `a policy needs an @id("...") and a @sentence("...")`})
 		case !policies.set.Add(cedar.PolicyID(about.ID), policy):
-			err = fmt.Errorf("the id %q is used twice", about.ID)
+			problems = append(problems, Problem{start.Line, start.Column, fmt.Sprintf("the id %q is used twice", about.ID)})
 		default:
-			err = validatePolicy(about.ID, policy)
-		}
-		if err != nil {
-			problems = append(problems, Problem{policy.Position().Line, policy.Position().Column, err.Error()})
+			if messages := mistakesIn(policy); messages != nil {
+				problems = append(problems, placeMistakes(source, start.Offset, end, messages)...)
+			}
 		}
 	}
 	if len(problems) > 0 {
@@ -188,11 +189,13 @@ func Vet(request Request, sets ...*Policies) ([]Policy, error) {
 		}
 	}
 	if !permitted && len(refusals) == 0 {
-		return []Policy{{ID: "no-permit", Sentence: "No policy allows this change."}}, nil
+		return []Policy{noPermit}, nil
 	}
 	slices.SortFunc(refusals, byID)
 	return refusals, nil
 }
+
+var noPermit = Policy{ID: "no-permit", Sentence: "No policy allows this change."}
 
 const unevaluated = "A policy could not be evaluated, so the change is refused. Tell an administrator."
 

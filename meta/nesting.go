@@ -10,8 +10,8 @@ import (
 // The validator's time grows much faster than the depth of what it is given.
 const maxNesting = 16
 
-// A token is a comment, a string, a step to an attribute, a name or a bracket.
-var token = regexp.MustCompile(`(?s)//[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\])*"|\.(?:\s|//[^\n]*|/\*.*?\*/)*\w+|\w+|[][(){}]`)
+// A token is a comment, a string, a step to an attribute, a name, a bracket, && or ||.
+var token = regexp.MustCompile(`(?s)//[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\])*"|\.(?:\s|//[^\n]*|/\*.*?\*/)*\w+|\w+|[][(){}]|&&|\|\|`)
 
 func problemAfter(before, message string) Problems {
 	line := before[strings.LastIndex(before, "\n")+1:]

@@ -1,9 +1,11 @@
 package meta
 
 import (
+	"cmp"
 	_ "embed"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/cedar-policy/cedar-go/types"
 	"github.com/cedar-policy/cedar-go/x/exp/ast"
 	"github.com/cedar-policy/cedar-go/x/exp/schema"
+	"github.com/cedar-policy/cedar-go/x/exp/schema/resolved"
 	"github.com/cedar-policy/cedar-go/x/exp/schema/validate"
 )
 
@@ -19,30 +22,51 @@ import (
 //go:embed schema.cedarschema
 var schemaSource []byte
 
-var validator = sync.OnceValue(func() *validate.Validator {
+var resolvedSchema = sync.OnceValue(func() *resolved.Schema {
 	var parsed schema.Schema
 	if err := parsed.UnmarshalCedar(schemaSource); err != nil {
 		panic(err)
 	}
-	resolved, err := parsed.Resolve()
+	result, err := parsed.Resolve()
 	if err != nil {
 		panic(err)
 	}
-	return validate.New(resolved)
+	return result
 })
 
-func validatePolicy(id string, policy *cedar.Policy) error {
-	return validator().Policy(id, (*ast.Policy)(policy.AST()))
+var validator = sync.OnceValue(func() *validate.Validator { return validate.New(resolvedSchema()) })
+
+func validatePolicy(policy *cedar.Policy) []error {
+	err := validator().Policy("", (*ast.Policy)(policy.AST()))
+	if joined, several := err.(interface{ Unwrap() []error }); several {
+		return joined.Unwrap()
+	} else if err != nil {
+		return []error{err}
+	}
+	return nil
+}
+
+// actions returns a request for each action of the schema, by name.
+var actions = sync.OnceValue(func() (requests []types.Request) {
+	for uid, action := range resolvedSchema().Actions {
+		requests = append(requests, Request{Action: string(uid.ID), Type: string(action.AppliesTo.Resources[0])}.question())
+	}
+	slices.SortFunc(requests, func(a, b types.Request) int { return cmp.Compare(a.Action.ID, b.Action.ID) })
+	return requests
+})
+
+func (r Request) question() types.Request {
+	return types.Request{
+		Principal: types.NewEntityUID("Actor", "this"),
+		Action:    types.NewEntityUID("Action", types.String(r.Action)),
+		Resource:  types.NewEntityUID(types.EntityType(r.Type), "this"),
+	}
 }
 
 func (r Request) cedar() (types.Request, types.EntityMap, error) {
 	actor, actorErr := r.Actor.record()
 	resource, resourceErr := r.Resource.record()
-	request := types.Request{
-		Principal: types.NewEntityUID("Actor", "this"),
-		Action:    types.NewEntityUID("Action", types.String(r.Action)),
-		Resource:  types.NewEntityUID(types.EntityType(r.Type), "this"),
-	}
+	request := r.question()
 	entities := types.EntityMap{
 		request.Principal: {UID: request.Principal, Attributes: actor},
 		request.Action:    {UID: request.Action},
