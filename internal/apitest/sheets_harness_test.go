@@ -9,6 +9,11 @@ import (
 // upload posts a form of names and values. A name with a dot in it is a file's.
 func (c *client) upload(step string, form ...string) answer {
 	c.Helper()
+	return c.uploadWith(nil, step, form...)
+}
+
+func (c *client) uploadWith(headers []string, step string, form ...string) answer {
+	c.Helper()
 	var body strings.Builder
 	parts := multipart.NewWriter(&body)
 	for i := 0; i < len(form); i += 2 {
@@ -26,7 +31,7 @@ func (c *client) upload(step string, form ...string) answer {
 		c.ok(err)
 	}
 	c.ok(parts.Close())
-	return c.call("POST", "/import/"+step, body.String(), "Authorization", "Bearer "+c.token, "Content-Type", parts.FormDataContentType())
+	return c.call("POST", "/import/"+step, body.String(), append(headers, "Authorization", "Bearer "+c.token, "Content-Type", parts.FormDataContentType())...)
 }
 
 func (a answer) fails(code string, mentions ...string) answer {
@@ -37,11 +42,14 @@ func (a answer) fails(code string, mentions ...string) answer {
 	return a.mentions(mentions...)
 }
 
-// imports previews a form and applies it, and checks that a repeat would then change nothing.
+// imports previews a form and applies it, and checks that the two agree and that a repeat would change nothing.
 func (c *client) imports(form ...string) answer {
 	c.Helper()
-	confirmation := c.upload("preview", form...).fails("").get("confirmation")
-	applied := c.upload("apply", append(form, "confirm", confirmation)...).fails("")
+	preview := c.upload("preview", form...).fails("")
+	applied := c.upload("apply", append(form, "confirm", preview.get("confirmation"))...).fails("")
+	for _, path := range []string{"changes.message", "changes.effect", "changes.returns", "warnings.message"} {
+		applied.is(path, preview.get(path))
+	}
 	revision := c.revision()
 	again := c.upload("preview", form...).fails("").is("changes.message", "")
 	c.upload("apply", append(form, "confirm", again.get("confirmation"))...).fails("")

@@ -34,7 +34,7 @@ func TestARosterMovesTheEndOfAMembershipThatWasDrawnByHand(t *testing.T) {
 	admin := s.as("admin")
 	s.add("nurse memberOf team Nurse; team treats paula")
 	admin.imports("staff.csv", rosterHeader+"no-nurse,Nurse Name,ward,Nurse,2020-01-01").is("changes.message", "")
-	admin.imports("staff.csv", rosterHeader+"nurse,Nurse Name,ward,Nurse,,2031-03-03").is("changes.effect", "update update").mentions("Team Name")
+	admin.imports("staff.csv", rosterHeader+"nurse,Nurse Name,ward,Nurse,,2031-03-03").is("changes.effect", "end end").mentions("Team Name")
 	admin.imports("staff.csv", "id,name,ward,role\nnurse,Nurse Name,ward,Nurse").is("changes.message", "")
 	s.pass(day)
 	s.reads("nurse", "")
@@ -159,7 +159,7 @@ func TestAnAdministratorsRosterIsVettedAsTheirs(t *testing.T) {
 		fails("INVALID", "not your institution").is("error.problems.row", "2 3")
 	admin.upload("preview", "staff.csv", rosterHeader+"n1,Ada Model,ward,Nurse\nadmin,Admin Name,ward,Physician\nadmin,Admin Name,other,Nurse").
 		fails("FORBIDDEN", "widens their own access").is("error.problems.row", "3 4")
-	admin.imports("staff.csv", rosterHeader+"admin,Admin Name,,Access administrator,2020-01-01,2031-12-31").is("changes.effect", "update")
+	admin.imports("staff.csv", rosterHeader+"admin,Admin Name,,Access administrator,2020-01-01,2031-12-31").is("changes.effect", "end")
 
 	admin.imports("staff.csv", rosterHeader+"bruno,Bruno Renamed Name,other,Surgeon,,,x@example.org\npaula,Paula Name,other,Nurse,,,x@example.org").
 		mentions("Kept the name", "Did not set the e-mail address", "New member of staff: Paula Name")

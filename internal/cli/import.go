@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -127,7 +128,7 @@ func newProgress(stderr io.Writer, files []ingest.File) *progressbar.ProgressBar
 	)
 }
 
-// printReport lists every change of a preview, and the leavers in any case.
+// printReport lists every change of a preview, and in any case those that end access or give it back.
 func printReport(out *console, report importer.Report, preview bool) {
 	for _, sentence := range report.Summary {
 		out.say("%s", sentence)
@@ -139,20 +140,24 @@ func printReport(out *console, report importer.Report, preview bool) {
 	for _, note := range report.Notes {
 		out.say("\n%s", note)
 	}
-	leavers := report.Leavers()
-	if preview && len(report.Changes) > len(leavers) {
-		out.say("\nChanges:")
-		for _, change := range report.Changes {
-			if change.Effect != sheetgraph.Ends {
-				out.say("- %s", change.Text)
-			}
+	listed := map[string][]string{}
+	const others, returns, ends, unlisted = "Changes", "Gives access again", "Ends", "Not in the complete roster"
+	for _, change := range report.Changes {
+		switch {
+		case change.Unlisted:
+			listed[unlisted] = append(listed[unlisted], change.Text)
+		case change.Effect == sheetgraph.Ends:
+			listed[ends] = append(listed[ends], change.Text)
+		case change.Returns:
+			listed[returns] = append(listed[returns], change.Text)
+		case preview:
+			listed[others] = append(listed[others], change.Text)
 		}
 	}
-	if len(leavers) > 0 {
-		out.say("\nNot in the complete roster:")
-	}
-	for _, change := range leavers {
-		out.say("- %s", change.Text)
+	for _, heading := range []string{others, returns, ends, unlisted} {
+		if texts := listed[heading]; len(texts) > 0 {
+			out.say("\n%s:\n- %s", heading, strings.Join(texts, "\n- "))
+		}
 	}
 }
 

@@ -87,6 +87,10 @@ func TestSheetsOnTheCommandLine(t *testing.T) {
 	importing(t, "b.csv", cleanRoster, "--complete "+confirm, 0, `Nodes +4 +0 +1\nLinks +4 +1 +0.*Ada Parable`)
 	importing(t, "b.csv", cleanRoster, "--complete", 0, `Links +0 +0 +2`)
 
+	// A leaver who has a row needs no confirmation, and is named all the same.
+	importing(t, "d.csv", "id,name,institution,role,status\n4,Bo Late,Fable,,left\n2,René Model,Fable,,left", "", 0, `Ends:\n- René Model no longer works.*id is unknown`)
+	importing(t, "b.csv", cleanRoster, "", 0, `Gives access again:\n- René Model`)
+
 	importing(t, "c.json", `{"resourceType":"Patient","id":"1"}`, "a.csv", 1, `one format at a time`)
 	importing(t, "c.json", `{"resourceType":"Patient","id":"1"}`, ".", 0, `1 patient.*Skipped a file beside the FHIR`)
 }

@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"net/http"
@@ -14,6 +15,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/ingest"
 	"github.com/wardmesh/wardmesh/internal/ingest/importer"
+	"github.com/wardmesh/wardmesh/internal/once"
 	"github.com/wardmesh/wardmesh/internal/words"
 )
 
@@ -33,7 +35,7 @@ func (s *Server) importFiles(w http.ResponseWriter, r *http.Request, preview boo
 		return err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
-	u := upload{folder: folder}
+	u := upload{folder: folder, digest: sha256.New()}
 	if err := u.receive(w, r); err != nil {
 		return err
 	}
@@ -50,10 +52,18 @@ func (s *Server) importFiles(w http.ResponseWriter, r *http.Request, preview boo
 	if len(actors) == 0 {
 		return fault.New(fault.Invalid, `You administer several institutions: give the id of one as "institution".`)
 	}
+	run := func(w http.ResponseWriter, r *http.Request) error { return s.runImport(w, r, actors[0], &u) }
+	if preview || r.Header.Get(once.Header) == "" {
+		return run(w, r)
+	}
+	return once.Serve(w, r, s.Site, actors[0], u.digest.Sum(nil), route(run))
+}
+
+func (s *Server) runImport(w http.ResponseWriter, r *http.Request, actor graph.Actor, u *upload) error {
 	var report importer.Report
 	input, err := importer.Find(u.paths)
 	if err == nil {
-		report, err = importer.Run(r.Context(), s.Site, actors[0], input, u.options)
+		report, err = importer.Run(r.Context(), s.Site, actor, input, u.options)
 	}
 	if err != nil {
 		return u.refuse(w, err)

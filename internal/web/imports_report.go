@@ -17,6 +17,7 @@ type importLine struct {
 	importPlace
 	Message string            `json:"message"`
 	Effect  sheetgraph.Effect `json:"effect,omitempty"`
+	Returns bool              `json:"returns,omitempty"`
 	Count   int               `json:"count,omitempty"`
 	Example string            `json:"example,omitempty"`
 	Option  string            `json:"option,omitempty"`
@@ -50,7 +51,7 @@ func (u *upload) describe(report importer.Report) importReport {
 		described.Tallies = append(described.Tallies, importTally{t.Label, t.Added, t.Updated, t.Unchanged})
 	}
 	for _, change := range report.Changes {
-		described.Changes = append(described.Changes, importLine{importPlace: u.place(change.At), Message: change.Text, Effect: change.Effect})
+		described.Changes = append(described.Changes, importLine{importPlace: u.place(change.At), Message: change.Text, Effect: change.Effect, Returns: change.Returns})
 	}
 	for _, warning := range report.Warnings {
 		described.Warnings = append(described.Warnings, importLine{

@@ -2,6 +2,8 @@ package web
 
 import (
 	"errors"
+	"fmt"
+	"hash"
 	"io"
 	"io/fs"
 	"mime/multipart"
@@ -30,6 +32,8 @@ type upload struct {
 	paths    []string
 	options  importer.Options
 	unpacked int64
+	// digest stands for the form's parts. The body itself differs with each try, by its boundary.
+	digest hash.Hash
 }
 
 // tidy takes the folder out of a text, so that a file goes by the name that it was sent under.
@@ -92,6 +96,7 @@ func (u *upload) take(part *multipart.Part) (err error) {
 	if err != nil {
 		return err
 	}
+	_, _ = fmt.Fprintf(u.digest, "%q=%q\n", part.FormName(), value)
 	return u.setOption(part.FormName(), strings.TrimSpace(string(value)))
 }
 
@@ -147,10 +152,11 @@ func (u *upload) save(part *multipart.Part) (path string, err error) {
 		return "", err
 	}
 	defer func() { err = errors.Join(err, file.Close()) }()
-	size, err := io.Copy(file, part)
+	size, err := io.Copy(io.MultiWriter(file, u.digest), part)
 	if err != nil {
 		return "", err
 	}
+	_, _ = fmt.Fprintf(u.digest, "%q=%q %d\n", part.FormName(), name, size)
 	// Broken gzip is left to the importer, which names the file.
 	if text, err := ingest.Decode(io.NewSectionReader(file, 0, size)); err == nil {
 		size, _ = io.Copy(io.Discard, io.LimitReader(text, maxUpload+1))

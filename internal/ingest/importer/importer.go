@@ -105,7 +105,7 @@ type Tally struct {
 
 // Leavers returns the memberships that end because a complete roster leaves them out.
 func (r Report) Leavers() []sheetgraph.Change {
-	return slices.DeleteFunc(slices.Clone(r.Changes), func(c sheetgraph.Change) bool { return c.Effect != sheetgraph.Ends })
+	return slices.DeleteFunc(slices.Clone(r.Changes), func(c sheetgraph.Change) bool { return !c.Unlisted })
 }
 
 // run is one import.

@@ -13,24 +13,27 @@ import (
 func (p *planner) planAdmissions(rows []row) {
 	var stays []*spell
 	attending := map[*spell]*graph.Node{}
-	for _, r := range rows {
-		institution := p.institution(r)
-		ward := p.ward(r, institution)
+	over := map[*graph.Node][]entry{}
+	for _, e := range p.readEntries(rows) {
+		r, institution := e.row, e.institution
+		born, _ := p.date(r, bornColumn, p.Now.Year())
+		m := mention{ontology.Patient, r.id(idColumn), r.name(), born.wall.Truncate(24 * time.Hour)}
+		patient := p.person(e, m)
+		ward := p.unitOf(e, patient, ontology.AdmittedTo)
 		if ward != nil && ward.Kind != ontology.Ward {
 			p.problems.Add(r.at, "the row names no ward to admit the patient to")
 			ward = nil
 		}
-		born, _ := p.date(r, bornColumn, p.Now.Year())
-		m := mention{ontology.Patient, r.id(idColumn), r.name(), born.wall.Truncate(24 * time.Hour)}
-		patient := p.person(r, m, institution)
-		period, periodOK := p.period(r, institution)
 		staff := p.attending(r, institution)
-		if ward == nil || patient == nil || !periodOK {
+		if patient != nil && e.period.Over(p.Now) {
+			over[patient] = append(over[patient], e)
+		}
+		if ward == nil || patient == nil || !e.periodOK {
 			continue
 		}
 		m.name = patient.Name
 		stay := &spell{
-			tie: tie{patient.ID, ontology.AdmittedTo, ward.ID, ""}, Period: period, row: r, institution: institution,
+			tie: tie{patient.ID, ontology.AdmittedTo, ward.ID, ""}, Period: e.period, row: r, institution: institution,
 			sentence: fmt.Sprintf("%s is admitted to %s at %s", m, ward.Name, institution.Name), saysEnd: r.has(untilColumn),
 		}
 		stays, attending[stay] = append(stays, stay), staff
@@ -39,6 +42,21 @@ func (p *planner) planAdmissions(rows []row) {
 	for _, stay := range settled {
 		p.planCare(stay, attending)
 		p.warnOfOtherStays(stay)
+	}
+	for patient, entries := range over {
+		p.warnOfMissedDischarges(patient, entries)
+	}
+}
+
+// warnOfMissedDischarges names the stays that go on although all of a patient's rows are over.
+func (p *planner) warnOfMissedDischarges(patient *graph.Node, entries []entry) {
+	for _, e := range entries {
+		if p.current[presence{patient.ID, e.institution.ID}] {
+			continue
+		}
+		for _, stay := range p.remaining(patient, ontology.AdmittedTo, e.institution) {
+			p.warnings.Add(fmt.Sprintf("%s is still admitted to %s, because no row has the ward and dates of that stay", patient.Name, p.Graph.Vertex(stay.Target).Name), e.at, "")
+		}
 	}
 }
 
@@ -66,13 +84,13 @@ func (p *planner) attending(r row, institution *graph.Node) *graph.Node {
 
 // warnOfOtherStays catches a transfer whose first ward would keep its access.
 func (p *planner) warnOfOtherStays(stay *spell) {
-	patient := p.Graph.Vertex(stay.source)
-	if patient == nil || stay.Over(p.Now) {
+	if stay.Over(p.Now) {
 		return
 	}
-	for _, edge := range patient.Out(ontology.AdmittedTo) {
-		if !p.claimed[edge.ID] && edge.Until.IsZero() && p.institutionOf(edge.Link) == stay.institution.ID && p.Link(edge.ID) != nil {
-			p.warnings.Add("A patient also stays admitted to a ward that no row discharges them from", stay.row.at, patient.Name+", "+p.Graph.At(edge.Far).Name)
+	patient := p.nodes[stay.source]
+	for _, other := range p.remaining(patient, ontology.AdmittedTo, stay.institution) {
+		if other.Until.IsZero() {
+			p.warnings.Add("A patient also stays admitted to a ward that no row discharges them from", stay.row.at, patient.Name+", "+p.Graph.Vertex(other.Target).Name)
 		}
 	}
 }

@@ -59,7 +59,8 @@ func (p *planner) planCare(stay *spell, attending map[*spell]*graph.Node) {
 			link := graph.Link{ID: site.NewID(), Source: staff.ID, Relation: ontology.Treats, Target: stay.source, Institution: stay.institution.ID, Origin: sharing.StayOrigin + admission.ID}
 			link.From = graph.Period{From: p.Now}.Intersect(part.Period).From
 			link.Until = p.careEnd(link.From, end, time.Time{})
-			p.putLink(Adds, part.row.at, link, fmt.Sprintf("%s %s.", p.care(stay, staff.ID).sentence, p.during(link.Period, stay.institution)))
+			earlier := slices.DeleteFunc(p.careOf(stay), func(other *graph.Link) bool { return other.Source != staff.ID })
+			p.addLink(part, link, fmt.Sprintf("%s %s.", p.care(stay, staff.ID).sentence, p.during(link.Period, stay.institution)), earlier)
 		}
 	}
 }

@@ -58,7 +58,7 @@ type Effect string
 const (
 	Adds    Effect = "add"
 	Updates Effect = "update"
-	// Ends is for a membership that a complete roster leaves out.
+	// Ends is for a post, a stay or care that ends sooner than it would have, and for rights that a role loses.
 	Ends Effect = "end"
 )
 
@@ -66,6 +66,10 @@ const (
 type Change struct {
 	Effect Effect
 	Text   string
+	// Returns marks an addition that gives back access which had ended.
+	Returns bool
+	// Unlisted marks a membership that ends only because a complete roster leaves it out.
+	Unlisted bool
 	// At is the row that asks for it, if one does.
 	At ingest.Place
 	// Stored holds the ids of the stored facts that it concerns, which tell namesakes apart.

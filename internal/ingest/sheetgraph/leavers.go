@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/ingest"
 	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
@@ -38,7 +37,7 @@ func (p *planner) endLeavers(roster ingest.Place, covered map[string]*graph.Node
 		switch {
 		case link.Relation != ontology.MemberOf || covered[p.institutionOf(link)] == nil || link.Over(p.Now) || link.Empty():
 		case p.claimed[link.ID] || p.isSeat(link) && kept[p.positionOf(link)]:
-		case link.Source == p.Actor.Person && p.Ontology.Roles.Get(link.Role).IsA(access.AccessAdmin):
+		case p.isOwnAdministration(link):
 			p.warnings.Add("Kept your own post as administrator, which the roster leaves out", roster, "")
 		default:
 			left = append(left, link)
@@ -50,8 +49,13 @@ func (p *planner) endLeavers(roster ingest.Place, covered map[string]*graph.Node
 	for _, link := range left {
 		ended := *link
 		ended.Period = link.EndedAt(p.Now)
-		p.putLink(Ends, ingest.Place{}, ended, fmt.Sprintf("%s no longer works as %s.", p.Graph.Vertex(link.Source).Name, p.post(link)))
+		p.putLink(Ends, ingest.Place{}, ended, p.noLonger(link)+".")
+		p.lastChange().Unlisted = true
 	}
+}
+
+func (p *planner) noLonger(post *graph.Link) string {
+	return fmt.Sprintf("%s no longer works as %s", p.Graph.Vertex(post.Source).Name, p.post(post))
 }
 
 func (p *planner) post(link *graph.Link) string {

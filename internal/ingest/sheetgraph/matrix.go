@@ -54,36 +54,44 @@ func (p *planner) planRoleRow(edit *roleRow, rules *graph.Rules) {
 	next := &ontology.Row{Actions: map[string][]string{}, Ceiling: *cmp.Or(edit.Ceiling, &old.Ceiling), OwnWardCeiling: *cmp.Or(edit.OwnWardCeiling, &old.OwnWardCeiling)}
 	maps.Copy(next.Actions, old.Actions)
 	maps.Copy(next.Actions, edit.Permitted)
-	switch differences := p.differences(old, next); {
-	case len(differences) == 0:
+	gains, losses := p.differences("gains", next, old), p.differences("loses", old, next)
+	for _, ceiling := range []struct {
+		name      string
+		old, next int
+	}{{"the ceiling", old.Ceiling, next.Ceiling}, {"the ceiling in their own ward", old.OwnWardCeiling, next.OwnWardCeiling}} {
+		if text := fmt.Sprintf("%s goes from %d to %d", ceiling.name, ceiling.old, ceiling.next); ceiling.next > ceiling.old {
+			gains = append(gains, text)
+		} else if ceiling.next < ceiling.old {
+			losses = append(losses, text)
+		}
+	}
+	switch {
+	case len(gains)+len(losses) == 0:
 		p.report.RoleRows.Unchanged++
 	case edit.role.NoRow:
 		p.problems.Add(edit.at, "the role %s reaches no records, and no matrix can change that", edit.role.Name)
 	default:
 		p.report.RoleRows.Updated++
 		edit.Role, rules.Rows[edit.role.Name] = edit.role.Name, next
-		text := fmt.Sprintf("%s at %s: %s.", edit.role.Label, edit.institution.Name, strings.Join(differences, "; "))
+		report := func(effect Effect, differences []string) {
+			if len(differences) > 0 {
+				p.change(effect, edit.at, fmt.Sprintf("%s at %s: %s.", edit.role.Label, edit.institution.Name, strings.Join(differences, "; ")), edit.institution.ID)
+			}
+		}
+		report(Updates, gains)
+		report(Ends, losses)
 		p.batch.Rows = append(p.batch.Rows, sharing.Placed[sharing.MatrixRow]{
-			Place: p.change(Updates, edit.at, text, edit.institution.ID), Value: sharing.MatrixRow{Institution: edit.institution.ID, RowEdit: edit.RowEdit},
+			Place: edit.at.String(), Value: sharing.MatrixRow{Institution: edit.institution.ID, RowEdit: edit.RowEdit},
 		})
 	}
 }
 
-func (p *planner) differences(old, next *ontology.Row) (differences []string) {
+// differences words the actions that one row has and another lacks.
+func (p *planner) differences(verb string, row, other *ontology.Row) (differences []string) {
 	for _, segment := range p.Ontology.Segments.Names() {
-		beyond := func(verb string, a, b *ontology.Row) {
-			if actions := slices.DeleteFunc(p.inOrder(a.Actions[segment]), func(action string) bool { return b.Gives(action, segment) }); len(actions) > 0 {
-				differences = append(differences, fmt.Sprintf("%s %s on %s", verb, words.List(actions), segment))
-			}
+		if actions := slices.DeleteFunc(p.inOrder(row.Actions[segment]), func(action string) bool { return other.Gives(action, segment) }); len(actions) > 0 {
+			differences = append(differences, fmt.Sprintf("%s %s on %s", verb, words.List(actions), segment))
 		}
-		beyond("gains", next, old)
-		beyond("loses", old, next)
-	}
-	if old.Ceiling != next.Ceiling {
-		differences = append(differences, fmt.Sprintf("the ceiling goes from %d to %d", old.Ceiling, next.Ceiling))
-	}
-	if old.OwnWardCeiling != next.OwnWardCeiling {
-		differences = append(differences, fmt.Sprintf("the ceiling in their own ward goes from %d to %d", old.OwnWardCeiling, next.OwnWardCeiling))
 	}
 	return differences
 }

@@ -84,8 +84,9 @@ func (p *planner) mayAttract(person *graph.Node, m mention, institution string) 
 		sharing.EnteredElsewhere(p.Graph, v, []string{institution})
 }
 
-// person finds or adds the one whom a row is about. It returns nil once it has noted a problem.
-func (p *planner) person(r row, m mention, institution *graph.Node) *graph.Node {
+// person finds or adds the one whom a row is about. It returns nil once it has noted a problem or a warning.
+func (p *planner) person(e entry, m mention) *graph.Node {
+	r, institution := e.row, e.institution
 	switch {
 	case m.id == "":
 		p.problems.Add(r.at, "the row has no id")
@@ -102,6 +103,7 @@ func (p *planner) person(r row, m mention, institution *graph.Node) *graph.Node 
 	var person *graph.Node
 	switch found := p.candidates(m, institution.ID); len(found) {
 	case 0:
+		p.strangers = append(p.strangers, stranger{m, r, institution, e.period.Over(p.Now)})
 		person = p.addPerson(r, m, institution)
 	case 1:
 		person = p.confirmPerson(r, m, found[0])
@@ -122,6 +124,9 @@ func (p *planner) addPerson(r row, m mention, institution *graph.Node) *graph.No
 	switch {
 	case m.name == "":
 		p.problems.Add(r.at, "%s has no patient with the id %q: give the name as well", institution.Name, m.id)
+		return nil
+	case r.addsNothing:
+		p.warnings.Add("Ended nothing and added nobody for a row whose id is unknown", r.at, m.String())
 		return nil
 	case p.Actor.Operator && p.isPerson(id, m.kind):
 		p.problems.Ask(r.at, ingest.Remedy{Option: "source", Values: "with a prefix, if each institution has its own numbers"},
@@ -156,7 +161,7 @@ func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Nod
 	renamed := names.ShareAWord(m.name, person.Name) && (m.kind == ontology.Staff || !m.born.IsZero() && m.born.Equal(person.Born))
 	switch {
 	case m.bornOtherwise(person) || person.Alias && m.bornOtherwise(chart):
-		p.problems.Add(r.at, "the id %q belongs to %s, who has another date of birth", m.id, person.Name)
+		p.problems.Add(r.at, "the id %q belongs to %s, who has another date of birth: correct the row, or select them in the workspace and choose Correct details", m.id, person.Name)
 		return nil
 	case m.name == "":
 	case seen && !names.Same(m.name, first.name()):
@@ -164,7 +169,7 @@ func (p *planner) confirmPerson(r row, m mention, person *graph.Node) *graph.Nod
 		return nil
 	case seen:
 	case m.contradicts(person) && !m.describes(chart) && !renamed:
-		p.problems.Add(r.at, "the id %q belongs to %s, not %s: correct the row, or rename them in the workspace first", m.id, person.Name, m.name)
+		p.problems.Add(r.at, "the id %q belongs to %s, not %s: correct the row, or select them in the workspace and choose Correct details", m.id, person.Name, m.name)
 		return nil
 	default:
 		p.firstRows[person.ID] = r

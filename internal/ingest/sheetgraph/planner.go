@@ -36,13 +36,17 @@ type planner struct {
 	claimed map[string]bool
 	// links holds the new and changed ones by id.
 	links map[string]*graph.Link
+	// current holds the people who have a row that is not over.
+	current map[presence]bool
+	// strangers are the rows whose ids were unknown.
+	strangers []stranger
 	// roles remembers what each text in a role column meant.
 	roles map[string]*ontology.Role
 }
 
 func newPlanner(v sharing.SheetView, options Options, unreadable []ingest.Problem) *planner {
 	p := &planner{
-		SheetView: v, options: options, roles: map[string]*ontology.Role{},
+		SheetView: v, options: options, roles: map[string]*ontology.Role{}, current: map[presence]bool{},
 		places: map[string]ingest.Place{}, nodes: map[string]*graph.Node{}, claimed: map[string]bool{}, links: map[string]*graph.Link{},
 	}
 	for _, problem := range unreadable {
@@ -76,6 +80,7 @@ func (p *planner) plan(sheets []*sheet) error {
 	p.planRoster(posts)
 	p.planAdmissions(stays)
 	p.planMatrix(rights)
+	p.warnOfNamesakes()
 	p.problems.Sort()
 	p.report.Warnings = p.warnings.List()
 	return cmp.Or(p.failure, p.problems.Err())
@@ -93,6 +98,8 @@ func (p *planner) change(effect Effect, at ingest.Place, text string, ids ...str
 	p.places[at.String()] = at
 	return at.String()
 }
+
+func (p *planner) lastChange() *Change { return &p.report.Changes[len(p.report.Changes)-1] }
 
 // putNode adds a node or replaces a stored one.
 func (p *planner) putNode(at ingest.Place, node graph.Node, text string) *graph.Node {

@@ -14,59 +14,65 @@ import (
 // titleSystem is the system under which a file of role codes gives job titles.
 const titleSystem = "roster"
 
-var (
-	roleSynonyms = map[string]string{"doctor": "Physician", "registerednurse": "Nurse", "rn": "Nurse"}
-	activeWords  = strings.Fields("active yes y true 1 x current employed")
-	goneWords    = strings.Fields("inactive no n false 0 left leaver terminated retired resigned suspended")
-)
+var roleSynonyms = map[string]string{"doctor": "Physician", "registerednurse": "Nurse", "rn": "Nurse"}
 
 func (p *planner) planRoster(rows []row) {
 	var posts []*spell
+	var postings []posting
 	covered, addressed := map[string]*graph.Node{}, map[string]row{}
-	for _, r := range rows {
-		institution := p.institution(r)
-		ward := p.ward(r, institution)
-		m := mention{kind: ontology.Staff, id: r.id(idColumn), name: r.name()}
-		staff := p.person(r, m, institution)
-		role, roleOK := p.staffRole(r)
-		period, periodOK := p.period(r, institution)
-		gone := p.hasGone(r)
-		p.address(r, staff, addressed)
-		if ward == nil || staff == nil || !roleOK || !periodOK {
+	for _, e := range p.readEntries(rows) {
+		r := posting{entry: e, staff: p.person(e, mention{kind: ontology.Staff, id: e.id(idColumn), name: e.name()})}
+		r.ward = p.unitOf(e, r.staff, ontology.MemberOf)
+		var roleOK bool
+		r.role, roleOK = p.staffRole(e)
+		p.address(e.row, r.staff, addressed)
+		if e.institution != nil {
+			covered[e.institution.ID] = e.institution
+		}
+		if r.staff == nil || !roleOK || !e.periodOK {
 			continue
 		}
-		covered[institution.ID], m.name = institution, staff.Name
-		if gone && !period.Over(p.Now) {
-			period = graph.Period{Until: p.Now}
-		}
-		switch {
-		case role == nil:
-			p.warnings.Add("Gave no membership for a job title whose role is none", r.at, r.get(roleColumn))
-		case staff.Inactive:
-			p.warnings.Add("Gave no membership to someone who has left according to a FHIR import", r.at, m.String())
+		postings = append(postings, r)
+		switch m := (mention{id: e.id(idColumn), name: r.staff.Name}); {
+		case r.ward == nil || e.gone && !p.namesAPost(r):
+		case r.role == nil:
+			p.warnings.Add("Gave no membership for a job title whose role is none", e.at, e.get(roleColumn))
+		case r.staff.Inactive && !e.addsNothing:
+			p.warnings.Add("Gave no membership to someone who has left according to a FHIR import", e.at, m.String())
 		default:
 			posts = append(posts, &spell{
-				tie: tie{staff.ID, ontology.MemberOf, ward.ID, role.Name}, Period: period, row: r, institution: institution,
-				sentence: fmt.Sprintf("%s works as %s %s", m, words.Lower(role.Label), where(ward, institution)),
-				saysEnd:  r.has(untilColumn) || gone,
+				tie: tie{r.staff.ID, ontology.MemberOf, r.ward.ID, r.role.Name}, Period: e.period, row: e.row, institution: e.institution,
+				sentence: fmt.Sprintf("%s works as %s %s", m, words.Lower(r.role.Label), where(r.ward, e.institution)),
+				saysEnd:  e.has(untilColumn) || e.gone,
 			})
 		}
 	}
 	settled := p.settle(posts)
+	for _, r := range postings {
+		if r.gone {
+			settled = append(settled, p.depart(r)...)
+		}
+	}
 	if p.options.Complete && len(rows) > 0 {
 		p.endLeavers(rows[0].place, covered, settled)
 	}
 	p.endSeats(settled)
+	p.warnOfOtherPosts(postings)
+	p.warnOfVacancies()
 }
 
-// staffRole returns nil and true for a job title that the site has said gives no role.
-func (p *planner) staffRole(r row) (*ontology.Role, bool) {
+// staffRole returns nil and true for a job title that the site has said gives no role, and for the
+// unknown title of someone who has gone.
+func (p *planner) staffRole(r entry) (*ontology.Role, bool) {
 	if p.options.Roles != nil {
 		if meaning, known := p.options.Roles.Lookup(titleSystem, r.get(roleColumn)); known {
 			return meaning.Role, true
 		}
 	}
-	role := p.role(r)
+	if r.gone {
+		return p.roleNamed(r.get(roleColumn)), true
+	}
+	role := p.role(r.row)
 	if role != nil && role.Name == string(ontology.Patient) {
 		p.problems.Add(r.at, "%q is not a staff role", r.get(roleColumn))
 		return nil, false
@@ -74,9 +80,8 @@ func (p *planner) staffRole(r row) (*ontology.Role, bool) {
 	return role, role != nil
 }
 
-// role finds a role by its name, label or plural. It returns nil once it has noted a problem.
-func (p *planner) role(r row) *ontology.Role {
-	text := r.get(roleColumn)
+// roleNamed finds a role by its name, label or plural, or returns nil.
+func (p *planner) roleNamed(text string) *ontology.Role {
 	role, known := p.roles[text]
 	if !known {
 		role = termNamed(&p.Ontology.Roles, text, func(role *ontology.Role) ontology.Term { return role.Term })
@@ -85,6 +90,13 @@ func (p *planner) role(r row) *ontology.Role {
 		}
 		p.roles[text] = role
 	}
+	return role
+}
+
+// role returns a row's role, or nil once it has noted a problem.
+func (p *planner) role(r row) *ontology.Role {
+	text := r.get(roleColumn)
+	role := p.roleNamed(text)
 	if text == "" {
 		p.problems.Add(r.at, "the row has no role")
 	} else if role == nil {
@@ -106,15 +118,6 @@ func termNamed[T any](terms *ontology.Terms[*T], text string, termOf func(*T) on
 		return nil
 	}
 	return found[0]
-}
-
-func (p *planner) hasGone(r row) bool {
-	status := key(r.get(activeColumn))
-	gone := slices.Contains(goneWords, status)
-	if r.has(activeColumn) && !gone && !slices.Contains(activeWords, status) {
-		p.problems.Add(r.at, "%q under %q does not say whether they work here: write active or inactive", r.get(activeColumn), r.cells[r.columns[activeColumn]])
-	}
-	return gone
 }
 
 // address plans a row's e-mail address. Staff is nil if the row has a problem already.

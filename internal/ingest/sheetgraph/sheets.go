@@ -25,6 +25,8 @@ type row struct {
 	*sheet
 	at     ingest.Place
 	values []string
+	// addsNothing is set for a row that is there to end something. What it names must exist already.
+	addsNothing bool
 }
 
 func (r row) get(c column) string {
@@ -110,7 +112,7 @@ func (r sheetReader) newSheet(h header, at ingest.Place, rows []table.Row) *shee
 		if slices.EqualFunc(cells.Cells, h.cells, strings.EqualFold) || !r.sound(h, at, cells.Cells) {
 			continue
 		}
-		next := row{s, at, cells.Cells}
+		next := row{sheet: s, at: at, values: cells.Cells}
 		s.rows = append(s.rows, next)
 		for _, c := range []column{fromColumn, untilColumn, bornColumn} {
 			s.orders[evidentOrder(next.get(c))] = true

@@ -83,14 +83,8 @@ func (p *planner) reach(s *spell) graph.Period {
 }
 
 // storedLinks returns the links of a tie that the actor may see, oldest first.
-func (p *planner) storedLinks(t tie, institution string) (links []*graph.Link) {
-	if source := p.Graph.Vertex(t.source); source != nil {
-		for _, edge := range source.Out(t.relation) {
-			if edge.Target == t.target && edge.Role == t.role && p.institutionOf(edge.Link) == institution && p.Link(edge.ID) != nil {
-				links = append(links, edge.Link)
-			}
-		}
-	}
+func (p *planner) storedLinks(t tie, institution string) []*graph.Link {
+	links := slices.DeleteFunc(p.linksAt(t.source, t.relation, institution), func(link *graph.Link) bool { return link.Target != t.target || link.Role != t.role })
 	slices.SortStableFunc(links, func(a, b *graph.Link) int { return a.From.Compare(b.From) })
 	return links
 }
@@ -129,7 +123,7 @@ func (p *planner) draw(s *spell, earlier []*graph.Link) {
 	if len(earlier) > 0 && earlier[len(earlier)-1].Shift != nil {
 		link.Shift, text = earlier[len(earlier)-1].Shift, text+", on the same shift as before"
 	}
-	s.links = append(s.links, p.putLink(Adds, s.row.at, link, text+"."))
+	s.links = append(s.links, p.addLink(s, link, text+".", p.forerunners(s, earlier)))
 }
 
 // refit gives the spell's links its end and, if they have not begun, its start.
@@ -162,7 +156,16 @@ func (p *planner) retime(s *spell, link *graph.Link, period graph.Period) *graph
 	if changed.Period = period; was.From.Equal(will.From) {
 		was.From, will.From = time.Time{}, time.Time{}
 	}
-	return p.putLink(Updates, s.row.at, changed, s.sentence+" "+p.during(will, s.institution)+" (before: "+p.during(was, s.institution)+").")
+	text := s.sentence + " " + p.during(will, s.institution) + " (before: " + p.during(was, s.institution) + ")"
+	if !p.isLive(link) || compareEnds(period.Until, link.Until) >= 0 {
+		return p.putLink(Updates, s.row.at, changed, text+".")
+	}
+	if link.Relation == ontology.MemberOf && !p.isLive(&changed) {
+		if text = p.noLonger(link); period.Until.Before(p.Now) && !period.Empty() {
+			text += " (last day: " + lastDay(period.Until, s.institution) + ")"
+		}
+	}
+	return p.putLink(Ends, s.row.at, changed, text+".")
 }
 
 // compareEnds puts the zero time, which is no end, last.

@@ -57,7 +57,7 @@ func (p *planner) unit(id string) *graph.Node {
 	return p.nodes[id]
 }
 
-// institution returns a row's institution, or nil once it has noted a problem.
+// institution returns a row's institution, or nil once it has noted a problem or a warning.
 func (p *planner) institution(r row) *graph.Node {
 	text := cmp.Or(r.optional(institutionColumn), p.options.Institution, p.Actor.Institution)
 	found := closest(p.named[nameIn("", text)], text)
@@ -81,6 +81,8 @@ func (p *planner) institution(r row) *graph.Node {
 		return p.keepNode(found[0])
 	case p.unit(text) != nil:
 		p.problems.Add(r.at, "%q is a ward or team, not an institution", text)
+	case r.addsNothing:
+		p.warnings.Add(fmt.Sprintf("Ended nothing at %q, since no institution is called that", text), r.at, r.name())
 	default:
 		node := graph.Node{ID: p.newID(text), Kind: ontology.Institution, Name: text, TimeZone: p.options.TimeZone}
 		added := p.putNode(r.at, node, fmt.Sprintf("New institution: %s.", text))
@@ -91,7 +93,7 @@ func (p *planner) institution(r row) *graph.Node {
 }
 
 // ward returns the unit that a row names, which is the institution if it names none. It returns nil
-// once a problem is noted. "Medicine > East" is the East that lies within Medicine.
+// once a problem or a warning is noted. "Medicine > East" is the East that lies within Medicine.
 func (p *planner) ward(r row, institution *graph.Node) *graph.Node {
 	text := r.optional(wardColumn)
 	if institution == nil || text == "" {
@@ -127,6 +129,8 @@ func (p *planner) wardWithin(r row, institution, above *graph.Node, text string,
 		return institution
 	case byID != nil && nameIn("", text) != nameIn("", byID.Name):
 		p.problems.Add(r.at, "%q is the id of %s, which is not part of %s", text, byID.Name, above.Name)
+	case r.addsNothing:
+		p.warnings.Add(fmt.Sprintf("%s has no ward %q, and a row that is over does not add it", above.Name, text), r.at, r.name())
 	default:
 		node := graph.Node{ID: p.newID(above.ID + "/" + text), Kind: ontology.Ward, Name: text, Registrar: institution.ID}
 		ward := p.putNode(r.at, node, fmt.Sprintf("New ward: %s.", text))

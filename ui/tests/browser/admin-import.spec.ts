@@ -32,8 +32,8 @@ test("an administrator mends a roster, sees who would leave, and imports it", as
   await choose(page, "staff.csv", roster("Wizard"));
   await button(page, "Preview").click();
   await expect(page.getByRole("list", { name: "Problems" }).getByRole("listitem")).toHaveText([
-    /Unknown role "Wizard".*staff.csv · row 2/,
     /3 April or 4 March.*Set “Dates like/,
+    /Unknown role "Wizard".*staff.csv · row 2/,
   ]);
   await expect(page.getByText("Unknown role")).toBeInViewport();
   await expectSound(page);
@@ -47,14 +47,22 @@ test("an administrator mends a roster, sees who would leave, and imports it", as
   await page.getByLabel("The roster lists all staff").check();
   await expect(preview).toBeHidden();
   await button(page, "Preview").click();
-  await expect(page.getByRole("list", { name: /will end/ })).toContainText(
+  await expect(page.getByRole("list", { name: /endings/ })).toContainText(
     "Noor Parable no longer works as nurse",
   );
   await expectSound(page);
   expect(await mayRead(server, "nurse", record)).toBe(true);
 
-  await page.getByRole("button", { name: /^Import and end \d+ memberships/ }).click();
+  // The import is made, and its reply is lost. The second try shows what the first one did.
+  visitors.expectConsoleError(/ERR_FAILED/);
+  await page.route("**/import/apply", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  const apply = page.getByRole("button", { name: /^Import with \d+ endings/ });
+  await apply.click();
+  await expect(preview.getByRole("alert")).toBeVisible();
+  await expect(preview).not.toContainText("Nothing has been imported");
+  await apply.click();
   await expect(page.getByRole("alert").filter({ hasText: "Imported" })).toBeVisible();
+  await expect(page.getByRole("list", { name: /endings/ })).toContainText("Noor Parable no longer works");
   await expectSound(page);
   expect(await mayRead(server, "nurse", record)).toBe(false);
 });

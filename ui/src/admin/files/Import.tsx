@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { asApiError, isOutage } from "../../api/http";
 import { changes } from "../../api/signals";
 import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
@@ -6,12 +7,11 @@ import { Problem } from "../../components/Feedback";
 import { Section } from "../../components/Section";
 import { useViewer } from "../../shell/viewer";
 import { importText } from "../../text/adminImport";
-import { Callout } from "../parts/Callout";
 import { FhirOptions, settingsChangedBy } from "./FhirOptions";
 import { FileChoice } from "./FileChoice";
 import { ImportOptions } from "./ImportOptions";
-import { Findings, ImportPreview, Tallies } from "./ImportPreview";
 import { ImportProblems } from "./ImportProblems";
+import { ImportPreview, ImportResult } from "./ImportReport";
 import { ImportError, type Report, send, type Upload } from "./upload";
 
 export function Import() {
@@ -23,6 +23,7 @@ export function Import() {
   const [imported, setImported] = useState<Report>();
   const action = useAction();
   const error = asked === upload ? action.error : undefined;
+  const shown = asked === upload ? preview : undefined;
   const problems = error instanceof ImportError ? error.problems : [];
 
   function amend(part: Partial<Upload>) {
@@ -45,10 +46,16 @@ export function Import() {
 
   const apply = (confirmation?: string) =>
     action.run(async () => {
-      const report = await send(upload, confirmation).finally(() => setPreview(undefined));
+      const report = await send(upload, confirmation)
+        .catch((failure: unknown) => {
+          // Without a verdict the preview stays, so that its button sends the very same import again.
+          if (!isOutage(asApiError(failure))) setPreview(undefined);
+          throw failure;
+        })
+        .finally(changes.emit);
+      setPreview(undefined);
       amend({ files: [], complete: false });
       setImported(report);
-      changes.emit();
     });
 
   return (
@@ -64,11 +71,7 @@ export function Import() {
             <ImportOptions upload={upload} isOperator={isOperator} problems={problems} onChange={amend} />
             {isOperator && <FhirOptions upload={upload} onChange={amend} />}
             <div className="admin-buttons">
-              <Button
-                look={preview && asked === upload ? "plain" : "primary"}
-                busy={action.busy}
-                onPress={ask}
-              >
+              <Button look={shown ? "plain" : "primary"} busy={action.busy} onPress={ask}>
                 {importText.preview}
               </Button>
             </div>
@@ -77,22 +80,18 @@ export function Import() {
         {error instanceof ImportError && problems.length > 0 ? (
           <ImportProblems error={error} />
         ) : (
-          <Problem error={error} />
+          !shown && <Problem error={error} />
         )}
-        {preview && asked === upload && (
+        {shown && (
           <ImportPreview
-            report={preview}
+            report={shown}
+            error={error}
             settings={settingsChangedBy(upload)}
             busy={action.busy}
-            onApply={() => apply(preview.confirmation)}
+            onApply={() => apply(shown.confirmation)}
           />
         )}
-        {imported && (
-          <Callout tone="good" title={importText.done} urgent>
-            <Tallies report={imported} />
-            <Findings report={imported} />
-          </Callout>
-        )}
+        {imported && <ImportResult report={imported} />}
       </div>
     </Section>
   );

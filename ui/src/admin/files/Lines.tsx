@@ -35,8 +35,8 @@ export function Lines({ label, lines, whole }: { label: string; lines: Line[]; w
               <p className="muted">{details(line)}</p>
             </div>
             {line.effect && (
-              <span className="badge" data-tone={tones[line.effect]}>
-                {importText.effects[line.effect]}
+              <span className="badge" data-tone={line.returns ? "wait" : tones[line.effect]}>
+                {line.returns ? importText.returned : importText.effects[line.effect]}
               </span>
             )}
           </li>

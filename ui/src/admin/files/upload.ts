@@ -1,4 +1,5 @@
 import { ApiError } from "../../api/http";
+import { sendOnce } from "../../api/once";
 import { signInLost } from "../../api/signals";
 import { importText } from "../../text/adminImport";
 import { text } from "../../text/strings";
@@ -27,6 +28,8 @@ export interface Line {
   sheet?: string;
   row?: number;
   effect?: "add" | "update" | "end";
+  /** An addition that gives back access which had ended. */
+  returns?: boolean;
   count?: number;
   example?: string;
   option?: OptionName;
@@ -92,12 +95,19 @@ export async function send(
     if (value) body.append(name, value);
   }
   for (const file of files) body.append("file", file);
-  const path = confirmation ? "/import/apply" : "/import/preview";
-  const response = await fetch(path, { method: "POST", body }).catch(() => {
+  if (!confirmation) return post("/import/preview", body);
+  return sendOnce(`import ${confirmation}`, (headers) => post("/import/apply", body, headers));
+}
+
+async function post(path: string, body: FormData, headers?: Record<string, string>): Promise<Report> {
+  const offline = (): never => {
     throw new ApiError("OFFLINE", text.errors.offline);
-  });
-  if (response.ok) return response.json();
+  };
+  const response = await fetch(path, { method: "POST", body, headers }).catch(offline);
+  if (response.ok) return response.json().catch(offline);
   if (response.status === 401) signInLost.emit();
   const answer: { error?: Refusal } = await response.json().catch(() => ({}));
+  // A proxy that gave up waiting sends one of these, without an error of ours.
+  if (!answer.error && response.status > 500) offline();
   throw new ImportError(answer.error ?? { code: "UNKNOWN", message: text.errors.unknown });
 }
