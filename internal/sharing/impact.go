@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
@@ -28,8 +29,15 @@ type Impact struct {
 	// Refusal says why the plan cannot be saved. Nothing else is set then but Problems.
 	Refusal  *fault.Error
 	Problems meta.Problems
-	People   []*view.Effect
-	Grants   []AffectedGrant
+	// Warnings say what would leave an institution unable to do its work.
+	Warnings []string
+	// Changes has a sentence for each node and link that would change.
+	Changes []string
+	// At is the instant at which People are compared. It is zero for now.
+	At     time.Time
+	People []*view.Effect
+	Grants []AffectedGrant
+	Acts   []AffectedAct
 }
 
 // AffectedGrant is a live grant that would no longer pass.
@@ -58,18 +66,47 @@ func PreviewChange(state site.State, actor graph.Actor, plan Plan) (*Impact, err
 		}
 		return impact, nil
 	}
-	// A link that starts later is shown as it will be once it has.
-	at := d.Now
+	impact, at := &Impact{Warnings: d.vacancies()}, d.Now
 	var facts []graph.Fact
 	for _, e := range d.entries {
-		if facts = append(facts, e.fact); stored(d.Graph, e.fact) == nil {
-			if link, ok := e.fact.(*graph.Link); ok {
-				at = later(at, link.From)
-			}
+		facts = append(facts, e.fact)
+		if link, ok := e.fact.(*graph.Link); ok {
+			at = later(at, d.takesEffect(link))
 		}
 	}
-	grants, err := d.affectedGrants()
-	return &Impact{People: d.Effects(d.At(at), d.after().At(at), facts), Grants: grants}, err
+	if at.After(d.Now) {
+		impact.At = at
+	}
+	impact.People = d.Effects(d.At(at), d.after().At(at), facts)
+	next := d.state
+	next.World = d.after()
+	future := newDraft(next, d.Actor)
+	if plan.Policies != nil {
+		impact.Warnings = append(impact.Warnings, d.lostEmergencies(future)...)
+		if impact.Acts, err = d.affectedActs(plan.Policies.Institution); err != nil {
+			return nil, err
+		}
+	}
+	impact.Grants, err = d.affectedGrants(future)
+	return impact, err
+}
+
+// takesEffect returns the first instant, from now on, at which a drafted link differs from the stored one.
+func (d *draft) takesEffect(link *graph.Link) time.Time {
+	old := d.Graph.Link(link.ID)
+	if old == nil {
+		return later(d.Now, link.From)
+	}
+	was, will := later(d.Now, old.From), later(d.Now, link.From)
+	twin := *old
+	twin.Period, twin.EndedBy = link.Period, link.EndedBy
+	switch {
+	case !was.Equal(will) || !same(&twin, link):
+		return access.Earliest(was, will)
+	case old.Until.Equal(link.Until):
+		return d.Now
+	}
+	return later(d.Now, access.Earliest(old.Until, link.Until))
 }
 
 func (plan Plan) draft(d *draft) error {
@@ -89,10 +126,7 @@ func (plan Plan) draft(d *draft) error {
 	return nil
 }
 
-func (d *draft) affectedGrants() (affected []AffectedGrant, err error) {
-	next := d.state
-	next.World = d.after()
-	future := newDraft(next, d.Actor)
+func (d *draft) affectedGrants(future *draft) (affected []AffectedGrant, err error) {
 	for grant := range d.Graph.Grants() {
 		if grant.Over(d.Now) || !grant.Revoked.IsZero() {
 			continue

@@ -25,8 +25,16 @@ type Difference struct {
 	// of records, so they get Patients and Permissions.
 	Records, Patients []*Node
 	Permissions       []Permission
-	// Everyone stands for all patients of an institution that is open.
+	// Everyone stands for the patients of an institution that is open. Except counts those among
+	// them to whom a care path leads in the other world, and who are thus no part of the difference.
 	Everyone bool
+	Except   int
+	// outsideCare is set with Everyone where the position is held in both worlds.
+	outsideCare bool
+	// Powers holds AccessAdmin, PrivacyOfficer or both.
+	Powers []string
+	// Hours is set for a shift, or the lack of one, that the position does not have in the other world.
+	Hours bool
 	// Ceiling and OwnWardCeiling are set where they are higher than in the other world.
 	Ceiling, OwnWardCeiling int
 }
@@ -35,7 +43,7 @@ type Difference struct {
 type Permission struct{ Segment, Action string }
 
 func (d Difference) empty() bool {
-	return len(d.Records)+len(d.Patients)+len(d.Permissions)+d.Ceiling+d.OwnWardCeiling == 0 && !d.Everyone
+	return len(d.Records)+len(d.Patients)+len(d.Permissions)+len(d.Powers)+d.Ceiling+d.OwnWardCeiling == 0 && !d.Everyone && !d.Hours
 }
 
 // Effects compares two worlds that differ by some facts, as far as the viewer may know.
@@ -90,7 +98,7 @@ func (v *Viewer) effectsOnStanding(before, after access.World, facts []graph.Fac
 			}
 		}
 		for _, actor := range actors {
-			had, has := before.StandingOf(actor), after.StandingOf(actor)
+			had, has := footingOf(before, actor), footingOf(after, actor)
 			future := For(after, v.Actor)
 			effects = append(effects, &Effect{
 				Person: future.Named(person), Position: future.Position(actor), Gains: future.difference(has, had), Loses: future.difference(had, has),
@@ -100,7 +108,7 @@ func (v *Viewer) effectsOnStanding(before, after access.World, facts []graph.Fac
 	return effects
 }
 
-func (v *Viewer) difference(this, other access.Standing) (d Difference) {
+func (v *Viewer) difference(this, other footing) (d Difference) {
 	shared := map[string]bool{}
 	for _, patient := range other.Patients {
 		shared[patient.ID] = true
@@ -117,7 +125,16 @@ func (v *Viewer) difference(this, other access.Standing) (d Difference) {
 			}
 		}
 	}
-	d.Everyone = this.Open && !other.Open
+	if d.Everyone = this.Open && !other.Open && this.mayDoAnything(); d.Everyone {
+		d.outsideCare = len(other.shifts) > 0
+		for _, patient := range other.Patients {
+			if v.Vertex(patient.ID) != nil {
+				d.Except++
+			}
+		}
+	}
+	d.Powers = slices.DeleteFunc(slices.Clone(this.powers), func(power string) bool { return slices.Contains(other.powers, power) })
+	d.Hours = this.hasHoursBeyond(other) && this.mayDoAnything()
 	if this.Row.Ceiling > other.Row.Ceiling {
 		d.Ceiling = this.Row.Ceiling
 	}
@@ -130,16 +147,29 @@ func (v *Viewer) difference(this, other access.Standing) (d Difference) {
 // Summary puts the effect into a sentence.
 func (e *Effect) Summary() string {
 	var parts []string
+	// One shift may lie within the other, so neither side is named.
+	otherHours := e.Gains.Hours && e.Loses.Hours
+	if otherHours {
+		parts = append(parts, "has access at other hours")
+	}
 	for i, d := range []Difference{e.Gains, e.Loses} {
-		if !d.empty() {
+		if d.Hours = d.Hours && !otherHours; !d.empty() {
 			parts = append(parts, []string{"gains ", "loses "}[i]+words.List(e.Person.viewer.itemize(d)))
 		}
+	}
+	if e.Loses.Except > 0 {
+		parts = append(parts, "keeps the "+words.Count(e.Loses.Except, "patient")+" in their care")
 	}
 	return words.Sentence(Introduce(e.Person, e.Position) + " " + strings.Join(parts, ", and "))
 }
 
 func (v *Viewer) itemize(d Difference) (items []string) {
+	for _, power := range d.Powers {
+		items = append(items, powerWords[power])
+	}
 	switch {
+	case d.outsideCare:
+		items = append(items, "the institution's patients who are not in their care")
 	case d.Everyone:
 		items = append(items, "every patient of the institution")
 	case len(d.Patients) == 1:
@@ -162,6 +192,9 @@ func (v *Viewer) itemize(d Difference) (items []string) {
 	}
 	if d.OwnWardCeiling > 0 {
 		items = append(items, fmt.Sprintf("level %d in their own ward", d.OwnWardCeiling))
+	}
+	if d.Hours {
+		items = append(items, "access at some hours")
 	}
 	return items
 }

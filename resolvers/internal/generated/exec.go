@@ -2446,6 +2446,14 @@ type Impact {
   policies: [PolicyRefusal!]!
   "The mistakes in new policies."
   problems: [Problem!]!
+  "What would leave an institution with no administrator or privacy officer, or its staff without emergency access."
+  warnings: [String!]!
+  "A sentence for each node and link that would change, as changeGraph gives it afterwards."
+  changes: [String!]!
+  "The later instant at which people are compared, where a link starts or ends then. Null for now."
+  at: Time
+  "The kinds of act that new policies would vet differently. There is at most one for each action of the policies."
+  acts: [AffectedAct!]!
   "Who would gain or lose, by name."
   people(first: Int = 100, after: String): EffectPage!
   "The live grants that would stop, or that the new policies would refuse."
@@ -2472,8 +2480,14 @@ type Difference {
   records(first: Int = 100, after: String): RecordPage!
   "Patients whom a care path leads to."
   patients(first: Int = 100, after: String): NodePage!
-  "Every patient of an open institution."
+  "The patients of an open institution, but for those to whom a care path leads on the other side."
   allPatients: Boolean!
+  "With allPatients, how many are in their care on the other side, as far as the caller may know."
+  exceptPatients: Int!
+  "The roles whose powers they have: AccessAdmin, PrivacyOfficer or both."
+  powers: [String!]!
+  "Whether a position that they hold on both sides has a shift, or no shift, only on this one."
+  hours: Boolean!
   "Cells of the matrix."
   permissions: [Permission!]!
   "The higher ceiling."
@@ -2492,6 +2506,20 @@ type AffectedGrant {
   stops: Boolean!
   "The policies that would refuse it if it were made now."
   policies: [PolicyRefusal!]!
+}
+
+"A kind of act that new policies would vet differently."
+type AffectedAct {
+  "Its action in the policies, such as breakGlass."
+  action: String!
+  "In plain words."
+  summary: String!
+  "Whether it would be refused whenever these policies are asked."
+  forbidden: Boolean!
+  "The new or altered policies that could refuse it."
+  policies: [PolicyRefusal!]!
+  "The policies that could refuse it until now, and are gone or altered."
+  lifted: [PolicyRefusal!]!
 }
 
 "A mistake in the source of some policies."
@@ -2988,6 +3016,22 @@ func (ec *executionContext) childFields_AccountSecurity(ctx context.Context, fie
 	return nil, fmt.Errorf("no field named %q was found under type AccountSecurity", field.Name)
 }
 
+func (ec *executionContext) childFields_AffectedAct(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "action":
+		return ec.fieldContext_AffectedAct_action(ctx, field)
+	case "summary":
+		return ec.fieldContext_AffectedAct_summary(ctx, field)
+	case "forbidden":
+		return ec.fieldContext_AffectedAct_forbidden(ctx, field)
+	case "policies":
+		return ec.fieldContext_AffectedAct_policies(ctx, field)
+	case "lifted":
+		return ec.fieldContext_AffectedAct_lifted(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AffectedAct", field.Name)
+}
+
 func (ec *executionContext) childFields_AffectedGrant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "summary":
@@ -3426,6 +3470,12 @@ func (ec *executionContext) childFields_Difference(ctx context.Context, field gr
 		return ec.fieldContext_Difference_patients(ctx, field)
 	case "allPatients":
 		return ec.fieldContext_Difference_allPatients(ctx, field)
+	case "exceptPatients":
+		return ec.fieldContext_Difference_exceptPatients(ctx, field)
+	case "powers":
+		return ec.fieldContext_Difference_powers(ctx, field)
+	case "hours":
+		return ec.fieldContext_Difference_hours(ctx, field)
 	case "permissions":
 		return ec.fieldContext_Difference_permissions(ctx, field)
 	case "ceiling":
@@ -3712,6 +3762,14 @@ func (ec *executionContext) childFields_Impact(ctx context.Context, field graphq
 		return ec.fieldContext_Impact_policies(ctx, field)
 	case "problems":
 		return ec.fieldContext_Impact_problems(ctx, field)
+	case "warnings":
+		return ec.fieldContext_Impact_warnings(ctx, field)
+	case "changes":
+		return ec.fieldContext_Impact_changes(ctx, field)
+	case "at":
+		return ec.fieldContext_Impact_at(ctx, field)
+	case "acts":
+		return ec.fieldContext_Impact_acts(ctx, field)
 	case "people":
 		return ec.fieldContext_Impact_people(ctx, field)
 	case "grants":
@@ -7848,6 +7906,139 @@ func (ec *executionContext) fieldContext_AccountSecurity_recoveryCodesLeft(_ con
 	return graphql.NewScalarFieldContext("AccountSecurity", field, false, false, "Int")
 }
 
+func (ec *executionContext) _AffectedAct_action(ctx context.Context, field graphql.CollectedField, obj *model.AffectedAct) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AffectedAct_action(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Action, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AffectedAct_action(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AffectedAct", field, false, false, "String")
+}
+
+func (ec *executionContext) _AffectedAct_summary(ctx context.Context, field graphql.CollectedField, obj *model.AffectedAct) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AffectedAct_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AffectedAct_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AffectedAct", field, false, false, "String")
+}
+
+func (ec *executionContext) _AffectedAct_forbidden(ctx context.Context, field graphql.CollectedField, obj *model.AffectedAct) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AffectedAct_forbidden(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Forbidden, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AffectedAct_forbidden(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AffectedAct", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _AffectedAct_policies(ctx context.Context, field graphql.CollectedField, obj *model.AffectedAct) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AffectedAct_policies(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Policies, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []fault.Policy) graphql.Marshaler {
+			return ec.marshalNPolicyRefusal2ᚕgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋfaultᚐPolicyᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AffectedAct_policies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AffectedAct",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PolicyRefusal(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AffectedAct_lifted(ctx context.Context, field graphql.CollectedField, obj *model.AffectedAct) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AffectedAct_lifted(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Lifted, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []fault.Policy) graphql.Marshaler {
+			return ec.marshalNPolicyRefusal2ᚕgithubᚗcomᚋwardmeshᚋwardmeshᚋinternalᚋfaultᚐPolicyᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AffectedAct_lifted(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AffectedAct",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PolicyRefusal(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _AffectedGrant_summary(ctx context.Context, field graphql.CollectedField, obj *model.AffectedGrant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11668,6 +11859,75 @@ func (ec *executionContext) fieldContext_Difference_allPatients(_ context.Contex
 	return graphql.NewScalarFieldContext("Difference", field, true, false, "Boolean")
 }
 
+func (ec *executionContext) _Difference_exceptPatients(ctx context.Context, field graphql.CollectedField, obj *model.Difference) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Difference_exceptPatients(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ExceptPatients(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Difference_exceptPatients(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Difference", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Difference_powers(ctx context.Context, field graphql.CollectedField, obj *model.Difference) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Difference_powers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Powers(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Difference_powers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Difference", field, true, false, "String")
+}
+
+func (ec *executionContext) _Difference_hours(ctx context.Context, field graphql.CollectedField, obj *model.Difference) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Difference_hours(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Hours(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Difference_hours(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Difference", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _Difference_permissions(ctx context.Context, field graphql.CollectedField, obj *model.Difference) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14088,6 +14348,107 @@ func (ec *executionContext) fieldContext_Impact_problems(_ context.Context, fiel
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Problem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Impact_warnings(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Impact_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Warnings, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Impact_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Impact", field, false, false, "String")
+}
+
+func (ec *executionContext) _Impact_changes(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Impact_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Changes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Impact_changes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Impact", field, false, false, "String")
+}
+
+func (ec *executionContext) _Impact_at(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Impact_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.At(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Impact_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Impact", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Impact_acts(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Impact_acts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Acts(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.AffectedAct) graphql.Marshaler {
+			return ec.marshalNAffectedAct2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐAffectedActᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Impact_acts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Impact",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AffectedAct(ctx, field)
 		},
 	}
 	return fc, nil
@@ -30921,6 +31282,59 @@ func (ec *executionContext) _AccountSecurity(ctx context.Context, sel ast.Select
 	return out
 }
 
+var affectedActImplementors = []string{"AffectedAct"}
+
+func (ec *executionContext) _AffectedAct(ctx context.Context, sel ast.SelectionSet, obj *model.AffectedAct) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, affectedActImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AffectedAct")
+		case "action":
+			out.Values[i] = ec._AffectedAct_action(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "summary":
+			out.Values[i] = ec._AffectedAct_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "forbidden":
+			out.Values[i] = ec._AffectedAct_forbidden(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "policies":
+			out.Values[i] = ec._AffectedAct_policies(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "lifted":
+			out.Values[i] = ec._AffectedAct_lifted(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var affectedGrantImplementors = []string{"AffectedGrant"}
 
 func (ec *executionContext) _AffectedGrant(ctx context.Context, sel ast.SelectionSet, obj *model.AffectedGrant) graphql.Marshaler {
@@ -32338,6 +32752,21 @@ func (ec *executionContext) _Difference(ctx context.Context, sel ast.SelectionSe
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "exceptPatients":
+			out.Values[i] = ec._Difference_exceptPatients(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "powers":
+			out.Values[i] = ec._Difference_powers(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "hours":
+			out.Values[i] = ec._Difference_hours(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "permissions":
 			out.Values[i] = ec._Difference_permissions(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -33284,6 +33713,26 @@ func (ec *executionContext) _Impact(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "problems":
 			out.Values[i] = ec._Impact_problems(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "warnings":
+			out.Values[i] = ec._Impact_warnings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "changes":
+			out.Values[i] = ec._Impact_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "at":
+			out.Values[i] = ec._Impact_at(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "acts":
+			out.Values[i] = ec._Impact_acts(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -38052,6 +38501,30 @@ func (ec *executionContext) marshalNAccountSecurity2ᚖgithubᚗcomᚋwardmesh�
 		return graphql.Null
 	}
 	return ec._AccountSecurity(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNAffectedAct2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐAffectedActᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.AffectedAct) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNAffectedAct2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐAffectedAct(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNAffectedAct2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐAffectedAct(ctx context.Context, sel ast.SelectionSet, v *model.AffectedAct) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "AffectedAct!")
+		return graphql.Null
+	}
+	return ec._AffectedAct(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNAffectedGrant2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐAffectedGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.AffectedGrant) graphql.Marshaler {

@@ -874,7 +874,7 @@ export type AdminSetRulesMutationVariables = Exact<{
 }>;
 
 
-export type AdminSetRulesMutation = { setRules: { version: number } };
+export type AdminSetRulesMutation = { setRules: { version: number, open: boolean } };
 
 export type AdminImpactQueryVariables = Exact<{
   plan: ChangePlan;
@@ -882,7 +882,7 @@ export type AdminImpactQueryVariables = Exact<{
 }>;
 
 
-export type AdminImpactQuery = { previewChange: { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string, stops: boolean, policies: Array<{ sentence: string }> }> } } };
+export type AdminImpactQuery = { previewChange: { refusal: string | null, warnings: Array<string>, acts: Array<{ summary: string, forbidden: boolean }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string, stops: boolean, policies: Array<{ sentence: string }> }> } } };
 
 export type AdminPolicySetFragment = { version: number, source: string, savedBy: string | null, saved: string | null, policies: Array<{ id: string, sentence: string, source: string }> };
 
@@ -913,7 +913,7 @@ export type AdminSavePoliciesMutationVariables = Exact<{
 }>;
 
 
-export type AdminSavePoliciesMutation = { savePolicies: { version: number } };
+export type AdminSavePoliciesMutation = { savePolicies: { version: number, policies: Array<{ id: string }> } };
 
 export type InboxCaseFragment = { id: string, kind: CaseKind, summary: string, reason: string | null, purpose: string | null, until: string | null, person: { id: string, name: string } | null, opener: Named_Person_Fragment | null, openerPosition: PositionFragment | null };
 
@@ -1304,6 +1304,13 @@ export type ChangedSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 
 export type ChangedSubscription = { changed: { at: string } };
+
+export type MapImpactQueryVariables = Exact<{
+  plan: ChangePlan;
+}>;
+
+
+export type MapImpactQuery = { previewChange: { refusal: string | null, warnings: Array<string>, changes: Array<string>, at: string | null, policies: Array<{ sentence: string }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string }> } } };
 
 export type PartnersQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -4216,6 +4223,7 @@ export const AdminSetRulesDocument = new TypedDocumentString(`
     mutation AdminSetRules($input: RulesInput!) {
   setRules(input: $input) {
     version
+    open
   }
 }
     `) as unknown as TypedDocumentString<AdminSetRulesMutation, AdminSetRulesMutationVariables>;
@@ -4223,6 +4231,11 @@ export const AdminImpactDocument = new TypedDocumentString(`
     query AdminImpact($plan: ChangePlan!, $first: Int!) {
   previewChange(input: $plan) {
     refusal
+    warnings
+    acts {
+      summary
+      forbidden
+    }
     people(first: $first) {
       totalCount
       nodes {
@@ -4290,6 +4303,9 @@ export const AdminSavePoliciesDocument = new TypedDocumentString(`
     mutation AdminSavePolicies($input: PoliciesInput!) {
   savePolicies(input: $input) {
     version
+    policies {
+      id
+    }
   }
 }
     `) as unknown as TypedDocumentString<AdminSavePoliciesMutation, AdminSavePoliciesMutationVariables>;
@@ -5166,6 +5182,31 @@ export const ChangedDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ChangedSubscription, ChangedSubscriptionVariables>;
+export const MapImpactDocument = new TypedDocumentString(`
+    query MapImpact($plan: ChangePlan!) {
+  previewChange(input: $plan) {
+    refusal
+    policies {
+      sentence
+    }
+    warnings
+    changes
+    at
+    people(first: 4) {
+      totalCount
+      nodes {
+        summary
+      }
+    }
+    grants(first: 4) {
+      totalCount
+      nodes {
+        summary
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MapImpactQuery, MapImpactQueryVariables>;
 export const PartnersDocument = new TypedDocumentString(`
     query Partners {
   partners {

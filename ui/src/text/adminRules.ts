@@ -15,7 +15,9 @@ export const reviewText = {
   scope: "Counted before shifts, privacy modes and blocks.",
   stops: "Stops",
   runsOn: "Runs on, but would now be refused",
-  saved: "Saved. It applies from now.",
+  forbiddenActs: "What would be forbidden",
+  acts: "What would be vetted differently",
+  noActs: "Nothing would be vetted differently.",
   overtaken: "Someone else saved while you were editing",
   theirChanges: "What they changed:",
   keepMine: "Keep my changes",
@@ -27,6 +29,8 @@ export const rulesText = {
   part: "Part of the rules",
   parts: { matrix: "Matrix", tasks: "Tasks", staffing: "Staffing" },
   rebaseHint: "Yours go on top of theirs. Where you both changed the same thing, yours count.",
+  saved: (version: number, open: boolean) =>
+    `Saved as version ${version}, which applies from now. The institution is ${open ? "open" : "closed"}.`,
   access: "Whose records staff reach",
   closed: "Closed",
   closedMeaning: "Only patients in their care. The matrix lists what a role may do.",
@@ -145,6 +149,8 @@ when {
   rebaseHint: "Saving yours replaces all of their text, so copy what you want to keep.",
   becomes: (version: number) => `The text in the editor is saved as version ${version}.`,
   restores: (old: number, version: number) => `The text of version ${old} is saved as version ${version}.`,
+  saved: (version: number, inForce: number) =>
+    `Saved as version ${version}, which puts ${count(inForce, "policy", "policies")} in force.`,
   dropsDraft: "Your unsaved text in the editor is discarded.",
   versions: "Versions",
   noVersions: "Nothing was saved yet.",

@@ -188,12 +188,24 @@ test("policies show mistakes in place and their impact, and go back to a version
   await expect(source).toBeFocused();
   await source.fill(policy(sentence, "lenght"));
   await expect(admin.locator("[data-wrong] mark")).toContainText("lenght");
+  await expect(admin.getByRole("button", { name: /^Line/ })).toHaveText([/^Line 4:/]);
+  await source.fill(
+    policy(sentence)
+      .replace("createGrant", "breakGlass")
+      .replace(/when.*/, ";"),
+  );
+  await button(admin, "Review and save").click();
+  await expect(sheet(admin)).toContainText("Taking emergency access would always be refused");
+  await expect(sheet(admin)).toContainText("could take emergency access any more");
+  await expectSound(admin);
+  await confirmSheet(admin, "Cancel");
   await source.fill(policy(sentence));
   await expect(main(admin)).toContainText("No mistakes found.");
   await button(admin, "Review and save").click();
   await expect(sheet(admin)).toContainText("From Dr. Amara Fable to Dr. Inès Novella");
   await expectSound(admin);
   await confirmSheet(admin, "Save");
+  await expect(admin.getByText("Saved as version 1, which puts 1 policy in force.")).toBeVisible();
   await expect(region(admin, "In force")).toContainText(sentence);
 
   await source.fill(policy("Mine."));

@@ -16,13 +16,15 @@ export interface Proposal {
   changes: string[];
 }
 
-interface Props extends Proposal {
-  onSave(): Promise<unknown>;
+interface Props<Saved> extends Proposal {
+  onSave(): Promise<Saved>;
+  /** Words the confirmation from what the server has saved. */
+  done(saved: Saved): string;
   onClose(): void;
 }
 
 /** Every save of rules or policies goes through here, and waits for the server's preview. */
-export function ImpactSheet({ plan, changes, onSave, onClose }: Props) {
+export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Props<Saved>) {
   const { first, grow } = useGrowingList(5);
   const live = useQuery(AdminImpactDocument, { plan, first });
   const ready = live.data !== undefined && !live.data.previewChange.refusal;
@@ -31,7 +33,7 @@ export function ImpactSheet({ plan, changes, onSave, onClose }: Props) {
     <FormSheet
       title={reviewText.title}
       confirm={text.common.save}
-      done={reviewText.saved}
+      done={done}
       ready={ready}
       onSubmit={onSave}
       onClose={onClose}
@@ -41,13 +43,17 @@ export function ImpactSheet({ plan, changes, onSave, onClose }: Props) {
         <Sentences items={changes} />
       </div>
       <Loaded live={live}>
-        {({ previewChange: { refusal, people, grants } }) =>
+        {({ previewChange: { refusal, warnings, acts, people, grants } }) =>
           refusal ? (
             <Callout tone="bad" title={reviewText.refused} urgent>
               <p>{refusal}</p>
             </Callout>
           ) : (
             <>
+              {warnings.map((warning) => (
+                <Callout key={warning} tone="bad" title={warning} />
+              ))}
+              {plan.policies && <Acts acts={acts} />}
               {plan.rules && <People people={people} onShowMore={grow} />}
               <Grants grants={grants} onShowMore={grow} />
             </>
@@ -55,6 +61,27 @@ export function ImpactSheet({ plan, changes, onSave, onClose }: Props) {
         }
       </Loaded>
     </FormSheet>
+  );
+}
+
+function Acts({ acts }: { acts: Impact["acts"] }) {
+  if (acts.length === 0) return <Callout tone="info">{reviewText.noActs}</Callout>;
+  const summaries = (forbidden: boolean) =>
+    acts.filter((act) => act.forbidden === forbidden).map(({ summary }) => summary);
+  return (
+    <>
+      {summaries(true).length > 0 && (
+        <Callout tone="bad" title={reviewText.forbiddenActs}>
+          <Sentences items={summaries(true)} />
+        </Callout>
+      )}
+      {summaries(false).length > 0 && (
+        <div className="stack tight">
+          <h3>{reviewText.acts}</h3>
+          <Sentences items={summaries(false)} />
+        </div>
+      )}
+    </>
   );
 }
 

@@ -112,7 +112,12 @@ function Editor({ institution, own, site }: Scope & AdminPoliciesQuery) {
         <ImpactSheet
           plan={{ policies: review.input }}
           changes={review.changes}
-          onSave={() => mutate(AdminSavePoliciesDocument, { input: review.input }).then(discard)}
+          onSave={async () => {
+            const { savePolicies } = await mutate(AdminSavePoliciesDocument, { input: review.input });
+            discard();
+            return savePolicies;
+          }}
+          done={({ version, policies }) => policiesText.saved(version, policies.length)}
           onClose={() => setReview(undefined)}
         />
       )}

@@ -104,7 +104,12 @@ function Editor({ institution, saved }: { institution: string; saved: Rules }) {
         <ImpactSheet
           plan={{ rules: review.input }}
           changes={review.changes}
-          onSave={() => mutate(AdminSetRulesDocument, { input: review.input }).then(discard)}
+          onSave={async () => {
+            const { setRules } = await mutate(AdminSetRulesDocument, { input: review.input });
+            discard();
+            return setRules;
+          }}
+          done={({ version, open }) => rulesText.saved(version, open)}
           onClose={() => setReview(undefined)}
         />
       )}

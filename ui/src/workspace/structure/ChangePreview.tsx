@@ -1,19 +1,20 @@
-import { Ban, CircleCheck, Users } from "lucide-react";
-import { type ChangePlan, PreviewMapChangeDocument, type PreviewMapChangeQuery } from "../../api/generated";
+import { Ban, CircleCheck, TriangleAlert, Users } from "lucide-react";
+import { type ChangePlan, MapImpactDocument, type MapImpactQuery } from "../../api/generated";
 import { request } from "../../api/graphql";
 import type { Named } from "../../api/types";
 import { type Live, useLive } from "../../api/useLive";
 import { PreviewFrame } from "../../sharing/SharePreview";
-import { capitalise } from "../../text/format";
+import { capitalise, formatMoment } from "../../text/format";
+import { impactText } from "../../text/impact";
 import { text } from "../../text/workspace";
 
-type Impact = PreviewMapChangeQuery["previewChange"];
+type Impact = MapImpactQuery["previewChange"];
 
 /** What the server says of a plan. Making the plan may fail with a message for the user. */
 export function useImpact(key: unknown, plan: () => ChangePlan | Promise<ChangePlan>) {
   const live = useLive(
     JSON.stringify(key),
-    async () => (await request(PreviewMapChangeDocument, { plan: await plan() })).previewChange,
+    async () => (await request(MapImpactDocument, { plan: await plan() })).previewChange,
   );
   return { live, passes: !live.pending && live.data?.refusal === null };
 }
@@ -52,15 +53,28 @@ export function Refusal({ refusal, policies, ends = [] }: Impact & { ends?: Name
   );
 }
 
-function Effects({ people, grants }: Impact) {
+function Effects({ warnings, changes, at, people, grants }: Impact) {
   const quiet = people.totalCount + grants.totalCount === 0;
+  const moment = at && formatMoment(at);
   return (
-    <div className="callout" data-tone={quiet ? "good" : "info"}>
-      {quiet ? <CircleCheck aria-hidden /> : <Users aria-hidden />}
-      <div className="stack tight">
-        {quiet && <strong>{text.structure.noEffect}</strong>}
-        <Sentences title={text.structure.effects(people.totalCount)} page={people} />
-        <Sentences title={text.structure.grantsStop(grants.totalCount)} page={grants} />
+    <div className="stack tight">
+      {warnings.map((warning) => (
+        <div key={warning} className="callout" data-tone="bad">
+          <TriangleAlert aria-hidden />
+          <strong>{warning}</strong>
+        </div>
+      ))}
+      <div className="callout" data-tone={quiet ? "good" : "info"}>
+        {quiet ? <CircleCheck aria-hidden /> : <Users aria-hidden />}
+        <div className="stack tight">
+          {changes.map((change, index) => (
+            <p key={index}>{change}</p>
+          ))}
+          {quiet && <strong>{moment ? impactText.noLaterEffect(moment) : impactText.noEffect}</strong>}
+          <Sentences title={impactText.effects(people.totalCount)} page={people} />
+          {moment && people.totalCount > 0 && <p className="muted">{impactText.asOf(moment)}</p>}
+          <Sentences title={impactText.grantsStop(grants.totalCount)} page={grants} />
+        </div>
       </div>
     </div>
   );
@@ -75,7 +89,7 @@ function Sentences({ title, page }: { title: string; page: Impact["people"] }) {
       {[...new Set(page.nodes.map(({ summary }) => summary))].map((summary) => (
         <p key={summary}>{summary}</p>
       ))}
-      {more > 0 && <p className="muted">{text.structure.others(more)}</p>}
+      {more > 0 && <p className="muted">{impactText.others(more)}</p>}
     </>
   );
 }
