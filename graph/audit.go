@@ -14,7 +14,7 @@ type AuditEntry struct {
 	// Act is the name of the operation, such as createGrant.
 	Act     string `json:"act"`
 	Refused bool   `json:"refused,omitempty"`
-	// Subject and Action are whom and what a question was about.
+	// Subject is whom the act was about, and Action what a question asked about.
 	Subject string `json:"subject,omitempty"`
 	Action  string `json:"action,omitempty"`
 	// Revision is that of the change, or the one that a question or refusal was answered at.
@@ -26,8 +26,24 @@ type AuditEntry struct {
 	Unshown []string `json:"unshown,omitempty"`
 	// Objects holds the ids of the other facts concerned.
 	Objects []string `json:"objects,omitempty"`
-	Detail  string   `json:"detail,omitempty"`
+	// Effects says, by id, what a change did to the nodes and links among the Objects. Older entries have none.
+	Effects map[string]Effect `json:"effects,omitempty"`
+	// Value is what the act chose or worked on, such as a privacy mode or a step. Older entries have none.
+	Value  string `json:"value,omitempty"`
+	Detail string `json:"detail,omitempty"`
 }
+
+// Effect is what a change did to one node or link.
+type Effect string
+
+// The effects of a change.
+const (
+	EffectAdded   Effect = "added"
+	EffectChanged Effect = "changed"
+	// EffectShortened gave a link an earlier end, which had not come yet.
+	EffectShortened Effect = "shortened"
+	EffectEnded     Effect = "ended"
+)
 
 // SealedEntry is an audit entry with its place in the hash chain.
 type SealedEntry struct {

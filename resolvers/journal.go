@@ -13,6 +13,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/ontology"
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
 )
 
@@ -62,6 +63,37 @@ func (j *journal) watch(value any) {
 	}
 }
 
+// noteRefusedLook notes that the caller asked for an id and got nothing. An id that is nobody's gets
+// an entry too, so that neither the time of the answer nor the numbers of the trail tell the two apart.
+func noteRefusedLook(ctx context.Context, id string) {
+	entry, g := graph.AuditEntry{Act: "see", Refused: true}, viewerOf(ctx).Graph
+	if slices.ContainsFunc(graphql.CollectAllFields(ctx), func(field string) bool { return field == "text" || field == "content" }) {
+		entry.Act = "read"
+	}
+	if record := g.Record(id); record != nil {
+		entry.Patient, entry.Records = record.Patient, []string{id}
+	} else if chart := g.Vertex(viewerOf(ctx).Resolve(id)); chart != nil && chart.Kind == ontology.Patient && chart.MergedInto == "" {
+		entry.Patient = chart.ID
+	}
+	journalOf(ctx).note(entry)
+}
+
+// noteEmptyAnswer notes a field that refuses by answering null.
+func noteEmptyAnswer(ctx context.Context, result any) {
+	field := graphql.GetFieldContext(ctx)
+	if field.Object != "Query" {
+		return
+	}
+	if id, ok := field.Args["id"].(string); ok && field.Field.Name == "node" && result == nil {
+		noteRefusedLook(ctx, id)
+	}
+	if around, ok := result.(*model.Neighbourhood); ok && around == nil {
+		if focus, _ := field.Args["focus"].(*string); model.Value(focus) != "" {
+			noteRefusedLook(ctx, *focus)
+		}
+	}
+}
+
 // take may run while deferred fields are still being resolved.
 func (j *journal) take() (entries []graph.AuditEntry) {
 	j.mu.Lock()
@@ -84,6 +116,7 @@ func observe(ctx context.Context, next graphql.Resolver) (any, error) {
 	switch refusal := fault.As(err); {
 	case err == nil:
 		journalOf(ctx).watch(result)
+		noteEmptyAnswer(ctx, result)
 	case refusal == nil:
 		err = internalFailure{err}
 	case refusal.Code == fault.Forbidden || refusal.Code == fault.NotFound:

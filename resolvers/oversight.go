@@ -17,10 +17,6 @@ func (query) WithheldRecords(ctx context.Context, patient *string, first *int, a
 	return (*generated.RecordPage)(p), err
 }
 
-func (query) OverseenRecords(ctx context.Context, patient string, first *int, after *string) (*generated.RecordPage, error) {
-	return recordPage(viewerOf(ctx).OverseenRecords(patient), first, after)
-}
-
 func (m mutation) ReleaseRecords(ctx context.Context, ids []string) ([]*model.Record, error) {
 	return recordsOrError(m.sharing.ReleaseRecords(ctx, actorOf(ctx), ids))
 }

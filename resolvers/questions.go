@@ -72,6 +72,14 @@ func (q query) AccessibleRecords(ctx context.Context, person, patient, action *s
 	return (*generated.RecordPage)(p), nil
 }
 
+func (q query) OverseenRecords(ctx context.Context, patient string, first *int, after *string, asOf *time.Time) (*generated.RecordPage, error) {
+	v, err := q.viewerAsOf(ctx, asOf)
+	if err != nil {
+		return nil, err
+	}
+	return recordPage(v.OverseenRecords(patient), first, after)
+}
+
 func (q query) WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string, asOf *time.Time) (*generated.AccessPage, error) {
 	v, err := q.viewerAsOf(ctx, asOf)
 	if err != nil {
@@ -112,7 +120,7 @@ func (q query) AuditTrail(ctx context.Context, in *generated.AuditFilter, first 
 	}
 	p := &generated.AuditPage{PageInfo: &generated.PageInfo{}}
 	for entry, err := range audit.Search(ctx, q.site.Store, v, audit.Filter{
-		Patient: model.Value(f.Patient), Record: model.Value(f.Record), Person: model.Value(f.Person), Acts: f.Acts,
+		Patient: model.Value(f.Patient), Record: model.Value(f.Record), Person: model.Value(f.Person), Acts: f.Acts, Topic: view.Topic(model.Value(f.Topic)),
 		Period: graph.Period{From: model.Value(f.From), Until: model.Value(f.Until)}, OthersOnly: model.Value(f.OthersOnly), Beyond: beyond,
 	}) {
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"sync"
 
+	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/content"
 	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/view"
@@ -30,6 +31,9 @@ func (r record) read(ctx context.Context, seen *view.Node) (reading, error) {
 	once, _ := requestOf(ctx).readings.LoadOrStore(readingKey{seen.Viewer(), seen.ID}, sync.OnceValues(func() (reading, error) {
 		got, err := r.sharing.Read(ctx, actorOf(ctx), seen)
 		if got == nil {
+			if err == nil {
+				journalOf(ctx).noteRecords(graph.AuditEntry{Act: "read", Refused: true}, []*graph.Record{seen.Fact()})
+			}
 			return reading{}, err
 		}
 		return reading{got.Text(), contentOf(seen, got)}, nil

@@ -90,7 +90,7 @@ func TestADeidentifiedReaderGetsNoContent(t *testing.T) {
 	researcher.read(pseudonym).is(".text", "null").is(".content", "null").is(".hasContent", "false").is(".contentVersion", "null")
 	researcher.download(url).fails("NOT_FOUND")
 	researcher.download(strings.Replace(url, "DocumentReference%2Fd", pseudonym, 1)).fails("NOT_FOUND")
-	s.logged("researcher", "read").is(".nodes.refused", "true true")
+	s.logged("researcher", "read").is(".nodes.refused", "true true true")
 }
 
 func TestAnAmendedResultShowsAsAmended(t *testing.T) {

@@ -171,7 +171,7 @@ func TestARequestForAccessCrossesSites(t *testing.T) {
 		t.Errorf("a patient's number answers %s, and nobody's %s", known.body, unknown.body)
 	}
 	home.as("spy").attempt(ask, "no-paula").refused("FORBIDDEN", "cannot vouch")
-	home.op.do(`{auditTrail{nodes{summary detail}}}`).mentions("asked a partner site for access").omits("paula", "Referred", "Spy")
+	home.op.do(`{auditTrail{nodes{summary detail}}}`).mentions("asked a partner site for access").omits("paula", "Referred", "Spy Name (")
 	waiting := holder.as("amara").do(`{cases(forMe:true){nodes{id summary}}}`).mentions("Bruno Name (lung specialist at L Name, external) asks for access")
 	holder.as("paula").change(`grantAccessRequest(id:%q,records:["lab"],until:%q){state}`, waiting.get(".nodes.id"), holder.in(day))
 	home.as("bruno").gets("lab")

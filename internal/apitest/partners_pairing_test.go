@@ -111,7 +111,7 @@ func TestUnpairingEndsAllThatWasGiven(t *testing.T) {
 	}
 	paula.grantIs(local, "ACTIVE")
 	paula.do(`{cases{totalCount}}`).is(".totalCount", "0")
-	paula.do(`{auditTrail(filter:{acts:["unpairPartner"]}){nodes{summary}}}`).mentions("unpaired a partner site, which ended its access to", "Title of xray")
+	paula.do(`{auditTrail(filter:{acts:["unpairPartner"]}){nodes{summary}}}`).mentions("unpaired a partner site (lake), which ended its access to", "Title of xray")
 	paula.do(`{search(text:"Zoe"){totalCount}}`).is(".totalCount", "0")
 	holder.op.change(`savePolicies(input:{source:""}){version}`)
 	paula.share(lakeside, "xray", day).refused("INVALID", "no longer in the directory")

@@ -31,9 +31,20 @@ var formulaStart = regexp.MustCompile(`(^|[;,\t\r\n])([\s\pZ\pC"]*[=+\-@＝＋�
 
 func defused(cell string) string { return formulaStart.ReplaceAllString(cell, "$1'$2") }
 
+// Programs read the columns by place, so new ones go at the end.
+const columns = "number,time,act,refused,actor_id,actor,role,institution,subject_id,action,patient_id,patient,record_ids,detail,summary,subject,records,changes"
+
+// lines puts each text on one line of a cell, so that the lines of two cells belong together.
+func lines(texts []string) string {
+	for i, text := range texts {
+		texts[i] = strings.Join(strings.Fields(text), " ")
+	}
+	return strings.Join(texts, "\n")
+}
+
 func writeCSV(w io.Writer, entries iter.Seq2[*view.AuditEntry, error]) error {
 	// The byte-order mark is how Excel knows UTF-8.
-	if _, err := io.WriteString(w, "\ufeffnumber,time,act,refused,actor_id,actor,role,institution,subject_id,action,patient_id,patient,record_ids,detail,summary\r\n"); err != nil {
+	if _, err := io.WriteString(w, "\ufeff"+columns+"\r\n"); err != nil {
 		return err
 	}
 	out := csv.NewWriter(w)
@@ -59,6 +70,7 @@ func writeCSV(w io.Writer, entries iter.Seq2[*view.AuditEntry, error]) error {
 		row := []string{
 			strconv.FormatUint(e.Number, 10), e.At.UTC().Format(time.RFC3339Nano), e.Act, strconv.FormatBool(e.Refused),
 			actor.ID, actor.Name, role, institution, subject.ID, e.Action, patient.ID, patient.Name, strings.Join(records, "\n"), e.Detail, e.Summary(),
+			subject.Name, lines(e.Titles()), lines(e.Changes()),
 		}
 		for i, cell := range row {
 			row[i] = defused(cell)

@@ -49,7 +49,7 @@ func eventCodes(e *view.AuditEntry) (typ, subtype, action string) {
 
 // reference names a node by identifier, since our ids need not be FHIR's.
 func reference(n *view.Node) object {
-	return object{"identifier": object{"system": ownCodes + "id", "value": n.ID}, "display": n.Name}
+	return object{"identifier": object{"system": ownCodes + "id", "value": n.ID}, "display": n.Title()}
 }
 
 // auditEvent gives an entry as a FHIR R4 AuditEvent.
@@ -86,9 +86,13 @@ func auditEvent(e *view.AuditEntry) object {
 			})
 		}
 	}
-	const person, systemObject, patientRole, domainResource, user = "1", "2", "1", "4", "6"
+	const person, systemObject, organization, patientRole, domainResource, user = "1", "2", "3", "1", "4", "6"
 	entity(e.Patient, person, patientRole)
-	entity(e.Subject, person, user)
+	if e.Subject != nil && e.Subject.Kind.IsUnit() {
+		entity(e.Subject, organization, user)
+	} else {
+		entity(e.Subject, person, user)
+	}
 	for _, record := range e.Records {
 		entity(record, systemObject, domainResource)
 	}

@@ -15,9 +15,10 @@ import (
 // Filter selects entries. A zero field selects all.
 type Filter struct {
 	Patient, Record string
-	// Person is whoever acted, or was asked about.
+	// Person is whoever acted, or whom the act was about.
 	Person string
 	Acts   []string
+	Topic  view.Topic
 	graph.Period
 	// OthersOnly leaves out what the viewer did.
 	OthersOnly bool
@@ -48,10 +49,14 @@ func Search(ctx context.Context, store graph.Store, v *view.Viewer, filter Filte
 				return
 			}
 			if !filter.Holds(stored.At) || filter.Acts != nil && !slices.Contains(filter.Acts, stored.Act) ||
-				filter.OthersOnly && stored.Actor.Person == v.Actor.Person {
+				filter.Topic != "" && !v.IsOfTopic(stored, filter.Topic) || filter.OthersOnly && stored.Actor.Person == v.Actor.Person {
 				continue
 			}
-			if entry := v.AuditEntry(sealed.Number, stored, charts); entry != nil && filter.selects(entry) && !yield(entry, nil) {
+			entry := v.AuditEntry(sealed.Number, stored, charts)
+			if entry == nil || !filter.selects(entry) {
+				continue
+			}
+			if entry.Foremost = filter.Person; !yield(entry, nil) {
 				return
 			}
 		}
@@ -60,10 +65,8 @@ func Search(ctx context.Context, store graph.Store, v *view.Viewer, filter Filte
 
 // selects looks only at what the viewer is shown, so that a filter reveals nothing more.
 func (f Filter) selects(entry *view.AuditEntry) bool {
-	among := func(id string, nodes ...*view.Node) bool {
-		return id == "" || slices.ContainsFunc(nodes, func(n *view.Node) bool { return n != nil && n.ID == id })
-	}
-	return among(f.Person, entry.Actor, entry.Subject) && among(f.Record, entry.Records...)
+	return (f.Person == "" || entry.Involves(f.Person)) &&
+		(f.Record == "" || slices.ContainsFunc(entry.Records, func(record *view.Node) bool { return record.ID == f.Record }))
 }
 
 // scanCharts merges the entries of several patients into one order. The chart "" is the whole trail.

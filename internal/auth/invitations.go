@@ -31,6 +31,11 @@ func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link In
 		if err != nil {
 			return err
 		}
+		if _, a, err := s.accountOf(ctx, identity); err != nil {
+			return err
+		} else if a != nil {
+			change.Audit[0].Value = view.ResetsAccount
+		}
 		if caseID != "" {
 			change.Documents = append(change.Documents, spentCases.Put(caseID, "", true))
 		}

@@ -80,6 +80,7 @@ func (s *Service) AddServiceAccount(ctx context.Context, by graph.Actor, a Servi
 		case old != nil:
 			return fault.New(fault.Conflict, "There is a service account of that name already.")
 		}
+		change.Audit[0].Subject = a.Institution
 		change.Documents = append(change.Documents, serviceAccounts.Put(a.Name, allServices, a))
 		token, err = s.issueFor(ctx, change, &a, length)
 		return err
@@ -139,6 +140,8 @@ func (s *Service) updateService(ctx context.Context, act string, by graph.Actor,
 		old, err := serviceAccounts.Get(ctx, s.site.Store, name)
 		if change.Audit[0].Detail = name; err != nil {
 			return err
+		} else if old != nil {
+			change.Audit[0].Subject = old.Institution
 		}
 		return fill(state, change, old)
 	})

@@ -237,7 +237,7 @@ func (s *Service) update(ctx context.Context, act string, edit func(site.State) 
 		archive, err := edit(state)
 		return &graph.Change{
 			Actor: operator, Documents: []graph.Document{archives.Put(archive.ID, wholeSite, archive)},
-			Audit: []graph.AuditEntry{{Actor: operator, Act: act, Objects: []string{archive.ID}, Detail: archive.Name}},
+			Audit: []graph.AuditEntry{{Actor: operator, Act: act, Subject: archive.Institution, Objects: []string{archive.ID}, Detail: archive.Name}},
 		}, err
 	})
 	return err

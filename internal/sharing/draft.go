@@ -2,9 +2,7 @@ package sharing
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
-	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -38,8 +36,8 @@ type draft struct {
 	verdicts      verdicts
 	// partner is the one whose directory the draft is about.
 	partner string
-	// detail goes into each audit entry.
-	detail string
+	// detail goes into each audit entry, and subject into those whose facts name nobody.
+	detail, subject string
 	// alwaysAudited commits the change even if it turns out empty.
 	alwaysAudited bool
 	// asked holds the ids of the records that the operation looked up, for the audit entry of a refusal.
@@ -162,14 +160,6 @@ func (d *draft) Case(id string) *view.Case {
 	return c
 }
 
-// triedRecords returns the patient's records that a refused change was about.
-func (d *draft) triedRecords() []string {
-	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(d.asked))), func(id string) bool {
-		record := d.Graph.Record(id)
-		return record == nil || record.Patient != d.patient
-	})
-}
-
 // node returns a node that the actor may see or has just drafted, or the refusal for an unknown one.
 func (d *draft) node(noun, id string) (*graph.Vertex, error) {
 	v := d.Vertex(id)
@@ -254,103 +244,4 @@ func same(a, b graph.Fact) bool {
 	first, errA := json.Marshal(a)
 	second, errB := json.Marshal(b)
 	return errA == nil && errB == nil && bytes.Equal(first, second)
-}
-
-// change returns what is to be committed, with one audit entry for each patient concerned, or nil.
-func (d *draft) change(act string) *graph.Change {
-	change := &graph.Change{Actor: d.Actor, Documents: d.documents}
-	type part struct {
-		patient  string
-		withheld bool
-	}
-	byPatient := map[part]int{}
-	for _, e := range d.entries {
-		if same(stored(d.Graph, e.fact), e.fact) {
-			continue
-		}
-		change.Facts = append(change.Facts, e.fact)
-		about := part{withheld: e.derived && d.isOnlyOfWithheld(e.fact)}
-		if v := view.Touched(d.next, e.fact); v != nil {
-			about.patient = v.ID
-		}
-		if _, begun := byPatient[about]; !begun {
-			byPatient[about] = len(change.Audit)
-			change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: about.patient})
-		}
-		if grant, isGrant := e.fact.(*graph.Grant); !isGrant || !e.derived || grant.Collaboration == "" {
-			d.describe(&change.Audit[byPatient[about]], e.fact)
-		}
-		if record, ok := e.fact.(*graph.Record); ok && (e.under == nil || e.under.Kind != graph.Merge && e.under.Kind != graph.Unmerge) {
-			if old := d.Graph.Record(record.ID); old != nil && old.Patient != record.Patient {
-				change.Audit = append(change.Audit, graph.AuditEntry{Actor: d.Actor, Act: act, Patient: old.Patient, Unshown: []string{old.ID}})
-			}
-		}
-	}
-	if len(change.Facts) == 0 && len(change.Documents) == 0 && !d.alwaysAudited {
-		return nil
-	}
-	if len(change.Audit) == 0 {
-		change.Audit = []graph.AuditEntry{{Actor: d.Actor, Act: act, Patient: d.patient}}
-	}
-	for i := range change.Audit {
-		change.Audit[i].Detail = cmp.Or(change.Audit[i].Detail, d.detail)
-		change.Audit[i].Records = slices.Compact(slices.Sorted(slices.Values(change.Audit[i].Records)))
-	}
-	return change
-}
-
-// isOnlyOfWithheld holds for a change to withheld records alone. One that follows from another act
-// gets an audit entry of its own, or the patient would miss that act in their log, or learn of the records.
-func (d *draft) isOnlyOfWithheld(fact graph.Fact) bool {
-	var records []string
-	if record, isRecord := fact.(*graph.Record); isRecord {
-		records = []string{record.ID}
-	} else if grant, isGrant := fact.(*graph.Grant); isGrant && grant.Collaboration == "" {
-		records = changedRecords(d.Graph.Grant(grant.ID), grant)
-	}
-	return len(records) > 0 && !slices.ContainsFunc(records, func(id string) bool { return !d.next.Record(id).Withheld() })
-}
-
-func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {
-	if record, ok := fact.(*graph.Record); ok {
-		audit.Records = append(audit.Records, record.ID)
-		return
-	}
-	audit.Objects = append(audit.Objects, fact.Key())
-	switch f := fact.(type) {
-	case *graph.Grant:
-		if f.Collaboration == "" {
-			audit.Subject = f.Grantee
-		}
-		audit.Records = append(audit.Records, changedRecords(d.Graph.Grant(f.ID), f)...)
-	case *graph.Block:
-		if f.Record != "" {
-			audit.Unshown = append(audit.Unshown, f.Record)
-		}
-	case *graph.Collaboration:
-		audit.Records = append(audit.Records, f.Record)
-	case *graph.Pass:
-		audit.Records, audit.Detail = append(audit.Records, f.Records...), f.Bearer
-	case *graph.Case:
-		if audit.Records = append(audit.Records, f.Records...); f.Kind != graph.AccessRequest {
-			audit.Action = string(f.Kind) // A request must look the same whether or not it found a patient.
-		}
-	case *graph.Emergency:
-		audit.Detail = f.Reason
-	}
-}
-
-// changedRecords returns those of a grant's records that differ from its old version, which may be
-// nil. If none does, the change is to the whole grant, and so to all of them.
-func changedRecords(old, grant *graph.Grant) (changed []string) {
-	var all []string
-	for i, item := range grant.Items {
-		if all = append(all, item.Record); old == nil || i >= len(old.Items) || item != old.Items[i] {
-			changed = append(changed, item.Record)
-		}
-	}
-	if changed == nil && grant.Standing == nil {
-		return all
-	}
-	return changed
 }

@@ -3,10 +3,12 @@ package view
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // AuditedCharts returns the patients whom the viewer's part of the trail is about, of all or of
@@ -56,7 +58,10 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry, charts []str
 		}
 	}
 	own := patient != nil && patient.ID == v.Actor.Person
-	e := &AuditEntry{Number: number, At: stored.At, Act: stored.Act, Action: stored.Action, Refused: stored.Refused, Operator: stored.Actor.Operator}
+	e := &AuditEntry{
+		Number: number, At: stored.At, Act: stored.Act, Action: stored.Action, Refused: stored.Refused, Operator: stored.Actor.Operator,
+		viewer: v, stored: stored, filedHere: filedHere,
+	}
 	for _, id := range stored.Records {
 		record := v.Graph.Record(id)
 		if record == nil {
@@ -70,8 +75,16 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry, charts []str
 		}
 	}
 	overActor := v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, stored.Actor.Institution)
-	if !overActor && !v.follows(patient, stored, e) {
-		return nil
+	if !v.follows(patient, stored, e) {
+		if !overActor && !v.isAtOwnInstitution(stored) {
+			return nil
+		}
+		// A refusal over a hidden record must look like one over an unknown id, or trying ids would tell whose record each is.
+		if stored.Refused && len(stored.Records) > 0 && len(e.Records) == 0 {
+			if patient = nil; !slices.Contains(charts, "") {
+				return nil
+			}
+		}
 	}
 	if stored.Act == "import" && !overActor && !v.hasRole(access.PrivacyOfficer) {
 		e.Action = "" // It is the kind of a case that the import opened for the staff.
@@ -82,11 +95,16 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry, charts []str
 	if patient != nil {
 		e.Patient = v.Node(patient.ID)
 	}
-	e.Actor, e.Subject, e.Position, e.who = v.Node(stored.Actor.Person), v.Node(stored.Subject), v.Position(stored.Actor), v.Who(stored.Actor)
+	e.Actor, e.Subject, e.Position = v.Node(stored.Actor.Person), v.Node(stored.Subject), v.Position(stored.Actor)
+	e.findObjects()
 	// The detail is free text, which may name any of the entry's records and the patient whom it was filed under.
 	if overActor || v.hasRole(access.PrivacyOfficer) && (filedHere || v.ActsOver(access.PrivacyOfficer, filedUnder)) ||
 		own && filedHere && len(e.Records) == len(stored.Records) {
 		e.Detail = stored.Detail
+	}
+	// Older entries of a merge hold the reason of an emergency that it moved.
+	if e.matter != nil || e.Act == "settleCase" && !e.Refused {
+		e.Detail = e.caseText()
 	}
 	return e
 }
@@ -102,7 +120,55 @@ func (v *Viewer) follows(patient *graph.Vertex, stored graph.AuditEntry, e *Audi
 	case own:
 		return len(stored.Unshown) == 0 || slices.ContainsFunc(stored.Unshown, v.KnewOf)
 	}
-	return patient != nil && (v.ActsOver(access.PrivacyOfficer, patient) || v.SpeaksFor(patient) && stored.Act == "breakGlass")
+	return patient != nil && (v.ActsOver(access.PrivacyOfficer, patient) || v.SpeaksFor(patient) && deeds[stored.Act].topic == TopicEmergencies)
+}
+
+// isAtOwnInstitution reports whether an entry that is about no patient concerns an institution whose
+// privacy officer the viewer is, although its actor held no role there.
+func (v *Viewer) isAtOwnInstitution(stored graph.AuditEntry) bool {
+	switch {
+	case stored.Patient != "" || stored.Actor.Institution != "" || !v.hasRole(access.PrivacyOfficer):
+		return false
+	case !stored.Actor.Operator:
+		// People sign in and look after their account in no role.
+		return deeds[stored.Act].topic == TopicAccounts && v.isOfOwnInstitution(stored.Actor.Person, stored.At)
+	case stored.Refused || deeds[stored.Act].topic == TopicQuestions:
+		return false
+	case stored.Act == "setOntology" || slices.Contains(stored.Objects, (&graph.PolicySet{}).Key()):
+		return true // These hold for every institution.
+	}
+	return v.isOfOwnInstitution(stored.Subject, stored.At) || slices.ContainsFunc(stored.Objects, func(id string) bool {
+		if link := v.Link(id); link != nil {
+			return v.ActsAs(access.PrivacyOfficer, link.Institution) || v.isOfOwnInstitution(link.Target, stored.At)
+		}
+		if c := v.Graph.Case(id); c != nil {
+			id = c.Person
+		}
+		return v.isOfOwnInstitution(strings.TrimPrefix(id, (&graph.PolicySet{}).Key()), stored.At)
+	})
+}
+
+// isOfOwnInstitution reports whether a node belongs to an institution whose privacy officer the viewer is.
+// Staff and the relatives of its patients belong to it by any link that had not ended before an instant.
+func (v *Viewer) isOfOwnInstitution(id string, at time.Time) bool {
+	node := v.Vertex(id)
+	if node == nil {
+		return false
+	}
+	own := func(unit *graph.Vertex) bool {
+		institution := v.InstitutionOf(unit)
+		return institution != nil && v.ActsAs(access.PrivacyOfficer, institution.ID)
+	}
+	if node.Kind.IsUnit() {
+		return own(node)
+	}
+	for _, edge := range slices.Concat(node.Out(ontology.MemberOf), node.Out(ontology.ActsFor)) {
+		far := v.Graph.At(edge.Far)
+		if !edge.Over(at.Add(-time.Nanosecond)) && (far.Kind.IsUnit() && own(far) || far.Kind == ontology.Patient && v.ActsOver(access.PrivacyOfficer, far)) {
+			return true
+		}
+	}
+	return false
 }
 
 // isHiddenSuggestion reports whether an id is that of a merge which the data suggests, and of which the viewer is not told.

@@ -76,6 +76,27 @@ func (v *Viewer) subjectMatter(record *graph.Record) *Node {
 	return v.Remembered(today)
 }
 
+// chartsAsked returns the patients of the asked world under whom a chart's records may be filed.
+// Before a merge those are its parts, and during a merge that was undone since it is the other chart.
+func (v *Viewer) chartsAsked(patient *graph.Vertex) (charts []*graph.Vertex) {
+	if v.past == nil {
+		return []*graph.Vertex{patient}
+	}
+	then := For(*v.past, v.Actor)
+	for _, id := range v.Charts(patient) {
+		if chart := then.Graph.Vertex(then.Survivor(id)); chart != nil && !slices.Contains(charts, chart) {
+			charts = append(charts, chart)
+		}
+	}
+	return charts
+}
+
+// isOfChart reports whether a record of the asked world was in a chart or in a part of it, or is there today.
+func (v *Viewer) isOfChart(record *graph.Record, patient *graph.Vertex) bool {
+	today := v.Graph.Record(record.ID)
+	return record.Patient == patient.ID || v.Survivor(record.Patient) == patient.ID || today != nil && today.Patient == patient.ID
+}
+
 // Survivor returns the patient who now has someone's chart, which is themselves unless they were merged.
 func (v *Viewer) Survivor(id string) string {
 	for vertex := v.Graph.Vertex(id); vertex != nil && vertex.MergedInto != ""; vertex = v.Graph.Vertex(id) {
@@ -135,16 +156,18 @@ func (v *Viewer) AccessibleRecords(person, patient, action string) ([]*Node, err
 		}
 	}
 	var patients []*graph.Vertex
+	var chart *graph.Vertex
 	var under *graph.Grant
 	if patient == "" {
 		patients = world.PatientsNear(who)
-	} else if n := v.Node(patient); n != nil && n.Kind == ontology.Patient && world.Graph.Vertex(n.vertex.ID) != nil {
-		patients, under = []*graph.Vertex{world.Graph.Vertex(n.vertex.ID)}, n.under
+	} else if n := v.Node(patient); n != nil && n.Kind == ontology.Patient {
+		chart, patients, under = n.vertex, v.chartsAsked(n.vertex), n.under
 	}
 	var nodes []*Node
 	for record, d := range world.Reach(who, action, patients...) {
 		var n *Node
 		switch {
+		case chart != nil && !v.isOfChart(record, chart):
 		case who != v.Actor || v.past != nil:
 			if under == nil {
 				n = v.subjectMatter(record)

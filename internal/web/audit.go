@@ -9,6 +9,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/audit"
 	"github.com/wardmesh/wardmesh/internal/auth"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 func (s *Server) exportAudit(w http.ResponseWriter, r *http.Request) error {
@@ -19,7 +20,10 @@ func (s *Server) exportAudit(w http.ResponseWriter, r *http.Request) error {
 	}
 	filter := audit.Filter{
 		Patient: query.Get("patient"), Person: query.Get("person"), Record: query.Get("record"), Acts: query["act"],
-		OthersOnly: query.Get("othersOnly") == "true",
+		OthersOnly: query.Get("othersOnly") == "true", Topic: view.Topic(query.Get("topic")),
+	}
+	if err := view.Known("topic", string(filter.Topic), view.Topics()); err != nil && filter.Topic != "" {
+		return err
 	}
 	for name, instant := range map[string]*time.Time{"from": &filter.From, "until": &filter.Until} {
 		var err error

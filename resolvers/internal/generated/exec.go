@@ -203,7 +203,7 @@ type QueryResolver interface {
 	AuditTrail(ctx context.Context, filter *AuditFilter, first *int, after *string) (*AuditPage, error)
 	AccessibleRecords(ctx context.Context, person *string, patient *string, action *string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
 	WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string, asOf *time.Time) (*AccessPage, error)
-	OverseenRecords(ctx context.Context, patient string, first *int, after *string) (*RecordPage, error)
+	OverseenRecords(ctx context.Context, patient string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
 }
 type RecordResolver interface {
 	Text(ctx context.Context, obj *model.Record) (*string, error)
@@ -2912,9 +2912,10 @@ type Unit implements Node {
   whoCanAccess(record: ID!, action: String = "read", first: Int = 100, after: String, asOf: Time): AccessPage!
   """
   A patient's records that the caller oversees, as the holder's privacy officer or the operator, whoever can read them.
-  Newest first. It leaves out private notes.
+  Newest first. It leaves out private notes. With ` + "`" + `asOf` + "`" + `, it gives the records that the chart had then,
+  with those of any chart that has been merged into it since.
   """
-  overseenRecords(patient: ID!, first: Int = 100, after: String): RecordPage!
+  overseenRecords(patient: ID!, first: Int = 100, after: String, asOf: Time): RecordPage!
 }
 
 "Something that was done, asked or refused."
@@ -2933,13 +2934,13 @@ type AuditEntry {
   actor: Person
   "The role in which they acted."
   position: Position
-  "Whom a question, grant or invitation was about."
+  "Whom or which institution the act was about, such as a grant's grantee or the person who was invited."
   subject: Node
   "Null when there is none, or hidden from the caller."
   patient: Person
   "Those that the caller may know of."
   records: [Record!]!
-  "A reason that was given, or a refusal's code. Not shown to an agent."
+  "A reason or note that was given, or a refusal's code. Not shown to an agent."
   detail: String
 }
 
@@ -2949,16 +2950,44 @@ input AuditFilter {
   patient: ID
   "About this record."
   record: ID
-  "By or about this person."
+  "By or about this person, such as a grant to them, or an import that began or ended a post of theirs."
   person: ID
   "Of these acts."
   acts: [String!]
+  "Of this topic."
+  topic: AuditTopic
   "From this instant."
   from: Time
   "Before this instant."
   until: Time
   "Leaves out what the caller did."
   othersOnly: Boolean = false
+}
+
+"A group of acts. A case that is settled is under CASES, and also under the topic of what it was about."
+enum AuditTopic {
+  "Records that were read, shown or refused."
+  READING
+  "Emergency access and its review."
+  EMERGENCIES
+  "Grants, requests, consent, visit passes and collaborations."
+  SHARING
+  "Privacy choices and blocks."
+  CHOICES
+  "Changes to people, units, links and records."
+  STRUCTURE
+  "Changes to rules, policies, templates and integrations."
+  RULES
+  "Pairing with partner sites."
+  PARTNERS
+  "Proposals and reviews."
+  CASES
+  "Accounts and sign-ins."
+  ACCOUNTS
+  "Questions, searches of the trail and exports."
+  QUESTIONS
+  "Backups, restores and the clock."
+  SITE
 }
 `, BuiltIn: false},
 }
@@ -7057,6 +7086,14 @@ func (ec *executionContext) field_Query_overseenRecords_args(ctx context.Context
 		return nil, err
 	}
 	args["after"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "asOf",
+		func(ctx context.Context, v any) (*time.Time, error) {
+			return ec.unmarshalOTime2ᚖtimeᚐTime(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["asOf"] = arg3
 	return args, nil
 }
 
@@ -23311,7 +23348,7 @@ func (ec *executionContext) _Query_overseenRecords(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().OverseenRecords(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().OverseenRecords(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
@@ -29015,7 +29052,7 @@ func (ec *executionContext) unmarshalInputAuditFilter(ctx context.Context, obj a
 		asMap["othersOnly"] = false
 	}
 
-	fieldsInOrder := [...]string{"patient", "record", "person", "acts", "from", "until", "othersOnly"}
+	fieldsInOrder := [...]string{"patient", "record", "person", "acts", "topic", "from", "until", "othersOnly"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -29050,6 +29087,13 @@ func (ec *executionContext) unmarshalInputAuditFilter(ctx context.Context, obj a
 				return it, err
 			}
 			it.Acts = data
+		case "topic":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("topic"))
+			data, err := ec.unmarshalOAuditTopic2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAuditTopic(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Topic = data
 		case "from":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("from"))
 			data, err := ec.unmarshalOTime2ᚖtimeᚐTime(ctx, v)
@@ -41082,6 +41126,22 @@ func (ec *executionContext) unmarshalOAuditFilter2ᚖgithubᚗcomᚋwardmeshᚋw
 	}
 	res, err := ec.unmarshalInputAuditFilter(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOAuditTopic2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAuditTopic(ctx context.Context, v any) (*AuditTopic, error) {
+	if v == nil {
+		return nil, nil
+	}
+	var res = new(AuditTopic)
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOAuditTopic2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAuditTopic(ctx context.Context, sel ast.SelectionSet, v *AuditTopic) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return v
 }
 
 func (ec *executionContext) unmarshalOBoolean2bool(ctx context.Context, v any) (bool, error) {

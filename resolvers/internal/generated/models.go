@@ -3,6 +3,10 @@
 package generated
 
 import (
+	"bytes"
+	"fmt"
+	"io"
+	"strconv"
 	"time"
 
 	"github.com/wardmesh/wardmesh/internal/fault"
@@ -129,10 +133,12 @@ type AuditFilter struct {
 	Patient *string `json:"patient,omitempty"`
 	// About this record.
 	Record *string `json:"record,omitempty"`
-	// By or about this person.
+	// By or about this person, such as a grant to them, or an import that began or ended a post of theirs.
 	Person *string `json:"person,omitempty"`
 	// Of these acts.
 	Acts []string `json:"acts,omitempty"`
+	// Of this topic.
+	Topic *AuditTopic `json:"topic,omitempty"`
 	// From this instant.
 	From *time.Time `json:"from,omitempty"`
 	// Before this instant.
@@ -1209,4 +1215,89 @@ type WorkloadPage struct {
 	TotalCount int `json:"totalCount"`
 	// Where this page ends.
 	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// A group of acts. A case that is settled is under CASES, and also under the topic of what it was about.
+type AuditTopic string
+
+const (
+	// Records that were read, shown or refused.
+	AuditTopicReading AuditTopic = "READING"
+	// Emergency access and its review.
+	AuditTopicEmergencies AuditTopic = "EMERGENCIES"
+	// Grants, requests, consent, visit passes and collaborations.
+	AuditTopicSharing AuditTopic = "SHARING"
+	// Privacy choices and blocks.
+	AuditTopicChoices AuditTopic = "CHOICES"
+	// Changes to people, units, links and records.
+	AuditTopicStructure AuditTopic = "STRUCTURE"
+	// Changes to rules, policies, templates and integrations.
+	AuditTopicRules AuditTopic = "RULES"
+	// Pairing with partner sites.
+	AuditTopicPartners AuditTopic = "PARTNERS"
+	// Proposals and reviews.
+	AuditTopicCases AuditTopic = "CASES"
+	// Accounts and sign-ins.
+	AuditTopicAccounts AuditTopic = "ACCOUNTS"
+	// Questions, searches of the trail and exports.
+	AuditTopicQuestions AuditTopic = "QUESTIONS"
+	// Backups, restores and the clock.
+	AuditTopicSite AuditTopic = "SITE"
+)
+
+var AllAuditTopic = []AuditTopic{
+	AuditTopicReading,
+	AuditTopicEmergencies,
+	AuditTopicSharing,
+	AuditTopicChoices,
+	AuditTopicStructure,
+	AuditTopicRules,
+	AuditTopicPartners,
+	AuditTopicCases,
+	AuditTopicAccounts,
+	AuditTopicQuestions,
+	AuditTopicSite,
+}
+
+func (e AuditTopic) IsValid() bool {
+	switch e {
+	case AuditTopicReading, AuditTopicEmergencies, AuditTopicSharing, AuditTopicChoices, AuditTopicStructure, AuditTopicRules, AuditTopicPartners, AuditTopicCases, AuditTopicAccounts, AuditTopicQuestions, AuditTopicSite:
+		return true
+	}
+	return false
+}
+
+func (e AuditTopic) String() string {
+	return string(e)
+}
+
+func (e *AuditTopic) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = AuditTopic(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid AuditTopic", str)
+	}
+	return nil
+}
+
+func (e AuditTopic) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+func (e *AuditTopic) UnmarshalJSON(b []byte) error {
+	s, err := strconv.Unquote(string(b))
+	if err != nil {
+		return err
+	}
+	return e.UnmarshalGQL(s)
+}
+
+func (e AuditTopic) MarshalJSON() ([]byte, error) {
+	var buf bytes.Buffer
+	e.MarshalGQL(&buf)
+	return buf.Bytes(), nil
 }

@@ -330,10 +330,24 @@ export type AuditFilter = {
   record?: string | null | undefined;
   person?: string | null | undefined;
   acts?: Array<string> | null | undefined;
+  topic?: AuditTopic | null | undefined;
   from?: string | null | undefined;
   until?: string | null | undefined;
   othersOnly?: boolean | null | undefined;
 };
+
+export type AuditTopic =
+  | 'READING'
+  | 'EMERGENCIES'
+  | 'SHARING'
+  | 'CHOICES'
+  | 'STRUCTURE'
+  | 'RULES'
+  | 'PARTNERS'
+  | 'CASES'
+  | 'ACCOUNTS'
+  | 'QUESTIONS'
+  | 'SITE';
 
 export type AccountSecurityQueryVariables = Exact<{ [key: string]: never; }>;
 

@@ -1,0 +1,106 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/words"
+	"github.com/wardmesh/wardmesh/ontology"
+)
+
+// edit is what an act did to one node or link that the viewer may see.
+type edit struct {
+	// effect is empty where an older entry does not tell.
+	effect graph.Effect
+	// link is nil for a node, and ends then holds that node alone.
+	link *graph.Link
+	ends []*Node
+}
+
+func (e edit) concerns(person string) bool {
+	return slices.ContainsFunc(e.ends, func(n *Node) bool { return n.ID == person })
+}
+
+// edits returns what the act did to nodes and links, if that is what it was for.
+func (e *AuditEntry) edits() (edits []edit) {
+	if !e.filedHere || !strings.Contains(deeds[e.Act].done, "{changes}") {
+		return nil
+	}
+	v := e.viewer
+	for _, id := range e.stored.Objects {
+		found := edit{effect: e.stored.Effects[id], link: v.Link(id)}
+		if link := found.link; link == nil {
+			found.ends = []*Node{v.Named(v.Vertex(id))}
+		} else if patient := PatientOf(v.Graph, link); patient == nil || patient.ID == v.Survivor(e.stored.Patient) {
+			found.effect, found.ends = cmp.Or(found.effect, e.likelyEffect(link)), []*Node{v.Node(link.Source), v.Node(link.Target)}
+		}
+		if found.ends != nil && !slices.Contains(found.ends, nil) {
+			edits = append(edits, found)
+		}
+	}
+	return edits
+}
+
+// likelyEffect tells from a link's own times what an older entry did to it, or gives "".
+func (e *AuditEntry) likelyEffect(link *graph.Link) graph.Effect {
+	switch {
+	case e.Act == "endLink" || link.Until.Equal(e.At):
+		return graph.EffectEnded
+	case link.From.Equal(e.At):
+		return graph.EffectAdded
+	}
+	return ""
+}
+
+var effectVerbs = map[graph.Effect]string{
+	"": "added or changed", graph.EffectAdded: "added", graph.EffectChanged: "changed", graph.EffectShortened: "set an end to", graph.EffectEnded: "ended",
+}
+
+// Changes says what the act did to each node and link: first for the foremost person, then what it ended.
+func (e *AuditEntry) Changes() []string {
+	edits := e.edits()
+	rank := func(edit edit) (rank int) {
+		if edit.concerns(e.Foremost) {
+			rank -= 4
+		}
+		if edit.effect == graph.EffectEnded || edit.effect == graph.EffectShortened {
+			rank -= 2
+		} else if edit.link != nil && edit.link.Relation == ontology.MemberOf {
+			rank--
+		}
+		return rank
+	}
+	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Compare(rank(a), rank(b)) })
+	changes := make([]string, len(edits))
+	for i, edit := range edits {
+		what := edit.ends[0].Name
+		if edit.link != nil {
+			what = e.viewer.nameLink(edit.link)
+		} else if edit.effect == graph.EffectChanged {
+			what = "the details of " + what
+		}
+		changes[i] = effectVerbs[edit.effect] + " " + what
+	}
+	return changes
+}
+
+// nameLink gives "the post of Ada as nurse in Cardiology" or "the link “Ada treats Ben”".
+func (v *Viewer) nameLink(link *graph.Link) string {
+	source, target := nameOr(v.Node(link.Source), "someone"), nameOr(v.Node(link.Target), "someone")
+	if role := v.Ontology.Roles.Get(link.Role); role != nil {
+		return "the post of " + source + " as " + words.Lower(role.Label) + " in " + target
+	}
+	return "the link “" + source + " " + v.Shown(link).Label() + " " + target + "”"
+}
+
+// someChanges names the first few changes and counts the rest.
+func (e *AuditEntry) someChanges() string {
+	const shown = 3
+	changes := e.Changes()
+	if more := len(changes) - shown; more > 1 {
+		changes = append(changes[:shown], "made "+words.Count(more, "more change"))
+	}
+	return words.List(changes)
+}
