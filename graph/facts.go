@@ -88,6 +88,8 @@ type Node struct {
 	// Inactive marks staff whom an import said have left, so that a later one gives them no post, and
 	// external nodes that their partner no longer publishes.
 	Inactive bool `json:"inactive,omitempty"`
+	// Removed marks a node that was made by mistake. It is in no list and nothing new can name it, but history still does.
+	Removed bool `json:"removed,omitempty"`
 	// Registrar is the institution, or the patient, that may edit the node.
 	Registrar string `json:"registrar,omitempty"`
 
@@ -190,6 +192,8 @@ type Link struct {
 	OriginKeys string `json:"originKeys,omitempty"`
 	// EndedBy is set once someone has ended the link, so that an import does not bring it back.
 	EndedBy *Actor `json:"endedBy,omitempty"`
+	// PeriodChosen is set once someone has changed the link's days by hand. An import can then only end it sooner.
+	PeriodChosen bool `json:"periodChosen,omitempty"`
 	// Agency is set on actsFor.
 	Agency *Agency `json:"agency,omitempty"`
 	// Proxy is set where an agent drew the link for the patient.

@@ -29,11 +29,11 @@ func AnyExternal(ids ...string) bool {
 	return slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, partnerPrefix) })
 }
 
-// OwnVertices yields every node but the external ones.
+// OwnVertices yields every node but the external and the removed ones.
 func (g *Graph) OwnVertices() iter.Seq[*Vertex] {
 	return func(yield func(*Vertex) bool) {
 		for v := range g.Vertices() {
-			if !AnyExternal(v.ID) && !yield(v) {
+			if !AnyExternal(v.ID) && !v.Removed && !yield(v) {
 				return
 			}
 		}

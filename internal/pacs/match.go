@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"slices"
+	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/ingest/fhirgraph"
@@ -201,6 +202,9 @@ func (m *matcher) register(study Study) *graph.Node {
 	patient := &graph.Node{
 		ID: site.NewID(), Kind: ontology.Patient, Registrar: m.archive.Institution,
 		Name: cmp.Or(study.PatientName(), "Unnamed patient"), Born: study.Birthday(),
+	}
+	if sharing.IsUnborn(patient, m.Now) {
+		patient.Born = time.Time{} // A refusal would hold up the archive's other studies.
 	}
 	if identifier := study.identifier(m.archive); study.hasSoundID() && len(m.withIdentifier(identifier)) == 0 {
 		patient.Identifiers, m.patients[identifier] = []string{identifier}, []*graph.Node{patient}

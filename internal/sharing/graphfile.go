@@ -171,6 +171,7 @@ func (f *graphFile) takeNode(s Stated, node graph.Node) error {
 	}
 	merged.Born, merged.TimeZone = cmp.Or(node.Born, old.Born), cmp.Or(node.TimeZone, old.TimeZone)
 	merged.Registrar, merged.Inactive = cmp.Or(node.Registrar, old.Registrar), old.Inactive || node.Inactive
+	merged.Removed = old.Removed && node.Removed
 	merged.Death, merged.Room = cmp.Or(old.Death, node.Death), old.Room || node.Room
 	merged = withFormerNames(merged, node.FormerNames...)
 	for _, identifier := range node.Identifiers {

@@ -192,7 +192,7 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 		return &node
 	}
 	merged := *old.Node
-	merged.Kind = node.Kind
+	merged.Kind, merged.Removed = node.Kind, false // What a source names is no mistake.
 	if !node.Placeholder {
 		merged.Name, merged.Identifiers, merged.Placeholder, merged.Inactive = node.Name, node.Identifiers, false, node.Inactive
 		merged.FormerNames, merged.Death, merged.Room, merged.NumberedBy = node.FormerNames, node.Death, node.Room, ""
@@ -204,9 +204,21 @@ func (d *draft) mergeNode(node graph.Node) *graph.Node {
 	return &merged
 }
 
+// mergeLink keeps what someone has decided about a link by hand: its end, its days and its shift.
 func (d *draft) mergeLink(link graph.Link) *graph.Link {
-	if old := d.Graph.Link(link.ID); old != nil && old.EndedBy != nil {
+	old := d.Graph.Link(link.ID)
+	if old == nil {
+		return &link
+	}
+	if old.EndedBy != nil {
 		return old
+	}
+	link.Shift = cmp.Or(link.Shift, old.Shift)
+	if old.PeriodChosen {
+		stated := link.Until
+		if link.Period, link.PeriodChosen = old.Period, true; !stated.IsZero() {
+			link.Period = link.EndedAt(stated)
+		}
 	}
 	return &link
 }

@@ -3,7 +3,6 @@ package sharing
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -25,7 +24,9 @@ type LinkEdit struct {
 	// Institution is the operator's choice of whom it is drawn for.
 	Institution string
 	graph.Period
-	Shift *graph.Schedule
+	// FirstDay and LastDay stand for the Period, as dates in the zone of the link's institution.
+	FirstDay, LastDay time.Time
+	Shift             *graph.Schedule
 	// Indirect and Ceiling are for actsFor.
 	Indirect bool
 	Ceiling  int
@@ -34,14 +35,14 @@ type LinkEdit struct {
 const defaultTreatment = 365 * 24 * time.Hour
 
 // drawLinks drafts links in any order, and returns their ids.
-func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
+func (d *draft) drawLinks(edits []LinkEdit, place func(i int) string) ([]string, error) {
 	// Whose a link is depends on the structure around it, which may be drawn in this same change.
 	links := make([]*graph.Link, len(edits))
 	structure := make([]graph.Fact, len(edits))
 	for i, edit := range edits {
 		link, err := d.newLink(edit)
 		if err != nil {
-			return nil, fault.At(fmt.Sprintf("links[%d]", i), err)
+			return nil, fault.At(place(i), err)
 		}
 		links[i], structure[i] = link, link
 	}
@@ -52,11 +53,14 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 	}
 	ids, drawn := make([]string, len(links)), map[[2]string][]*graph.Link{}
 	for i, sketched := range links {
+		if sketched, err = d.onItsDays(sketch, sketched, edits[i]); err != nil {
+			return nil, fault.At(place(i), err)
+		}
 		link, ends := *sketched, [2]string{sketched.Source, sketched.Target}
 		link.Institution = cmp.Or(link.Institution, institutionFor(sketch.At(later(d.Now, link.From)), &link))
 		if link.Shift != nil {
 			if link.Shift, err = completeSchedule(link.Shift, link.From, zoneOf(d.next, link.Institution)); err != nil {
-				return nil, fault.At(fmt.Sprintf("links[%d].shift", i), err)
+				return nil, fault.At(place(i)+".shift", err)
 			}
 		}
 		chosen := d.alreadyDrawn(&link, edits[i], drawn[ends])
@@ -66,10 +70,29 @@ func (d *draft) drawLinks(edits []LinkEdit) ([]string, error) {
 			d.chartFor(edits[i].Source, chosen)
 			d.chartFor(edits[i].Target, chosen)
 		}
-		d.put(fmt.Sprintf("links[%d]", i), chosen)
+		d.put(place(i), chosen)
 		ids[i] = chosen.ID
 	}
 	return ids, d.apply()
+}
+
+// onItsDays makes a link again for the days that its edit names, now that its zone is known.
+func (d *draft) onItsDays(sketch access.World, sketched *graph.Link, edit LinkEdit) (*graph.Link, error) {
+	if edit.FirstDay.IsZero() && edit.LastDay.IsZero() {
+		return sketched, nil
+	}
+	link := *sketched
+	link.Institution = cmp.Or(link.Institution, institutionFor(sketch, &link))
+	zone := view.ZoneOfLink(sketch, &link)
+	if !edit.FirstDay.IsZero() {
+		edit.From = d.startOf(edit.FirstDay, zone)
+	}
+	if !edit.LastDay.IsZero() {
+		if edit.Until = endOfDay(edit.LastDay, zone); edit.Over(later(d.Now, edit.From)) {
+			return nil, errLastDay
+		}
+	}
+	return d.newLink(edit)
 }
 
 func (d *draft) newLink(edit LinkEdit) (*graph.Link, error) {
@@ -201,13 +224,13 @@ func (d *draft) alreadyDrawn(link *graph.Link, edit LinkEdit, drafted []*graph.L
 		}
 	}
 	wanted := link.Period
-	if edit.Until.IsZero() && link.Relation == ontology.Treats {
+	if edit.Until.IsZero() && edit.LastDay.IsZero() && link.Relation == ontology.Treats {
 		// The default year starts anew with every call, so a repeated call would never be covered.
 		wanted.Until = wanted.Until.Add(-24 * time.Hour)
 	}
 	for _, other := range drafted {
 		twin := *other
-		twin.ID, twin.Period = link.ID, link.Period
+		twin.ID, twin.Period, twin.PeriodChosen = link.ID, link.Period, false
 		if other.Covers(wanted) && same(&twin, link) {
 			return other
 		}
@@ -252,7 +275,9 @@ func (d *draft) endLink(id string) error {
 	}
 	d.end(link)
 	if link.Relation == ontology.MemberOf {
-		d.endSeats(link)
+		for _, seat := range d.seatsHeldBy(link) {
+			d.end(seat)
+		}
 	}
 	return nil
 }
@@ -262,32 +287,46 @@ func (d *draft) end(link *graph.Link) {
 	d.put("", link)
 }
 
-// endSeats ends the seats in teams that an import gave someone with a post, once their last such
-// post ends. A seat is a membership too, and would keep their role alive unnoticed.
-func (d *draft) endSeats(post *graph.Link) {
+// seatsHeldBy returns copies of the seats in teams that an import gave someone, and that must end with a
+// post because no other such post outlasts it. A seat is a membership too, and would keep their role alive unnoticed.
+func (d *draft) seatsHeldBy(post *graph.Link) (seats []*graph.Link) {
 	if d.Graph.Vertex(post.Target).Kind == ontology.Team {
-		return
+		return nil
 	}
-	var seats []*graph.Link
-	for _, edge := range d.Graph.Vertex(post.Source).Out(ontology.MemberOf) {
-		switch {
-		case d.has(edge.Link) || edge.Role != post.Role || edge.Institution != post.Institution || edge.Over(d.Now):
-		case d.Graph.At(edge.Far).Kind != ontology.Team:
-			return
-		case edge.Origin != "":
-			seats = append(seats, new(*edge.Link))
+	for _, other := range d.outlasting(post) {
+		if d.Graph.Vertex(other.Target).Kind != ontology.Team {
+			return nil
+		}
+		if other.Origin != "" {
+			seats = append(seats, new(*other))
 		}
 	}
-	for _, seat := range seats {
-		d.end(seat)
+	return seats
+}
+
+// outlasting returns someone's other memberships in the role of a post that go on once that is over, as they are drafted.
+func (d *draft) outlasting(post *graph.Link) (others []*graph.Link) {
+	end := later(d.Now, post.Until)
+	if post.EndedBy != nil {
+		end = d.Now
 	}
+	for _, edge := range d.Graph.Vertex(post.Source).Out(ontology.MemberOf) {
+		other := edge.Link
+		if i, drafted := d.index[factKey{other.Sort(), other.ID}]; drafted {
+			other = d.entries[i].fact.(*graph.Link)
+		}
+		if other.ID != post.ID && other.Role == post.Role && other.Institution == post.Institution && !other.Over(end) && !other.Empty() {
+			others = append(others, other)
+		}
+	}
+	return others
 }
 
 func (d *draft) vetLink(old, link *graph.Link) error {
 	m := matter{action: "drawLink", entity: "Link", patient: view.PatientOf(d.next, link), institution: d.linkOwner(link)}
 	m.attributes = meta.Attributes{
 		"relation": link.Relation, "roles": d.lineage(link.Role), "drawnBy": d.Ontology.Relations.Get(link.Relation).DrawnBy,
-		"imported": link.Origin != "" && !strings.HasPrefix(link.Origin, StayOrigin),
+		"imported": link.Origin != "" && !link.PeriodChosen && (old == nil || old.Shift == link.Shift) && !strings.HasPrefix(link.Origin, StayOrigin),
 	}
 	if !link.Until.IsZero() {
 		m.attributes["length"] = link.Until.Sub(later(d.Now, link.From))
@@ -311,7 +350,7 @@ func (d *draft) vetLink(old, link *graph.Link) error {
 // shortens reports whether a link differs from its stored version by an earlier end alone.
 func shortens(old, link *graph.Link) bool {
 	twin := *old
-	twin.Until = link.Until
+	twin.Until, twin.PeriodChosen = link.Until, link.PeriodChosen
 	return !link.Covers(old.Period) && same(&twin, link)
 }
 
@@ -327,7 +366,7 @@ func (d *draft) linkOwner(link *graph.Link) string {
 			continue
 		}
 		adopted := id == link.Source && link.Relation == ontology.PartOf && unclaimed(unit)
-		if owner = cmp.Or(owner, d.owner(unit)); owner != d.owner(unit) && !adopted {
+		if owner = cmp.Or(owner, d.Owner(unit)); owner != d.Owner(unit) && !adopted {
 			return ""
 		}
 	}

@@ -5,50 +5,51 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
-	"github.com/wardmesh/wardmesh/meta"
-	"github.com/wardmesh/wardmesh/ontology"
 )
 
-// GraphEdit creates or updates nodes and records and draws links. A zero field keeps its value.
+// GraphEdit changes nodes, records and links. A zero field keeps its value.
 type GraphEdit struct {
 	// EndLinks are ended first, so that a move is one change.
-	EndLinks []string
-	Nodes    []NodeEdit
-	Records  []RecordEdit
-	Links    []LinkEdit
-}
-
-// NodeEdit creates a node, or updates the one with that ID.
-type NodeEdit struct {
-	ID, Name, Class, TimeZone string
-	Kind                      ontology.Kind
-	Identifiers               []string
-	Born                      time.Time
+	EndLinks    []string
+	Nodes       []NodeEdit
+	Records     []RecordEdit
+	Links       []LinkEdit
+	EditLinks   []LinkTerms
+	RemoveNodes []string
 }
 
 // Edited holds what a GraphEdit made, in its order.
 type Edited struct {
-	Nodes, Records []*view.Node
-	Links          []*view.Link
+	Nodes, Records     []*view.Node
+	Links, EditedLinks []*view.Link
+	// Changes has a sentence for each node or link that is not as it was.
+	Changes []string
 }
 
 // ChangeGraph makes all of an edit or none of it.
 func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit GraphEdit) (*Edited, error) {
+	act := "changeGraph"
+	if len(edit.RemoveNodes) > 0 && len(edit.EndLinks)+len(edit.Nodes)+len(edit.Records)+len(edit.Links)+len(edit.EditLinks) == 0 {
+		act = "removeNode"
+	}
 	var nodes, records, links []string
-	v, err := s.change(ctx, actor, "changeGraph", func(d *draft) (err error) {
-		nodes, records, links, err = d.editGraph(edit)
-		return err
+	var made *draft
+	v, err := s.change(ctx, actor, act, func(d *draft) (err error) {
+		made = d
+		if nodes, records, links, err = d.editGraph(edit); err != nil {
+			return err
+		}
+		return s.refuseRemovingUsers(ctx, d, edit.RemoveNodes)
 	})
 	if err != nil {
 		return nil, err
 	}
-	var edited Edited
+	edited := Edited{Changes: made.changes()}
 	for _, id := range nodes {
 		edited.Nodes = append(edited.Nodes, v.Named(v.Graph.Vertex(v.Resolve(id))))
 	}
@@ -58,9 +59,11 @@ func (s *Service) ChangeGraph(ctx context.Context, actor graph.Actor, edit Graph
 	for _, id := range links {
 		edited.Links = append(edited.Links, v.Shown(v.Graph.Link(id)))
 	}
+	edited.Links, edited.EditedLinks = edited.Links[:len(edit.Links)], edited.Links[len(edit.Links):]
 	return &edited, nil
 }
 
+// editGraph returns the ids of what it drafted. The links that it drew come before those that it edited.
 func (d *draft) editGraph(edit GraphEdit) (nodes, records, links []string, err error) {
 	for i, id := range edit.EndLinks {
 		if err := d.endLink(id); err != nil {
@@ -68,15 +71,53 @@ func (d *draft) editGraph(edit GraphEdit) (nodes, records, links []string, err e
 		}
 	}
 	if nodes, err = draftEach(d, "nodes", edit.Nodes, d.editNode); err == nil {
-		err = d.joinByHand(nodes, edit)
+		edit, err = edit.withIDs(nodes)
 	}
 	if err == nil {
-		links, err = d.drawLinks(edit.Links)
+		err = d.joinByHand(nodes, edit)
+	}
+	var edited []string
+	if err == nil {
+		edited, err = d.editLinks(edit.EditLinks)
+	}
+	if err == nil {
+		links, err = d.drawLinks(edit.Links, func(i int) string { return fmt.Sprintf("links[%d]", i) })
 	}
 	if err == nil {
 		records, err = draftEach(d, "records", edit.Records, d.fileRecord)
 	}
-	return nodes, records, links, err
+	if err == nil {
+		err = d.removeNodes(edit.RemoveNodes)
+	}
+	return nodes, records, append(links, edited...), err
+}
+
+// withIDs returns the edit with the id of each of its nodes wherever that node's key stands.
+func (edit GraphEdit) withIDs(nodes []string) (GraphEdit, error) {
+	ids := map[string]string{}
+	for i, node := range edit.Nodes {
+		if node.Key == "" {
+			continue
+		}
+		if ids[node.Key] != "" {
+			return edit, fault.New(fault.Invalid, "nodes[%d]: The key %q is given twice.", i, node.Key)
+		}
+		ids[node.Key] = nodes[i]
+	}
+	resolve := func(names ...*string) {
+		for _, name := range names {
+			*name = cmp.Or(ids[*name], *name)
+		}
+	}
+	// A change may be drafted more than once, so its input stays as it is.
+	edit.Links, edit.Records = slices.Clone(edit.Links), slices.Clone(edit.Records)
+	for i := range edit.Links {
+		resolve(&edit.Links[i].Source, &edit.Links[i].Target)
+	}
+	for i := range edit.Records {
+		resolve(&edit.Records[i].Patient, &edit.Records[i].Holder, &edit.Records[i].ProducedIn)
+	}
+	return edit, nil
 }
 
 // joinByHand holds the patients of an edit against the charts that its author may see.
@@ -95,6 +136,7 @@ func (d *draft) joinByHand(nodes []string, edit GraphEdit) error {
 	}
 	arrivals := make([]arrival, len(nodes))
 	for i, id := range nodes {
+		tie(id, edit.Nodes[i].Institution)
 		arrivals[i] = arrival{id, ties[id]}
 	}
 	return (&joining{draft: d, byHand: true}).join(arrivals)
@@ -138,65 +180,4 @@ func (d *draft) newID(noun, wanted string) (string, error) {
 		return "", fault.New(fault.NotFound, "There is no such %s. Leave the id out to create one: only the operator and service accounts choose ids.", noun)
 	}
 	return cmp.Or(wanted, site.NewID()), nil
-}
-
-func (d *draft) editNode(edit NodeEdit) (graph.Fact, error) {
-	node := graph.Node{Kind: edit.Kind, Registrar: cmp.Or(d.Actor.Institution, d.Actor.Person)}
-	if d.Vertex(edit.ID) != nil {
-		node = *d.Graph.Vertex(edit.ID).Node // An alias is edited as itself, and passes on what changes.
-	} else {
-		var err error
-		if node.ID, err = d.newID("node", edit.ID); err != nil {
-			return nil, err
-		}
-	}
-	node.Kind, node.Name, node.Placeholder = edit.Kind, edit.Name, false
-	node.Class, node.TimeZone = cmp.Or(edit.Class, node.Class), cmp.Or(edit.TimeZone, node.TimeZone)
-	node.Born = cmp.Or(edit.Born, node.Born)
-	if edit.Identifiers != nil {
-		if node.Kind == ontology.Patient && d.Graph.Vertex(node.ID) != nil && !slices.Equal(node.Identifiers, edit.Identifiers) {
-			node.NumberedBy = d.Actor.Institution
-		}
-		node.Identifiers = edit.Identifiers
-	}
-	return &node, nil
-}
-
-func (d *draft) vetNode(old *graph.Vertex, node *graph.Node) error {
-	m := matter{action: "editNode", entity: "Node", attributes: meta.Attributes{"kind": string(node.Kind), "isNew": old == nil}}
-	if registrar := d.Graph.Vertex(node.Registrar); registrar != nil && registrar.Kind == ontology.Patient {
-		m.patient = registrar
-	}
-	switch {
-	case old != nil && (old.DefaultMode != node.DefaultMode || old.DefaultModeCeiling != node.DefaultModeCeiling):
-		return d.vetDefaultMode(old, m)
-	case old == nil && d.unidentified == node.ID:
-		return nil // Its emergency is vetted.
-	case old != nil && (old.Kind != node.Kind || old.Class != node.Class && len(slices.Collect(old.AllEdges())) > 0):
-		return fault.New(fault.Invalid, "The kind of %q cannot change, nor can its class once it has links.", node.ID)
-	case old == nil && node.Kind == ontology.Institution && !d.Actor.Operator:
-		return forbidden("Only the operator can add an institution.")
-	case old == nil:
-		m.institution = node.Registrar
-	case old.Kind == ontology.Patient && view.Keeps(d.Graph.Vertex(d.Resolve(old.ID)), d.Actor.Institution):
-		m.institution = d.Actor.Institution
-	default:
-		m.institution = d.owner(old)
-	}
-	return d.consult(m)
-}
-
-// owner returns the institution whose administrators look after a unit or a member of staff, or "".
-func (d *draft) owner(v *graph.Vertex) string {
-	if institution := d.InstitutionOf(v); institution != nil {
-		return institution.ID
-	}
-	if parents := v.Out(ontology.PartOf); len(parents) > 0 {
-		return slices.MaxFunc(parents, func(a, b graph.Edge) int { return a.From.Compare(b.From) }).Institution
-	}
-	// Whoever first took a person on keeps them: anyone can add a membership later.
-	if memberships := v.Out(ontology.MemberOf); v.Registrar == "" && len(memberships) > 0 {
-		return slices.MinFunc(memberships, func(a, b graph.Edge) int { return a.From.Compare(b.From) }).Institution
-	}
-	return v.Registrar
 }

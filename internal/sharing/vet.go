@@ -24,7 +24,7 @@ func (d *draft) vet() error {
 		if e.derived {
 			continue
 		}
-		if err := d.vetExternal(e.fact); err != nil {
+		if err := cmp.Or(d.vetExternal(e.fact), d.refuseRemoved(e.fact)); err != nil {
 			return fault.At(e.place, err)
 		}
 	}

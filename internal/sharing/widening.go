@@ -166,7 +166,8 @@ func (d *draft) escapesBlock(author graph.Actor) bool {
 			return old != nil && !f.Retracted && (old.Sealed && !f.Sealed && breaksGlass ||
 				d.Decide(author, access.Read, old).Reason == access.Blocked && after.Decide(author, access.Read, f).Reason != access.Blocked)
 		case *graph.Link:
-			return (f.Relation == ontology.MemberOf || f.Relation == ontology.PartOf || f.Relation == ontology.InnerTeamOf) && d.leavesBlocked(author.Person, later(d.Now, f.From))
+			return (f.Relation == ontology.MemberOf || f.Relation == ontology.PartOf || f.Relation == ontology.InnerTeamOf) &&
+				(d.leavesBlocked(author.Person, later(d.Now, f.From)) || f.Until.After(d.Now) && d.leavesBlocked(author.Person, f.Until))
 		case *graph.Block:
 			return f.Over(d.Now) && d.Matches(d.Graph.Block(f.ID), author.Person)
 		}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -56,7 +57,7 @@ func (v *Viewer) Links(id, relation string, currentOnly bool) (links []*Link) {
 		if patient := PatientOf(v.Graph, edge.Link); patient != nil && !v.sees(patient) {
 			continue
 		}
-		if link := v.Shown(edge.Link); !currentOnly || !link.Over(v.Now) && !link.Empty() {
+		if link := v.Shown(edge.Link); !currentOnly || !link.Over(v.Now) && !link.Empty() || link.AwaitsConfirmation() {
 			links = append(links, link)
 		}
 	}
@@ -135,4 +136,26 @@ func (l *Link) AwaitsConfirmation() bool {
 	return source != nil && stored != nil && stored.EndedBy == nil && slices.ContainsFunc(source.Cases, func(c *graph.Case) bool {
 		return c.Kind == graph.Appointment && c.Object == l.ID && c.Settlement == nil && !c.Over(l.viewer.Now)
 	})
+}
+
+// TimeZone returns the IANA zone in which the link's days count.
+func (l *Link) TimeZone() string {
+	if stored := l.viewer.Graph.Link(l.ID); stored != nil {
+		return ZoneOfLink(l.viewer.World, stored)
+	}
+	return "UTC"
+}
+
+// ZoneOfLink returns the IANA zone of the institution that a link was drawn for, or else of one of its ends, or else UTC.
+func ZoneOfLink(w access.World, link *graph.Link) string {
+	for _, id := range []string{link.Institution, link.Target, link.Source} {
+		end := w.Graph.Vertex(id)
+		if end != nil && !end.Kind.IsUnit() {
+			end = w.Graph.Vertex(end.Registrar)
+		}
+		if institution := w.InstitutionOf(end); institution != nil {
+			return cmp.Or(institution.TimeZone, "UTC")
+		}
+	}
+	return "UTC"
 }

@@ -157,7 +157,7 @@ func (v *Viewer) IsOwnRelative(person *graph.Vertex) bool {
 // an administrator over their institution's
 // patients and the relatives it registered, and staff whose every membership is with it.
 func (v *Viewer) ManagesAccountOf(person *graph.Vertex) bool {
-	return person.Kind.IsPerson() && !graph.AnyExternal(person.ID) && !v.IsService() && (v.Actor.Operator || v.IsOwnRelative(person) || slices.ContainsFunc(v.positions, func(p access.Position) bool {
+	return person.Kind.IsPerson() && !person.Removed && !graph.AnyExternal(person.ID) && !v.IsService() && (v.Actor.Operator || v.IsOwnRelative(person) || slices.ContainsFunc(v.positions, func(p access.Position) bool {
 		if !p.Role.IsA(access.AccessAdmin) {
 			return false
 		}

@@ -24,7 +24,7 @@ func (p *planner) addPatient(r *fhir.Resource) {
 	known := personOf(stored.Node)
 	if known.Identifiers = slices.DeleteFunc(slices.Clone(known.Identifiers), isAlias); r.Person().IsNot(known) {
 		p.problems.Add(r.Place, "%s is already someone else, by name, date of birth or identifier: import each system with a --source of its own, "+
-			"or, if it is the same person, correct them in the workspace first", node.ID)
+			"or, if it is the same person, select them in the workspace and choose Correct details first", node.ID)
 	}
 	if r.Name == "" && len(known.Names) > 0 {
 		node.Name = stored.Name

@@ -141,6 +141,9 @@ func (p *planner) postsOf(staff string) (posts []graph.Link, known bool) {
 			post := *edge.Link
 			post.Institution = cmp.Or(post.Institution, p.institutionOf(post.Target))
 			byID[post.ID] = post
+		} else if post, stated := byID[edge.ID]; stated && edge.PeriodChosen {
+			post.Period = post.Intersect(edge.Period)
+			byID[post.ID] = post
 		}
 	}
 	return slices.SortedFunc(maps.Values(byID), func(a, b graph.Link) int { return cmp.Compare(a.ID, b.ID) }), known

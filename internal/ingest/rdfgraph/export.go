@@ -92,6 +92,7 @@ func (e *Export) describeNode(v *graph.Vertex) description {
 	d.node("mergedInto", v.MergedInto)
 	d.flag("placeholder", v.Placeholder)
 	d.flag("inactive", v.Inactive)
+	d.flag("removed", v.Removed)
 	d.flag("alias", v.Alias)
 	d.flag("room", v.Room)
 	if v.Death != nil {
@@ -179,6 +180,7 @@ func (e *Export) describeLink(link *graph.Link) description {
 		d.add("drawnFor", turtle.IRI(wm+"wholeSite"))
 	}
 	d.text("origin", link.Origin)
+	d.flag("periodChosen", link.PeriodChosen)
 	d.flag("ended", link.EndedBy != nil)
 	if link.Agency != nil {
 		d.number("ceiling", link.Agency.Ceiling)

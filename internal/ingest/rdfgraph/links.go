@@ -85,7 +85,7 @@ func (p *planner) readDetails(link *graph.Link, r *resource) (siteWide bool) {
 		link.Role = p.term(v, p.roles)
 	}
 	link.From, link.Until = p.instant(p.one(r, wm+"from"), false), p.instant(p.one(r, wm+"until"), true)
-	link.Origin = p.text(p.one(r, wm+"origin"))
+	link.Origin, link.PeriodChosen = p.text(p.one(r, wm+"origin")), p.flag(p.one(r, wm+"periodChosen"))
 	if v := p.one(r, wm+"ended"); p.flag(v) {
 		if link.EndedBy = (&graph.Actor{Operator: true}); link.Until.IsZero() {
 			p.problems.Add(v.at, "a link that was ended needs wm:until")

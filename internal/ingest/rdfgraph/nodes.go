@@ -13,7 +13,7 @@ import (
 func (p *planner) addNode(r *resource) {
 	node := &graph.Node{
 		ID: r.id, Kind: r.kind, Class: p.classOf(r), Name: p.name(r), Placeholder: p.flag(p.one(r, wm+"placeholder")),
-		Registrar: p.node(p.one(r, wm+"registrar")),
+		Registrar: p.node(p.one(r, wm+"registrar")), Removed: p.flag(p.one(r, wm+"removed")),
 	}
 	for _, v := range r.all(wm + "identifier") {
 		node.Identifiers = append(node.Identifiers, p.text(v))

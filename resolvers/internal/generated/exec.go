@@ -253,9 +253,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("GrantInput", ec.unmarshalInputGrantInput),
 			graphql.NewInputUnmarshaler("GraphChangeInput", ec.unmarshalInputGraphChangeInput),
 			graphql.NewInputUnmarshaler("HeadCountInput", ec.unmarshalInputHeadCountInput),
+			graphql.NewInputUnmarshaler("LinkEditInput", ec.unmarshalInputLinkEditInput),
 			graphql.NewInputUnmarshaler("LinkInput", ec.unmarshalInputLinkInput),
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("NodeInput", ec.unmarshalInputNodeInput),
+			graphql.NewInputUnmarshaler("NumberInput", ec.unmarshalInputNumberInput),
 			graphql.NewInputUnmarshaler("PartnerInput", ec.unmarshalInputPartnerInput),
 			graphql.NewInputUnmarshaler("PartnerRoleInput", ec.unmarshalInputPartnerRoleInput),
 			graphql.NewInputUnmarshaler("PartnerTermsInput", ec.unmarshalInputPartnerTermsInput),
@@ -2780,12 +2782,15 @@ type Reader {
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/structure.graphqls", Input: `extend type Query {
-  "The visible links of a node, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over."
+  """
+  The visible links of a node, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over. It keeps those that start later
+  or await confirmation.
+  """
   links(node: ID!, relation: String, current: Boolean = true, first: Int = 100, after: String): LinkPage!
 }
 
 extend type Mutation {
-  "Creates or updates nodes and records and draws links: all or nothing."
+  "Creates, updates or removes nodes, files records, and draws, changes or ends links: all or nothing."
   changeGraph(input: GraphChangeInput!): GraphChange!
   "Ends a link now. It stays in the graph with its ` + "`" + `until` + "`" + ` set."
   endLink(id: ID!): Link!
@@ -2799,6 +2804,15 @@ type GraphChange {
   records: [Record!]!
   "The links as they now stand."
   links: [Link!]!
+  "The links of ` + "`" + `editLinks` + "`" + ` as they now stand. One that got another role has a new id."
+  editedLinks: [Link!]!
+  "A sentence for each change to a node or link. It is empty if none changed. Records are not mentioned."
+  changes: [String!]!
+}
+
+extend type Person {
+  "The institution that registered a patient or a member of staff. Told to the operator and to its own administrators."
+  registrar: Unit
 }
 
 "One change to the graph. Links and records may name nodes of the same change."
@@ -2811,6 +2825,43 @@ input GraphChangeInput {
   records: [RecordInput!]
   "Links to draw. One that already holds for that time is not drawn twice."
   links: [LinkInput!]
+  "Stored links whose role, days or shift are to change."
+  editLinks: [LinkEditInput!]
+  """
+  Nodes that were made by mistake. Each leaves all lists and searches, its own links end, and history still names it. One
+  that is in use is refused with CONFLICT. Giving its id under ` + "`" + `nodes` + "`" + ` brings it back.
+  """
+  removeNodes: [ID!]
+}
+
+"""
+New terms for a link that is not over. Fields left out keep their value. Days are those of the link's ` + "`" + `timeZone` + "`" + `. Links
+other than memberOf, treats and innerTeamOf can only be made to end sooner.
+"""
+input LinkEditInput {
+  "Names the link."
+  id: ID!
+  "For memberOf. With another role the link ends now, and a new one takes its place."
+  role: String
+  "For a link that has not begun: a date such as 2031-05-31, or an empty text for now."
+  firstDay: String
+  "The last day on which it holds, or an empty text for no end."
+  lastDay: String
+  "For memberOf: its hours from now on."
+  shift: ScheduleInput
+  "Takes the shift away."
+  allHours: Boolean = false
+}
+
+"A change to one of a person's identifiers."
+input NumberInput {
+  "The new number, or an empty text for none. Written as ` + "`" + `system|value` + "`" + `, it is stored as it is."
+  value: String!
+  """
+  The identifier that it corrects, whose system it keeps. Without one, the number is added in the institution's own
+  numbering, as a spreadsheet would.
+  """
+  replaces: String
 }
 
 "A node to create or update. Fields left out keep their value."
@@ -2827,8 +2878,14 @@ input NodeInput {
   identifiers: [String!]
   "For an institution: an IANA name such as Europe/Berlin. Initially UTC."
   timeZone: String
-  "For a patient: a date such as 2016-05-31. It sets when a guardianship ends."
+  "For a patient: a date such as 2016-05-31 that is not in the future, or an empty text for none. It sets when a guardianship ends."
   born: String
+  "Adds, corrects or drops single identifiers of a patient or a member of staff, and leaves the others alone."
+  numbers: [NumberInput!]
+  "For a patient or a member of staff: the institution that registers them. Only the operator chooses it."
+  institution: ID
+  "Stands for the node's id in the links and records of the same change. It is not stored."
+  key: String
 }
 
 "A link to draw."
@@ -2845,6 +2902,10 @@ input LinkInput {
   from: Time
   "Defaults to no end; for treats, to one year."
   until: Time
+  "In place of ` + "`" + `from` + "`" + `: a date such as 2031-05-31, in the institution's time zone. One that has begun means now."
+  firstDay: String
+  "In place of ` + "`" + `until` + "`" + `: the last day on which it holds, in the institution's time zone."
+  lastDay: String
   "The institution that the operator draws it for, where the source works at several."
   institution: ID
   "For memberOf: its hours, in the institution's time zone."
@@ -2883,6 +2944,8 @@ type Link {
   agency: Agency
   "Whether it is a post that a service account asked for, which holds at no time until a person confirms it."
   awaitsConfirmation: Boolean!
+  "The IANA zone in which its days and its shift count: that of its institution."
+  timeZone: String!
 }
 
 "An institution, ward or team."
@@ -3729,6 +3792,10 @@ func (ec *executionContext) childFields_GraphChange(ctx context.Context, field g
 		return ec.fieldContext_GraphChange_records(ctx, field)
 	case "links":
 		return ec.fieldContext_GraphChange_links(ctx, field)
+	case "editedLinks":
+		return ec.fieldContext_GraphChange_editedLinks(ctx, field)
+	case "changes":
+		return ec.fieldContext_GraphChange_changes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type GraphChange", field.Name)
 }
@@ -3885,6 +3952,8 @@ func (ec *executionContext) childFields_Link(ctx context.Context, field graphql.
 		return ec.fieldContext_Link_agency(ctx, field)
 	case "awaitsConfirmation":
 		return ec.fieldContext_Link_awaitsConfirmation(ctx, field)
+	case "timeZone":
+		return ec.fieldContext_Link_timeZone(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Link", field.Name)
 }
@@ -4225,6 +4294,8 @@ func (ec *executionContext) childFields_Person(ctx context.Context, field graphq
 		return ec.fieldContext_Person_contact(ctx, field)
 	case "account":
 		return ec.fieldContext_Person_account(ctx, field)
+	case "registrar":
+		return ec.fieldContext_Person_registrar(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Person", field.Name)
 }
@@ -13899,6 +13970,61 @@ func (ec *executionContext) fieldContext_GraphChange_links(_ context.Context, fi
 	return fc, nil
 }
 
+func (ec *executionContext) _GraphChange_editedLinks(ctx context.Context, field graphql.CollectedField, obj *GraphChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GraphChange_editedLinks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.EditedLinks, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Link) graphql.Marshaler {
+			return ec.marshalNLink2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLinkᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GraphChange_editedLinks(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GraphChange",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GraphChange_changes(ctx context.Context, field graphql.CollectedField, obj *GraphChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GraphChange_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Changes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GraphChange_changes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GraphChange", field, false, false, "String")
+}
+
 func (ec *executionContext) _HeadCount_role(ctx context.Context, field graphql.CollectedField, obj *HeadCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15160,6 +15286,29 @@ func (ec *executionContext) _Link_awaitsConfirmation(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_Link_awaitsConfirmation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Link", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Link_timeZone(ctx context.Context, field graphql.CollectedField, obj *model.Link) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Link_timeZone(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TimeZone(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Link_timeZone(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Link", field, true, false, "String")
 }
 
 func (ec *executionContext) _LinkPage_nodes(ctx context.Context, field graphql.CollectedField, obj *LinkPage) (ret graphql.Marshaler) {
@@ -20847,6 +20996,38 @@ func (ec *executionContext) fieldContext_Person_account(_ context.Context, field
 		IsResolver: true,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Account(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Person_registrar(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_registrar(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Registrar(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Unit) graphql.Marshaler {
+			return ec.marshalOUnit2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐUnit(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Person_registrar(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Person",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Unit(ctx, field)
 		},
 	}
 	return fc, nil
@@ -29815,7 +29996,7 @@ func (ec *executionContext) unmarshalInputGraphChangeInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"endLinks", "nodes", "records", "links"}
+	fieldsInOrder := [...]string{"endLinks", "nodes", "records", "links", "editLinks", "removeNodes"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -29850,6 +30031,20 @@ func (ec *executionContext) unmarshalInputGraphChangeInput(ctx context.Context, 
 				return it, err
 			}
 			it.Links = data
+		case "editLinks":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("editLinks"))
+			data, err := ec.unmarshalOLinkEditInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkEditInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.EditLinks = data
+		case "removeNodes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("removeNodes"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RemoveNodes = data
 		}
 	}
 	return it, nil
@@ -29916,6 +30111,87 @@ func UnmarshalHeadCountInput(ctx context.Context, raw any) (HeadCountInput, erro
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputLinkEditInput(ctx context.Context, obj any) (LinkEditInput, error) {
+	var it LinkEditInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["allHours"]; !present {
+		asMap["allHours"] = false
+	}
+
+	fieldsInOrder := [...]string{"id", "role", "firstDay", "lastDay", "shift", "allHours"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "role":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("role"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Role = data
+		case "firstDay":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("firstDay"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FirstDay = data
+		case "lastDay":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("lastDay"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LastDay = data
+		case "shift":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("shift"))
+			data, err := ec.unmarshalOScheduleInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐScheduleInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Shift = data
+		case "allHours":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("allHours"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AllHours = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalLinkEditInput unmarshals raw into the LinkEditInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalLinkEditInput(ctx context.Context, raw any) (LinkEditInput, error) {
+	var out LinkEditInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "LinkEditInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputLinkInput(ctx context.Context, obj any) (LinkInput, error) {
 	var it LinkInput
 	if obj == nil {
@@ -29931,7 +30207,7 @@ func (ec *executionContext) unmarshalInputLinkInput(ctx context.Context, obj any
 		asMap["indirect"] = false
 	}
 
-	fieldsInOrder := [...]string{"source", "relation", "target", "role", "from", "until", "institution", "shift", "indirect", "ceiling"}
+	fieldsInOrder := [...]string{"source", "relation", "target", "role", "from", "until", "firstDay", "lastDay", "institution", "shift", "indirect", "ceiling"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -29980,6 +30256,20 @@ func (ec *executionContext) unmarshalInputLinkInput(ctx context.Context, obj any
 				return it, err
 			}
 			it.Until = data
+		case "firstDay":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("firstDay"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FirstDay = data
+		case "lastDay":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("lastDay"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LastDay = data
 		case "institution":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("institution"))
 			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
@@ -30099,7 +30389,7 @@ func (ec *executionContext) unmarshalInputNodeInput(ctx context.Context, obj any
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "kind", "name", "class", "identifiers", "timeZone", "born"}
+	fieldsInOrder := [...]string{"id", "kind", "name", "class", "identifiers", "timeZone", "born", "numbers", "institution", "key"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30155,6 +30445,27 @@ func (ec *executionContext) unmarshalInputNodeInput(ctx context.Context, obj any
 				return it, err
 			}
 			it.Born = data
+		case "numbers":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("numbers"))
+			data, err := ec.unmarshalONumberInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNumberInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Numbers = data
+		case "institution":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("institution"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Institution = data
+		case "key":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("key"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Key = data
 		}
 	}
 	return it, nil
@@ -30169,6 +30480,55 @@ func (ec *executionContext) unmarshalInputNodeInput(ctx context.Context, obj any
 func UnmarshalNodeInput(ctx context.Context, raw any) (NodeInput, error) {
 	var out NodeInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "NodeInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputNumberInput(ctx context.Context, obj any) (NumberInput, error) {
+	var it NumberInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"value", "replaces"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "value":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("value"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Value = data
+		case "replaces":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("replaces"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Replaces = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalNumberInput unmarshals raw into the NumberInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalNumberInput(ctx context.Context, raw any) (NumberInput, error) {
+	var out NumberInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "NumberInput", raw, &out)
 	return out, err
 }
 
@@ -33553,6 +33913,16 @@ func (ec *executionContext) _GraphChange(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "editedLinks":
+			out.Values[i] = ec._GraphChange_editedLinks(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._GraphChange_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -34072,6 +34442,11 @@ func (ec *executionContext) _Link(ctx context.Context, sel ast.SelectionSet, obj
 			}
 		case "awaitsConfirmation":
 			out.Values[i] = ec._Link_awaitsConfirmation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "timeZone":
+			out.Values[i] = ec._Link_timeZone(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -35729,6 +36104,11 @@ func (ec *executionContext) _Person(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Person_account(ctx, field, obj)
 				})
+		case "registrar":
+			out.Values[i] = ec._Person_registrar(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -39585,6 +39965,11 @@ func (ec *executionContext) marshalNLink2ᚖgithubᚗcomᚋwardmeshᚋwardmesh�
 	return ec._Link(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNLinkEditInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkEditInput(ctx context.Context, v any) (*LinkEditInput, error) {
+	res, err := ec.unmarshalInputLinkEditInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNLinkInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkInput(ctx context.Context, v any) (*LinkInput, error) {
 	res, err := ec.unmarshalInputLinkInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
@@ -39777,6 +40162,11 @@ func (ec *executionContext) marshalNNoticePage2ᚖgithubᚗcomᚋwardmeshᚋward
 		return graphql.Null
 	}
 	return ec._NoticePage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNNumberInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNumberInput(ctx context.Context, v any) (*NumberInput, error) {
+	res, err := ec.unmarshalInputNumberInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNOutbox2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐOutbox(ctx context.Context, sel ast.SelectionSet, v *Outbox) graphql.Marshaler {
@@ -41420,6 +41810,23 @@ func (ec *executionContext) marshalOLink2ᚖgithubᚗcomᚋwardmeshᚋwardmesh�
 	return ec._Link(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOLinkEditInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkEditInputᚄ(ctx context.Context, v any) ([]*LinkEditInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*LinkEditInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNLinkEditInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkEditInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) unmarshalOLinkInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkInputᚄ(ctx context.Context, v any) ([]*LinkInput, error) {
 	if v == nil {
 		return nil, nil
@@ -41461,6 +41868,23 @@ func (ec *executionContext) unmarshalONodeInput2ᚕᚖgithubᚗcomᚋwardmeshᚋ
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNNodeInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNodeInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalONumberInput2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNumberInputᚄ(ctx context.Context, v any) ([]*NumberInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*NumberInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNNumberInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNumberInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}

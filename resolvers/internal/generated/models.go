@@ -473,6 +473,10 @@ type GraphChange struct {
 	Records []*model.Record `json:"records"`
 	// The links as they now stand.
 	Links []*model.Link `json:"links"`
+	// The links of `editLinks` as they now stand. One that got another role has a new id.
+	EditedLinks []*model.Link `json:"editedLinks"`
+	// A sentence for each change to a node or link. It is empty if none changed. Records are not mentioned.
+	Changes []string `json:"changes"`
 }
 
 // One change to the graph. Links and records may name nodes of the same change.
@@ -485,6 +489,11 @@ type GraphChangeInput struct {
 	Records []*RecordInput `json:"records,omitempty"`
 	// Links to draw. One that already holds for that time is not drawn twice.
 	Links []*LinkInput `json:"links,omitempty"`
+	// Stored links whose role, days or shift are to change.
+	EditLinks []*LinkEditInput `json:"editLinks,omitempty"`
+	// Nodes that were made by mistake. Each leaves all lists and searches, its own links end, and history still names it. One
+	// that is in use is refused with CONFLICT. Giving its id under `nodes` brings it back.
+	RemoveNodes []string `json:"removeNodes,omitempty"`
 }
 
 // A limit on a role.
@@ -579,6 +588,23 @@ type IssuedWebhook struct {
 	Secret string `json:"secret"`
 }
 
+// New terms for a link that is not over. Fields left out keep their value. Days are those of the link's `timeZone`. Links
+// other than memberOf, treats and innerTeamOf can only be made to end sooner.
+type LinkEditInput struct {
+	// Names the link.
+	ID string `json:"id"`
+	// For memberOf. With another role the link ends now, and a new one takes its place.
+	Role *string `json:"role,omitempty"`
+	// For a link that has not begun: a date such as 2031-05-31, or an empty text for now.
+	FirstDay *string `json:"firstDay,omitempty"`
+	// The last day on which it holds, or an empty text for no end.
+	LastDay *string `json:"lastDay,omitempty"`
+	// For memberOf: its hours from now on.
+	Shift *ScheduleInput `json:"shift,omitempty"`
+	// Takes the shift away.
+	AllHours *bool `json:"allHours,omitempty"`
+}
+
 // A link to draw.
 type LinkInput struct {
 	// Where it starts.
@@ -593,6 +619,10 @@ type LinkInput struct {
 	From *time.Time `json:"from,omitempty"`
 	// Defaults to no end; for treats, to one year.
 	Until *time.Time `json:"until,omitempty"`
+	// In place of `from`: a date such as 2031-05-31, in the institution's time zone. One that has begun means now.
+	FirstDay *string `json:"firstDay,omitempty"`
+	// In place of `until`: the last day on which it holds, in the institution's time zone.
+	LastDay *string `json:"lastDay,omitempty"`
 	// The institution that the operator draws it for, where the source works at several.
 	Institution *string `json:"institution,omitempty"`
 	// For memberOf: its hours, in the institution's time zone.
@@ -657,8 +687,14 @@ type NodeInput struct {
 	Identifiers []string `json:"identifiers,omitempty"`
 	// For an institution: an IANA name such as Europe/Berlin. Initially UTC.
 	TimeZone *string `json:"timeZone,omitempty"`
-	// For a patient: a date such as 2016-05-31. It sets when a guardianship ends.
+	// For a patient: a date such as 2016-05-31 that is not in the future, or an empty text for none. It sets when a guardianship ends.
 	Born *string `json:"born,omitempty"`
+	// Adds, corrects or drops single identifiers of a patient or a member of staff, and leaves the others alone.
+	Numbers []*NumberInput `json:"numbers,omitempty"`
+	// For a patient or a member of staff: the institution that registers them. Only the operator chooses it.
+	Institution *string `json:"institution,omitempty"`
+	// Stands for the node's id in the links and records of the same change. It is not stored.
+	Key *string `json:"key,omitempty"`
 }
 
 // A page of nodes.
@@ -695,6 +731,15 @@ type NoticePage struct {
 	TotalCount int `json:"totalCount"`
 	// Where this page ends.
 	PageInfo *PageInfo `json:"pageInfo"`
+}
+
+// A change to one of a person's identifiers.
+type NumberInput struct {
+	// The new number, or an empty text for none. Written as `system|value`, it is stored as it is.
+	Value string `json:"value"`
+	// The identifier that it corrects, whose system it keeps. Without one, the number is added in the institution's own
+	// numbering, as a spreadsheet would.
+	Replaces *string `json:"replaces,omitempty"`
 }
 
 // E-mail and webhook messages that have yet to arrive.

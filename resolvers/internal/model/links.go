@@ -20,6 +20,8 @@ func (l *Link) TargetNode() Node  { return NewNode(l.Link.TargetNode()) }
 func (l *Link) Shift() *Schedule  { return newSchedule(l.Link.Shift) }
 func (l *Link) Agency() *Agency   { return wrap(l.Link.Agency, Agency{l.Link.Agency}) }
 
+func (p *Person) Registrar() *Unit { return NewUnit(p.Node.Registrar()) }
+
 type Agency struct{ *graph.Agency }
 
 func (a *Agency) Ceiling() string { return SensitivityName(a.Agency.Ceiling) }

@@ -300,6 +300,22 @@ export type GraphChangeInput = {
   nodes?: Array<NodeInput> | null | undefined;
   records?: Array<RecordInput> | null | undefined;
   links?: Array<LinkInput> | null | undefined;
+  editLinks?: Array<LinkEditInput> | null | undefined;
+  removeNodes?: Array<string> | null | undefined;
+};
+
+export type LinkEditInput = {
+  id: string;
+  role?: string | null | undefined;
+  firstDay?: string | null | undefined;
+  lastDay?: string | null | undefined;
+  shift?: ScheduleInput | null | undefined;
+  allHours?: boolean | null | undefined;
+};
+
+export type NumberInput = {
+  value: string;
+  replaces?: string | null | undefined;
 };
 
 export type NodeInput = {
@@ -310,6 +326,9 @@ export type NodeInput = {
   identifiers?: Array<string> | null | undefined;
   timeZone?: string | null | undefined;
   born?: string | null | undefined;
+  numbers?: Array<NumberInput> | null | undefined;
+  institution?: string | null | undefined;
+  key?: string | null | undefined;
 };
 
 export type LinkInput = {
@@ -319,6 +338,8 @@ export type LinkInput = {
   role?: string | null | undefined;
   from?: string | null | undefined;
   until?: string | null | undefined;
+  firstDay?: string | null | undefined;
+  lastDay?: string | null | undefined;
   institution?: string | null | undefined;
   shift?: ScheduleInput | null | undefined;
   indirect?: boolean | null | undefined;
@@ -1822,7 +1843,7 @@ export type RevokeGrantMutationVariables = Exact<{
 
 export type RevokeGrantMutation = { revokeGrant: { id: string } };
 
-export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
+export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, role: string | null, timeZone: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
     | Named_Record_Fragment
     | Named_Person_Fragment
     | Named_Unit_Fragment
@@ -1830,7 +1851,7 @@ export type DrawnLinkFragment = { id: string, relation: string, source: string, 
     | Named_Record_Fragment
     | Named_Person_Fragment
     | Named_Unit_Fragment
-   | null, shift: { summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
+   | null, shift: { rrule: string, start: string, end: string, summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
 
 export type LinksOnMapQueryVariables = Exact<{
   node: string;
@@ -1840,13 +1861,6 @@ export type LinksOnMapQueryVariables = Exact<{
 
 
 export type LinksOnMapQuery = { links: { totalCount: number, nodes: Array<DrawnLinkFragment> } };
-
-export type AllPostsQueryVariables = Exact<{
-  node: string;
-}>;
-
-
-export type AllPostsQuery = { links: { nodes: Array<DrawnLinkFragment> } };
 
 export type PreviewMapChangeQueryVariables = Exact<{
   plan: ChangePlan;
@@ -1860,18 +1874,31 @@ export type SaveMapChangeMutationVariables = Exact<{
 }>;
 
 
-export type SaveMapChangeMutation = { changeGraph: { nodes: Array<
+export type SaveMapChangeMutation = { changeGraph: { changes: Array<string>, nodes: Array<
       | NodeSummary_Record_Fragment
       | NodeSummary_Person_Fragment
       | NodeSummary_Unit_Fragment
     >, records: Array<{ id: string }> } };
 
-export type EndMapLinkMutationVariables = Exact<{
+export type DetailsToCorrectQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type EndMapLinkMutation = { endLink: { id: string } };
+export type DetailsToCorrectQuery = { node:
+    | (
+      { __typename: 'Record' }
+      & Named_Record_Fragment
+    )
+    | (
+      { __typename: 'Person', identifiers: Array<string>, born: string | null, registrar: { id: string } | null }
+      & Named_Person_Fragment
+    )
+    | (
+      { __typename: 'Unit', timeZone: string | null, institution: { id: string } | null }
+      & Named_Unit_Fragment
+    )
+   | null };
 
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
       | Named_Record_Fragment
@@ -3228,6 +3255,8 @@ export const DrawnLinkFragmentDoc = new TypedDocumentString(`
   source
   target
   label
+  role
+  timeZone
   from
   until
   awaitsConfirmation
@@ -3238,6 +3267,9 @@ export const DrawnLinkFragmentDoc = new TypedDocumentString(`
     ...Named
   }
   shift {
+    rrule
+    start
+    end
     summary
   }
   agency {
@@ -6677,6 +6709,8 @@ fragment DrawnLink on Link {
   source
   target
   label
+  role
+  timeZone
   from
   until
   awaitsConfirmation
@@ -6687,6 +6721,9 @@ fragment DrawnLink on Link {
     ...Named
   }
   shift {
+    rrule
+    start
+    end
     summary
   }
   agency {
@@ -6694,44 +6731,6 @@ fragment DrawnLink on Link {
     confirmed
   }
 }`) as unknown as TypedDocumentString<LinksOnMapQuery, LinksOnMapQueryVariables>;
-export const AllPostsDocument = new TypedDocumentString(`
-    query AllPosts($node: ID!) {
-  links(node: $node, relation: "memberOf", current: false, first: 1000) {
-    nodes {
-      ...DrawnLink
-    }
-  }
-}
-    fragment Named on Node {
-  id
-  kind
-  name
-  description
-  partner
-}
-fragment DrawnLink on Link {
-  id
-  relation
-  source
-  target
-  label
-  from
-  until
-  awaitsConfirmation
-  sourceNode {
-    ...Named
-  }
-  targetNode {
-    ...Named
-  }
-  shift {
-    summary
-  }
-  agency {
-    indirect
-    confirmed
-  }
-}`) as unknown as TypedDocumentString<AllPostsQuery, AllPostsQueryVariables>;
 export const PreviewMapChangeDocument = new TypedDocumentString(`
     query PreviewMapChange($plan: ChangePlan!) {
   previewChange(input: $plan) {
@@ -6757,6 +6756,7 @@ export const PreviewMapChangeDocument = new TypedDocumentString(`
 export const SaveMapChangeDocument = new TypedDocumentString(`
     mutation SaveMapChange($input: GraphChangeInput!) {
   changeGraph(input: $input) {
+    changes
     nodes {
       ...NodeSummary
     }
@@ -6822,13 +6822,33 @@ fragment NodeSummary on Node {
   }
   ...RecordSummary
 }`) as unknown as TypedDocumentString<SaveMapChangeMutation, SaveMapChangeMutationVariables>;
-export const EndMapLinkDocument = new TypedDocumentString(`
-    mutation EndMapLink($id: ID!) {
-  endLink(id: $id) {
-    id
+export const DetailsToCorrectDocument = new TypedDocumentString(`
+    query DetailsToCorrect($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...Named
+    ... on Person {
+      identifiers
+      born
+      registrar {
+        id
+      }
+    }
+    ... on Unit {
+      timeZone
+      institution {
+        id
+      }
+    }
   }
 }
-    `) as unknown as TypedDocumentString<EndMapLinkMutation, EndMapLinkMutationVariables>;
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}`) as unknown as TypedDocumentString<DetailsToCorrectQuery, DetailsToCorrectQueryVariables>;
 export const NodeDocument = new TypedDocumentString(`
     query Node($id: ID!) {
   node(id: $id) {

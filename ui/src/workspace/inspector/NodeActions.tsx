@@ -1,4 +1,4 @@
-import { Link, Network, NotebookPen, Share2, Workflow } from "lucide-react";
+import { Link, Network, NotebookPen, Pencil, Share2, Trash2, Workflow } from "lucide-react";
 import { type GraphNode, isRecord } from "../../api/types";
 import { routeToTemplates } from "../../collab/routes";
 import { Button } from "../../components/Button";
@@ -45,6 +45,16 @@ export function NodeActions({ node, focus }: Props) {
         <Button icon={Link} onPress={() => start({ type: "link", source: node })}>
           {text.structure.link}
         </Button>
+      )}
+      {arranges(viewer) && !node.partner && !isRecord(node) && (
+        <div className="row">
+          <Button look="quiet" small icon={Pencil} onPress={() => start({ type: "correct", node })}>
+            {text.structure.correct}
+          </Button>
+          <Button look="quiet" small icon={Trash2} onPress={() => start({ type: "remove", node })}>
+            {text.structure.remove}
+          </Button>
+        </div>
       )}
       {ownView.focus && ownView.focus !== focus && (
         <Button icon={Network} onPress={() => show(ownView)}>

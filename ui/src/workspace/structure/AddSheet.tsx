@@ -1,91 +1,174 @@
 import { useState } from "react";
-import { type Kind, NodeDocument, type NodeInput, SaveMapChangeDocument } from "../../api/generated";
-import { mutate, request } from "../../api/graphql";
-import { Field, Radios, Select } from "../../components/Fields";
-import { Sheet, SheetForm } from "../../components/Sheet";
+import { DetailsToCorrectDocument, type GraphChangeInput, type Kind } from "../../api/generated";
+import { request } from "../../api/graphql";
+import type { Named } from "../../api/types";
+import { useLive } from "../../api/useLive";
+import { Button } from "../../components/Button";
+import { Field, Radios } from "../../components/Fields";
+import { NodePicker } from "../../components/NodeChoice";
+import { NodeLabel } from "../../components/NodeLabel";
+import { Sheet } from "../../components/Sheet";
 import { useViewer } from "../../shell/viewer";
 import { text } from "../../text/workspace";
-import { useStartTask } from "../tasks";
 import { show, useView } from "../view";
-import { ChangePreview, useImpact } from "./ChangePreview";
-import { relationBetween } from "./relations";
+import { ChangeForm } from "./ChangeForm";
+import { LinkFields, missingTerm } from "./LinkFields";
+import { NO_TERMS, termsOf } from "./linkDraft";
+import { HospitalField, isRegistered, ownZone, TimeZoneField } from "./nodeFields";
+import { noteOn, relationBetween } from "./relations";
 
-const KINDS: Kind[] = ["WARD", "TEAM", "STAFF", "PATIENT", "RELATIVE"];
+/** Where a new node of each kind can be put. */
+const PLACES = {
+  INSTITUTION: [],
+  WARD: ["WARD", "INSTITUTION"],
+  TEAM: ["WARD", "INSTITUTION"],
+  STAFF: ["WARD", "TEAM", "INSTITUTION"],
+  PATIENT: ["WARD"],
+  RELATIVE: ["PATIENT"],
+} satisfies Partial<Record<Kind, Kind[]>>;
 
-const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-const zones = () =>
-  [...new Set([ownZone, ...Intl.supportedValuesOf("timeZone")])].map((value) => ({
-    value,
-    label: value.replaceAll("_", " "),
-  }));
+type NewKind = keyof typeof PLACES;
 
-/** Makes a node, and goes on to ask where it belongs. */
+/** Stands for the new node's id in its link. */
+const KEY = "the new entry";
+
+/** Where the new node goes: what was picked, or else what the map shows, if that suits its kind. */
+function usePlace(kind: NewKind) {
+  const { focus } = useView();
+  const [id, pick] = useState(focus);
+  const { data, pending } = useLive(id ?? "", async () =>
+    id ? (await request(DetailsToCorrectDocument, { id })).node : null,
+  );
+  const kinds: Kind[] = PLACES[kind];
+  const place = data && !pending && !data.partner && kinds.includes(data.kind) ? data : undefined;
+  const institution = place?.__typename === "Unit" ? (place.institution ?? place).id : undefined;
+  return { place, institution, pick, pending };
+}
+
+/** Makes a node and its first link in one change, so that cancelling leaves nothing behind. */
 export function AddSheet({ onClose }: { onClose(): void }) {
   const { operator } = useViewer();
   const { focus } = useView();
-  const start = useStartTask();
-  const [kind, setKind] = useState<Kind>(operator && !focus ? "INSTITUTION" : "WARD");
-  const [name, setName] = useState("");
-  const [identifier, setIdentifier] = useState("");
-  const [born, setBorn] = useState("");
-  const [timeZone, setTimeZone] = useState(ownZone);
+  const [kind, setKind] = useState<NewKind>(operator && !focus ? "INSTITUTION" : "WARD");
+  const [details, setDetails] = useState({ name: "", number: "", born: "", timeZone: ownZone, hospital: "" });
+  const [terms, setTerms] = useState(NO_TERMS);
+  const { place, institution, pick, pending } = usePlace(kind);
+  const set = (field: keyof typeof details) => (value: string) => setDetails({ ...details, [field]: value });
 
-  const input: NodeInput = {
-    kind,
-    name: name.trim(),
-    ...(kind === "INSTITUTION" && { timeZone }),
-    ...(kind === "PATIENT" && {
-      born: born || undefined,
-      identifiers: identifier.trim() ? [identifier.trim()] : [],
-    }),
-  };
-  // Asked once for each kind, and not for each letter typed.
-  const { live, passes } = useImpact(kind, () => ({ graph: { nodes: [{ kind, name: text.kinds[kind] }] } }));
+  const name = details.name.trim();
+  const relation = place && relationBetween(kind, place.kind);
+  const asksHospital = operator && isRegistered(kind);
+  const hospital = details.hospital || institution || "";
 
-  async function add() {
-    const around = focus ? (await request(NodeDocument, { id: focus })).node : null;
-    const [node] = (await mutate(SaveMapChangeDocument, { input: { nodes: [input] } })).changeGraph.nodes;
-    onClose();
-    if (!node) return;
-    if (kind === "INSTITUTION") return show({ focus: node.id });
-    show({ focus, selected: node.id });
-    start({
-      type: "link",
-      source: node,
-      target: around && relationBetween(kind, around.kind) ? around : undefined,
-    });
-  }
+  const input = (): GraphChangeInput => ({
+    nodes: [
+      {
+        key: KEY,
+        kind,
+        name,
+        ...(kind === "INSTITUTION" && { timeZone: details.timeZone }),
+        ...(kind === "PATIENT" && { born: details.born }),
+        ...(isRegistered(kind) && { numbers: [{ value: details.number }] }),
+        ...(asksHospital && { institution: hospital }),
+      },
+    ],
+    links: relation ? [{ source: KEY, relation, target: place.id, ...termsOf(terms) }] : [],
+  });
+  const missing =
+    (!name && text.structure.needsName) ||
+    (pending && text.common.loading) ||
+    (asksHospital && !hospital && text.structure.needsHospital) ||
+    (!place && (kind === "WARD" || kind === "TEAM") && text.structure.needsPlace) ||
+    missingTerm(relation, terms);
 
   return (
     <Sheet title={text.structure.addTitle} onClose={onClose}>
-      <SheetForm confirm={text.structure.add} ready={passes && input.name !== ""} onSubmit={add}>
+      <ChangeForm
+        confirm={text.structure.add}
+        draft={[kind, details, terms, place?.id]}
+        input={input}
+        missing={missing}
+        ends={place && [place]}
+        onSaved={({ nodes: [node] }) => {
+          onClose();
+          show(place ? { focus: place.id, selected: node?.id } : { focus: node?.id });
+        }}
+      >
         <Radios
           look="chips"
           label={text.structure.kind}
-          options={(operator ? (["INSTITUTION", ...KINDS] as const) : KINDS).map((value) => ({
-            value,
-            label: text.kinds[value],
-          }))}
+          options={(Object.keys(PLACES) as NewKind[])
+            .filter((value) => operator || value !== "INSTITUTION")
+            .map((value) => ({ value, label: text.kinds[value] }))}
           value={kind}
-          onChange={setKind}
+          onChange={(next) => {
+            setKind(next);
+            setTerms(NO_TERMS);
+          }}
         />
-        <Field label={text.structure.name} autoComplete="off" value={name} onChange={setName} />
+        <Field label={text.structure.name} autoComplete="off" value={details.name} onChange={set("name")} />
+        {isRegistered(kind) && (
+          <Field
+            label={text.structure.optional(text.structure.number[kind])}
+            hint={kind === "STAFF" ? text.structure.numberHint : undefined}
+            autoComplete="off"
+            value={details.number}
+            onChange={set("number")}
+          />
+        )}
         {kind === "PATIENT" && (
-          <>
-            <Field
-              label={text.structure.identifier}
-              autoComplete="off"
-              value={identifier}
-              onChange={setIdentifier}
-            />
-            <Field label={text.structure.born} type="date" value={born} onChange={setBorn} />
-          </>
+          <Field label={text.structure.born} type="date" value={details.born} onChange={set("born")} />
         )}
-        {kind === "INSTITUTION" && (
-          <Select label={text.structure.timeZone} options={zones()} value={timeZone} onChange={setTimeZone} />
+        {asksHospital && <HospitalField value={hospital} onChange={set("hospital")} />}
+        {kind === "INSTITUTION" ? (
+          <TimeZoneField value={details.timeZone} onChange={set("timeZone")} />
+        ) : (
+          <PlaceField kind={kind} place={place} onPick={pick} />
         )}
-        <ChangePreview live={live} />
-      </SheetForm>
+        {relation && noteOn(relation) && <p className="muted small">{noteOn(relation)}</p>}
+        {relation && <LinkFields relation={relation} draft={terms} onChange={setTerms} />}
+      </ChangeForm>
     </Sheet>
+  );
+}
+
+interface PlaceProps {
+  kind: Exclude<NewKind, "INSTITUTION">;
+  place: Named | undefined;
+  onPick(id: string | undefined): void;
+}
+
+function PlaceField({ kind, place, onPick }: PlaceProps) {
+  // Picking and clearing each remove the control that was pressed, so the focus is handed on.
+  const [used, setUsed] = useState(false);
+  const label = text.structure.place[kind];
+
+  function pick(id: string | undefined) {
+    setUsed(true);
+    onPick(id);
+  }
+
+  if (!place) {
+    const placeholder = PLACES[kind].map((one) => text.kinds[one]).join(", ");
+    return (
+      <NodePicker
+        label={label}
+        placeholder={placeholder}
+        kinds={PLACES[kind]}
+        autoFocus={used}
+        onPick={({ id }) => pick(id)}
+      />
+    );
+  }
+  return (
+    <fieldset className="field">
+      <legend className="field-label">{label}</legend>
+      <div className="row">
+        <NodeLabel node={place} />
+        <Button look="quiet" small autoFocus={used} onPress={() => pick(undefined)}>
+          {text.share.changeGrantee}
+        </Button>
+      </div>
+    </fieldset>
   );
 }

@@ -1,23 +1,30 @@
-import { useState } from "react";
-import { readServerClock } from "../../api/clock";
-import { type DrawnLinkFragment, LinksOnMapDocument, SaveMapChangeDocument } from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import { type ReactNode, useState } from "react";
+import { type DrawnLinkFragment, LinksOnMapDocument } from "../../api/generated";
 import type { GraphNode } from "../../api/types";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
-import { Field, Select, Tick } from "../../components/Fields";
+import { Radios, Select, Tick } from "../../components/Fields";
 import { NodeChoice } from "../../components/NodeChoice";
-import { Sheet, SheetForm } from "../../components/Sheet";
-import { toast } from "../../components/Toasts";
-import { HoursField } from "../../sharing/HoursField";
+import { Sheet } from "../../components/Sheet";
 import { positionsOf } from "../../sharing/useGrantDraft";
-import { optionsOf } from "../../sharing/wording";
 import { useViewer } from "../../shell/viewer";
 import { formatList } from "../../text/format";
 import { text } from "../../text/workspace";
-import { ChangePreview, useImpact } from "./ChangePreview";
-import { type LinkDraft, termsOf } from "./linkDraft";
-import { describeLink, type Relation, relationBetween, targetKinds } from "./relations";
+import { ChangeForm } from "./ChangeForm";
+import { LinkFields, missingTerm } from "./LinkFields";
+import { LinkSentence } from "./LinkSentence";
+import { type LinkDraft, NO_TERMS, termsOf } from "./linkDraft";
+import {
+  describeLink,
+  isChangeable,
+  moves,
+  noteOn,
+  type Relation,
+  relationBetween,
+  targetKinds,
+} from "./relations";
+import { StoredLinkForm } from "./StoredLinkForm";
+import { useOnce } from "./useOnce";
 
 const MOST_LINKS = 200;
 
@@ -33,7 +40,6 @@ export function LinkSheet({ source, target, onSaved, onClose }: Props) {
   const kinds = targetKinds(source.kind);
 
   function finish() {
-    toast(text.structure.saved);
     onSaved();
     onClose();
   }
@@ -65,104 +71,100 @@ interface Ends {
 }
 
 function WithOldLinks(props: Ends) {
-  const { source, relation } = props;
-  const live = useQuery(LinksOnMapDocument, { node: source.id, relation, first: MOST_LINKS });
+  const { source, target, relation } = props;
+  // A team may treat thousands of patients, while each patient has few who treat them.
+  const node = relation === "treats" ? target.id : source.id;
+  const live = useOnce(useQuery(LinksOnMapDocument, { node, relation, first: MOST_LINKS }));
   return (
     <Loaded live={live}>
-      {({ links }) => <LinkForm {...props} old={links.nodes.filter((link) => link.source === source.id)} />}
+      {({ links }) => <OldOrNew {...props} old={links.nodes.filter((link) => link.source === source.id)} />}
     </Loaded>
+  );
+}
+
+type WithOld = Ends & { old: DrawnLinkFragment[] };
+
+/** Two nodes that are linked already get that link changed, since a second one could restrict nothing. */
+function OldOrNew(props: WithOld) {
+  const { old, target, onSaved } = props;
+  const existing = old.filter((link) => link.target === target.id && isChangeable(link));
+  const [chosen, setChosen] = useState(existing[0]?.id ?? "");
+  const link = existing.find(({ id }) => id === chosen);
+  const options: { value: string; label: ReactNode }[] = [
+    ...existing.map((one) => ({ value: one.id, label: <LinkSentence link={one} /> })),
+    {
+      value: "",
+      label: (
+        <span className="naming">
+          {text.structure.addAnother}
+          <span>{text.structure.addsOnly}</span>
+        </span>
+      ),
+    },
+  ];
+  return (
+    <>
+      {existing.length > 0 && (
+        <Radios
+          look="cards"
+          label={text.structure.which}
+          options={options}
+          value={chosen}
+          onChange={setChosen}
+        />
+      )}
+      {link ? <StoredLinkForm key={link.id} link={link} onSaved={onSaved} /> : <NewLinkForm {...props} />}
+    </>
   );
 }
 
 const placeOf = (link: DrawnLinkFragment) => link.targetNode?.name ?? text.common.someone;
 
-function LinkForm({ source, target, relation, old, onSaved }: Ends & { old: DrawnLinkFragment[] }) {
+function NewLinkForm({ source, target, relation, old, onSaved }: WithOld) {
   const viewer = useViewer();
   const positions = positionsOf(source);
   const here = positions.find(({ institution }) => institution.id === viewer.position?.institution.id);
   const employers = [...new Map(positions.map(({ institution }) => [institution.id, institution.name]))];
   const picksEmployer = viewer.operator && relation === "treats" && employers.length > 1;
   const [draft, setDraft] = useState<LinkDraft>({
+    ...NO_TERMS,
     role: relation === "memberOf" ? ((here ?? positions[0])?.role.name ?? "") : "",
     institution: picksEmployer ? employers[0]?.[0] : undefined,
-    firstDay: "",
-    lastDay: "",
   });
-  const change = (part: Partial<LinkDraft>) => setDraft({ ...draft, ...part });
 
-  // A ward has one parent and a patient one bed, but staff often work in several places.
-  const moves = relation === "partOf" || relation === "admittedTo";
-  const elsewhere = moves || relation === "memberOf" ? old.filter((link) => link.target !== target.id) : [];
+  // Staff often work in several places, so they leave one only if asked to.
+  const elsewhere =
+    moves(relation) || relation === "memberOf" ? old.filter((link) => link.target !== target.id) : [];
   const [leaves, setLeaves] = useState<Record<string, boolean>>({});
-  const endLinks = elsewhere.map(({ id }) => id).filter((id) => leaves[id] ?? moves);
-
-  const graph = async () => ({
-    endLinks,
-    links: [{ source: source.id, relation, target: target.id, ...termsOf(draft, await readServerClock()) }],
-  });
-  const { live, passes } = useImpact([draft, endLinks], async () => ({ graph: await graph() }));
-  const needsRole = relation === "memberOf" && !draft.role;
-  const exists = moves && old.some((link) => link.target === target.id);
-
-  async function save() {
-    await mutate(SaveMapChangeDocument, { input: await graph() });
-    onSaved();
-  }
+  const endLinks = elsewhere.map(({ id }) => id).filter((id) => leaves[id] ?? moves(relation));
+  const exists = moves(relation) && old.some((link) => link.target === target.id);
 
   return (
-    <SheetForm confirm={text.common.save} ready={passes && !needsRole && !exists} onSubmit={save}>
+    <ChangeForm
+      draft={[draft, endLinks]}
+      input={() => ({
+        endLinks,
+        links: [{ source: source.id, relation, target: target.id, ...termsOf(draft) }],
+      })}
+      missing={exists ? text.structure.already : missingTerm(relation, draft)}
+      ends={[source, target]}
+      onSaved={onSaved}
+    >
       <p>
-        <strong>{describeLink(source, target)}.</strong>{" "}
-        {(relation === "treats" || relation === "actsFor" || relation === "innerTeamOf") &&
-          text.structure.notes[relation]}
+        <strong>{describeLink(source, target)}.</strong> {noteOn(relation)}
         {relation === "partOf" &&
           elsewhere.length > 0 &&
           text.structure.moves(formatList(elsewhere.map(placeOf)))}
       </p>
-      {relation === "memberOf" && (
-        <Select
-          label={text.structure.role}
-          options={[{ value: "", label: text.structure.chooseRole }, ...optionsOf(viewer.vocabulary.roles)]}
-          value={draft.role}
-          onChange={(role) => change({ role })}
-        />
-      )}
       {picksEmployer && (
         <Select
           label={text.structure.institution}
           options={employers.map(([value, label]) => ({ value, label }))}
           value={draft.institution ?? ""}
-          onChange={(institution) => change({ institution })}
+          onChange={(institution) => setDraft({ ...draft, institution })}
         />
       )}
-      {!moves && (
-        <div className="field-pair">
-          {(["firstDay", "lastDay"] as const).map((day) => (
-            <Field
-              key={day}
-              label={text.structure[day]}
-              type="date"
-              value={draft[day]}
-              onChange={(value) => change({ [day]: value })}
-            />
-          ))}
-        </div>
-      )}
-      {relation === "memberOf" && (
-        <HoursField
-          label={text.structure.shift}
-          value={draft.shift}
-          onChange={(shift) => change({ shift })}
-        />
-      )}
-      {relation === "actsFor" && (
-        <Tick
-          label={text.structure.indirect}
-          hint={text.structure.indirectHint}
-          checked={!!draft.indirect}
-          onChange={(indirect) => change({ indirect })}
-        />
-      )}
+      <LinkFields relation={relation} draft={draft} onChange={setDraft} />
       {relation !== "partOf" &&
         elsewhere.map((link) => (
           <Tick
@@ -172,13 +174,6 @@ function LinkForm({ source, target, relation, old, onSaved }: Ends & { old: Draw
             onChange={(left) => setLeaves({ ...leaves, [link.id]: left })}
           />
         ))}
-      {needsRole || exists ? (
-        <p className="callout" data-tone="neutral">
-          {exists ? text.structure.already : text.structure.needsRole}
-        </p>
-      ) : (
-        <ChangePreview live={live} ends={[source, target]} />
-      )}
-    </SheetForm>
+    </ChangeForm>
   );
 }

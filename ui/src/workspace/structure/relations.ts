@@ -1,4 +1,4 @@
-import type { Kind } from "../../api/generated";
+import type { DrawnLinkFragment, Kind } from "../../api/generated";
 import type { Named } from "../../api/types";
 import { text } from "../../text/workspace";
 
@@ -24,3 +24,16 @@ export function describeLink(source: Named, target: Named): string {
   const relation = relationBetween(source.kind, target.kind);
   return relation ? text.structure.offers[relation](source.name, target.name) : "";
 }
+
+/** A ward has one parent and a patient one bed, so a new link of these takes the old one's place. */
+export const moves = (relation: string) => relation === "partOf" || relation === "admittedTo";
+
+/** Whether the screen offers to change a stored link's terms. */
+export const isChangeable = ({ relation, awaitsConfirmation }: DrawnLinkFragment) =>
+  !awaitsConfirmation && !moves(relation) && RELATIONS.some((known) => known.relation === relation);
+
+/** What to know before drawing such a link. */
+export const noteOn = (relation: Relation) =>
+  relation === "treats" || relation === "actsFor" || relation === "innerTeamOf"
+    ? text.structure.notes[relation]
+    : "";
