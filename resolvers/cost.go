@@ -12,6 +12,8 @@ const (
 	maxCost = 2_000_000
 	// searchCost is that of a field that may go through the whole graph, however small its page.
 	searchCost = 10_000
+	// outcomeCost is that of a field that decides about each member of a group and each record of a grant.
+	outcomeCost = 1_000
 	// Each instant may load a whole graph.
 	maxInstants = 4
 	// bytesPerValue is how much text counts as one more value.
@@ -69,6 +71,9 @@ func (c *cost) field(field *ast.Field, times int, atRoot bool) int {
 	paged := field.Definition.Arguments.ForName("first")
 	if atRoot && isSearch(field) {
 		c.total += searchCost
+	}
+	if field.Name == "reach" || field.Name == "remainingAccess" {
+		c.total += times * outcomeCost
 	}
 	size := 1
 	if paged != nil {

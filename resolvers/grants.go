@@ -20,12 +20,16 @@ func (query) Grant(ctx context.Context, id string) (*model.Grant, error) {
 
 func newestGrantFirst(g *view.Grant) string { return newestFirst(g.Made, g.ID) }
 
-func (query) Grants(ctx context.Context, patient, record *string, current *bool, first *int, after *string) (*generated.GrantPage, error) {
+func (query) Grants(ctx context.Context, patient, record *string, current, onePerShare *bool, first *int, after *string) (*generated.GrantPage, error) {
 	grants, err := viewerOf(ctx).Grants(model.Value(patient), model.Value(record), or(current, true))
 	if err != nil {
 		return nil, err
 	}
-	p, err := paginate(grants, newestGrantFirst, model.NewGrant, first, after)
+	order := newestGrantFirst
+	if model.Value(onePerShare) {
+		grants, order = viewerOf(ctx).OnePerShare(grants), func(g *view.Grant) string { return newestFirst(g.Origin()) }
+	}
+	p, err := paginate(grants, order, model.NewGrant, first, after)
 	return (*generated.GrantPage)(p), err
 }
 
@@ -65,6 +69,7 @@ func previewOrError(preview *sharing.Preview, err error) (*generated.GrantPrevie
 	}
 	return &generated.GrantPreview{
 		Outcome: model.OutcomeNames[preview.Outcome], Summary: preview.Summary, Deidentified: preview.Deidentified,
+		Reach:    model.NewReach(preview.Reach),
 		Policies: model.Each(preview.Policies, func(p fault.Policy) *fault.Policy { return &p }),
 		Records: model.Each(preview.Records, func(r sharing.PreviewedRecord) *generated.PreviewedRecord {
 			return &generated.PreviewedRecord{Record: model.NewRecord(r.Record), Outcome: model.OutcomeNames[r.Outcome]}

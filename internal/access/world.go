@@ -52,7 +52,7 @@ type moment struct {
 	World
 	// horizon is the first later instant at which a period that was looked at starts or ends.
 	horizon time.Time
-	// anyHour treats everyone as on shift. Only Standing sets it, and it gives no decision.
+	// anyHour treats everyone as on shift. It serves Standing and Openings, and gives no decision.
 	anyHour bool
 	// unit is the last one whose institution was looked for. A record's readers mostly share one.
 	unit, institution *graph.Vertex

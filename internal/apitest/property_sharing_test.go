@@ -203,17 +203,25 @@ func (h *propHistory) extend() bool {
 	if old == nil {
 		return false
 	}
-	g := *old
-	g.refSpan, g.extends, g.items = refSpan{old.until, old.until.Add(h.later(day).Sub(h.now()))}, old, nil
-	records := refFilter(h.recordsOf(old.patient), func(r *refRecord) bool { return old.item(r) != nil })
-	if !h.parentsAreCertain(&g, records) {
+	share, until := h.ref.grantsOfShare(old), old.until.Add(h.later(day).Sub(h.now()))
+	records := refFilter(h.recordsOf(old.patient), func(r *refRecord) bool { return old.first().item(r) != nil })
+	if !h.parentsAreCertain(old, records) {
 		return false
 	}
-	reply, ok := h.mutate(g.grantor, `extendGrant(id:%q,until:%q){id}`, old.id, propTime(g.until))
-	if ok {
-		h.keepGrant(&g, reply.get(".id"), records)
+	reply, ok := h.mutate(old.grantor, `extendGrant(id:%q,until:%q){id extends{id}}`, old.id, propTime(until))
+	if !ok {
+		return false
 	}
-	return ok
+	// Which grant of the share it continues depends on the records, which the server picks.
+	continued := slices.IndexFunc(share, func(g *refGrant) bool { return g.id == reply.get(".extends.id") && !g.over(h.now()) })
+	if continued < 0 {
+		h.Fatalf("the extension of %s continues no running grant of its share: %s", old.id, reply.body)
+	}
+	g := *share[continued]
+	g.refSpan, g.extends, g.items = refSpan{g.until, until}, share[continued], nil
+	h.keepGrant(&g, reply.get(".id"), records)
+	h.ref.withdrawShorter(&g)
+	return true
 }
 
 func (h *propHistory) revoke() bool {

@@ -86,33 +86,50 @@ func (w *refWorld) setDefaultMode(chooser, patient, mode string, applyToUndecide
 func (w *refWorld) revoke(g *refGrant, t time.Time) {
 	w.touch(g, t)
 	g.end(t)
-	for _, other := range w.grants {
-		if other.extends == g {
-			w.revoke(other, t)
+}
+
+func (g *refGrant) first() *refGrant {
+	for g.extends != nil {
+		g = g.extends
+	}
+	return g
+}
+
+// grantsOfShare returns a grant with all that it continues and all that continue it.
+func (w *refWorld) grantsOfShare(g *refGrant) []*refGrant {
+	return refFilter(w.grants, func(other *refGrant) bool { return other.first() == g.first() })
+}
+
+func (g *refGrant) hasParty(person string) bool {
+	return person == g.patient || person == g.grantor.person || person == g.grantee.person
+}
+
+// revokeAs ends a whole share, but only an agent's or a privacy officer's own part unless they are a party to it.
+func (w *refWorld) revokeAs(by refActor, named *refGrant, t time.Time) {
+	theirs := func(r *refRecord) bool {
+		return by.role == "PrivacyOfficer" && r.holder == by.institution || w.speaksFor(by.person, r, t)
+	}
+	for _, g := range refFilter(w.grantsOfShare(named), func(g *refGrant) bool { return !g.over(t) }) {
+		if g.hasParty(by.person) || g.team != nil && theirs(g.team.own) {
+			w.revoke(g, t)
+		} else {
+			w.touch(g, t)
+			w.endPart(by, g, theirs, t)
 		}
 	}
 }
 
-// revokeAs ends only an agent's or a privacy officer's own part, unless they are a party to the grant.
-func (w *refWorld) revokeAs(by refActor, g *refGrant, t time.Time) {
-	party := by.person == g.patient || by.person == g.grantor.person || by.person == g.grantee.person
-	if party && by.role != "" {
-		w.revoke(g, t)
-		return
-	}
-	theirs := func(r *refRecord) bool {
-		return by.role == "PrivacyOfficer" && r.holder == by.institution || w.speaksFor(by.person, r, t)
-	}
-	if !g.over(t) {
-		w.touch(g, t)
-		if party || g.team != nil && theirs(g.team.own) {
-			g.end(t)
-		} else {
-			w.endPart(by, g, theirs, t)
+// withdrawShorter ends what the patient has yet to answer of the extensions that a new one takes in.
+func (w *refWorld) withdrawShorter(extension *refGrant) {
+	for _, g := range w.grantsOfShare(extension) {
+		if g == extension || g.from.Before(extension.from) || g.until.After(extension.until) || !g.hasParty(extension.grantor.person) {
+			continue
 		}
-	}
-	for _, other := range refFilter(w.grants, func(other *refGrant) bool { return other.extends == g }) {
-		w.revokeAs(by, other, t)
+		for _, item := range g.items {
+			if item.waits() && item.witnessed.until.IsZero() && extension.item(w.record(item.record)) != nil {
+				item.ended = true
+			}
+		}
 	}
 }
 

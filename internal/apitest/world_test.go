@@ -14,29 +14,31 @@ import (
 // "Title of" its id.
 func hospitals(t *testing.T, additions ...ontology.File) *server {
 	s := newServer(t, additions...)
-	s.add(`
-		INSTITUTION A B
-		WARD dept ward other wardB
-		TEAM team
-		STAFF amara chief cardio nurse nurse2 tech clerk admin officer officer2 bruno nurseB researcher adminB officerB
-		PATIENT paula quinn
-		RELATIVE rita
-		dept partOf A; ward partOf dept; other partOf A; team partOf A; wardB partOf B
-		amara memberOf other Physician; chief memberOf dept Physician; cardio memberOf other Cardiologist
-		nurse memberOf ward Nurse; nurse2 memberOf other Nurse; tech memberOf ward Technician; clerk memberOf A Clerk
-		admin memberOf A AccessAdmin; officer memberOf A PrivacyOfficer; officer2 memberOf A PrivacyOfficer
-		bruno memberOf wardB Neurologist; nurseB memberOf wardB Nurse; researcher memberOf B Researcher
-		adminB memberOf B AccessAdmin; officerB memberOf B PrivacyOfficer
-		paula admittedTo ward; amara treats paula
-		RECORD xray paula A imaging
-		RECORD lab paula A labs
-		RECORD address paula A demographics
-		RECORD bill paula A billing
-		RECORD hiv paula A labs sensitivity:PRIVILEGED_CARE,producedIn:"other"
-		RECORD diary paula A notes sensitivity:PERSONAL_CARE
-		RECORD scan quinn B imaging`)
+	s.add(hospitalsWorld)
 	return s
 }
+
+const hospitalsWorld = `
+	INSTITUTION A B
+	WARD dept ward other wardB
+	TEAM team
+	STAFF amara chief cardio nurse nurse2 tech clerk admin officer officer2 bruno nurseB researcher adminB officerB
+	PATIENT paula quinn
+	RELATIVE rita
+	dept partOf A; ward partOf dept; other partOf A; team partOf A; wardB partOf B
+	amara memberOf other Physician; chief memberOf dept Physician; cardio memberOf other Cardiologist
+	nurse memberOf ward Nurse; nurse2 memberOf other Nurse; tech memberOf ward Technician; clerk memberOf A Clerk
+	admin memberOf A AccessAdmin; officer memberOf A PrivacyOfficer; officer2 memberOf A PrivacyOfficer
+	bruno memberOf wardB Neurologist; nurseB memberOf wardB Nurse; researcher memberOf B Researcher
+	adminB memberOf B AccessAdmin; officerB memberOf B PrivacyOfficer
+	paula admittedTo ward; amara treats paula
+	RECORD xray paula A imaging
+	RECORD lab paula A labs
+	RECORD address paula A demographics
+	RECORD bill paula A billing
+	RECORD hiv paula A labs sensitivity:PRIVILEGED_CARE,producedIn:"other"
+	RECORD diary paula A notes sensitivity:PERSONAL_CARE
+	RECORD scan quinn B imaging`
 
 // add has the operator make nodes, links and records from lines like those above, and returns the links' ids.
 func (s *server) add(lines string) []string {

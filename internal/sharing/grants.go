@@ -233,7 +233,7 @@ func (d *draft) itemFor(grant *graph.Grant, seen *view.Node) (graph.Item, error)
 	}
 	// Refused here, since any later refusal would draw on who the patient is.
 	if seen.Deidentified() && (item.Parent == "" || grant.Institution == "") {
-		return item, forbidden("“%s” was shared with you without the right to pass this on to them.", seen.Name)
+		return item, forbidden("“%s” was shared with you without the right to pass this on to them.", seen.Title())
 	}
 	if d.Governs(record) {
 		item.Consent = graph.Approved
@@ -261,7 +261,7 @@ func (d *draft) announce(grant *graph.Grant) {
 }
 
 func (d *draft) tellGrantee(grant *graph.Grant, records []string) {
-	if len(records) > 0 && grant.Collaboration == "" && d.Graph.Vertex(grant.Grantee).Kind.IsPerson() {
+	if len(records) > 0 && grant.Collaboration == "" {
 		d.tell(grant.Grantee, notify.Received, grant.ID, records...)
 	}
 }

@@ -1,14 +1,12 @@
 package sharing
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
-	"github.com/wardmesh/wardmesh/internal/words"
 )
 
 // Outcome is what happens when a grant is made. A later one involves the patient more.
@@ -30,6 +28,8 @@ type Preview struct {
 	Records  []PreviewedRecord
 	// Deidentified is set if the grantee would get only the de-identified form, and so no content.
 	Deidentified bool
+	// Reach is nil on a refusal, and for a collaboration.
+	Reach *view.Reach
 }
 
 // PreviewedRecord is what would happen to one record.
@@ -40,70 +40,76 @@ type PreviewedRecord struct {
 
 // PreviewGrant goes the whole way of CreateGrant but for the commit. A refusal is an outcome.
 func PreviewGrant(state site.State, actor graph.Actor, proposal Proposal) (*Preview, error) {
-	return previewGrant(state, actor, func(d *draft) (*graph.Grant, error) { return d.propose(proposal) })
-}
-
-// PreviewExtension is PreviewGrant for ExtendGrant.
-func PreviewExtension(state site.State, actor graph.Actor, id string, until time.Time) (*Preview, error) {
-	return previewGrant(state, actor, func(d *draft) (*graph.Grant, error) { return d.extend(id, until) })
-}
-
-func previewGrant(state site.State, actor graph.Actor, build func(*draft) (*graph.Grant, error)) (*Preview, error) {
+	var asked []*view.Node
 	var grant *graph.Grant
 	d, err := rehearse(state, actor, func(d *draft) (err error) {
-		grant, err = build(d)
+		if grant, err = d.propose(proposal); err == nil && proposal.Patient != "" {
+			asked, err = d.wholePatient(proposal)
+		}
 		return err
 	})
 	if err != nil {
 		return previewRefusal(err)
 	}
-	preview, waiting, withheld := &Preview{Deidentified: grant.Deidentified}, 0, 0
+	return d.preview(grant, asked)
+}
+
+// PreviewExtension is PreviewGrant for ExtendGrant.
+func PreviewExtension(state site.State, actor graph.Actor, id string, until time.Time) (*Preview, error) {
+	var grant *graph.Grant
+	d, err := rehearse(state, actor, func(d *draft) (err error) {
+		grant, err = d.extend(id, until)
+		return err
+	})
+	if err != nil {
+		return previewRefusal(err)
+	}
+	return d.preview(grant, nil)
+}
+
+// preview asks the drafted graph what a grant gives. It is also given the records that a whole patient stood for.
+func (d *draft) preview(grant *graph.Grant, asked []*view.Node) (*Preview, error) {
+	reach, err := view.For(d.after(), d.Actor).SeeGrant(grant).Reach()
+	if err != nil {
+		return nil, err
+	}
+	preview := &Preview{Deidentified: grant.Deidentified, Reach: reach}
 	for _, item := range d.Items(grant) {
-		outcome := d.outcome(item)
-		preview.Outcome = max(preview.Outcome, outcome)
-		preview.Records = append(preview.Records, PreviewedRecord{d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)), outcome})
-		if outcome == AsksPatient && d.Graph.Record(item.Record).Withheld() {
-			withheld++
-		} else if outcome == AsksPatient {
-			waiting++
+		// A grant of future records also covers those that are withheld from the patient who makes it.
+		if record := d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)); record != nil {
+			outcome := d.outcome(item)
+			preview.Outcome, reach.TellsPatient = max(preview.Outcome, outcome), reach.TellsPatient || outcome == TellsPatient
+			preview.Records = append(preview.Records, PreviewedRecord{record, outcome})
 		}
 	}
-	patient, start := "The patient", "Access starts now"
-	if len(preview.Records) > 0 {
-		patient = preview.Records[0].Record.Patient().Name
+	for _, record := range asked {
+		if grant.Item(record.Fact().ID) == nil {
+			reach.PassOver(record, d.whyPassedOver(grant, record))
+		}
 	}
-	if grant.Extends != "" {
-		start = "Access goes on without a gap"
-	} else if grant.From.After(d.Now) {
-		start = "Access starts in " + words.Span(grant.From.Sub(d.Now))
-	}
-	asked, starting := patient, len(preview.Records)-waiting-withheld
-	if d.Graph.Vertex(grant.Patient).Death != nil {
-		asked = "Someone who acts for " + patient
-	}
-	switch {
-	case starting == 0 && waiting == 0 && withheld > 0:
-		preview.Summary = "Access does not start yet."
-	case waiting > 0 && starting == 0 && grant.Extends != "":
-		preview.Summary = asked + " will be asked. Access goes on without a gap if they approve in time."
-	case waiting > 0 && starting == 0:
-		preview.Summary = asked + " will be asked. Access starts once they approve."
-	case waiting > 0:
-		preview.Summary = fmt.Sprintf("%s for %s. %s will be asked about %s.", start, words.Count(starting, "record"), asked, words.Count(waiting, "other record"))
-	case withheld > 0:
-		preview.Summary = fmt.Sprintf("%s for %s.", start, words.Count(starting, "record"))
-	case preview.Outcome == TellsPatient:
-		preview.Summary = fmt.Sprintf("%s, and %s will be told.", start, patient)
-	default:
-		preview.Summary = start + "."
-	}
-	if withheld > 0 {
-		preview.Summary += fmt.Sprintf(" %s cannot be asked about %s before a treating physician’s release.", patient, words.Count(withheld, "withheld record"))
-	}
-	if grant.Deidentified {
-		preview.Summary += " It is de-identified."
-	}
+	reach.Previewed = true
+	preview.Summary = reach.Summary()
 	return preview, nil
+}
+
+// whyPassedOver tells no more than the refusal to share that one record would.
+func (d *draft) whyPassedOver(grant *graph.Grant, seen *view.Node) string {
+	record := seen.Fact()
+	item, _ := d.itemFor(grant, seen) // Its refusal would have been the whole grant's.
+	policies, unanswerable := fault.As(d.consult(d.grantMatter("createGrant", grant, item))), d.someoneAnswers(item)
+	switch {
+	case record.Private:
+		return "A private note cannot be shared."
+	case policies != nil:
+		return policies.Message
+	case d.holds(grant, item) != nil:
+		return "You cannot give more access to it than you have the right to pass on."
+	case record.Mode == graph.Local && grant.Institution != "" && grant.Institution != record.Holder:
+		return "It is marked “Keep where it is”, and never leaves the institution that holds it."
+	case d.modesAndBlocksHold(grant, item) == nil && unanswerable != nil:
+		return unanswerable.Error()
+	}
+	return "The patient’s privacy settings do not allow sharing it with them."
 }
 
 func previewRefusal(err error) (*Preview, error) {

@@ -11,8 +11,8 @@ import (
 
 var errNotRevoker = forbidden("Only the grantor, the grantee, the patient or a privacy officer can revoke a grant.")
 
-// RevokeGrant ends a grant now. An agent or a privacy officer ends only the records that are theirs
-// to decide on, and is told nothing of the rest. What is over already stays as it is.
+// RevokeGrant ends a share now, whichever of its grants is named. An agent or a privacy officer ends only
+// the records that are theirs to decide on, and is told nothing of the rest. What is over already stays as it is.
 func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string) (*view.Grant, error) {
 	v, err := s.change(ctx, actor, "revokeGrant", func(d *draft) error {
 		seen := d.Grant(id)
@@ -23,31 +23,36 @@ func (s *Service) RevokeGrant(ctx context.Context, actor graph.Actor, id string)
 		if d.patient = grant.Patient; !seen.MayRevoke() {
 			return errNotRevoker
 		}
-		if d.RevokesWhole(grant) && d.Actor.Role != "" {
-			d.revoke(grant)
-		} else {
-			d.withExtensions(grant, d.endOwnPart)
+		share := d.GrantsOfShare(grant)
+		revokes := d.RevokesThroughout(share)
+		for _, part := range share {
+			if d.isRunning(part) {
+				d.endOwnPart(part, revokes)
+			}
 		}
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return v.Grant(id), nil
+	// Someone who extended a colleague's grant no longer sees that one once it has ended. They get their own.
+	seen := v.Grant(id)
+	for _, part := range v.GrantsOfShare(v.Graph.Grant(id)) {
+		if seen == nil {
+			seen = v.SeeGrant(part)
+		}
+	}
+	return seen, nil
 }
 
-// revoke ends the whole of a grant and of its extensions.
-func (d *draft) revoke(grant *graph.Grant) { d.withExtensions(grant, d.endWhole) }
+func (d *draft) isRunning(grant *graph.Grant) bool {
+	return grant.Revoked.IsZero() && !grant.Over(d.Now)
+}
 
-// withExtensions also ends a grant's extensions, or access would come back when the first one starts.
-func (d *draft) withExtensions(grant *graph.Grant, end func(*graph.Grant)) {
-	if grant.Revoked.IsZero() && !grant.Over(d.Now) {
-		end(grant)
-	}
-	for _, other := range d.Graph.Vertex(grant.Patient).Grants {
-		if other.Extends == grant.ID {
-			d.withExtensions(other, end)
-		}
+// revoke ends the whole of a collaboration's grant, which has no extensions.
+func (d *draft) revoke(grant *graph.Grant) {
+	if d.isRunning(grant) {
+		d.endWhole(grant)
 	}
 }
 
@@ -57,8 +62,8 @@ func (d *draft) endWhole(grant *graph.Grant) {
 	d.put("", revoked)
 }
 
-// endOwnPart ends as much of a grant as the actor may.
-func (d *draft) endOwnPart(grant *graph.Grant) {
+// endOwnPart ends all of a grant to which the actor is a party, and else the records that they may revoke.
+func (d *draft) endOwnPart(grant *graph.Grant, revokes func(*graph.Record) bool) {
 	// A collaboration cannot go on without the record that stands for it.
 	team := d.Graph.Collaboration(grant.Collaboration)
 	if d.RevokesWhole(grant) || team != nil && d.RevokesRecord(d.Graph.Record(team.Record)) {
@@ -70,7 +75,7 @@ func (d *draft) endOwnPart(grant *graph.Grant) {
 	for _, item := range d.Items(grant) {
 		record, running := d.Graph.Record(item.Record), !d.StateOf(grant, item).Over()
 		switch {
-		case !d.RevokesRecord(record):
+		case !revokes(record):
 			if running {
 				rest = append(rest, record)
 			}

@@ -165,7 +165,7 @@ func fitsWithin(grant, parent *graph.Grant) bool {
 
 func (d *draft) title(item graph.Item) string {
 	if seen := d.AsGiven(d.Graph.Grant(item.Parent), d.Graph.Record(item.Record)); seen != nil {
-		return "“" + seen.Name + "”"
+		return "“" + seen.Title() + "”"
 	}
 	return "this record"
 }

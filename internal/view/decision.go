@@ -165,6 +165,9 @@ func (d *Decision) granted() string {
 		giver = "the patient"
 	}
 	if grant.Grantee != d.verdict.Person.ID {
+		if role := d.world.Ontology.Roles.Get(grant.Role); role != nil {
+			receiver = "the " + words.Lower(role.Plural) + " of " + receiver
+		}
 		receiver += ", where " + d.verdict.Person.Name + " works,"
 	}
 	if d.verdict.Deidentified {

@@ -39,13 +39,19 @@ type Item struct {
 	Open bool
 	// WitnessedUntil is how long a witness's word stands in for that answer.
 	WitnessedUntil time.Time
+
+	fact    *graph.Record
+	consent graph.Consent
 }
 
 // Grant returns the grant with that id, or nil.
 func (v *Viewer) Grant(id string) *Grant { return v.SeeGrant(v.Graph.Grant(id)) }
 
 // SeeGrant returns a grant as the viewer may see it, or nil. The grant need not be stored yet.
-func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant {
+func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant { return v.seeGrant(fact, access.Active) }
+
+// seeGrant shows a colleague, who is no party to the grant, its records that are at least as active as live.
+func (v *Viewer) seeGrant(fact *graph.Grant, live access.State) *Grant {
 	if fact == nil || v.IsBearer() {
 		return nil
 	}
@@ -62,7 +68,7 @@ func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant {
 	team := v.Graph.Collaboration(fact.Collaboration)
 	for _, stored := range v.Items(fact) {
 		record := v.Graph.Record(stored.Record)
-		item := Item{Record: g.show(record), State: v.StateOf(fact, stored)}
+		item := Item{Record: g.show(record), State: v.StateOf(fact, stored), fact: record, consent: stored.Consent}
 		if item.Open = stored.Consent.Open() && !item.State.Over(); item.Open && stored.WitnessedUntil.After(v.Now) {
 			item.WitnessedUntil = stored.WitnessedUntil
 		}
@@ -70,7 +76,7 @@ func (v *Viewer) SeeGrant(fact *graph.Grant) *Grant {
 		// A standing grant names no records, so even a party learns only of those that they see.
 		// Nor does a member of a team learn of the records that are there for the others.
 		counts := fact.Standing == nil && (gave || team == nil || record.ID == team.Record)
-		if g.party && counts || item.Record != nil && (g.party || speaks || v.oversees(record) || item.State == access.Active) {
+		if g.party && counts || item.Record != nil && (g.party || speaks || v.oversees(record) || item.State <= live) {
 			g.Items = append(g.Items, item)
 		}
 	}
@@ -181,10 +187,11 @@ func (g *Grant) Revocable() bool {
 	})
 }
 
-// MayRevoke reports whether the viewer may end the grant or a part of it.
+// MayRevoke reports whether the viewer may end the grant's share or a part of it.
 func (g *Grant) MayRevoke() bool {
 	v := g.viewer
-	return v.RevokesWhole(g.fact) || slices.ContainsFunc(v.Items(g.fact), func(item graph.Item) bool { return v.RevokesRecord(v.Graph.Record(item.Record)) })
+	return slices.ContainsFunc(v.GrantsOfShare(g.fact), v.RevokesWhole) ||
+		slices.ContainsFunc(v.Items(g.fact), func(item graph.Item) bool { return v.RevokesRecord(v.Graph.Record(item.Record)) })
 }
 
 // RevokesWhole holds for a grant's patient, its grantor, and a person who is its grantee.

@@ -69,7 +69,7 @@ func (g *Grant) Terms(records []*Node) string {
 	}
 	zone := ""
 	for _, record := range records {
-		titles = append(titles, record.Name)
+		titles = append(titles, record.Title())
 		if holder := record.Holder(); holder != nil && !slices.Contains(holders, holder.Name) {
 			holders, zone = append(holders, holder.Name), holder.vertex.TimeZone
 		}
@@ -108,7 +108,7 @@ func (g *Grant) teamTerms(records []*Node) string {
 	terms := "do their part of the work"
 	for _, record := range records {
 		if record.ID != own {
-			titles = append(titles, record.Name)
+			titles = append(titles, record.Title())
 		} else {
 			terms = "do their part of the work, use what is added to the chart during it"
 		}

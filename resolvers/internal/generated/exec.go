@@ -195,7 +195,7 @@ type QueryResolver interface {
 	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
 	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
 	Grant(ctx context.Context, id string) (*model.Grant, error)
-	Grants(ctx context.Context, patient *string, record *string, current *bool, first *int, after *string) (*GrantPage, error)
+	Grants(ctx context.Context, patient *string, record *string, current *bool, onePerShare *bool, first *int, after *string) (*GrantPage, error)
 	PreviewGrant(ctx context.Context, input GrantInput) (*GrantPreview, error)
 	PreviewExtension(ctx context.Context, id string, until time.Time) (*GrantPreview, error)
 	Readers(ctx context.Context, patient string, first *int, after *string) (*ReaderPage, error)
@@ -2612,8 +2612,8 @@ interface Node {
 	{Name: "../../../schema/shares.graphqls", Input: `extend type Query {
   "Null when the id is unknown or hidden from the caller."
   grant(id: ID!): Grant
-  "Grants on a patient or a record, newest first. With neither: the grants that the caller made, holds or is the patient of. ` + "`" + `current` + "`" + ` leaves out those that are over."
-  grants(patient: ID, record: ID, current: Boolean = true, first: Int = 100, after: String): GrantPage!
+  "Grants on a patient or a record, newest first. With neither: the grants that the caller made, holds or is the patient of. ` + "`" + `current` + "`" + ` leaves out those that are over. ` + "`" + `onePerShare` + "`" + ` lists a grant with its extensions once, by the most active of them."
+  grants(patient: ID, record: ID, current: Boolean = true, onePerShare: Boolean = false, first: Int = 100, after: String): GrantPage!
   "What createGrant would do, without doing it. A refusal is an outcome here, not an error."
   previewGrant(input: GrantInput!): GrantPreview!
   "What extendGrant would do, without doing it."
@@ -2625,9 +2625,9 @@ interface Node {
 extend type Mutation {
   "Gives time-limited access. Records in CONTROL mode wait for the patient."
   createGrant(input: GrantInput!): Grant!
-  "Ends a grant now, with everything that was passed on from it."
+  "Ends a share now, whichever of its grants is named, with everything that was passed on from it. ` + "`" + `share.remainingAccess` + "`" + ` of the result says what is still read."
   revokeGrant(id: ID!): Grant!
-  "Makes a grant that takes over where this one ends. It is vetted and approved like any new one."
+  "Moves the end of a share, whichever of its grants is named. Returns a new grant that takes over where the share ends. It is vetted and approved like any new one."
   extendGrant(id: ID!, until: Time!): Grant!
 }
 
@@ -2673,6 +2673,10 @@ type Grant {
   futureSegments: [String!]
   "The grant that this one continues."
   extends: Grant
+  "This grant together with those that it continues and those that continue it."
+  share: Share!
+  "What it gives from now on. Null once it is over, for a collaboration, and unless the caller made it or decides on its records."
+  reach: Reach
   "Set where the grant holds a collaboration's records and the patient's answers. It then has no grantee, and gives only what an active step does."
   collaboration: Collaboration
 }
@@ -2687,6 +2691,76 @@ type GrantedRecord {
   witnessedUntil: Time
 }
 
+"A grant with its extensions, which to its users is one thing with one end."
+type Share {
+  "That of its first grant."
+  id: ID!
+  "The most active state among its grants."
+  state: GrantState!
+  "The first instant without access, unless the patient approves an extension."
+  until: Time!
+  "The end that an extension would give which waits for the patient."
+  awaitedUntil: Time
+  "The earliest of its grants in which a record waits for the patient."
+  waiting: Grant
+  "Each record once, with its own state and end."
+  records: [SharedRecord!]!
+  "Whether the caller can revoke it now."
+  revocable: Boolean!
+  "What its grantees can read of its records in any way. Ask for it in the result of revokeGrant."
+  remainingAccess: RemainingAccess!
+}
+
+"One record of a share."
+type SharedRecord {
+  "Null for a caller who may not see it."
+  record: Record
+  "Its most active state in any grant of the share."
+  state: GrantState!
+  "When it leaves the share. That is before the others if an extension left it out."
+  until: Time!
+  "Until when a witness's word stands in for the patient's answer."
+  witnessedUntil: Time
+}
+
+"What a share's grantees can read of its records in any way, from now until its end. Only records of which the caller may ask who reads them are counted."
+type RemainingAccess {
+  "How the share stands and whether there is another way in, in plain words."
+  summary: String!
+  "How many of them can read at least one record."
+  people: Int!
+  "How many records at least one of them can read."
+  records: Int!
+  "When the first of them can. Null if that is now, or never."
+  startsAt: Time
+}
+
+"What one grant gives, by the decision function, if nothing else is changed. It counts reading, or the grant's first action if it has no reading."
+type Reach {
+  "Who gets how many records and from when, in plain words."
+  summary: String!
+  "How many people get at least one record without a further answer from the patient. A group counts as it is when the grant starts."
+  people: Int!
+  "How many records at least one person gets without a further answer."
+  records: Int!
+  "When the first person gets the first of those. Null if that is now, or never."
+  startsAt: Time
+  "How many people get at least one record if the patient approves all that waits."
+  peopleIfApproved: Int!
+  "How many records at least one person gets then."
+  recordsIfApproved: Int!
+  "The records that nobody gets even then. A preview also has those of a whole patient that could not go into the grant."
+  leftOut: [LeftOut!]!
+}
+
+"Records that a grant opens to nobody, for one reason."
+type LeftOut {
+  "Why, in a sentence for people."
+  reason: String!
+  "The records."
+  records: [Record!]!
+}
+
 "What createGrant would do."
 type GrantPreview {
   "REFUSED, or else the outcome that involves the patient most."
@@ -2699,13 +2773,15 @@ type GrantPreview {
   deidentified: Boolean!
   "What happens to each record. Empty on a refusal."
   records: [PreviewedRecord!]!
+  "Who would really get what. Null on a refusal, and for a collaboration."
+  reach: Reach
 }
 
 "One record of a previewed grant."
 type PreviewedRecord {
   "The record. Its hasContent tells whether there is anything to read."
   record: Record!
-  "What happens to it."
+  "Whether the patient is asked or told. The preview's reach says whether anyone gets it."
   outcome: Outcome!
 }
 
@@ -3738,6 +3814,10 @@ func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql
 		return ec.fieldContext_Grant_futureSegments(ctx, field)
 	case "extends":
 		return ec.fieldContext_Grant_extends(ctx, field)
+	case "share":
+		return ec.fieldContext_Grant_share(ctx, field)
+	case "reach":
+		return ec.fieldContext_Grant_reach(ctx, field)
 	case "collaboration":
 		return ec.fieldContext_Grant_collaboration(ctx, field)
 	}
@@ -3768,6 +3848,8 @@ func (ec *executionContext) childFields_GrantPreview(ctx context.Context, field 
 		return ec.fieldContext_GrantPreview_deidentified(ctx, field)
 	case "records":
 		return ec.fieldContext_GrantPreview_records(ctx, field)
+	case "reach":
+		return ec.fieldContext_GrantPreview_reach(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type GrantPreview", field.Name)
 }
@@ -3922,6 +4004,16 @@ func (ec *executionContext) childFields_IssuedWebhook(ctx context.Context, field
 		return ec.fieldContext_IssuedWebhook_secret(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type IssuedWebhook", field.Name)
+}
+
+func (ec *executionContext) childFields_LeftOut(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "reason":
+		return ec.fieldContext_LeftOut_reason(ctx, field)
+	case "records":
+		return ec.fieldContext_LeftOut_records(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LeftOut", field.Name)
 }
 
 func (ec *executionContext) childFields_Link(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4382,6 +4474,26 @@ func (ec *executionContext) childFields_Problem(ctx context.Context, field graph
 	return nil, fmt.Errorf("no field named %q was found under type Problem", field.Name)
 }
 
+func (ec *executionContext) childFields_Reach(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "summary":
+		return ec.fieldContext_Reach_summary(ctx, field)
+	case "people":
+		return ec.fieldContext_Reach_people(ctx, field)
+	case "records":
+		return ec.fieldContext_Reach_records(ctx, field)
+	case "startsAt":
+		return ec.fieldContext_Reach_startsAt(ctx, field)
+	case "peopleIfApproved":
+		return ec.fieldContext_Reach_peopleIfApproved(ctx, field)
+	case "recordsIfApproved":
+		return ec.fieldContext_Reach_recordsIfApproved(ctx, field)
+	case "leftOut":
+		return ec.fieldContext_Reach_leftOut(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Reach", field.Name)
+}
+
 func (ec *executionContext) childFields_Reader(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "person":
@@ -4512,6 +4624,20 @@ func (ec *executionContext) childFields_RefilingPage(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type RefilingPage", field.Name)
 }
 
+func (ec *executionContext) childFields_RemainingAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "summary":
+		return ec.fieldContext_RemainingAccess_summary(ctx, field)
+	case "people":
+		return ec.fieldContext_RemainingAccess_people(ctx, field)
+	case "records":
+		return ec.fieldContext_RemainingAccess_records(ctx, field)
+	case "startsAt":
+		return ec.fieldContext_RemainingAccess_startsAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RemainingAccess", field.Name)
+}
+
 func (ec *executionContext) childFields_Row(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "role":
@@ -4606,6 +4732,42 @@ func (ec *executionContext) childFields_ServiceAccount(ctx context.Context, fiel
 		return ec.fieldContext_ServiceAccount_expiries(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ServiceAccount", field.Name)
+}
+
+func (ec *executionContext) childFields_Share(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Share_id(ctx, field)
+	case "state":
+		return ec.fieldContext_Share_state(ctx, field)
+	case "until":
+		return ec.fieldContext_Share_until(ctx, field)
+	case "awaitedUntil":
+		return ec.fieldContext_Share_awaitedUntil(ctx, field)
+	case "waiting":
+		return ec.fieldContext_Share_waiting(ctx, field)
+	case "records":
+		return ec.fieldContext_Share_records(ctx, field)
+	case "revocable":
+		return ec.fieldContext_Share_revocable(ctx, field)
+	case "remainingAccess":
+		return ec.fieldContext_Share_remainingAccess(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Share", field.Name)
+}
+
+func (ec *executionContext) childFields_SharedRecord(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "record":
+		return ec.fieldContext_SharedRecord_record(ctx, field)
+	case "state":
+		return ec.fieldContext_SharedRecord_state(ctx, field)
+	case "until":
+		return ec.fieldContext_SharedRecord_until(ctx, field)
+	case "witnessedUntil":
+		return ec.fieldContext_SharedRecord_witnessedUntil(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SharedRecord", field.Name)
 }
 
 func (ec *executionContext) childFields_SiteCard(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6933,22 +7095,30 @@ func (ec *executionContext) field_Query_grants_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["current"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "onePerShare",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["onePerShare"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (*int, error) {
 			return ec.unmarshalOInt2ᚖint(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg4
+	args["after"] = arg5
 	return args, nil
 }
 
@@ -13544,6 +13714,70 @@ func (ec *executionContext) fieldContext_Grant_extends(_ context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Grant_share(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_share(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Share(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Share) graphql.Marshaler {
+			return ec.marshalNShare2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐShare(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Grant",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Share(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Grant_reach(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_reach(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reach()
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Reach) graphql.Marshaler {
+			return ec.marshalOReach2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐReach(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_reach(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Grant",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Reach(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Grant_collaboration(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13791,6 +14025,38 @@ func (ec *executionContext) fieldContext_GrantPreview_records(_ context.Context,
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_PreviewedRecord(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GrantPreview_reach(ctx context.Context, field graphql.CollectedField, obj *GrantPreview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantPreview_reach(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reach, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Reach) graphql.Marshaler {
+			return ec.marshalOReach2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐReach(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GrantPreview_reach(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GrantPreview",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Reach(ctx, field)
 		},
 	}
 	return fc, nil
@@ -14951,6 +15217,61 @@ func (ec *executionContext) _IssuedWebhook_secret(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_IssuedWebhook_secret(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("IssuedWebhook", field, false, false, "String")
+}
+
+func (ec *executionContext) _LeftOut_reason(ctx context.Context, field graphql.CollectedField, obj *model.LeftOut) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeftOut_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeftOut_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LeftOut", field, false, false, "String")
+}
+
+func (ec *executionContext) _LeftOut_records(ctx context.Context, field graphql.CollectedField, obj *model.LeftOut) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeftOut_records(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Records, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeftOut_records(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LeftOut",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Link_id(ctx context.Context, field graphql.CollectedField, obj *model.Link) (ret graphql.Marshaler) {
@@ -23177,7 +23498,7 @@ func (ec *executionContext) _Query_grants(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Grants(ctx, fc.Args["patient"].(*string), fc.Args["record"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Grants(ctx, fc.Args["patient"].(*string), fc.Args["record"].(*string), fc.Args["current"].(*bool), fc.Args["onePerShare"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *GrantPage) graphql.Marshaler {
@@ -23634,6 +23955,176 @@ func (ec *executionContext) fieldContext_Query___schema(_ context.Context, field
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields___Schema(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Reach_summary(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "String")
+}
+
+func (ec *executionContext) _Reach_people(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_people(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.People(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_people(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Reach_records(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_records(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Records(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_records(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Reach_startsAt(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_startsAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.StartsAt(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_startsAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Reach_peopleIfApproved(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_peopleIfApproved(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PeopleIfApproved(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_peopleIfApproved(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Reach_recordsIfApproved(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_recordsIfApproved(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RecordsIfApproved(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_recordsIfApproved(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Reach", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Reach_leftOut(ctx context.Context, field graphql.CollectedField, obj *model.Reach) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Reach_leftOut(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LeftOut(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.LeftOut) graphql.Marshaler {
+			return ec.marshalNLeftOut2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLeftOutᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Reach_leftOut(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Reach",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LeftOut(ctx, field)
 		},
 	}
 	return fc, nil
@@ -24777,6 +25268,98 @@ func (ec *executionContext) fieldContext_RefilingPage_pageInfo(_ context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _RemainingAccess_summary(ctx context.Context, field graphql.CollectedField, obj *model.RemainingAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RemainingAccess_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RemainingAccess_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RemainingAccess", field, true, false, "String")
+}
+
+func (ec *executionContext) _RemainingAccess_people(ctx context.Context, field graphql.CollectedField, obj *model.RemainingAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RemainingAccess_people(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.People, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RemainingAccess_people(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RemainingAccess", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RemainingAccess_records(ctx context.Context, field graphql.CollectedField, obj *model.RemainingAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RemainingAccess_records(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Records, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RemainingAccess_records(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RemainingAccess", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RemainingAccess_startsAt(ctx context.Context, field graphql.CollectedField, obj *model.RemainingAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RemainingAccess_startsAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.StartsAt(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RemainingAccess_startsAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RemainingAccess", field, true, false, "Time")
+}
+
 func (ec *executionContext) _Row_role(ctx context.Context, field graphql.CollectedField, obj *Row) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -25528,6 +26111,318 @@ func (ec *executionContext) _ServiceAccount_expiries(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_ServiceAccount_expiries(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ServiceAccount", field, false, false, "Time")
+}
+
+func (ec *executionContext) _Share_id(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Share_state(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_state(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.State(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNGrantState2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, true, false, "GrantState")
+}
+
+func (ec *executionContext) _Share_until(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_until(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Until(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_until(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Share_awaitedUntil(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_awaitedUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AwaitedUntil(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Share_awaitedUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Share_waiting(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_waiting(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Waiting(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalOGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Share_waiting(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Share",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Share_records(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_records(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Records(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.SharedRecord) graphql.Marshaler {
+			return ec.marshalNSharedRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐSharedRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_records(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Share",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SharedRecord(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Share_revocable(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_revocable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Revocable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_revocable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Share_remainingAccess(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_remainingAccess(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RemainingAccess(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.RemainingAccess) graphql.Marshaler {
+			return ec.marshalNRemainingAccess2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRemainingAccess(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_remainingAccess(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Share",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RemainingAccess(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SharedRecord_record(ctx context.Context, field graphql.CollectedField, obj *model.SharedRecord) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedRecord_record(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Record, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Record) graphql.Marshaler {
+			return ec.marshalORecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecord(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SharedRecord_record(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SharedRecord",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SharedRecord_state(ctx context.Context, field graphql.CollectedField, obj *model.SharedRecord) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedRecord_state(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.State, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNGrantState2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SharedRecord_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SharedRecord", field, false, false, "GrantState")
+}
+
+func (ec *executionContext) _SharedRecord_until(ctx context.Context, field graphql.CollectedField, obj *model.SharedRecord) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedRecord_until(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Until, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SharedRecord_until(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SharedRecord", field, false, false, "Time")
+}
+
+func (ec *executionContext) _SharedRecord_witnessedUntil(ctx context.Context, field graphql.CollectedField, obj *model.SharedRecord) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedRecord_witnessedUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WitnessedUntil, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SharedRecord_witnessedUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SharedRecord", field, false, false, "Time")
 }
 
 func (ec *executionContext) _SiteCard_address(ctx context.Context, field graphql.CollectedField, obj *SiteCard) (ret graphql.Marshaler) {
@@ -33726,6 +34621,16 @@ func (ec *executionContext) _Grant(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "share":
+			out.Values[i] = ec._Grant_share(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reach":
+			out.Values[i] = ec._Grant_reach(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "collaboration":
 			out.Values[i] = ec._Grant_collaboration(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -33825,6 +34730,11 @@ func (ec *executionContext) _GrantPreview(ctx context.Context, sel ast.Selection
 		case "records":
 			out.Values[i] = ec._GrantPreview_records(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reach":
+			out.Values[i] = ec._GrantPreview_reach(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -34349,6 +35259,44 @@ func (ec *executionContext) _IssuedWebhook(ctx context.Context, sel ast.Selectio
 			}
 		case "secret":
 			out.Values[i] = ec._IssuedWebhook_secret(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var leftOutImplementors = []string{"LeftOut"}
+
+func (ec *executionContext) _LeftOut(ctx context.Context, sel ast.SelectionSet, obj *model.LeftOut) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, leftOutImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LeftOut")
+		case "reason":
+			out.Values[i] = ec._LeftOut_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "records":
+			out.Values[i] = ec._LeftOut_records(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -36760,6 +37708,69 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 	return out
 }
 
+var reachImplementors = []string{"Reach"}
+
+func (ec *executionContext) _Reach(ctx context.Context, sel ast.SelectionSet, obj *model.Reach) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, reachImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Reach")
+		case "summary":
+			out.Values[i] = ec._Reach_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "people":
+			out.Values[i] = ec._Reach_people(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "records":
+			out.Values[i] = ec._Reach_records(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "startsAt":
+			out.Values[i] = ec._Reach_startsAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "peopleIfApproved":
+			out.Values[i] = ec._Reach_peopleIfApproved(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "recordsIfApproved":
+			out.Values[i] = ec._Reach_recordsIfApproved(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "leftOut":
+			out.Values[i] = ec._Reach_leftOut(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var readerImplementors = []string{"Reader"}
 
 func (ec *executionContext) _Reader(ctx context.Context, sel ast.SelectionSet, obj *model.Reader) graphql.Marshaler {
@@ -37179,6 +38190,54 @@ func (ec *executionContext) _RefilingPage(ctx context.Context, sel ast.Selection
 	return out
 }
 
+var remainingAccessImplementors = []string{"RemainingAccess"}
+
+func (ec *executionContext) _RemainingAccess(ctx context.Context, sel ast.SelectionSet, obj *model.RemainingAccess) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, remainingAccessImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RemainingAccess")
+		case "summary":
+			out.Values[i] = ec._RemainingAccess_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "people":
+			out.Values[i] = ec._RemainingAccess_people(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "records":
+			out.Values[i] = ec._RemainingAccess_records(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "startsAt":
+			out.Values[i] = ec._RemainingAccess_startsAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var rowImplementors = []string{"Row"}
 
 func (ec *executionContext) _Row(ctx context.Context, sel ast.SelectionSet, obj *Row) graphql.Marshaler {
@@ -37478,6 +38537,122 @@ func (ec *executionContext) _ServiceAccount(ctx context.Context, sel ast.Selecti
 		case "expiries":
 			out.Values[i] = ec._ServiceAccount_expiries(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var shareImplementors = []string{"Share"}
+
+func (ec *executionContext) _Share(ctx context.Context, sel ast.SelectionSet, obj *model.Share) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, shareImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Share")
+		case "id":
+			out.Values[i] = ec._Share_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "state":
+			out.Values[i] = ec._Share_state(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "until":
+			out.Values[i] = ec._Share_until(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "awaitedUntil":
+			out.Values[i] = ec._Share_awaitedUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "waiting":
+			out.Values[i] = ec._Share_waiting(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "records":
+			out.Values[i] = ec._Share_records(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revocable":
+			out.Values[i] = ec._Share_revocable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "remainingAccess":
+			out.Values[i] = ec._Share_remainingAccess(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var sharedRecordImplementors = []string{"SharedRecord"}
+
+func (ec *executionContext) _SharedRecord(ctx context.Context, sel ast.SelectionSet, obj *model.SharedRecord) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, sharedRecordImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SharedRecord")
+		case "record":
+			out.Values[i] = ec._SharedRecord_record(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "state":
+			out.Values[i] = ec._SharedRecord_state(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "until":
+			out.Values[i] = ec._SharedRecord_until(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "witnessedUntil":
+			out.Values[i] = ec._SharedRecord_witnessedUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -39941,6 +41116,30 @@ func (ec *executionContext) marshalNKind2string(ctx context.Context, sel ast.Sel
 	return res
 }
 
+func (ec *executionContext) marshalNLeftOut2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLeftOutᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.LeftOut) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLeftOut2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLeftOut(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLeftOut2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLeftOut(ctx context.Context, sel ast.SelectionSet, v *model.LeftOut) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LeftOut!")
+		return graphql.Null
+	}
+	return ec._LeftOut(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNLink2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Link) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -40687,6 +41886,14 @@ func (ec *executionContext) marshalNRefilingPage2ᚖgithubᚗcomᚋwardmeshᚋwa
 	return ec._RefilingPage(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNRemainingAccess2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRemainingAccess(ctx context.Context, sel ast.SelectionSet, v *model.RemainingAccess) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RemainingAccess!")
+		return graphql.Null
+	}
+	return ec._RemainingAccess(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNRow2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRowᚄ(ctx context.Context, sel ast.SelectionSet, v []*Row) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -40864,6 +42071,38 @@ func (ec *executionContext) marshalNServiceAccount2ᚖgithubᚗcomᚋwardmeshᚋ
 		return graphql.Null
 	}
 	return ec._ServiceAccount(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNShare2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐShare(ctx context.Context, sel ast.SelectionSet, v *model.Share) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Share!")
+		return graphql.Null
+	}
+	return ec._Share(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSharedRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐSharedRecordᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.SharedRecord) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSharedRecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐSharedRecord(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSharedRecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐSharedRecord(ctx context.Context, sel ast.SelectionSet, v *model.SharedRecord) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SharedRecord!")
+		return graphql.Null
+	}
+	return ec._SharedRecord(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNSiteCard2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSiteCard(ctx context.Context, sel ast.SelectionSet, v *SiteCard) graphql.Marshaler {
@@ -41978,6 +43217,13 @@ func (ec *executionContext) marshalOPrivacyMode2ᚖstring(ctx context.Context, s
 	_ = ctx
 	res := graphql.MarshalString(*v)
 	return res
+}
+
+func (ec *executionContext) marshalOReach2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐReach(ctx context.Context, sel ast.SelectionSet, v *model.Reach) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Reach(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalORecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecord(ctx context.Context, sel ast.SelectionSet, v *model.Record) graphql.Marshaler {

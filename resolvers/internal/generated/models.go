@@ -463,6 +463,8 @@ type GrantPreview struct {
 	Deidentified bool `json:"deidentified"`
 	// What happens to each record. Empty on a refusal.
 	Records []*PreviewedRecord `json:"records"`
+	// Who would really get what. Null on a refusal, and for a collaboration.
+	Reach *model.Reach `json:"reach,omitempty"`
 }
 
 // Each list is in the order of the input.
@@ -930,7 +932,7 @@ type PolicySetPage struct {
 type PreviewedRecord struct {
 	// The record. Its hasContent tells whether there is anything to read.
 	Record *model.Record `json:"record"`
-	// What happens to it.
+	// Whether the patient is asked or told. The preview's reach says whether anyone gets it.
 	Outcome string `json:"outcome"`
 }
 

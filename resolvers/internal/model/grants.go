@@ -38,10 +38,10 @@ func (g *Grant) FutureSegments() []string   { return Value(g.Standing).Segments 
 
 func (g *Grant) Collaboration() *Collaboration { return NewCollaboration(g.Grant.Collaboration()) }
 
-func (g *Grant) Records() []*GrantedRecord {
-	return Each(g.Items, func(item view.Item) *GrantedRecord {
-		return &GrantedRecord{Record: NewRecord(item.Record), State: stateNames[item.State], WitnessedUntil: Optional(item.WitnessedUntil)}
-	})
+func (g *Grant) Records() []*GrantedRecord { return Each(g.Items, newGrantedRecord) }
+
+func newGrantedRecord(item view.Item) *GrantedRecord {
+	return &GrantedRecord{Record: NewRecord(item.Record), State: stateNames[item.State], WitnessedUntil: Optional(item.WitnessedUntil)}
 }
 
 type GrantedRecord struct {

@@ -1802,7 +1802,7 @@ export type GrantSummaryFragment = { id: string, state: GrantState, from: string
     | NodeSummary_Record_Fragment
     | NodeSummary_Person_Fragment
     | NodeSummary_Unit_Fragment
-   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string } | null }> };
+   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }> } };
 
 export type GrantsQueryVariables = Exact<{
   patient?: string | null | undefined;
@@ -1820,7 +1820,15 @@ export type GrantQueryVariables = Exact<{
 
 export type GrantQuery = { grant: GrantSummaryFragment | null };
 
-export type GrantVerdictFragment = { outcome: Outcome, summary: string, deidentified: boolean, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { name: string, hasContent: boolean } }> };
+export type GrantVerdictFragment = { outcome: Outcome, summary: string, deidentified: boolean, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { id: string, name: string, date: string | null, hasContent: boolean } }>, reach: { startsAt: string | null, recordsIfApproved: number, leftOut: Array<LeftOutRecordsFragment> } | null };
+
+export type LeftOutRecordsFragment = { reason: string, records: Array<{ id: string, name: string, date: string | null }> };
+
+export type GrantMadeFragment = { id: string, until: string, extends: { id: string } | null, grantee:
+    | { name: string }
+    | { name: string }
+    | { name: string }
+   | null, reach: { summary: string, records: number, recordsIfApproved: number } | null };
 
 export type PreviewGrantQueryVariables = Exact<{
   input: GrantInput;
@@ -1834,14 +1842,51 @@ export type CreateGrantMutationVariables = Exact<{
 }>;
 
 
-export type CreateGrantMutation = { createGrant: { id: string, state: GrantState } };
+export type CreateGrantMutation = { createGrant: GrantMadeFragment };
+
+export type PreviewShareExtensionQueryVariables = Exact<{
+  id: string;
+  until: string;
+}>;
+
+
+export type PreviewShareExtensionQuery = { previewExtension: GrantVerdictFragment };
+
+export type ExtendShareMutationVariables = Exact<{
+  id: string;
+  until: string;
+}>;
+
+
+export type ExtendShareMutation = { extendGrant: GrantMadeFragment };
+
+export type ShareOnRequestMutationVariables = Exact<{
+  id: string;
+  segments?: Array<string> | string | null | undefined;
+  until: string;
+  form?: Form | null | undefined;
+}>;
+
+
+export type ShareOnRequestMutation = { grantAccessRequest: GrantMadeFragment };
 
 export type RevokeGrantMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type RevokeGrantMutation = { revokeGrant: { id: string } };
+export type RevokeGrantMutation = { revokeGrant: { share: { remainingAccess: { summary: string } } } };
+
+export type UnitTimeZoneQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type UnitTimeZoneQuery = { node:
+    | { __typename: 'Record' }
+    | { __typename: 'Person' }
+    | { __typename: 'Unit', timeZone: string | null, institution: { timeZone: string | null } | null }
+   | null };
 
 export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, role: string | null, timeZone: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
     | Named_Record_Fragment
@@ -2824,7 +2869,31 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }
@@ -3041,7 +3110,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
@@ -3231,6 +3324,16 @@ export const ContentFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Content"}) as unknown as TypedDocumentString<ContentFragment, unknown>;
+export const LeftOutRecordsFragmentDoc = new TypedDocumentString(`
+    fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
+  }
+}
+    `, {"fragmentName":"LeftOutRecords"}) as unknown as TypedDocumentString<LeftOutRecordsFragment, unknown>;
 export const GrantVerdictFragmentDoc = new TypedDocumentString(`
     fragment GrantVerdict on GrantPreview {
   outcome
@@ -3242,12 +3345,45 @@ export const GrantVerdictFragmentDoc = new TypedDocumentString(`
   records {
     outcome
     record {
+      id
       name
+      date
       hasContent
     }
   }
+  reach {
+    startsAt
+    recordsIfApproved
+    leftOut {
+      ...LeftOutRecords
+    }
+  }
 }
-    `, {"fragmentName":"GrantVerdict"}) as unknown as TypedDocumentString<GrantVerdictFragment, unknown>;
+    fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
+  }
+}`, {"fragmentName":"GrantVerdict"}) as unknown as TypedDocumentString<GrantVerdictFragment, unknown>;
+export const GrantMadeFragmentDoc = new TypedDocumentString(`
+    fragment GrantMade on Grant {
+  id
+  until
+  extends {
+    id
+  }
+  grantee {
+    name
+  }
+  reach {
+    summary
+    records
+    recordsIfApproved
+  }
+}
+    `, {"fragmentName":"GrantMade"}) as unknown as TypedDocumentString<GrantMadeFragment, unknown>;
 export const DrawnLinkFragmentDoc = new TypedDocumentString(`
     fragment DrawnLink on Link {
   id
@@ -3629,7 +3765,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`) as unknown as TypedDocumentString<AdminCaseGrantQuery, AdminCaseGrantQueryVariables>;
@@ -4451,9 +4611,26 @@ export const PreviewGrantExtensionDocument = new TypedDocumentString(`
   records {
     outcome
     record {
+      id
       name
+      date
       hasContent
     }
+  }
+  reach {
+    startsAt
+    recordsIfApproved
+    leftOut {
+      ...LeftOutRecords
+    }
+  }
+}
+fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
   }
 }`) as unknown as TypedDocumentString<PreviewGrantExtensionQuery, PreviewGrantExtensionQueryVariables>;
 export const SettleInboxCaseDocument = new TypedDocumentString(`
@@ -4901,9 +5078,26 @@ export const PreviewCollaborationDocument = new TypedDocumentString(`
   records {
     outcome
     record {
+      id
       name
+      date
       hasContent
     }
+  }
+  reach {
+    startsAt
+    recordsIfApproved
+    leftOut {
+      ...LeftOutRecords
+    }
+  }
+}
+fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
   }
 }`) as unknown as TypedDocumentString<PreviewCollaborationQuery, PreviewCollaborationQueryVariables>;
 export const StartCollaborationDocument = new TypedDocumentString(`
@@ -5501,7 +5695,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`) as unknown as TypedDocumentString<PortalInboxQuery, PortalInboxQueryVariables>;
@@ -5727,7 +5945,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`) as unknown as TypedDocumentString<PortalGrantsQuery, PortalGrantsQueryVariables>;
@@ -6408,7 +6650,7 @@ export const ReadRecordDocument = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<ReadRecordQuery, ReadRecordQueryVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($patient: ID, $record: ID, $first: Int!) {
-  grants(patient: $patient, record: $record, first: $first) {
+  grants(patient: $patient, record: $record, onePerShare: true, first: $first) {
     totalCount
     nodes {
       ...GrantSummary
@@ -6526,7 +6768,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`) as unknown as TypedDocumentString<GrantsQuery, GrantsQueryVariables>;
@@ -6647,7 +6913,31 @@ fragment GrantSummary on Grant {
     record {
       id
       name
+      date
       segment
+    }
+  }
+  share {
+    state
+    until
+    awaitedUntil
+    revocable
+    waiting {
+      id
+      grantor {
+        id
+      }
+    }
+    records {
+      state
+      until
+      witnessedUntil
+      record {
+        id
+        name
+        date
+        segment
+      }
     }
   }
 }`) as unknown as TypedDocumentString<GrantQuery, GrantQueryVariables>;
@@ -6667,26 +6957,153 @@ export const PreviewGrantDocument = new TypedDocumentString(`
   records {
     outcome
     record {
+      id
       name
+      date
       hasContent
     }
+  }
+  reach {
+    startsAt
+    recordsIfApproved
+    leftOut {
+      ...LeftOutRecords
+    }
+  }
+}
+fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
   }
 }`) as unknown as TypedDocumentString<PreviewGrantQuery, PreviewGrantQueryVariables>;
 export const CreateGrantDocument = new TypedDocumentString(`
     mutation CreateGrant($input: GrantInput!) {
   createGrant(input: $input) {
-    id
-    state
+    ...GrantMade
   }
 }
-    `) as unknown as TypedDocumentString<CreateGrantMutation, CreateGrantMutationVariables>;
+    fragment GrantMade on Grant {
+  id
+  until
+  extends {
+    id
+  }
+  grantee {
+    name
+  }
+  reach {
+    summary
+    records
+    recordsIfApproved
+  }
+}`) as unknown as TypedDocumentString<CreateGrantMutation, CreateGrantMutationVariables>;
+export const PreviewShareExtensionDocument = new TypedDocumentString(`
+    query PreviewShareExtension($id: ID!, $until: Time!) {
+  previewExtension(id: $id, until: $until) {
+    ...GrantVerdict
+  }
+}
+    fragment GrantVerdict on GrantPreview {
+  outcome
+  summary
+  policies {
+    sentence
+  }
+  deidentified
+  records {
+    outcome
+    record {
+      id
+      name
+      date
+      hasContent
+    }
+  }
+  reach {
+    startsAt
+    recordsIfApproved
+    leftOut {
+      ...LeftOutRecords
+    }
+  }
+}
+fragment LeftOutRecords on LeftOut {
+  reason
+  records {
+    id
+    name
+    date
+  }
+}`) as unknown as TypedDocumentString<PreviewShareExtensionQuery, PreviewShareExtensionQueryVariables>;
+export const ExtendShareDocument = new TypedDocumentString(`
+    mutation ExtendShare($id: ID!, $until: Time!) {
+  extendGrant(id: $id, until: $until) {
+    ...GrantMade
+  }
+}
+    fragment GrantMade on Grant {
+  id
+  until
+  extends {
+    id
+  }
+  grantee {
+    name
+  }
+  reach {
+    summary
+    records
+    recordsIfApproved
+  }
+}`) as unknown as TypedDocumentString<ExtendShareMutation, ExtendShareMutationVariables>;
+export const ShareOnRequestDocument = new TypedDocumentString(`
+    mutation ShareOnRequest($id: ID!, $segments: [String!], $until: Time!, $form: Form) {
+  grantAccessRequest(id: $id, segments: $segments, until: $until, form: $form) {
+    ...GrantMade
+  }
+}
+    fragment GrantMade on Grant {
+  id
+  until
+  extends {
+    id
+  }
+  grantee {
+    name
+  }
+  reach {
+    summary
+    records
+    recordsIfApproved
+  }
+}`) as unknown as TypedDocumentString<ShareOnRequestMutation, ShareOnRequestMutationVariables>;
 export const RevokeGrantDocument = new TypedDocumentString(`
     mutation RevokeGrant($id: ID!) {
   revokeGrant(id: $id) {
-    id
+    share {
+      remainingAccess {
+        summary
+      }
+    }
   }
 }
     `) as unknown as TypedDocumentString<RevokeGrantMutation, RevokeGrantMutationVariables>;
+export const UnitTimeZoneDocument = new TypedDocumentString(`
+    query UnitTimeZone($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Unit {
+      timeZone
+      institution {
+        timeZone
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnitTimeZoneQuery, UnitTimeZoneQueryVariables>;
 export const LinksOnMapDocument = new TypedDocumentString(`
     query LinksOnMap($node: ID!, $relation: String, $first: Int!) {
   links(node: $node, relation: $relation, first: $first) {

@@ -13,10 +13,12 @@ const options = [
 interface Props {
   label?: string;
   value: Duration;
+  /** That of the institution by whose clock a last day ends. */
+  timeZone?: string | null;
   onChange(value: Duration): void;
 }
 
-export function DurationField({ label = text.share.duration, value, onChange }: Props) {
+export function DurationField({ label = text.share.duration, value, timeZone, onChange }: Props) {
   const [custom, setCustom] = useState(false);
   const days = "days" in value ? value.days : "";
 
@@ -47,10 +49,11 @@ export function DurationField({ label = text.share.duration, value, onChange }: 
             label={text.share.lastDay}
             type="date"
             value={"lastDay" in value ? value.lastDay : ""}
-            onChange={(lastDay) => onChange({ lastDay })}
+            onChange={(lastDay) => onChange({ lastDay, timeZone })}
           />
         </div>
       )}
+      {"lastDay" in value && timeZone && <p className="muted small">{text.share.dayEnds(timeZone)}</p>}
     </>
   );
 }

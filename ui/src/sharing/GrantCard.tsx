@@ -16,7 +16,15 @@ import { useViewer } from "../shell/viewer";
 import { formatMoment, formatTimeLeft } from "../text/format";
 import { text } from "../text/strings";
 import { GrantorFact, PurposeFact, RecordsFact } from "./GrantFacts";
-import { granteeDetail, granteeKind, granteeName, isOver, isWholeTeam, stateTones } from "./wording";
+import {
+  describePeriod,
+  granteeDetail,
+  granteeKind,
+  granteeName,
+  isOver,
+  isWholeTeam,
+  stateTones,
+} from "./wording";
 
 function StateBadge({ state }: { state: GrantState }) {
   return (
@@ -26,24 +34,31 @@ function StateBadge({ state }: { state: GrantState }) {
   );
 }
 
-function listRecords(grant: Grant) {
-  return grant.records.flatMap(({ record, state }) =>
-    record ? [{ ...record, badge: state !== grant.state && <StateBadge state={state} /> }] : [],
-  );
+/** A record has a badge where its state or its end is not the share's. */
+function listRecords(share: Grant["share"]) {
+  return share.records.flatMap(({ record, state, until }) => {
+    const endsEarlier = !isOver(state) && until !== share.until;
+    const badge = (
+      <>
+        {state !== share.state && <StateBadge state={state} />}{" "}
+        {endsEarlier && <span className="badge">{text.time.until(formatMoment(until))}</span>}
+      </>
+    );
+    return record ? [{ ...record, badge }] : [];
+  });
 }
 
-/** The children are further things to say of the grant, or to do with it. */
+/** Shows the whole share that a grant is part of. The children are further things to say of it, or to do with it. */
 export function GrantCard({ grant, children }: { grant: Grant; children?: ReactNode }) {
+  const { share } = grant;
   const { person } = useViewer();
   const now = useNow();
   const titleId = useId();
-  const until = formatMoment(grant.until);
-  const left = formatTimeLeft(grant.until, now);
-  const witnessed = grant.records.find(
+  const left = formatTimeLeft(share.until, now);
+  const witnessed = share.records.find(
     ({ state, witnessedUntil }) => state === "ACTIVE" && witnessedUntil,
   )?.witnessedUntil;
-  const period =
-    grant.state === "SCHEDULED" ? text.time.between(formatMoment(grant.from), until) : text.time.until(until);
+  const period = describePeriod(share.state === "SCHEDULED" ? grant.from : undefined, share.until);
 
   return (
     <article className="card grant stack" aria-labelledby={titleId}>
@@ -59,19 +74,24 @@ export function GrantCard({ grant, children }: { grant: Grant; children?: ReactN
       </div>
       <Facts>
         <Fact label={text.grants.patient}>{grant.patient?.id !== person?.id && grant.patient?.name}</Fact>
-        <RecordsFact records={listRecords(grant)} />
+        <RecordsFact records={listRecords(share)} />
         <GrantorFact label={text.grants.by} grant={grant} />
         <PurposeFact grant={grant} />
         <Fact label={text.grants.howLong} note={period}>
-          {!isOver(grant.state) && (grant.collaboration ? text.team.atMost(left) : left)}
+          {!isOver(share.state) && (grant.collaboration ? text.team.atMost(left) : left)}
         </Fact>
         <Fact label={text.grants.consent} note={witnessed && text.time.until(formatMoment(witnessed))}>
           {witnessed && text.grants.witnessed}
         </Fact>
       </Facts>
+      {share.awaitedUntil && (
+        <p className="callout" data-tone="wait">
+          {text.grants.extensionWaits(formatMoment(share.awaitedUntil))}
+        </p>
+      )}
       {grant.collaboration && <BoardLink id={grant.collaboration.id} />}
       <div className="row spread">
-        <StateBadge state={grant.state} />
+        <StateBadge state={share.state} />
         <RevokeButton grant={grant} />
       </div>
       {children}
@@ -83,7 +103,7 @@ export function RevokeButton({ grant }: { grant: Grant }) {
   const [confirming, setConfirming] = useState(false);
   return (
     <>
-      {grant.revocable && (
+      {grant.share.revocable && (
         <Button small onPress={() => setConfirming(true)}>
           {text.grants.revoke}
         </Button>
@@ -97,8 +117,8 @@ function RevokeSheet({ grant, onClose }: { grant: Grant; onClose(): void }) {
   const { run, busy, error } = useAction();
 
   async function revoke() {
-    await mutate(RevokeGrantDocument, { id: grant.id });
-    toast(text.grants.revoked);
+    const { revokeGrant } = await mutate(RevokeGrantDocument, { id: grant.id });
+    toast(revokeGrant.share.remainingAccess.summary);
     onClose();
   }
 

@@ -3,7 +3,7 @@ import type { Grant } from "../api/types";
 import { Button } from "../components/Button";
 import { Fact } from "../components/Facts";
 import { labelOf, useViewer } from "../shell/viewer";
-import { capitalise, dotted, formatPosition } from "../text/format";
+import { capitalise, dotted, formatPosition, nameRecord } from "../text/format";
 import { text } from "../text/strings";
 import { describeActions } from "./wording";
 
@@ -37,16 +37,23 @@ export function PurposeFact({ grant }: { grant: Grant }) {
   );
 }
 
-export function RecordsFact({ records }: { records: { id: string; name: string; badge?: ReactNode }[] }) {
+interface ListedRecord {
+  id: string;
+  name: string;
+  date?: string | null;
+  badge?: ReactNode;
+}
+
+export function RecordsFact({ records }: { records: ListedRecord[] }) {
   const [all, setAll] = useState(false);
   if (records.length === 0) return null;
   const shown = all ? records : records.slice(0, RECORDS_AT_FIRST);
   return (
     <Fact label={text.grants.what}>
       <ul>
-        {shown.map(({ id, name, badge }) => (
-          <li key={id}>
-            {name} {badge}
+        {shown.map((record) => (
+          <li key={record.id}>
+            {nameRecord(record)} {record.badge}
           </li>
         ))}
       </ul>

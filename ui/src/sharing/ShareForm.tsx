@@ -1,7 +1,7 @@
+import { useEffect, useRef } from "react";
 import type { GraphNode } from "../api/types";
 import { Radios, Select } from "../components/Fields";
 import { SheetForm } from "../components/Sheet";
-import { toast } from "../components/Toasts";
 import { useViewer } from "../shell/viewer";
 import { formatPosition } from "../text/format";
 import { text } from "../text/strings";
@@ -19,22 +19,25 @@ interface Props {
 }
 
 export function ShareForm({ subject, grantee, onShared }: Props) {
-  const { draft, change, preview, create } = useGrantDraft(subject, grantee);
-
-  async function share() {
-    const { state } = await create();
-    toast(state === "AWAITING_PATIENT" ? text.share.asked : text.share.shared(grantee.name));
-    onShared();
-  }
+  const { draft, change, timeZone, preview, submit } = useGrantDraft(subject, grantee);
+  const choices = useRef<HTMLDivElement>(null);
+  // The first choice takes the focus, so that Enter there shares on the usual terms.
+  useEffect(() => choices.current?.querySelector<HTMLElement>("select, input:checked")?.focus(), []);
 
   return (
     <SheetForm
       confirm={onlyAsks(preview) ? text.share.confirmAsking : text.share.confirm}
       ready={passes(preview)}
-      onSubmit={share}
+      onSubmit={() => submit().then(onShared)}
     >
-      <RoleField grantee={grantee} draft={draft} onChange={change} />
-      <DurationField value={draft.duration} onChange={(duration) => change({ duration })} />
+      <div className="stack" ref={choices}>
+        <RoleField grantee={grantee} draft={draft} onChange={change} />
+        <DurationField
+          value={draft.duration}
+          timeZone={timeZone}
+          onChange={(duration) => change({ duration })}
+        />
+      </div>
       <ShareOptions draft={draft} onChange={change} />
       <SharePreview preview={preview} />
     </SheetForm>

@@ -1,14 +1,15 @@
 import "./sharing.css";
-import { Ban, Bell, CircleCheck, Hand, type LucideIcon } from "lucide-react";
+import { Ban, Bell, CircleCheck, CircleSlash, Hand, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { GrantVerdictFragment, Outcome } from "../api/generated";
+import type { GrantVerdictFragment, LeftOutRecordsFragment, Outcome } from "../api/generated";
 import type { Live } from "../api/useLive";
 import { Problem } from "../components/Feedback";
 import { NothingToRead } from "../reading/NothingToRead";
-import { capitalise, formatMoment, formatSome } from "../text/format";
+import { capitalise, formatSome, nameRecord } from "../text/format";
 import { text } from "../text/strings";
+import { describePeriod } from "./wording";
 
-type Preview = Live<GrantVerdictFragment & { until: string }>;
+export type Preview = Live<GrantVerdictFragment & { until: string }>;
 
 export const passes = ({ data, pending }: Preview) => !pending && !!data && data.outcome !== "REFUSED";
 
@@ -53,11 +54,17 @@ export function Verdict({
   policies,
   deidentified,
   records,
+  reach,
   until,
 }: GrantVerdictFragment & { until?: string }) {
-  const { tone, icon: Icon } = looks[outcome];
   const refused = outcome === "REFUSED";
+  const givesNothing = reach?.recordsIfApproved === 0 && records.length > 0;
+  const { tone, icon: Icon } = givesNothing ? { tone: "wait", icon: CircleSlash } : looks[outcome];
   const reasons = policies.length > 0 ? policies.map((policy) => policy.sentence) : [summary];
+  const leftOut = new Set(reach?.leftOut.flatMap((group) => group.records.map(({ id }) => id)));
+  const given = records.flatMap(({ record }) =>
+    leftOut.has(record.id) ? [] : [{ ...record, name: nameRecord(record) }],
+  );
   return (
     <>
       <div className="callout" data-tone={tone}>
@@ -65,13 +72,27 @@ export function Verdict({
         <div>
           <strong>{refused ? text.share.refused : summary}</strong>
           {refused && reasons.map((sentence) => <p key={sentence}>{capitalise(sentence)}</p>)}
-          {records.length > 1 && (
-            <p className="muted">{formatSome(records.map(({ record }) => record.name))}</p>
+          {given.length > 0 && given.length + leftOut.size > 1 && (
+            <p className="muted">{formatSome(given.map(({ name }) => name))}</p>
           )}
-          {!refused && until && <p className="muted">{text.time.until(formatMoment(until))}</p>}
+          {!refused && until && <p className="muted">{describePeriod(reach?.startsAt, until)}</p>}
         </div>
       </div>
-      <NothingToRead records={records.map(({ record }) => record)} deidentified={deidentified} />
+      <LeftOut groups={reach?.leftOut ?? []} />
+      <NothingToRead records={given} deidentified={deidentified} />
     </>
   );
+}
+
+/** The records that a share would open to nobody, by reason. */
+export function LeftOut({ groups }: { groups: LeftOutRecordsFragment[] }) {
+  return groups.map(({ reason, records }) => (
+    <div key={reason} className="callout" data-tone="wait">
+      <CircleSlash aria-hidden />
+      <div>
+        <strong>{text.share.leftOut(formatSome(records.map(nameRecord)))}</strong>
+        <p>{reason}</p>
+      </div>
+    </div>
+  ));
 }

@@ -1,5 +1,6 @@
 import type { GrantInput, Kind } from "../api/generated";
 import type { Named } from "../api/types";
+import { nameRecord } from "../text/format";
 import { text } from "../text/strings";
 
 /** What is about to be shared: one record, one part of a chart, or all of it. */
@@ -10,8 +11,8 @@ export interface Subject {
 
 export const GRANTEE_KINDS: Kind[] = ["STAFF", "TEAM", "WARD", "INSTITUTION"];
 
-export function recordSubject(record: Named): Subject {
-  return { name: record.name, scope: { records: [record.id] } };
+export function recordSubject(record: Named & { date?: string | null }): Subject {
+  return { name: nameRecord(record), scope: { records: [record.id] } };
 }
 
 export function patientSubject(patient: Named): Subject {

@@ -4,11 +4,12 @@ import { CreateGrantDocument, type GrantInput, PreviewGrantDocument } from "../a
 import { mutate, request } from "../api/graphql";
 import { ApiError } from "../api/http";
 import type { GraphNode } from "../api/types";
-import { useLive } from "../api/useLive";
 import { text } from "../text/strings";
 import { type Duration, requireEnd } from "./duration";
 import { type Hours, toSchedule } from "./hours";
 import type { Subject } from "./subject";
+import { useShareAct } from "./useShareAct";
+import { useTimeZone } from "./useTimeZone";
 
 export interface Draft extends Pick<GrantInput, "role" | "institution" | "form" | "delegable"> {
   actions: string[];
@@ -30,23 +31,25 @@ export function useGrantDraft(subject: Subject, grantee: GraphNode) {
     duration: { days: "1" },
   });
 
+  const timeZone = useTimeZone(
+    grantee,
+    positionsOf(grantee).find(({ institution }) => institution.id === draft.institution),
+  );
+
   async function toInput(): Promise<GrantInput> {
     const { duration, hours, ...terms } = draft;
     if (terms.actions.length === 0) throw new ApiError("INVALID", text.share.needsAction);
-    const until = requireEnd(duration, await readServerClock());
+    // A last day may have been entered for another of the grantee's workplaces.
+    const until = requireEnd({ ...duration, timeZone }, await readServerClock());
     return { ...subject.scope, ...terms, grantee: grantee.id, until, schedule: hours && toSchedule(hours) };
   }
 
-  const preview = useLive(JSON.stringify(draft), async () => {
-    const input = await toInput();
-    const { previewGrant } = await request(PreviewGrantDocument, { input });
-    return { ...previewGrant, until: input.until };
+  const act = useShareAct({
+    key: JSON.stringify([draft, "lastDay" in draft.duration && timeZone]),
+    terms: toInput,
+    preview: async (input) => (await request(PreviewGrantDocument, { input })).previewGrant,
+    send: async (input) => (await mutate(CreateGrantDocument, { input })).createGrant,
   });
 
-  return {
-    draft,
-    preview,
-    change: (part: Partial<Draft>) => setDraft({ ...draft, ...part }),
-    create: async () => (await mutate(CreateGrantDocument, { input: await toInput() })).createGrant,
-  };
+  return { ...act, draft, timeZone, change: (part: Partial<Draft>) => setDraft({ ...draft, ...part }) };
 }

@@ -1,7 +1,7 @@
-import type { GrantState } from "../api/generated";
+import type { GrantMadeFragment, GrantState } from "../api/generated";
 import type { Grant } from "../api/types";
 import { labelOf, type Viewer } from "../shell/viewer";
-import { capitalise, formatList, formatPosition } from "../text/format";
+import { capitalise, formatList, formatMoment, formatPosition } from "../text/format";
 import { text } from "../text/strings";
 
 export const stateTones: Record<GrantState, string> = {
@@ -35,6 +35,20 @@ export function granteeDetail(grant: Grant): string {
   if (grant.collaboration) return formatList(membersUnder(grant).map(({ person }) => person.name));
   if (grant.granteePosition) return formatPosition(grant.granteePosition);
   return grant.audience === grant.grantee?.name ? "" : capitalise(grant.audience);
+}
+
+export const describePeriod = (from: string | null | undefined, until: string) =>
+  from ? text.time.between(formatMoment(from), formatMoment(until)) : text.time.until(formatMoment(until));
+
+/** What to say once a share or an extension is made. Only one that gives something is called shared or extended. */
+export function confirmationOf({ reach, grantee, until, extends: continued }: GrantMadeFragment): string {
+  if (!reach?.records) {
+    return [!reach?.recordsIfApproved && text.share.saved, reach?.summary].filter(Boolean).join(" ");
+  }
+  const done = continued
+    ? text.share.extended(formatMoment(until))
+    : text.share.shared(grantee?.name ?? text.common.someone);
+  return `${done} ${reach.summary}`;
 }
 
 export function describeActions(actions: string[], vocabulary: Viewer["vocabulary"]): string {

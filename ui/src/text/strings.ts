@@ -125,7 +125,10 @@ export const text = {
     confirm: "Share",
     confirmAsking: "Ask the patient",
     shared: (grantee: string) => `Shared with ${grantee}.`,
-    asked: "The patient has been asked.",
+    extended: (moment: string) => `Access was extended until ${moment}.`,
+    saved: "The share was saved.",
+    leftOut: (records: string) => `Left out: ${records}`,
+    dayEnds: (timeZone: string) => `The day ends by the institution's clock (${timeZone}).`,
   },
   hours: {
     days: "On these days",
@@ -156,9 +159,11 @@ export const text = {
     showAll: (total: number) => `Show all ${number(total)}`,
     revoke: "Revoke",
     confirmTitle: "Revoke this access?",
-    confirmBody: (grantee: string) => `Access for ${grantee} through this share ends at once.`,
+    confirmBody: (grantee: string) =>
+      `Access for ${grantee} through this share, and any extension of it, ends at once.`,
     confirm: "Revoke access",
-    revoked: "Access was revoked.",
+    extensionWaits: (moment: string) => `An extension until ${moment} awaits the patient's approval.`,
+    extensionAsked: "Extension asked",
   },
   team: {
     of: (collaboration: string) => `The team of “${collaboration}”`,

@@ -32,7 +32,7 @@ function grant(id: string, ...records: [segment: string, index: number][]): Gran
     state: "ACTIVE",
     record: { id: `${segment}${index}`, segment },
   }));
-  return { id, state: "ACTIVE", records: granted } as Grant;
+  return { id, share: { state: "ACTIVE", records: granted } } as Grant;
 }
 
 function scene(kind: Kind, open = (_index: number) => false, grants: Grant[] = []): Scene {

@@ -21,6 +21,11 @@ test("a duration ends after whole days, or at the local midnight after its last 
   expect(endOf({ lastDay: "2030-01-31" }, now)).toEqual(new Date(2030, 1, 1));
 });
 
+test("a last day ends by the clock of the institution", () => {
+  const end = endOf({ lastDay: "2030-01-31", timeZone: "Pacific/Auckland" }, Date.UTC(2030, 0, 1));
+  expect(end?.toISOString()).toBe("2030-01-31T11:00:00.000Z");
+});
+
 test("an empty, past or absurd duration has no end", () => {
   const now = new Date(2030, 0, 31, 15).getTime();
   for (const days of ["", "0", "-1", "9999999", "1e99"]) expect(endOf({ days }, now)).toBeUndefined();

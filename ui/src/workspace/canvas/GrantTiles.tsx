@@ -16,17 +16,19 @@ import { NodeTile } from "./NodeTiles";
 export function GrantTile({ grant }: { grant: Grant }) {
   const view = useView();
   const { at } = useShownTime();
-  const lasts = grant.collaboration ? text.team.duringSteps : formatTimeLeft(grant.until, at);
+  const { state, until, awaitedUntil } = grant.share;
+  const lasts = grant.collaboration ? text.team.duringSteps : formatTimeLeft(until, at);
   return (
     <button
       type="button"
       className="grant-label"
-      data-tone={stateTones[grant.state]}
+      data-tone={stateTones[state]}
       aria-current={view.grant === grant.id}
       onClick={() => show({ focus: view.focus, grant: grant.id })}
     >
-      <strong>{text.grants.states[grant.state]}</strong>
-      <span>{grant.state === "EXPIRED" ? formatDay(grant.until) : lasts}</span>
+      <strong>{text.grants.states[state]}</strong>
+      <span>{state === "EXPIRED" ? formatDay(until) : lasts}</span>
+      {awaitedUntil && <span>{text.grants.extensionAsked}</span>}
       <span className="visually-hidden">{text.workspace.grantFor(granteeName(grant))}</span>
     </button>
   );

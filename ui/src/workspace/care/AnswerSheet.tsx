@@ -2,20 +2,19 @@ import { useState } from "react";
 import { readServerClock } from "../../api/clock";
 import {
   type Form,
-  GrantColleaguesRequestDocument,
   type InboxCaseFragment,
   PreviewGrantDocument,
+  ShareOnRequestDocument,
 } from "../../api/generated";
 import { mutate, request } from "../../api/graphql";
 import { ApiError } from "../../api/http";
-import { useLive } from "../../api/useLive";
 import { Chips, Tick } from "../../components/Fields";
 import { Sheet, SheetForm } from "../../components/Sheet";
-import { toast } from "../../components/Toasts";
 import { DurationField } from "../../sharing/DurationField";
 import { type Duration, requireEnd } from "../../sharing/duration";
 import { FormField } from "../../sharing/ShareOptions";
 import { onlyAsks, passes, SharePreview } from "../../sharing/SharePreview";
+import { useShareAct } from "../../sharing/useShareAct";
 import { optionsOf } from "../../sharing/wording";
 import { useViewer } from "../../shell/viewer";
 import { text } from "../../text/workspace";
@@ -32,34 +31,37 @@ export function AnswerSheet({ asked, onClose }: { asked: InboxCaseFragment; onCl
     return { segments, form, until: requireEnd(duration, await readServerClock()) };
   }
 
-  const preview = useLive(JSON.stringify([duration, segments, form]), async () => {
-    const input = {
-      ...(await terms()),
-      purpose: asked.purpose ?? undefined,
-      patient: asked.person?.id,
-      grantee: asked.opener?.id ?? "",
-      role: asked.openerPosition?.role.name,
-      institution: asked.openerPosition?.institution.id,
-    };
-    return { ...(await request(PreviewGrantDocument, { input })).previewGrant, until: input.until };
+  const { preview, submit } = useShareAct({
+    key: JSON.stringify([duration, segments, form]),
+    terms,
+    preview: async (chosen) => {
+      const input = {
+        ...chosen,
+        purpose: asked.purpose ?? undefined,
+        patient: asked.person?.id,
+        grantee: asked.opener?.id ?? "",
+        role: asked.openerPosition?.role.name,
+        institution: asked.openerPosition?.institution.id,
+      };
+      return (await request(PreviewGrantDocument, { input })).previewGrant;
+    },
+    send: async (chosen) =>
+      (await mutate(ShareOnRequestDocument, { id: asked.id, ...chosen })).grantAccessRequest,
   });
-
-  async function grant() {
-    const answer = await mutate(GrantColleaguesRequestDocument, { id: asked.id, ...(await terms()) });
-    const waits = answer.grantAccessRequest.state === "AWAITING_PATIENT";
-    toast(waits ? text.share.asked : text.share.shared(asked.opener?.name ?? text.common.someone));
-    onClose();
-  }
 
   return (
     <Sheet title={text.inbox.kinds.ACCESS_REQUEST.accept} onClose={onClose}>
       <SheetForm
         confirm={onlyAsks(preview) ? text.share.confirmAsking : text.share.confirm}
         ready={passes(preview)}
-        onSubmit={grant}
+        onSubmit={() => submit().then(onClose)}
       >
         <p className="muted">{asked.summary}</p>
-        <DurationField value={duration} onChange={setDuration} />
+        <DurationField
+          value={duration}
+          timeZone={asked.openerPosition?.institution.timeZone}
+          onChange={setDuration}
+        />
         <Tick
           label={text.inbox.someSegments}
           checked={!!segments}

@@ -28,18 +28,20 @@ export function Grants(scope: { patient?: string; record?: string }) {
 export function GrantExtras({ grant }: { grant: Grant }) {
   const { person } = useViewer();
   const { at, ahead } = useShownTime();
-  const waits = grant.records.some(({ state }) => state === "AWAITING_PATIENT");
-  if (isOver(grant.state)) return null;
+  const { state, until, waiting } = grant.share;
+  if (isOver(state)) return null;
   return (
     <>
-      {ahead && endsBy(grant.until, at) && (
+      {ahead && endsBy(until, at) && (
         <p className="callout" data-tone="wait">
           {text.ahead.endedBy(formatMoment(at))}
         </p>
       )}
       <div className="grant-actions">
         <ExtendButton grant={grant} />
-        {waits && grant.grantor?.id === person?.id && <WitnessButton grant={grant} />}
+        {waiting && waiting.grantor?.id === person?.id && (
+          <WitnessButton grant={{ ...grant, id: waiting.id }} />
+        )}
       </div>
     </>
   );

@@ -11,7 +11,7 @@ const ROW = CARD.height + ROW_GAP;
 /** The tiles that show a grant's records: the record itself, or else the group it is folded into. */
 function targetsOf(grant: Grant, records: Tile[]): Map<Tile, GrantState> {
   const targets = new Map<Tile, GrantState>();
-  for (const { record, state } of grant.records) {
+  for (const { record, state } of grant.share.records) {
     const tile =
       records.find(({ content }) => content.type === "member" && content.node.id === record?.id) ??
       records.find(({ content }) => content.type === "group" && content.group.segment === record?.segment);
@@ -39,12 +39,15 @@ export function drawGrants(grants: Grant[], records: Tile[], left: number): Diag
     const y = freeRow(Math.round(middle - CARD.height / 2), taken);
     taken.push(y);
 
+    // An extension that waits for the patient takes a third line.
+    const height = grant.share.awaitedUntil ? CARD.height : LABEL.height;
     const label: Tile = {
       id: tileId("grant", grant.id),
       content: { type: "grant", grant },
       x: left + GAP_BEFORE_LABEL,
-      y: y + (CARD.height - LABEL.height) / 2,
-      ...LABEL,
+      y: y + (CARD.height - height) / 2,
+      width: LABEL.width,
+      height,
     };
     const grantee: Tile = {
       id: tileId("grantee", grant.id),
@@ -55,7 +58,7 @@ export function drawGrants(grants: Grant[], records: Tile[], left: number): Diag
     };
     diagram.tiles.push(label, grantee);
     diagram.lines.push(
-      { from: [grantee, "left"], to: [label, "right"], grantState: grant.state },
+      { from: [grantee, "left"], to: [label, "right"], grantState: grant.share.state },
       ...targets.map(
         ([tile, grantState]): Line => ({ from: [label, "left"], to: [tile, "right"], grantState }),
       ),

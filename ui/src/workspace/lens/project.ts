@@ -25,21 +25,25 @@ export function withoutHidden(scene: Scene, hide: string[]): Scene {
 export const endsBy = (until: string | null | undefined, at: number) => !!until && Date.parse(until) <= at;
 
 function grantAt(grant: Grant, at: number): Grant {
+  const { share } = grant;
   const started = !grant.schedule && Date.parse(grant.from) <= at;
-  const later = (state: GrantState): GrantState => {
-    if (endsBy(grant.until, at)) return "EXPIRED";
+  const later = (state: GrantState, until: string): GrantState => {
+    if (endsBy(until, at)) return "EXPIRED";
     return state === "SCHEDULED" && started ? "ACTIVE" : state;
   };
-  const records = grant.records.map((item) => ({
+  const records = share.records.map((item) => ({
     ...item,
     state:
-      item.state === "ACTIVE" && endsBy(item.witnessedUntil, at) && !endsBy(grant.until, at)
+      item.state === "ACTIVE" && endsBy(item.witnessedUntil, at) && !endsBy(item.until, at)
         ? "AWAITING_PATIENT"
-        : later(item.state),
+        : later(item.state, item.until),
   }));
   const stillActive = records.some(({ state }) => state === "ACTIVE");
-  const state = later(grant.state);
-  return { ...grant, records, state: state === "ACTIVE" && !stillActive ? "AWAITING_PATIENT" : state };
+  const state = later(share.state, share.until);
+  return {
+    ...grant,
+    share: { ...share, records, state: state === "ACTIVE" && !stillActive ? "AWAITING_PATIENT" : state },
+  };
 }
 
 /** The scene at a later instant, if nobody changes anything until then. */
@@ -50,5 +54,5 @@ export const projected = (scene: Scene, at: number): Scene => ({
 
 export function countEnded({ grants, groups }: Scene, at: number): number {
   const links = groups.flatMap((group) => [...group.ends.values()]);
-  return [...grants.map((grant) => grant.until), ...links].filter((until) => endsBy(until, at)).length;
+  return [...grants.map((grant) => grant.share.until), ...links].filter((until) => endsBy(until, at)).length;
 }
