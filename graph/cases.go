@@ -53,6 +53,8 @@ type Case struct {
 	Period
 
 	Settlement *Settlement `json:"settlement,omitempty"`
+	// Withdrawn is set if the opener took the case back. Its period ended then, and it has no settlement.
+	Withdrawn bool `json:"withdrawn,omitempty"`
 }
 
 // Settlement is how a case ended.

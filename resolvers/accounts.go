@@ -38,16 +38,20 @@ func (p person) Account(ctx context.Context, person *model.Person) (*generated.A
 	if status == nil {
 		return nil, err
 	}
-	return &generated.Account{Username: model.Optional(status.Username), SingleSignOn: status.SingleSignOn, Disabled: status.Disabled, Invitable: status.MayInvite}, err
+	return &generated.Account{Exists: status.Exists, Username: model.Optional(status.Username), SingleSignOn: status.SingleSignOn, Disabled: status.Disabled, Invitable: status.MayInvite}, err
 }
 
 func (m mutation) MarkNoticesRead(ctx context.Context) (int, error) {
 	return notify.MarkRead(ctx, m.site, actorOf(ctx))
 }
 
-func (m mutation) Invite(ctx context.Context, person string) (*generated.Invitation, error) {
-	link, err := m.accounts.Invite(ctx, actorOf(ctx), graph.Actor{Person: person})
-	return &generated.Invitation{Path: link.Path, Until: link.Until}, err
+func (m mutation) Invite(ctx context.Context, person string, reset *bool) (*generated.Invitation, error) {
+	invite := m.accounts.Invite
+	if !or(reset, true) {
+		invite = m.accounts.InviteNewcomer
+	}
+	link, err := invite(ctx, actorOf(ctx), graph.Actor{Person: person})
+	return &generated.Invitation{Path: link.Path, Until: link.Until, Resets: link.Resets}, err
 }
 
 func (m mutation) SetAccountDisabled(ctx context.Context, id string, disabled bool) (*model.Person, error) {

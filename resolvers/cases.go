@@ -9,6 +9,7 @@ import (
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/federation"
+	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
@@ -29,8 +30,34 @@ func (query) Cases(ctx context.Context, kinds []string, open, forMe *bool, first
 	return (*generated.CasePage)(p), err
 }
 
-func (m mutation) SettleCase(ctx context.Context, id string, accept bool, note *string) (*model.Case, error) {
+func (m mutation) SettleCase(ctx context.Context, id string, accept bool, note *string, tellOpener *bool) (*model.Case, error) {
+	if !accept && model.Value(tellOpener) {
+		return caseOrError(m.sharing.TurnDownOpenly(ctx, actorOf(ctx), id, model.Value(note)))
+	}
 	return caseOrError(m.sharing.SettleCase(ctx, actorOf(ctx), id, accept, model.Value(note)))
+}
+
+func (m mutation) SettleRefilings(ctx context.Context, ids []string, accept bool, note *string) ([]*model.Case, error) {
+	cases, err := m.sharing.SettleRefilings(ctx, actorOf(ctx), ids, accept, model.Value(note))
+	return model.Each(cases, model.NewCase), err
+}
+
+func (m mutation) WithdrawCase(ctx context.Context, id string) (*model.Case, error) {
+	return caseOrError(m.sharing.WithdrawCase(ctx, actorOf(ctx), id))
+}
+
+func (q query) SentRequests(ctx context.Context, first *int, after *string) (*generated.SentRequestPage, error) {
+	own, err := notify.OwnRequests(ctx, q.site.Store, viewerOf(ctx))
+	if err != nil {
+		return nil, err
+	}
+	p, err := paginate(own, func(r notify.OwnRequest) string { return newestFirst(r.From, r.ID) }, func(r notify.OwnRequest) *generated.SentRequest {
+		return &generated.SentRequest{
+			ID: r.ID, Number: r.Number, Purpose: r.Purpose, From: r.From, Until: r.Until,
+			State: generated.SentRequestState(r.State), Patient: model.NewPerson(r.Patient), Partner: model.Optional(r.Partner),
+		}
+	}, first, after)
+	return (*generated.SentRequestPage)(p), err
 }
 
 func (m mutation) RequestAccess(ctx context.Context, patient, reason string, purpose, partner *string) (bool, error) {
@@ -38,7 +65,11 @@ func (m mutation) RequestAccess(ctx context.Context, patient, reason string, pur
 		return false, err
 	}
 	if partner != nil {
-		return true, m.partners.RequestAccess(ctx, actorOf(ctx), *partner, federation.AccessRequest{Patient: patient, Reason: reason, Purpose: or(purpose, treatment)})
+		request := federation.AccessRequest{Patient: patient, Reason: reason, Purpose: or(purpose, treatment)}
+		if err := m.partners.RequestAccess(ctx, actorOf(ctx), *partner, request); err != nil {
+			return false, err
+		}
+		return true, m.sharing.KeepPartnerRequest(ctx, actorOf(ctx), *partner, patient, request.Purpose)
 	}
 	return true, m.sharing.RequestAccess(ctx, actorOf(ctx), patient, reason, or(purpose, treatment))
 }
@@ -86,5 +117,10 @@ func (m mutation) BreakGlass(ctx context.Context, patient, reason string) (*mode
 
 func (m mutation) BreakGlassUnidentified(ctx context.Context, reason string) (*model.Emergency, error) {
 	emergency, err := m.sharing.AdmitUnidentified(ctx, actorOf(ctx), reason)
+	return model.NewEmergency(emergency), err
+}
+
+func (m mutation) EndEmergency(ctx context.Context, id string) (*model.Emergency, error) {
+	emergency, err := m.sharing.EndEmergency(ctx, actorOf(ctx), id)
 	return model.NewEmergency(emergency), err
 }

@@ -45,6 +45,7 @@ var propSteps = []propStep{
 	{"lift block", 8, (*propHistory).liftBlock},
 	{"break glass", 4, (*propHistory).breakGlass},
 	{"break glass as agent", 2, (*propHistory).breakGlassAsAgent},
+	{"end emergency", 1, (*propHistory).endEmergency},
 	{"visit", 2, (*propHistory).visit},
 	{"revoke pass", 1, (*propHistory).revokePass},
 	{"share as patient", 7, (*propHistory).shareAsPatient},

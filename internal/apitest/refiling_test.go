@@ -37,3 +37,27 @@ func TestAMovedRecordClosesAgainWhenTheMergeThatOpenedItIsUndone(t *testing.T) {
 	officer.settle(officer.waiting("MISFILED"), true).refused("")
 	s.as("quinn").mayRead("swab", true)
 }
+
+func TestSeveralRefilingsAreSettledTogetherOrNotAtAll(t *testing.T) {
+	s := hospitals(t)
+	s.add("PATIENT ann; quinn admittedTo ward; ann admittedTo ward")
+	officer := s.as("officer")
+	s.importLab("swab", "paula", false)
+	s.importLab("smear", "quinn", false)
+	s.importLab("swab", "quinn", false)
+	s.importLab("smear", "ann", false)
+	const settle = `settleRefilings(cases:%s,accept:true){state}`
+	cases := officer.waiting("MISFILED")
+	contact := s.as("admin").change(`proposeContact(patient:"paula",email:"new@example.org",reason:"x"){id}`).get(".id")
+
+	officer.attempt(settle, list(cases+" "+contact)).refused("INVALID", "3 of 3")
+	officer.attempt(settle, list("")).refused("INVALID")
+	s.as("officerB").attempt(settle, list(cases)).refused("NOT_FOUND")
+	s.as("quinn").mayRead("swab", false)
+
+	officer.change(settle, list(cases)).is(".state", "ACCEPTED ACCEPTED")
+	s.as("quinn").mayRead("swab", true)
+	s.as("ann").mayRead("smear", true)
+	s.as("quinn").mayRead("smear", false)
+	officer.attempt(settle, list(cases)).refused("CONFLICT")
+}

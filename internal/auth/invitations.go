@@ -20,20 +20,36 @@ const invitationLength = 7 * 24 * time.Hour
 type Invitation struct {
 	Path  string
 	Until time.Time
+	// Resets is set if the person has an account, whose ways in the link replaces.
+	Resets bool
 }
 
 // Invite makes a link with which a person, or the operator, sets up an account or a new password.
 // It replaces their earlier links. An administrator needs a confirmed case for it.
-func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link Invitation, err error) {
+func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (Invitation, error) {
+	return s.invite(ctx, by, identity, true)
+}
+
+// InviteNewcomer is Invite, but refuses someone who has an account.
+func (s *Service) InviteNewcomer(ctx context.Context, by, identity graph.Actor) (Invitation, error) {
+	return s.invite(ctx, by, identity, false)
+}
+
+func (s *Service) invite(ctx context.Context, by, identity graph.Actor, mayReset bool) (link Invitation, err error) {
 	err = s.update(ctx, "invite", by, identity, func(state site.State, change *graph.Change) error {
 		identity.Person = state.Resolve(identity.Person)
 		caseID, err := s.warrant(ctx, view.For(state.World, by), identity)
 		if err != nil {
 			return err
 		}
-		if _, a, err := s.accountOf(ctx, identity); err != nil {
+		_, existing, err := s.accountOf(ctx, identity)
+		if err != nil {
 			return err
-		} else if a != nil {
+		}
+		resets := existing != nil
+		if resets && !mayReset {
+			return fault.New(fault.Conflict, "This person has an account already. A new link would reset it.")
+		} else if resets {
 			change.Audit[0].Value = view.ResetsAccount
 		}
 		if caseID != "" {
@@ -42,11 +58,13 @@ func (s *Service) Invite(ctx context.Context, by, identity graph.Actor) (link In
 		if _, err := s.end(ctx, change, identityOf(identity), func(c *credential) bool { return c.Kind == invitation }); err != nil {
 			return err
 		}
-		if person := state.Graph.Vertex(identity.Person); person != nil && person.Kind == ontology.Patient {
+		if person := state.Graph.Vertex(identity.Person); person != nil && resets {
+			change.Documents = append(change.Documents, notify.To(person.ID, state, notify.Event{Kind: notify.ResetOffered}))
+		} else if person != nil && person.Kind == ontology.Patient {
 			change.Documents = append(change.Documents, notify.To(person.ID, state, notify.Event{Kind: notify.Invited}))
 		}
 		code, err := s.issue(ctx, change, credential{Kind: invitation, Actor: identity, Until: s.clock().Add(invitationLength), Warranted: !by.Operator})
-		link = Invitation{Path: "/#/welcome/" + code.Text, Until: code.Until}
+		link = Invitation{Path: "/#/welcome/" + code.Text, Until: code.Until, Resets: resets}
 		return err
 	})
 	return link, err

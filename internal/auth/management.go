@@ -19,6 +19,8 @@ const (
 
 // Status is what those who manage an account are told about it.
 type Status struct {
+	// Exists is set once the person has set up an account, which an invitation then resets.
+	Exists bool
 	// Username is empty while there is no account with a password.
 	Username     string
 	SingleSignOn bool
@@ -57,8 +59,9 @@ func (s *Service) Status(ctx context.Context, v *view.Viewer, id string) (*Statu
 		return nil, err
 	}
 	_, refusal := s.warrant(ctx, v, identity)
+	exists := a != nil
 	a = cmp.Or(a, &account{})
-	return &Status{Username: a.Username, SingleSignOn: a.Subject != nil, Disabled: by != nil, MayInvite: refusal == nil && by == nil}, nil
+	return &Status{Exists: exists, Username: a.Username, SingleSignOn: a.Subject != nil, Disabled: by != nil, MayInvite: refusal == nil && by == nil}, nil
 }
 
 // warrant returns the confirmed case on which an administrator may invite someone. Whoever holds an
@@ -71,12 +74,15 @@ func (s *Service) warrant(ctx context.Context, v *view.Viewer, identity graph.Ac
 	if err != nil || v.Actor.Operator {
 		return "", err
 	}
-	if _, a, err := s.accountOf(ctx, identity); err != nil {
+	switch _, a, err := s.accountOf(ctx, identity); {
+	case err != nil:
 		return "", err
-	} else if a != nil && len(a.Identities) > 1 {
+	case a != nil && len(a.Identities) > 1:
 		return "", errSharedAccount
-	}
-	if v.IsOwnRelative(person) {
+	case a != nil && v.IsOwnRelative(person):
+		// With a reset, the patient could lock the relative out and act in their name.
+		return "", fault.New(fault.Forbidden, "%s has an account already. If they cannot sign in, the operator of this site can reset it.", person.Name)
+	case v.IsOwnRelative(person):
 		return "", nil // All that this relative has is the patient's to give.
 	}
 	for _, c := range person.Cases {

@@ -66,6 +66,8 @@ func Calls(ctx context.Context, store graph.Store, world access.World, change *g
 		var others []string
 		if owner := world.Graph.Vertex(document.Owner); event.Kind == Merged && owner.Death == nil {
 			others = []string{owner.ID} // They speak for no chart any more.
+		} else if owner.Kind.IsUnit() {
+			others = calledMembers(world, world.Graph.Grant(event.About))
 		}
 		call(kind, document.Owner, func(v *view.Viewer) bool { return event.inWords(v, document.Owner).Text != "" }, others...)
 	}
@@ -80,7 +82,7 @@ func asksFor(grant *graph.Grant, fact graph.Fact, change *graph.Change) bool {
 // spokesmen returns a person and, for a patient, their direct agents. It leaves out those who have died.
 func spokesmen(world access.World, id string) []string {
 	person := world.Graph.Vertex(view.For(world, graph.Actor{}).Survivor(id))
-	if person == nil {
+	if person == nil || person.Kind.IsUnit() {
 		return nil
 	}
 	var people []string

@@ -22,7 +22,7 @@ type Kind string
 const (
 	// Shared tells a patient of a grant that did not wait for them.
 	Shared Kind = "shared"
-	// Received tells a grantee of their access.
+	// Received tells a grantee of their access. A group has one for all of its members.
 	Received Kind = "received"
 	// Approved and Declined tell a grantor of the patient's answer.
 	Approved Kind = "approved"
@@ -31,6 +31,11 @@ const (
 	Linked Kind = "linked"
 	// Emergency tells a patient that someone broke the glass.
 	Emergency Kind = "emergency"
+	// EmergencyEnded tells a patient that an emergency was ended early, and its opener that a privacy officer did that.
+	EmergencyEnded Kind = "emergencyEnded"
+	// TurnedDown and NotGranted tell someone how their request for access ended.
+	TurnedDown Kind = "turnedDown"
+	NotGranted Kind = "notGranted"
 	// CaseSettled tells a patient of an act by two members of staff, and an opener how their case ended.
 	CaseSettled Kind = "caseSettled"
 	// Refiled tells a patient that a record was moved out of their chart.
@@ -49,6 +54,8 @@ const (
 	Ending     Kind = "ending"
 	// Invited tells a patient that a link to their account was made.
 	Invited Kind = "invited"
+	// ResetOffered tells anyone that a link was made which resets the account that they have.
+	ResetOffered Kind = "resetOffered"
 	// Released tells a patient that records which were withheld are open to them.
 	Released Kind = "released"
 	// Outgrown tells a patient that a share by staff waits for them, since its records became more sensitive.
@@ -69,6 +76,8 @@ type Event struct {
 	Records  []string  `json:"records,omitempty"`
 	At       time.Time `json:"at"`
 	Revision uint64    `json:"revision"`
+	// Number is what the addressee gave to name the patient in a request for access.
+	Number string `json:"number,omitempty"`
 }
 
 const (
@@ -77,9 +86,13 @@ const (
 	readUpTo site.Collection[uint64] = "noticesRead"
 )
 
-// To returns the write that tells a person of an event, as part of the change after that state.
+// To returns the write that tells a person of an event, or a group of a grant to it, as part of the change after that state.
 func To(person string, state site.State, event Event) graph.Document {
 	event.At, event.Revision = state.Now, state.Revision()+1
+	if group := state.Graph.Vertex(person); group != nil && group.Kind.IsUnit() {
+		event.Records = nil // Each member is told of those that the grant gives them.
+		return events.Put(groupKey(event.About), person, event)
+	}
 	return events.Put(site.NewID(), person, event)
 }
 
@@ -93,7 +106,7 @@ type Notice struct {
 	Collaboration *view.Collaboration
 }
 
-// Inbox returns the viewer's notices, and those of the patients they speak for, in no order.
+// Inbox returns the viewer's notices, and those of their groups and of the patients they speak for, in no order.
 func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, error) {
 	if v.Actor.Person == "" {
 		return nil, nil
@@ -109,6 +122,13 @@ func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, er
 		}
 	}
 	var notices []Notice
+	add := func(id string, event *Event, notice Notice) {
+		notice.ID, notice.At, notice.Read = id, event.At, read != nil && event.Revision <= *read
+		notices = append(notices, notice)
+	}
+	if err := eachGroupNotice(ctx, store, v, add); err != nil {
+		return nil, err
+	}
 	toldOfMerge := false
 	for owner := range owners {
 		owned, err := events.Owned(ctx, store, owner)
@@ -117,8 +137,8 @@ func Inbox(ctx context.Context, store graph.Store, v *view.Viewer) ([]Notice, er
 		}
 		for id, event := range owned {
 			if notice := event.inWords(v, owner); notice.Text != "" {
-				notice.ID, notice.At, notice.Read = id, event.At, read != nil && event.Revision <= *read
-				notices, toldOfMerge = append(notices, notice), toldOfMerge || event.Kind == Merged
+				add(id, event, notice)
+				toldOfMerge = toldOfMerge || event.Kind == Merged
 			}
 		}
 	}
@@ -176,6 +196,16 @@ func (e *Event) inWords(v *view.Viewer, addressee string) Notice {
 		return Notice{Text: linkText(v, v.Link(e.About))}
 	case Invited:
 		return Notice{Text: "A link was made to set up, or set a new password for, the account of " + v.Graph.Vertex(owner).Name + "."}
+	case ResetOffered:
+		return Notice{Text: "A link was made to set a new password for the account of " + v.Graph.Vertex(owner).Name +
+			". Using it removes the authenticator app and single sign-on, and signs the account out everywhere. If nobody asked for this, tell an administrator."}
+	case TurnedDown, NotGranted:
+		if addressee != v.Actor.Person {
+			return Notice{}
+		}
+		return Notice{Text: e.requestText(v)}
+	case EmergencyEnded:
+		return Notice{Text: emergencyEndText(v, v.Graph.Emergency(e.About), addressee)}
 	case Refiled:
 		if owner != v.Actor.Person || len(e.Records) > 0 && !slices.ContainsFunc(e.Records, v.KnewOf) {
 			return Notice{}
@@ -201,6 +231,9 @@ func (e *Event) inWords(v *view.Viewer, addressee string) Notice {
 		return e.ofReminder(v, owner)
 	case Emergency:
 		return Notice{Text: emergencyText(v, v.Graph.Emergency(e.About))}
+	}
+	if v.Graph.Vertex(addressee).Kind.IsUnit() {
+		return ofGroupGrant(v, v.Graph.Grant(e.About))
 	}
 	grant := v.Grant(e.About)
 	if grant == nil || owner != v.Actor.Person && e.Kind != Shared {
@@ -244,7 +277,7 @@ func (e *Event) ofOutgrown(grant *view.Grant) Notice {
 	var titles []string
 	for _, record := range grant.Answerable() {
 		if slices.Contains(e.Records, record.ID) {
-			titles = append(titles, record.Name)
+			titles = append(titles, record.Title())
 		}
 	}
 	if len(titles) == 0 {
@@ -260,7 +293,7 @@ func (e *Event) releasedText(v *view.Viewer) string {
 	patient := ""
 	for _, id := range e.Records {
 		if record := v.Graph.Record(id); v.Governs(record) {
-			titles, patient = append(titles, record.Name), v.Graph.Vertex(record.Patient).Name
+			titles, patient = append(titles, v.Identified(record).Title()), v.Graph.Vertex(record.Patient).Name
 		}
 	}
 	if len(titles) == 0 {
@@ -298,18 +331,4 @@ func linkText(v *view.Viewer, link *graph.Link) string {
 		text += " at " + institution.Name
 	}
 	return words.Sentence(text)
-}
-
-func emergencyText(v *view.Viewer, emergency *graph.Emergency) string {
-	if emergency == nil || !v.SpeaksFor(v.Graph.Vertex(emergency.Patient)) {
-		return ""
-	}
-	text := fmt.Sprintf("%s took emergency access to the records of %s for %s.",
-		view.Introduce(v.Named(v.Graph.Vertex(emergency.Opener.Person)), v.Position(emergency.Opener)),
-		v.Graph.Vertex(emergency.Patient).Name, words.Span(emergency.Until.Sub(emergency.From)))
-	// The reason is free text and may say more than an agent is allowed to know.
-	if emergency.Patient == v.Actor.Person {
-		text += " The reason given: “" + emergency.Reason + "”"
-	}
-	return text
 }

@@ -14,6 +14,9 @@ import (
 	"github.com/wardmesh/wardmesh/ontology"
 )
 
+// batchSize is how many notices go into one change.
+const batchSize = 200
+
 // reminder is a notice whose key is always the same, so that it is written once.
 type reminder struct {
 	person string
@@ -28,6 +31,15 @@ func isNearItsEnd(from, until, now time.Time) bool {
 	return length >= time.Hour && now.Before(until) && until.Sub(now) <= min(length/4, 24*time.Hour)
 }
 
+// endsWith reports whether a grant gives a record that no extension will go on giving.
+func endsWith(w access.World, grant *graph.Grant, record string) bool {
+	gives := func(g *graph.Grant) bool {
+		item, covered := g.ItemFor(w.Graph.Record(record))
+		return covered && w.StateOf(g, item) <= access.Scheduled
+	}
+	return gives(grant) && !slices.ContainsFunc(w.Graph.Vertex(grant.Patient).Grants, func(other *graph.Grant) bool { return other.Extends == grant.ID && gives(other) })
+}
+
 func dueReminders(w access.World) (due []reminder) {
 	for grant := range w.Graph.Grants() {
 		if !grant.Revoked.IsZero() || !isNearItsEnd(grant.Made, grant.Until, w.Now) {
@@ -37,11 +49,8 @@ func dueReminders(w access.World) (due []reminder) {
 		if slices.ContainsFunc(items, func(item graph.Item) bool { return item.Consent.Open() && !w.StateOf(grant, item).Over() }) {
 			due = append(due, reminder{grant.Patient, Event{Kind: Unanswered, About: grant.ID}})
 		}
-		extended := slices.ContainsFunc(w.Graph.Vertex(grant.Patient).Grants, func(other *graph.Grant) bool {
-			return other.Extends == grant.ID && slices.ContainsFunc(w.Items(other), func(item graph.Item) bool { return w.StateOf(other, item) == access.Scheduled })
-		})
-		if extended || grant.Collaboration != "" || !isNearItsEnd(grant.From, grant.Until, w.Now) ||
-			!slices.ContainsFunc(items, func(item graph.Item) bool { return w.StateOf(grant, item) <= access.Scheduled }) {
+		if grant.Collaboration != "" || !isNearItsEnd(grant.From, grant.Until, w.Now) ||
+			!slices.ContainsFunc(items, func(item graph.Item) bool { return endsWith(w, grant, item.Record) }) {
 			continue
 		}
 		for _, id := range []string{grant.Grantor.Person, grant.Grantee} {
@@ -58,7 +67,7 @@ func dueReminders(w access.World) (due []reminder) {
 	return due
 }
 
-// Reminders writes a notice for each request and grant that is about to lapse.
+// Reminders writes a notice for each request and grant that is about to lapse, and for each request for access that has.
 type Reminders struct {
 	Site *site.Site
 	// written spares the store a question about each reminder that is still due.
@@ -73,7 +82,7 @@ func (r *Reminders) Write(ctx context.Context) error {
 	}
 	all := dueReminders(state.World)
 	fresh := slices.DeleteFunc(slices.Clone(all), func(due reminder) bool { return r.written[due.key()] })
-	for batch := range slices.Chunk(fresh, 200) {
+	for batch := range slices.Chunk(fresh, batchSize) {
 		if _, err := r.Site.Update(ctx, func(state site.State) (*graph.Change, error) { return r.unwritten(ctx, state, batch) }); err != nil {
 			return err
 		}
@@ -82,7 +91,7 @@ func (r *Reminders) Write(ctx context.Context) error {
 	for _, due := range all {
 		r.written[due.key()] = true
 	}
-	return nil
+	return followRequests(ctx, r.Site, state.Now)
 }
 
 func (r *Reminders) unwritten(ctx context.Context, state site.State, batch []reminder) (*graph.Change, error) {
@@ -111,12 +120,18 @@ func (e *Event) ofReminder(v *view.Viewer, owner string) Notice {
 		return Notice{Text: fmt.Sprintf("A request lapses in %s unless it is answered. %s", words.Span(c.Until.Sub(v.Now)), c.Summary())}
 	case e.Kind == Unanswered && canAnswer(v, e.About):
 		return Notice{Text: fmt.Sprintf("A request lapses in %s unless it is answered. %s", words.Span(grant.Until.Sub(v.Now)), grant.Summary()), Grant: grant}
-	case e.Kind == Unanswered || grant == nil || grant.State().Over() || owner != v.Actor.Person || len(grant.Records(false)) == 0:
+	case e.Kind == Unanswered || grant == nil || owner != v.Actor.Person:
 		return Notice{}
 	}
+	fact := v.Graph.Grant(e.About)
 	var titles []string
 	for _, record := range grant.Records(false) {
-		titles = append(titles, record.Name)
+		if endsWith(v.World, fact, record.Fact().ID) {
+			titles = append(titles, record.Title())
+		}
 	}
-	return Notice{Text: fmt.Sprintf("The access of %s to %s ends in %s.", grant.Audience(), words.Titles(titles), words.Span(grant.Until.Sub(v.Now))), Grant: grant}
+	if len(titles) == 0 {
+		return Notice{}
+	}
+	return Notice{Text: fmt.Sprintf("The access of %s to %s ends in %s.", grant.Audience(), words.Titles(titles), words.Span(fact.Until.Sub(v.Now))), Grant: grant}
 }

@@ -94,7 +94,7 @@ func (w *watcher) advance(ctx context.Context) (changed bool) {
 		w.step, facts = next, append(facts, next.Change.Facts...)
 		changed = changed || slices.ContainsFunc(next.Change.Documents, func(d graph.Document) bool {
 			own := d.Owner == w.view.Actor.Person
-			return d.Collection == site.Settings || own && (d.Collection == string(readUpTo) || len(next.Change.Facts) == 0 && w.isShown(ctx, d))
+			return d.Collection == site.Settings || own && (d.Collection == string(readUpTo) || w.isShown(ctx, d))
 		})
 	}
 	before, now := w.view, w.site.StateAt(w.step)

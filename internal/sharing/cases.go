@@ -28,7 +28,8 @@ func (d *draft) open(c *graph.Case) *graph.Case {
 	return c
 }
 
-// openCase commits the case that build describes, and returns it to its opener.
+// openCase commits the case that build describes, and returns it to its opener. Build may instead
+// return a stored case that asks the same already.
 func (s *Service) openCase(ctx context.Context, actor graph.Actor, act, reason string, build func(*draft) (*graph.Case, error)) (*view.Case, error) {
 	var id string
 	v, err := s.change(ctx, actor, act, func(d *draft) error {
@@ -36,11 +37,15 @@ func (s *Service) openCase(ctx context.Context, actor graph.Actor, act, reason s
 			return err
 		}
 		c, err := build(d)
-		if err == nil {
-			c.Reason = strings.TrimSpace(reason)
-			id = d.open(c).ID
+		if err != nil {
+			return err
 		}
-		return err
+		if c.ID == "" {
+			c.Reason = strings.TrimSpace(reason)
+			d.open(c)
+		}
+		id = c.ID
+		return nil
 	})
 	if err != nil {
 		return nil, err
@@ -59,7 +64,7 @@ func (s *Service) SettleCase(ctx context.Context, actor graph.Actor, id string, 
 			d.settleAgent(c)
 		}
 		if c.Kind == graph.Misfiled {
-			return d.settleRefiling(c)
+			return d.settleRefilings(accept, c)
 		}
 		if !accept {
 			return nil
@@ -89,26 +94,57 @@ func (s *Service) SettleCase(ctx context.Context, actor graph.Actor, id string, 
 	return v.Settled(id), nil
 }
 
-// settle drafts the end of a case that waits for the actor, and tells those who should know.
-func (d *draft) settle(id string, accept bool, note string) (*graph.Case, error) {
+// WithdrawCase takes back a proposal of the actor's. It decides nothing, so the same can be proposed again.
+func (s *Service) WithdrawCase(ctx context.Context, actor graph.Actor, id string) (*view.Case, error) {
+	v, err := s.change(ctx, actor, "withdrawCase", func(d *draft) error {
+		seen, c, err := d.caseToEnd(id)
+		if err != nil {
+			return err
+		}
+		if seen.State() != view.CaseOpen {
+			return errCaseOver
+		}
+		c.Period, c.Withdrawn = c.EndedAt(d.Now), true
+		d.put("", c)
+		if c.Kind == graph.NewAgent {
+			d.putDerived(d.ended(d.Graph.Link(c.Object)))
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Settled(id), nil
+}
+
+// caseToEnd returns a case as the actor sees it, and a copy of it to change.
+func (d *draft) caseToEnd(id string) (*view.Case, *graph.Case, error) {
 	seen := d.Case(id)
 	if seen == nil {
-		return nil, fault.Missing("case")
+		return nil, nil, fault.Missing("case")
 	}
-	c := *d.Graph.Case(id)
-	if patient := view.Touched(d.Graph, &c); patient != nil {
+	c := new(*d.Graph.Case(id))
+	if patient := view.Touched(d.Graph, c); patient != nil {
 		d.patient = patient.ID
 	}
+	return seen, c, nil
+}
+
+// settle drafts the end of a case that waits for the actor, and tells those who should know.
+func (d *draft) settle(id string, accept bool, note string) (*graph.Case, error) {
+	seen, c, err := d.caseToEnd(id)
 	switch {
+	case err != nil:
+		return nil, err
 	case !seen.IsFor():
 		return nil, errNotSecondPerson
 	case seen.State() != view.CaseOpen:
-		return nil, fault.New(fault.Conflict, "This is no longer open: it was settled or has run out.")
+		return nil, errCaseOver
 	case utf8.RuneCountInString(note) > maxReasonLength:
 		return nil, fault.New(fault.Invalid, "A note can have at most %d characters.", maxReasonLength)
 	}
 	c.Settlement = &graph.Settlement{Accepted: accept, By: d.Actor, At: d.Now, Note: strings.TrimSpace(note)}
-	d.put("", &c)
+	d.put("", c)
 	review := c.Kind == graph.EmergencyReview || c.Kind == graph.ConsentReview
 	if d.patient != "" && c.Kind != graph.AccessRequest && c.Kind != graph.ImportedConsent && c.Kind != graph.Misfiled && (accept || review) {
 		d.tell(d.patient, notify.CaseSettled, id)
@@ -116,15 +152,25 @@ func (d *draft) settle(id string, accept bool, note string) (*graph.Case, error)
 	if d.Graph.Vertex(c.Opener.Person) != nil && c.Kind != graph.AccessRequest && !review {
 		d.tell(c.Opener.Person, notify.CaseSettled, id)
 	}
-	return &c, nil
+	return c, nil
 }
 
-var errNotSecondPerson = forbidden("This waits for someone else.")
+var (
+	errNotSecondPerson = forbidden("This waits for someone else.")
+	errCaseOver        = fault.New(fault.Conflict, "This is no longer open: it was settled or withdrawn, or has lapsed.")
+)
 
 func (d *draft) vetCase(old, c *graph.Case) error {
 	m := matter{
 		action: "openCase", entity: "Case", attributes: meta.Attributes{"kind": string(c.Kind)},
 		patient: view.Touched(d.next, c), institution: d.Actor.Institution,
+	}
+	// No policy can hold someone to their proposal.
+	if old != nil && c.Withdrawn {
+		if seen := d.Case(c.ID); seen == nil || !seen.Withdrawable() {
+			return forbidden("Only a proposal can be withdrawn, and only by whoever made it.")
+		}
+		return nil
 	}
 	if old != nil {
 		if m.action = "settleCase"; d.Case(c.ID) == nil || !d.Case(c.ID).Settleable() {

@@ -2,14 +2,12 @@ package sharing
 
 import (
 	"context"
-	"slices"
 	"strings"
 	"time"
 	"unicode/utf8"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
@@ -21,13 +19,12 @@ const (
 	maxReasonLength = 2000
 )
 
-// BreakGlass opens an emergency on the patient with that id or exact identifier.
+// BreakGlass opens an emergency on the patient with that id or identifier.
 func (s *Service) BreakGlass(ctx context.Context, actor graph.Actor, identifier, reason string) (*view.Emergency, error) {
 	return s.openEmergency(ctx, actor, reason, func(d *draft) (string, error) {
-		patients := d.identify(identifier)
-		if len(d.Positions(d.Actor)) == 0 {
-			patients = slices.DeleteFunc(patients, func(p *graph.Vertex) bool { return d.Agency(d.Actor.Person, p, true) == nil })
-		}
+		patients := d.PatientsCalled(identifier, func(p *graph.Vertex) bool {
+			return len(d.Positions(d.Actor)) > 0 || d.Agency(d.Actor.Person, p, true) != nil
+		})
 		if len(patients) == 1 {
 			d.patient = patients[0].ID
 		}
@@ -79,6 +76,36 @@ func (s *Service) openEmergency(ctx context.Context, actor graph.Actor, reason s
 	return v.OwnEmergency(v.Graph.Emergency(id)), nil
 }
 
+// EndEmergency ends an emergency now. It also ends any other that the same person has running on
+// that patient, or the access would go on.
+func (s *Service) EndEmergency(ctx context.Context, actor graph.Actor, id string) (*view.Emergency, error) {
+	v, err := s.change(ctx, actor, "endEmergency", func(d *draft) error {
+		named := d.Graph.Emergency(id)
+		if named == nil || !d.EndsEmergency(named) {
+			return fault.Missing("emergency")
+		}
+		d.patient = named.Patient
+		running := d.RunningWith(named)
+		if len(running) == 0 {
+			return fault.New(fault.Conflict, "This emergency is over already.")
+		}
+		for _, stored := range running {
+			ended := *stored
+			ended.Period = stored.EndedAt(d.Now)
+			d.put("", &ended)
+		}
+		d.tell(named.Patient, notify.EmergencyEnded, running[0].ID)
+		if named.Opener.Person != d.Actor.Person {
+			d.tell(named.Opener.Person, notify.EmergencyEnded, running[0].ID)
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.OwnEmergency(v.Graph.Emergency(id)), nil
+}
+
 func validReason(reason string) error {
 	if strings.TrimSpace(reason) == "" || utf8.RuneCountInString(reason) > maxReasonLength {
 		return fault.New(fault.Invalid, "Give a reason, of at most %d characters.", maxReasonLength)
@@ -86,24 +113,14 @@ func validReason(reason string) error {
 	return nil
 }
 
-// identify returns the patient with that id, or else those with that identifier, hidden or not.
-func (d *draft) identify(text string) (patients []*graph.Vertex) {
-	if v := d.Graph.Vertex(d.Survivor(text)); v != nil && v.Kind == ontology.Patient {
-		return []*graph.Vertex{v}
-	}
-	text, seen := strings.TrimSpace(text), map[graph.Ref]bool{}
-	for _, v := range d.Graph.Bearers(text) {
-		if chart := identity.ChartOf(d.Graph, v); view.HasIdentifier(v.Node, text) && !seen[chart.Ref] {
-			patients, seen[chart.Ref] = append(patients, chart), true
-		}
-	}
-	// Another institution's use of the same number must not stand between a ward and its own patient.
-	if ours := slices.DeleteFunc(slices.Clone(patients), func(p *graph.Vertex) bool { return !view.Keeps(p, d.Actor.Institution) }); len(ours) > 0 {
-		return ours
-	}
-	return patients
-}
-
+// vetEmergency puts a new emergency to the policies. A stored one can only be ended, which no policy can stop.
 func (d *draft) vetEmergency(emergency *graph.Emergency) error {
+	if old := d.Graph.Emergency(emergency.ID); old != nil {
+		ended := *old
+		if ended.Period = old.EndedAt(d.Now); !d.EndsEmergency(old) || !same(&ended, emergency) {
+			return forbidden("An emergency can only be ended, by whoever took it or by a privacy officer who reviews it.")
+		}
+		return nil
+	}
 	return d.consult(matter{action: "breakGlass", entity: "Emergency", patient: d.Graph.Vertex(emergency.Patient), institution: d.Actor.Institution})
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/identity"
 	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/ontology"
@@ -27,6 +28,12 @@ func (s *Service) ProposeMerge(ctx context.Context, actor graph.Actor, duplicate
 			}
 		}
 		c := &graph.Case{Kind: graph.Merge, Person: d.Resolve(into), Object: d.Resolve(duplicate)}
+		for _, other := range identity.Merges(d.Graph, d.Graph.Vertex(c.Person), d.Graph.Vertex(c.Object)) {
+			// A second try by the same person gets the same case.
+			if seen := d.Viewer.Case(other.ID); seen != nil && seen.Withdrawable() && other.Person == c.Person && other.Object == c.Object && other.Opener == d.Actor {
+				return other, nil
+			}
+		}
 		return c, d.mergeable(c)
 	})
 }

@@ -2,11 +2,13 @@ package sharing
 
 import (
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"fmt"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/view"
 )
 
 // filing is where a record belongs, which only a correction changes.
@@ -78,29 +80,62 @@ func (d *draft) openRefilings(records []*graph.Record) int {
 	return len(cases)
 }
 
-// settleRefiling makes the corrections that a case proposes, or leaves its records where they are.
-func (d *draft) settleRefiling(c *graph.Case) error {
+const maxRefilingCases = 1000
+
+// SettleRefilings gives several Misfiled cases the same answer, in one change.
+func (s *Service) SettleRefilings(ctx context.Context, actor graph.Actor, ids []string, accept bool, note string) ([]*view.Case, error) {
+	v, err := s.change(ctx, actor, "settleCase", func(d *draft) error {
+		if len(ids) == 0 || len(ids) > maxRefilingCases {
+			return fault.New(fault.Invalid, "Name from 1 to %d cases.", maxRefilingCases)
+		}
+		var cases []*graph.Case
+		for i, id := range ids {
+			c, err := d.settle(id, accept, note)
+			if err == nil && c.Kind != graph.Misfiled {
+				err = fault.New(fault.Invalid, "This is not about refiled records. Use settleCase.")
+			}
+			if err != nil {
+				return fault.At(fmt.Sprintf("case %d of %d", i+1, len(ids)), err)
+			}
+			cases = append(cases, c)
+		}
+		return d.settleRefilings(accept, cases...)
+	})
+	if err != nil {
+		return nil, err
+	}
+	settled := make([]*view.Case, len(ids))
+	for i, id := range ids {
+		settled[i] = v.Settled(id)
+	}
+	return settled, nil
+}
+
+// settleRefilings makes the corrections that cases propose, or leaves their records where they are.
+func (d *draft) settleRefilings(accept bool, cases ...*graph.Case) error {
 	var e edits
-	for _, id := range c.Records {
-		stored := d.Graph.Record(id)
-		if stored.Doubt == nil || stored.Doubt.Case != c.ID {
-			continue
+	for _, c := range cases {
+		for _, id := range c.Records {
+			stored := d.Graph.Record(id)
+			if stored.Doubt == nil || stored.Doubt.Case != c.ID || e.byID[id] != nil {
+				continue
+			}
+			record, to := e.of(stored), stored.Doubt.Filing
+			record.Doubt = nil
+			if !accept {
+				continue
+			}
+			if stored.Doubt.Moved && to.Patient == "" {
+				return fault.New(fault.Conflict, "The patient whom the source names for the record %q is not known here. Import them first, or refile the record yourself.", id)
+			}
+			to.Patient = d.Survivor(to.Patient)
+			d.refile(record, to)
 		}
-		record, to := e.of(stored), stored.Doubt.Filing
-		record.Doubt = nil
-		if !c.Settlement.Accepted {
-			continue
-		}
-		if stored.Doubt.Moved && to.Patient == "" {
-			return fault.New(fault.Conflict, "The patient whom the source names is not known here. Import them first, or refile the record yourself.")
-		}
-		to.Patient = d.Survivor(to.Patient)
-		d.refile(record, to)
 	}
 	d.passLabelsOn(&e)
 	d.correcting = true
 	for _, record := range e.order {
-		if c.Settlement.Accepted && d.Graph.Record(record.ID).Doubt != nil {
+		if accept && d.Graph.Record(record.ID).Doubt != nil {
 			d.put("", record)
 		} else {
 			d.putDerived(record)

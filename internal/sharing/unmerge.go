@@ -24,12 +24,16 @@ func (s *Service) ProposeUnmerge(ctx context.Context, actor graph.Actor, merge, 
 		if d.patient = c.Person; !d.administers(d.Graph.Vertex(c.Person), access.AccessAdmin, access.PrivacyOfficer) {
 			return nil, errNotMerger
 		}
+		if d.Case(merge).UndoProposed() {
+			return nil, fault.New(fault.Conflict, "Undoing this merge has been proposed already, and waits for a second person.")
+		}
 		return c, d.unmergeable(c)
 	})
 }
 
 func (d *draft) unmergeable(c *graph.Case) error {
-	if merge := d.Case(c.Object); merge == nil || !merge.Undoable() {
+	// The second person sees the undoing, and need not see the merge.
+	if !d.Settled(c.Object).Undoable() {
 		return fault.New(fault.Conflict, "Only a merge that still stands can be undone, and the latest one first.")
 	}
 	return nil

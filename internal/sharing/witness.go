@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -13,14 +14,12 @@ import (
 	"github.com/wardmesh/wardmesh/internal/view"
 )
 
-const (
-	incapacityLength = 72 * time.Hour
-	// witnessLength is how long a witness has to confirm what they saw.
-	witnessLength = 12 * time.Hour
-)
+// witnessLength is how long a witness has to confirm what they saw.
+const witnessLength = 12 * time.Hour
 
 // RecordConsent is a grantor's word that the patient agreed aloud to a waiting grant, or cannot be
-// asked. It counts once the witness confirms it.
+// asked. It counts once the witness confirms it. A witness has one question for a grant: asking
+// again in other words replaces the earlier one.
 func (s *Service) RecordConsent(ctx context.Context, actor graph.Actor, id string, kind graph.CaseKind, witness, reason string) (*view.Case, error) {
 	return s.openCase(ctx, actor, "recordConsent", reason, func(d *draft) (*graph.Case, error) {
 		seen := d.Grant(id)
@@ -42,9 +41,34 @@ func (s *Service) RecordConsent(ctx context.Context, actor graph.Actor, id strin
 			}
 			c.Records = append(c.Records, record.Fact().ID)
 		}
-		_, err := d.witnessable(c)
-		return c, err
+		if _, err := d.witnessable(c); err != nil {
+			return nil, err
+		}
+		for _, earlier := range d.questionsAbout(grant) {
+			if earlier.Witness != witness {
+				continue
+			}
+			if earlier.Kind == kind && earlier.Reason == strings.TrimSpace(reason) && slices.Equal(earlier.Records, c.Records) {
+				return earlier, nil
+			}
+			d.letLapse(earlier)
+		}
+		return c, nil
 	})
+}
+
+// questionsAbout returns the questions to witnesses about a grant that are unanswered and still in time.
+func (d *draft) questionsAbout(grant *graph.Grant) []*graph.Case {
+	return slices.DeleteFunc(slices.Clone(d.Graph.Vertex(grant.Patient).Cases), func(c *graph.Case) bool {
+		return c.Kind != graph.SpokenConsent && c.Kind != graph.Incapacity || c.Object != grant.ID || c.Settlement != nil || c.Over(d.Now)
+	})
+}
+
+// letLapse ends a case that another has made needless.
+func (d *draft) letLapse(c *graph.Case) {
+	lapsed := *c
+	lapsed.Period = c.EndedAt(d.Now)
+	d.putDerived(&lapsed)
 }
 
 func (d *draft) isClinician(who graph.Actor) bool {
@@ -94,7 +118,7 @@ func (d *draft) standIn(c *graph.Case) error {
 	grant, what := copyOf(d.Graph.Grant(c.Object)), "the spoken consent"
 	until := grant.Until
 	if c.Kind == graph.Incapacity {
-		until, what = access.Earliest(until, d.Now.Add(incapacityLength)), "the incapacity"
+		until, what = access.Earliest(until, d.Now.Add(view.IncapacityLength)), "the incapacity"
 	}
 	for _, id := range records {
 		grant.Item(id).WitnessedUntil = later(until, grant.Item(id).WitnessedUntil)
@@ -103,5 +127,11 @@ func (d *draft) standIn(c *graph.Case) error {
 	d.tellGrantee(grant, records)
 	review := d.open(&graph.Case{Kind: graph.ConsentReview, Person: c.Person, Object: c.Object, Records: records, Witness: c.Witness, Reason: c.Reason, Value: what})
 	review.Opener = c.Opener
+	// One witness is enough for one statement.
+	for _, other := range d.questionsAbout(grant) {
+		if other.ID != c.ID && other.Kind == c.Kind && slices.Equal(other.Records, c.Records) {
+			d.letLapse(other)
+		}
+	}
 	return nil
 }

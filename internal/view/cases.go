@@ -104,7 +104,7 @@ func (c *Case) visible() bool {
 // IsFor reports whether the viewer is one of those whom the case waits for.
 func (c *Case) IsFor() bool {
 	v, opener := c.viewer, c.fact.Opener
-	if opener.Operator && v.Actor.Operator || !opener.Operator && opener.Person == v.Actor.Person {
+	if c.isOwn() {
 		return false
 	}
 	// beside holds for a colleague of the opener, or of the patient's institutions if the operator opened it.
@@ -138,17 +138,8 @@ func (c *Case) IsFor() bool {
 	case graph.ContactChange:
 		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer, access.Clerk)
 	default:
-		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer)
+		return v.Actor.Operator || beside(access.AccessAdmin, access.PrivacyOfficer) || c.fallsToViewer()
 	}
-}
-
-// keepsBoth holds for an administrator or privacy officer over both charts of a merge.
-func (c *Case) keepsBoth() bool {
-	v := c.viewer
-	duplicate := v.Graph.Vertex(v.Survivor(c.fact.Object))
-	return slices.ContainsFunc([]string{access.AccessAdmin, access.PrivacyOfficer}, func(role string) bool {
-		return v.ActsOver(role, c.person) && v.ActsOver(role, duplicate)
-	})
 }
 
 // State says where the case stands. It lapses with its time, or with the link, grant or record it is about.
@@ -161,13 +152,11 @@ func (c *Case) State() CaseState {
 		return CaseRejected
 	case c.Over(v.Now), (c.Kind == graph.NewAgent || c.Kind == graph.Appointment) && v.Graph.Link(c.fact.Object).EndedBy != nil:
 		return CaseLapsed
-	case c.isWitnessed() && !v.Graph.Grant(c.fact.Object).Revoked.IsZero(), c.Kind == graph.ImportedConsent && c.consent().Retracted:
-		return CaseLapsed
-	case c.isWitnessed() && c.Grant() != nil && c.Grant().State() == access.Revoked:
+	case c.isWitnessed() && !slices.ContainsFunc(c.fact.Records, c.awaitsPatient), c.Kind == graph.ImportedConsent && c.consent().Retracted:
 		return CaseLapsed
 	case c.Kind == graph.Misfiled && len(c.doubted()) == 0:
 		return CaseLapsed
-	case c.isSuggestedMerge() && (c.person.MergedInto != "" || v.Graph.Vertex(c.fact.Object).MergedInto != ""):
+	case c.Kind == graph.Merge && (c.person.MergedInto != "" || c.duplicate().MergedInto != ""):
 		return CaseLapsed
 	}
 	return CaseOpen
@@ -175,6 +164,22 @@ func (c *Case) State() CaseState {
 
 // Settleable reports whether the case is open and waits for the viewer.
 func (c *Case) Settleable() bool { return c.State() == CaseOpen && c.IsFor() }
+
+// Withdrawable reports whether the case is open and is the viewer's own proposal, or their question to a witness.
+func (c *Case) Withdrawable() bool {
+	proposal := c.isWitnessed() || c.Kind == graph.Merge && !c.isSuggestedMerge() || c.Kind == graph.NewAgent && c.fact.Value != graph.AfterDeath ||
+		slices.Contains([]graph.CaseKind{graph.Unmerge, graph.ContactChange, graph.AccountInvite, graph.Appointment}, c.Kind)
+	return proposal && c.isOwn() && c.State() == CaseOpen
+}
+
+// Withdrawn reports whether the opener took the case back.
+func (c *Case) Withdrawn() bool { return c.fact.Withdrawn }
+
+// isOwn reports whether the viewer opened the case, in any of their roles.
+func (c *Case) isOwn() bool {
+	actor, opener := c.viewer.Actor, c.fact.Opener
+	return opener.Operator && actor.Operator || !opener.Operator && opener.Person == actor.Person
+}
 
 // Person returns whom the case is about, or nil. A witness is told, since they stand at the bedside.
 func (c *Case) Person() *Node {
@@ -249,7 +254,7 @@ func nameOr(n *Node, fallback string) string {
 	return n.Name
 }
 
-// Summary says what the case is about, in a sentence.
+// Summary says what the case is about. A witness who has yet to answer is also told what their word would open.
 func (c *Case) Summary() string {
 	v, person := c.viewer, nameOr(c.Person(), "a patient")
 	witness := nameOr(v.Node(c.fact.Witness), "a colleague")
@@ -291,7 +296,7 @@ func (c *Case) Summary() string {
 	case graph.Merge:
 		what = fmt.Sprintf("proposes to merge the chart of %s into that of %s", c.chart(c.fact.Object), c.chart(c.person.ID))
 	case graph.Unmerge:
-		what = "proposes to undo a merge into the chart of " + person
+		what = fmt.Sprintf("proposes to undo the merge of the chart of %s into that of %s", c.chart(c.duplicate().ID), c.chart(c.person.ID))
 	case graph.ContactChange:
 		what = "proposes to change the contact address of " + person
 		if c.mayRead() {
@@ -300,27 +305,11 @@ func (c *Case) Summary() string {
 	case graph.AccountInvite:
 		what = "proposes to hand out a link that sets up the account of " + person + ", or a new password for it"
 	}
-	return words.Sentence(v.Who(c.fact.Opener) + " " + what)
-}
-
-// chart names one side of a merge, where the two names are often the same.
-func (c *Case) chart(id string) string {
-	v, patient := c.viewer, c.viewer.Graph.Vertex(id)
-	if !v.tellsApart(c.person) || v.Node(v.Survivor(id)) == nil {
-		return nameOr(v.Node(id), "a second identity")
+	summary := words.Sentence(v.Who(c.fact.Opener) + " " + what)
+	if c.isWitnessed() && c.Settleable() {
+		summary += " " + c.witnessedTerms()
 	}
-	if details := particulars(patient.Node); details != "" {
-		return patient.Name + " (" + words.Lower(details) + ")"
-	}
-	return patient.Name
-}
-
-// Undoable reports whether the case is a merge that still stands, into a patient who was not merged away since.
-func (c *Case) Undoable() bool {
-	return c.Kind == graph.Merge && c.State() == CaseAccepted && c.person.MergedInto == "" &&
-		!slices.ContainsFunc(c.person.Cases, func(other *graph.Case) bool {
-			return other.Kind == graph.Unmerge && other.Object == c.ID && other.Settlement != nil && other.Settlement.Accepted
-		})
+	return summary
 }
 
 // EmergencyUntil returns when the emergency under review ended, or zero for any other case.
@@ -331,10 +320,12 @@ func (c *Case) EmergencyUntil() time.Time {
 	return c.viewer.Graph.Emergency(c.fact.Object).Until
 }
 
-// Outcome says how the case was settled, or "".
+// Outcome says how the case was settled or that it was withdrawn, or else is "".
 func (c *Case) Outcome() string {
 	s := c.fact.Settlement
-	if s == nil {
+	if c.fact.Withdrawn {
+		return words.Sentence(c.viewer.Who(c.fact.Opener) + " withdrew this")
+	} else if s == nil {
 		return ""
 	}
 	verbs := [2]string{"turned this down", "confirmed this"}
@@ -354,7 +345,8 @@ func (c *Case) Outcome() string {
 	return words.Sentence(c.viewer.Who(s.By) + " " + verbs[0])
 }
 
-// Settled returns a case to the one who has just settled it, even if that has put it out of their sight.
+// Settled returns a case without asking whether the viewer may see it. It is for someone who has just
+// settled or withdrawn it, which may have put it out of their sight, or who settles its undoing.
 func (v *Viewer) Settled(id string) *Case {
 	fact := v.Graph.Case(id)
 	return &Case{ID: id, Kind: fact.Kind, Period: fact.Period, viewer: v, fact: fact, person: v.Graph.Vertex(fact.Person)}

@@ -55,8 +55,11 @@ func (v *Viewer) duplicate(key string, chart *graph.Vertex, m identity.Match) Du
 		// A case about someone who was merged away since can no longer be accepted.
 		direct := v.Survivor(fact.Person) == fact.Person && v.Survivor(fact.Object) == fact.Object
 		if c := v.Case(fact.ID); c != nil && direct && c.State() == CaseOpen {
-			pair.Case, pair.Why = c, cmp.Or(fact.Value, pair.Why)
-			from, into = v.Graph.Vertex(fact.Object), v.Graph.Vertex(fact.Person)
+			pair.Why = cmp.Or(fact.Value, pair.Why)
+			// A proposal goes before a suggestion, which may wait for nobody.
+			if pair.Case == nil || !c.isSuggestedMerge() {
+				pair.Case, from, into = c, v.Graph.Vertex(fact.Object), v.Graph.Vertex(fact.Person)
+			}
 		}
 	}
 	pair.Patient, pair.Into = v.Named(from), v.Named(into)

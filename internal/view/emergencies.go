@@ -8,14 +8,14 @@ import (
 	"github.com/wardmesh/wardmesh/internal/access"
 )
 
-// Emergency is an emergency as its opener sees it. Patient is nil if it opened nothing for them.
+// Emergency is an emergency as its opener or a reviewer sees it. Patient is nil if they are hidden from the viewer.
 type Emergency struct {
 	ID      string
 	Until   time.Time
 	Patient *Node
 }
 
-// OwnEmergency returns an emergency to the one who opened it.
+// OwnEmergency returns an emergency to someone who has opened it or may end it.
 func (v *Viewer) OwnEmergency(e *graph.Emergency) *Emergency {
 	return &Emergency{ID: e.ID, Until: e.Until, Patient: v.Node(e.Patient)}
 }
@@ -35,6 +35,35 @@ func (v *Viewer) Emergencies() (running []*Emergency) {
 		}
 	}
 	return running
+}
+
+// EndsEmergency reports whether the viewer may end an emergency: as its opener, or as a privacy officer who reviews it.
+func (v *Viewer) EndsEmergency(e *graph.Emergency) bool {
+	return e.Opener.Person == v.Actor.Person || slices.ContainsFunc(v.Graph.Vertex(e.Patient).Cases, func(c *graph.Case) bool {
+		return c.Kind == graph.EmergencyReview && c.Object == e.ID && v.Case(c.ID) != nil && v.Case(c.ID).IsFor()
+	})
+}
+
+// RunningWith returns the emergencies that the opener of one has running on its patient, and that the viewer may end.
+func (v *Viewer) RunningWith(e *graph.Emergency) (running []*graph.Emergency) {
+	for _, other := range v.Graph.Vertex(e.Patient).Emergencies {
+		if other.Opener.Person == e.Opener.Person && other.Holds(v.Now) && v.EndsEmergency(other) {
+			running = append(running, other)
+		}
+	}
+	return running
+}
+
+// RunningEmergency returns the last to end of the emergencies that a reviewer would end with the one under review, or nil.
+func (c *Case) RunningEmergency() *Emergency {
+	if c.Kind != graph.EmergencyReview {
+		return nil
+	}
+	running := c.viewer.RunningWith(c.viewer.Graph.Emergency(c.fact.Object))
+	if len(running) == 0 {
+		return nil
+	}
+	return c.viewer.OwnEmergency(slices.MaxFunc(running, func(a, b *graph.Emergency) int { return a.Until.Compare(b.Until) }))
 }
 
 // CanBreakGlass reports whether the viewer's role may open an emergency.

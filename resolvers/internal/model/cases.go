@@ -30,6 +30,8 @@ func (c *Case) Settled() *time.Time        { return Optional(c.Case.Settled()) }
 func (c *Case) EmergencyUntil() *time.Time { return Optional(c.Case.EmergencyUntil()) }
 func (c *Case) Purpose() *string           { return Optional(c.Case.Purpose()) }
 
+func (c *Case) RunningEmergency() *Emergency { return NewEmergency(c.Case.RunningEmergency()) }
+
 type Duplicate struct {
 	Patient, Into *Person
 	Why           string
