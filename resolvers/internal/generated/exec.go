@@ -123,11 +123,14 @@ type MutationResolver interface {
 	SyncPartner(ctx context.Context, id string) (*Partner, error)
 	UnpairPartner(ctx context.Context, id string) (bool, error)
 	BreakGlass(ctx context.Context, patient string, reason string) (*model.Emergency, error)
-	Invite(ctx context.Context, person string) (*Invitation, error)
+	EndEmergency(ctx context.Context, id string) (*model.Emergency, error)
+	Invite(ctx context.Context, person string, reset *bool) (*Invitation, error)
 	RequestAccess(ctx context.Context, patient string, reason string, purpose *string, partner *string) (bool, error)
 	GrantAccessRequest(ctx context.Context, id string, records []string, segments []string, until time.Time, form *string) (*model.Grant, error)
 	RecordConsent(ctx context.Context, grant string, incapacity *bool, witness string, reason string) (*model.Case, error)
-	SettleCase(ctx context.Context, id string, accept bool, note *string) (*model.Case, error)
+	SettleCase(ctx context.Context, id string, accept bool, note *string, tellOpener *bool) (*model.Case, error)
+	SettleRefilings(ctx context.Context, cases []string, accept bool, note *string) ([]*model.Case, error)
+	WithdrawCase(ctx context.Context, id string) (*model.Case, error)
 	ProposeMerge(ctx context.Context, duplicate string, into string, reason string) (*model.Case, error)
 	ProposeUnmerge(ctx context.Context, merge string, reason string) (*model.Case, error)
 	ActInStep(ctx context.Context, collaboration string, step string, permission string, name *string, text *string) (*model.Collaboration, error)
@@ -181,6 +184,7 @@ type QueryResolver interface {
 	PartnerRecordText(ctx context.Context, partner string, record string) (*PartnerRecordText, error)
 	Case(ctx context.Context, id string) (*model.Case, error)
 	Cases(ctx context.Context, kinds []string, open *bool, forMe *bool, first *int, after *string) (*CasePage, error)
+	SentRequests(ctx context.Context, first *int, after *string) (*SentRequestPage, error)
 	Notices(ctx context.Context, first *int, after *string) (*NoticePage, error)
 	DuplicatePatients(ctx context.Context, first *int, after *string) (*DuplicatePage, error)
 	Collaboration(ctx context.Context, id string) (*model.Collaboration, error)
@@ -1943,6 +1947,8 @@ input ConstraintsInput {
   case(id: ID!): Case
   "Requests, confirmations and reviews that the caller may see, newest first. ` + "`" + `forMe` + "`" + ` keeps those that wait for the caller."
   cases(kinds: [CaseKind!], open: Boolean = true, forMe: Boolean = false, first: Int = 100, after: String): CasePage!
+  "The caller's own requests for access, newest first. One that named no patient is listed like any other. Each is erased a week after its ` + "`" + `until` + "`" + `."
+  sentRequests(first: Int = 100, after: String): SentRequestPage!
   "What the caller has been told, newest first."
   notices(first: Int = 100, after: String): NoticePage!
   "Pairs of charts that share an identifier, for those who could propose to merge them."
@@ -1950,18 +1956,24 @@ input ConstraintsInput {
 }
 
 extend type Mutation {
-  "The patient is named by id or exact identifier. After many that named nobody, a caller's next ones wait up to three seconds each."
+  "The patient is named by id, or by identifier in any letter case. After many that named nobody, a caller's next ones wait up to three seconds each."
   breakGlass(patient: ID!, reason: String!): Emergency!
-  "Makes a one-time link with which a person sets up their account, or a new password for it. A patient can for a relative whom they added. An administrator needs a confirmed proposeInvitation first."
-  invite(person: ID!): Invitation!
-  "For staff. The patient is named by id or exact identifier. The answer is true whether or not there is one. With ` + "`" + `partner` + "`" + `, it is a patient of that site."
+  "Ends an emergency now, with any other that the same person has running on that patient. For that person, and for the privacy officers who review it."
+  endEmergency(id: ID!): Emergency!
+  "Makes a one-time link with which a person sets up their account, or resets it. With ` + "`" + `reset` + "`" + ` false, it is refused if they have an account. A patient can only invite a relative whom they added and who has none. An administrator needs a confirmed proposeInvitation first."
+  invite(person: ID!, reset: Boolean = true): Invitation!
+  "For staff. The patient is named by id, or by identifier in any letter case. The answer is true whether or not there is one. With ` + "`" + `partner` + "`" + `, it is a patient of that site."
   requestAccess(patient: String!, reason: String!, purpose: String = "TREAT", partner: ID): Boolean!
   "Turns an ACCESS_REQUEST into a grant to read. Without records, it covers all that the caller can share, or those of some segments."
   grantAccessRequest(id: ID!, records: [ID!], segments: [String!], until: Time!, form: Form = FULL): Grant!
   "A grantor's word that the patient agreed aloud to a waiting grant, or cannot be asked. It counts once the witness accepts the case."
   recordConsent(grant: ID!, incapacity: Boolean = false, witness: ID!, reason: String!): Case!
-  "The second person's yes or no. For a review, ` + "`" + `accept` + "`" + ` says whether the act was justified."
-  settleCase(id: ID!, accept: Boolean!, note: String): Case!
+  "The second person's yes or no. For a review, ` + "`" + `accept` + "`" + ` says whether the act was justified. ` + "`" + `tellOpener` + "`" + ` tells whoever sent an ACCESS_REQUEST of the no at once, and so that the patient exists; it is refused for staff of a partner site."
+  settleCase(id: ID!, accept: Boolean!, note: String, tellOpener: Boolean = false): Case!
+  "Gives up to 1,000 MISFILED cases the same answer, all or none."
+  settleRefilings(cases: [ID!]!, accept: Boolean!, note: String): [Case!]!
+  "Takes back a proposal of the caller's, or their question to a witness. The case is then LAPSED."
+  withdrawCase(id: ID!): Case!
   "Proposes to move the duplicate's chart into another patient's. Records keep their modes, and the blocks of both apply."
   proposeMerge(duplicate: ID!, into: ID!, reason: String!): Case!
   "Proposes to undo the accepted MERGE case with that id."
@@ -1998,8 +2010,16 @@ type Case {
   purpose: String
   "Whether it is a merge that still stands."
   undoable: Boolean!
+  "Whether it is a merge whose undoing waits for a second person."
+  undoProposed: Boolean!
+  "Whether the caller can use withdrawCase on it."
+  withdrawable: Boolean!
+  "Whether its opener took it back."
+  withdrawn: Boolean!
   "For an EMERGENCY_REVIEW, when the emergency ended."
   emergencyUntil: Time
+  "For an EMERGENCY_REVIEW, an emergency of that person on that patient which still runs and which the caller can end."
+  runningEmergency: Emergency
   "For a MISFILED case, the corrections that still wait in it."
   refilings(first: Int = 100, after: String): RefilingPage!
   "Who settled it and how, in plain words."
@@ -2018,8 +2038,52 @@ enum CaseState {
   ACCEPTED
   "Turned down or found unjustified."
   REJECTED
-  "Nobody settled it in time, or what it was about has ended."
+  "Nobody settled it in time, it was withdrawn, or what it was about has ended."
   LAPSED
+}
+
+"A request for access, as the one who sent it knows it."
+type SentRequest {
+  "Opaque and case-sensitive. It is not the id of a case."
+  id: ID!
+  "The id or identifier as it was given."
+  number: String!
+  "What it is for, as an HL7 ActReason code."
+  purpose: String!
+  "When it was sent."
+  from: Time!
+  "When it ends unless it is answered."
+  until: Time!
+  "Where it stands."
+  state: SentRequestState!
+  "The patient, once it is granted and while the caller sees them."
+  patient: Person
+  "The short name of the partner site that it was sent to."
+  partner: ID
+}
+
+"Where a request for access stands for the one who sent it."
+enum SentRequestState {
+  "It has given no access yet. This does not say that a patient has that number."
+  WAITING
+  "It was answered with a grant that needs no more approval."
+  GRANTED
+  "It was turned down by someone who chose to say so."
+  TURNED_DOWN
+  "Its time is over: it was turned down quietly, or not answered, or named no patient."
+  NOT_GRANTED
+  "It went to a partner site, which does not report its answer."
+  AT_PARTNER
+}
+
+"A page of a list."
+type SentRequestPage {
+  "This page."
+  nodes: [SentRequest!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page ends."
+  pageInfo: PageInfo!
 }
 
 "Access taken by breaking the glass."
@@ -2086,10 +2150,14 @@ type Invitation {
   path: String!
   "When the link stops working."
   until: Time!
+  "Whether the person has an account. Using the link then replaces its password, removes its authenticator app and single sign-on, and signs it out everywhere."
+  resets: Boolean!
 }
 
 "A person's way of signing in."
 type Account {
+  "Whether they have set one up, so that an invitation would reset it."
+  exists: Boolean!
   "Null while they have no account with a password."
   username: String
   "Whether the account is bound to a subject of an OpenID provider."
@@ -3160,6 +3228,8 @@ func (ec *executionContext) childFields_AccessPage(ctx context.Context, field gr
 
 func (ec *executionContext) childFields_Account(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "exists":
+		return ec.fieldContext_Account_exists(ctx, field)
 	case "username":
 		return ec.fieldContext_Account_username(ctx, field)
 	case "singleSignOn":
@@ -3388,8 +3458,16 @@ func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.
 		return ec.fieldContext_Case_purpose(ctx, field)
 	case "undoable":
 		return ec.fieldContext_Case_undoable(ctx, field)
+	case "undoProposed":
+		return ec.fieldContext_Case_undoProposed(ctx, field)
+	case "withdrawable":
+		return ec.fieldContext_Case_withdrawable(ctx, field)
+	case "withdrawn":
+		return ec.fieldContext_Case_withdrawn(ctx, field)
 	case "emergencyUntil":
 		return ec.fieldContext_Case_emergencyUntil(ctx, field)
+	case "runningEmergency":
+		return ec.fieldContext_Case_runningEmergency(ctx, field)
 	case "refilings":
 		return ec.fieldContext_Case_refilings(ctx, field)
 	case "outcome":
@@ -3972,6 +4050,8 @@ func (ec *executionContext) childFields_Invitation(ctx context.Context, field gr
 		return ec.fieldContext_Invitation_path(ctx, field)
 	case "until":
 		return ec.fieldContext_Invitation_until(ctx, field)
+	case "resets":
+		return ec.fieldContext_Invitation_resets(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Invitation", field.Name)
 }
@@ -4718,6 +4798,40 @@ func (ec *executionContext) childFields_SecondFactorSetup(ctx context.Context, f
 		return ec.fieldContext_SecondFactorSetup_recoveryCodes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SecondFactorSetup", field.Name)
+}
+
+func (ec *executionContext) childFields_SentRequest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SentRequest_id(ctx, field)
+	case "number":
+		return ec.fieldContext_SentRequest_number(ctx, field)
+	case "purpose":
+		return ec.fieldContext_SentRequest_purpose(ctx, field)
+	case "from":
+		return ec.fieldContext_SentRequest_from(ctx, field)
+	case "until":
+		return ec.fieldContext_SentRequest_until(ctx, field)
+	case "state":
+		return ec.fieldContext_SentRequest_state(ctx, field)
+	case "patient":
+		return ec.fieldContext_SentRequest_patient(ctx, field)
+	case "partner":
+		return ec.fieldContext_SentRequest_partner(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SentRequest", field.Name)
+}
+
+func (ec *executionContext) childFields_SentRequestPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_SentRequestPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SentRequestPage_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SentRequestPage_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SentRequestPage", field.Name)
 }
 
 func (ec *executionContext) childFields_ServiceAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5678,6 +5792,20 @@ func (ec *executionContext) field_Mutation_dismissStudy_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_endEmergency_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_endLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5771,6 +5899,14 @@ func (ec *executionContext) field_Mutation_invite_args(ctx context.Context, rawA
 		return nil, err
 	}
 	args["person"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "reset",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["reset"] = arg1
 	return args, nil
 }
 
@@ -6537,6 +6673,44 @@ func (ec *executionContext) field_Mutation_settleCase_args(ctx context.Context, 
 		return nil, err
 	}
 	args["note"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "tellOpener",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["tellOpener"] = arg3
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_settleRefilings_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "cases",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["cases"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "accept",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["accept"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "note",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["note"] = arg2
 	return args, nil
 }
 
@@ -6633,6 +6807,20 @@ func (ec *executionContext) field_Mutation_unbindSingleSignOn_args(ctx context.C
 }
 
 func (ec *executionContext) field_Mutation_unpairPartner_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_withdrawCase_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
@@ -7588,6 +7776,28 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_sentRequests_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_undecidedRecords_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -8021,6 +8231,29 @@ func (ec *executionContext) fieldContext_AccessPage_pageInfo(_ context.Context, 
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Account_exists(ctx context.Context, field graphql.CollectedField, obj *Account) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Account_exists(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Exists, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Account_exists(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Account", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Account_username(ctx context.Context, field graphql.CollectedField, obj *Account) (ret graphql.Marshaler) {
@@ -10015,6 +10248,75 @@ func (ec *executionContext) fieldContext_Case_undoable(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
 }
 
+func (ec *executionContext) _Case_undoProposed(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_undoProposed(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UndoProposed(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_undoProposed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Case_withdrawable(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_withdrawable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Withdrawable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_withdrawable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Case_withdrawn(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_withdrawn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Withdrawn(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_withdrawn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _Case_emergencyUntil(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10036,6 +10338,38 @@ func (ec *executionContext) _Case_emergencyUntil(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_Case_emergencyUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Case", field, true, false, "Time")
+}
+
+func (ec *executionContext) _Case_runningEmergency(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_runningEmergency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RunningEmergency(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
+			return ec.marshalOEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Case_runningEmergency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Case",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Emergency(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Case_refilings(ctx context.Context, field graphql.CollectedField, obj *model.Case) (ret graphql.Marshaler) {
@@ -15063,6 +15397,29 @@ func (ec *executionContext) fieldContext_Invitation_until(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Invitation", field, false, false, "Time")
 }
 
+func (ec *executionContext) _Invitation_resets(ctx context.Context, field graphql.CollectedField, obj *Invitation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Invitation_resets(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Resets, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Invitation_resets(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Invitation", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _IssuedToken_token(ctx context.Context, field graphql.CollectedField, obj *IssuedToken) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -18140,6 +18497,50 @@ func (ec *executionContext) fieldContext_Mutation_breakGlass(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_endEmergency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EndEmergency(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
+			return ec.marshalNEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Emergency(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_endEmergency_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_invite(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -18150,7 +18551,7 @@ func (ec *executionContext) _Mutation_invite(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().Invite(ctx, fc.Args["person"].(string))
+			return ec.Resolvers.Mutation().Invite(ctx, fc.Args["person"].(string), fc.Args["reset"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *Invitation) graphql.Marshaler {
@@ -18326,7 +18727,7 @@ func (ec *executionContext) _Mutation_settleCase(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SettleCase(ctx, fc.Args["id"].(string), fc.Args["accept"].(bool), fc.Args["note"].(*string))
+			return ec.Resolvers.Mutation().SettleCase(ctx, fc.Args["id"].(string), fc.Args["accept"].(bool), fc.Args["note"].(*string), fc.Args["tellOpener"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
@@ -18354,6 +18755,94 @@ func (ec *executionContext) fieldContext_Mutation_settleCase(ctx context.Context
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_settleCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_settleRefilings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SettleRefilings(ctx, fc.Args["cases"].([]string), fc.Args["accept"].(bool), fc.Args["note"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCaseᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_settleRefilings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_withdrawCase(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().WithdrawCase(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_withdrawCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -22872,6 +23361,50 @@ func (ec *executionContext) fieldContext_Query_cases(ctx context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_sentRequests(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_sentRequests(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().SentRequests(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SentRequestPage) graphql.Marshaler {
+			return ec.marshalNSentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_sentRequests(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SentRequestPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_sentRequests_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_notices(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -26010,6 +26543,286 @@ func (ec *executionContext) _SecondFactorSetup_recoveryCodes(ctx context.Context
 }
 func (ec *executionContext) fieldContext_SecondFactorSetup_recoveryCodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SecondFactorSetup", field, false, false, "String")
+}
+
+func (ec *executionContext) _SentRequest_id(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SentRequest_number(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_number(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Number, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_number(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "String")
+}
+
+func (ec *executionContext) _SentRequest_purpose(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_purpose(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Purpose, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_purpose(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "String")
+}
+
+func (ec *executionContext) _SentRequest_from(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "Time")
+}
+
+func (ec *executionContext) _SentRequest_until(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_until(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Until, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_until(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "Time")
+}
+
+func (ec *executionContext) _SentRequest_state(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_state(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.State, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v SentRequestState) graphql.Marshaler {
+			return ec.marshalNSentRequestState2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestState(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "SentRequestState")
+}
+
+func (ec *executionContext) _SentRequest_patient(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_patient(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Patient, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
+			return ec.marshalOPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_patient(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SentRequest",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Person(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SentRequest_partner(ctx context.Context, field graphql.CollectedField, obj *SentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequest_partner(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Partner, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequest_partner(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequest", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SentRequestPage_nodes(ctx context.Context, field graphql.CollectedField, obj *SentRequestPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequestPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*SentRequest) graphql.Marshaler {
+			return ec.marshalNSentRequest2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequestPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SentRequestPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SentRequest(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SentRequestPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *SentRequestPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequestPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequestPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SentRequestPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SentRequestPage_pageInfo(ctx context.Context, field graphql.CollectedField, obj *SentRequestPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SentRequestPage_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SentRequestPage_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SentRequestPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _ServiceAccount_name(ctx context.Context, field graphql.CollectedField, obj *ServiceAccount) (ret graphql.Marshaler) {
@@ -32501,6 +33314,11 @@ func (ec *executionContext) _Account(ctx context.Context, sel ast.SelectionSet, 
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Account")
+		case "exists":
+			out.Values[i] = ec._Account_exists(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "username":
 			out.Values[i] = ec._Account_username(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -33227,8 +34045,28 @@ func (ec *executionContext) _Case(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "undoProposed":
+			out.Values[i] = ec._Case_undoProposed(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "withdrawable":
+			out.Values[i] = ec._Case_withdrawable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "withdrawn":
+			out.Values[i] = ec._Case_withdrawn(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "emergencyUntil":
 			out.Values[i] = ec._Case_emergencyUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "runningEmergency":
+			out.Values[i] = ec._Case_runningEmergency(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -35148,6 +35986,11 @@ func (ec *executionContext) _Invitation(ctx context.Context, sel ast.SelectionSe
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "resets":
+			out.Values[i] = ec._Invitation_resets(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -35939,6 +36782,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "endEmergency":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_endEmergency(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "invite":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_invite(ctx, field)
@@ -35970,6 +36820,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "settleCase":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_settleCase(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "settleRefilings":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_settleRefilings(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "withdrawCase":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_withdrawCase(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37539,6 +38403,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_cases(ctx, field)
 				})
+		case "sentRequests":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_sentRequests(ctx, field)
+				})
 		case "notices":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -38488,6 +39358,117 @@ func (ec *executionContext) _SecondFactorSetup(ctx context.Context, sel ast.Sele
 			}
 		case "recoveryCodes":
 			out.Values[i] = ec._SecondFactorSetup_recoveryCodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var sentRequestImplementors = []string{"SentRequest"}
+
+func (ec *executionContext) _SentRequest(ctx context.Context, sel ast.SelectionSet, obj *SentRequest) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, sentRequestImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SentRequest")
+		case "id":
+			out.Values[i] = ec._SentRequest_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "number":
+			out.Values[i] = ec._SentRequest_number(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "purpose":
+			out.Values[i] = ec._SentRequest_purpose(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "from":
+			out.Values[i] = ec._SentRequest_from(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "until":
+			out.Values[i] = ec._SentRequest_until(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "state":
+			out.Values[i] = ec._SentRequest_state(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "patient":
+			out.Values[i] = ec._SentRequest_patient(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "partner":
+			out.Values[i] = ec._SentRequest_partner(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var sentRequestPageImplementors = []string{"SentRequestPage"}
+
+func (ec *executionContext) _SentRequestPage(ctx context.Context, sel ast.SelectionSet, obj *SentRequestPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, sentRequestPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SentRequestPage")
+		case "nodes":
+			out.Values[i] = ec._SentRequestPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._SentRequestPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageInfo":
+			out.Values[i] = ec._SentRequestPage_pageInfo(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -42049,6 +43030,48 @@ func (ec *executionContext) marshalNSensitivity2string(ctx context.Context, sel 
 	return res
 }
 
+func (ec *executionContext) marshalNSentRequest2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestᚄ(ctx context.Context, sel ast.SelectionSet, v []*SentRequest) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSentRequest2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequest(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSentRequest2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequest(ctx context.Context, sel ast.SelectionSet, v *SentRequest) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SentRequest!")
+		return graphql.Null
+	}
+	return ec._SentRequest(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestPage(ctx context.Context, sel ast.SelectionSet, v *SentRequestPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SentRequestPage!")
+		return graphql.Null
+	}
+	return ec._SentRequestPage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNSentRequestState2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestState(ctx context.Context, v any) (SentRequestState, error) {
+	var res SentRequestState
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSentRequestState2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestState(ctx context.Context, sel ast.SelectionSet, v SentRequestState) graphql.Marshaler {
+	return v
+}
+
 func (ec *executionContext) marshalNServiceAccount2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐServiceAccountᚄ(ctx context.Context, sel ast.SelectionSet, v []*ServiceAccount) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -42883,6 +43906,13 @@ func (ec *executionContext) marshalODecision2ᚖgithubᚗcomᚋwardmeshᚋwardme
 		return graphql.Null
 	}
 	return ec._Decision(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx context.Context, sel ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Emergency(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOForm2ᚖstring(ctx context.Context, v any) (*string, error) {

@@ -35,6 +35,8 @@ type AccessPage struct {
 
 // A person's way of signing in.
 type Account struct {
+	// Whether they have set one up, so that an invitation would reset it.
+	Exists bool `json:"exists"`
 	// Null while they have no account with a password.
 	Username *string `json:"username,omitempty"`
 	// Whether the account is bound to a subject of an OpenID provider.
@@ -564,6 +566,8 @@ type Invitation struct {
 	Path string `json:"path"`
 	// When the link stops working.
 	Until time.Time `json:"until"`
+	// Whether the person has an account. Using the link then replaces its password, removes its authenticator app and single sign-on, and signs it out everywhere.
+	Resets bool `json:"resets"`
 }
 
 // A new API token.
@@ -1108,6 +1112,36 @@ type SecondFactorSetup struct {
 	RecoveryCodes []string `json:"recoveryCodes"`
 }
 
+// A request for access, as the one who sent it knows it.
+type SentRequest struct {
+	// Opaque and case-sensitive. It is not the id of a case.
+	ID string `json:"id"`
+	// The id or identifier as it was given.
+	Number string `json:"number"`
+	// What it is for, as an HL7 ActReason code.
+	Purpose string `json:"purpose"`
+	// When it was sent.
+	From time.Time `json:"from"`
+	// When it ends unless it is answered.
+	Until time.Time `json:"until"`
+	// Where it stands.
+	State SentRequestState `json:"state"`
+	// The patient, once it is granted and while the caller sees them.
+	Patient *model.Person `json:"patient,omitempty"`
+	// The short name of the partner site that it was sent to.
+	Partner *string `json:"partner,omitempty"`
+}
+
+// A page of a list.
+type SentRequestPage struct {
+	// This page.
+	Nodes []*SentRequest `json:"nodes"`
+	// How many there are on all pages.
+	TotalCount int `json:"totalCount"`
+	// Where this page ends.
+	PageInfo *PageInfo `json:"pageInfo"`
+}
+
 // Another system that acts for one institution. It reads no content.
 type ServiceAccount struct {
 	// Small letters, digits and hyphens.
@@ -1344,6 +1378,73 @@ func (e *AuditTopic) UnmarshalJSON(b []byte) error {
 }
 
 func (e AuditTopic) MarshalJSON() ([]byte, error) {
+	var buf bytes.Buffer
+	e.MarshalGQL(&buf)
+	return buf.Bytes(), nil
+}
+
+// Where a request for access stands for the one who sent it.
+type SentRequestState string
+
+const (
+	// It has given no access yet. This does not say that a patient has that number.
+	SentRequestStateWaiting SentRequestState = "WAITING"
+	// It was answered with a grant that needs no more approval.
+	SentRequestStateGranted SentRequestState = "GRANTED"
+	// It was turned down by someone who chose to say so.
+	SentRequestStateTurnedDown SentRequestState = "TURNED_DOWN"
+	// Its time is over: it was turned down quietly, or not answered, or named no patient.
+	SentRequestStateNotGranted SentRequestState = "NOT_GRANTED"
+	// It went to a partner site, which does not report its answer.
+	SentRequestStateAtPartner SentRequestState = "AT_PARTNER"
+)
+
+var AllSentRequestState = []SentRequestState{
+	SentRequestStateWaiting,
+	SentRequestStateGranted,
+	SentRequestStateTurnedDown,
+	SentRequestStateNotGranted,
+	SentRequestStateAtPartner,
+}
+
+func (e SentRequestState) IsValid() bool {
+	switch e {
+	case SentRequestStateWaiting, SentRequestStateGranted, SentRequestStateTurnedDown, SentRequestStateNotGranted, SentRequestStateAtPartner:
+		return true
+	}
+	return false
+}
+
+func (e SentRequestState) String() string {
+	return string(e)
+}
+
+func (e *SentRequestState) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = SentRequestState(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid SentRequestState", str)
+	}
+	return nil
+}
+
+func (e SentRequestState) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+func (e *SentRequestState) UnmarshalJSON(b []byte) error {
+	s, err := strconv.Unquote(string(b))
+	if err != nil {
+		return err
+	}
+	return e.UnmarshalGQL(s)
+}
+
+func (e SentRequestState) MarshalJSON() ([]byte, error) {
 	var buf bytes.Buffer
 	e.MarshalGQL(&buf)
 	return buf.Bytes(), nil

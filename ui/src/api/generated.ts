@@ -244,6 +244,13 @@ export type CaseState =
   | 'REJECTED'
   | 'LAPSED';
 
+export type SentRequestState =
+  | 'WAITING'
+  | 'GRANTED'
+  | 'TURNED_DOWN'
+  | 'NOT_GRANTED'
+  | 'AT_PARTNER';
+
 export type BlockInput = {
   patient: string;
   blocked?: string | null | undefined;
@@ -469,7 +476,7 @@ export type AdminAccountQuery = { node:
       & Named_Record_Fragment
     )
     | (
-      { __typename: 'Person', account: { username: string | null, disabled: boolean, invitable: boolean } | null }
+      { __typename: 'Person', account: { exists: boolean, username: string | null, disabled: boolean, invitable: boolean } | null }
       & Named_Person_Fragment
     )
     | (
@@ -496,10 +503,11 @@ export type AdminProposeInvitationMutation = { proposeInvitation: { id: string }
 
 export type AdminInviteMutationVariables = Exact<{
   person: string;
+  reset: boolean;
 }>;
 
 
-export type AdminInviteMutation = { invite: { path: string, until: string } };
+export type AdminInviteMutation = { invite: { path: string, until: string, resets: boolean } };
 
 export type AdminSetDisabledMutationVariables = Exact<{
   person: string;
@@ -509,7 +517,7 @@ export type AdminSetDisabledMutationVariables = Exact<{
 
 export type AdminSetDisabledMutation = { setAccountDisabled: { id: string } };
 
-export type AdminCaseFragment = { id: string, kind: CaseKind, state: CaseState, summary: string, reason: string | null, from: string, until: string | null, settleable: boolean, undoable: boolean, emergencyUntil: string | null, outcome: string | null, note: string | null, settled: string | null, person: { id: string } | null, opener: { id: string } | null };
+export type AdminCaseFragment = { id: string, kind: CaseKind, state: CaseState, summary: string, reason: string | null, from: string, until: string | null, settleable: boolean, undoable: boolean, undoProposed: boolean, withdrawable: boolean, withdrawn: boolean, emergencyUntil: string | null, outcome: string | null, note: string | null, settled: string | null, runningEmergency: RunningEmergencyFragment | null, person: { id: string } | null, opener: { id: string } | null };
 
 export type AdminCasesQueryVariables = Exact<{
   kinds: Array<CaseKind> | CaseKind;
@@ -535,7 +543,23 @@ export type AdminSettleMutationVariables = Exact<{
 }>;
 
 
-export type AdminSettleMutation = { settleCase: { id: string } };
+export type AdminSettleMutation = { settleCase: { state: CaseState, runningEmergency: RunningEmergencyFragment | null } };
+
+export type AdminWaitingRefilingsQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type AdminWaitingRefilingsQuery = { cases: { totalCount: number, nodes: Array<{ id: string, summary: string, from: string, refilings: { totalCount: number, nodes: Array<{ record: string, changes: Array<string> }> } }> } };
+
+export type AdminSettleRefilingsMutationVariables = Exact<{
+  cases: Array<string> | string;
+  accept: boolean;
+  note?: string | null | undefined;
+}>;
+
+
+export type AdminSettleRefilingsMutation = { settleRefilings: Array<{ state: CaseState }> };
 
 export type AdminProposeMergeMutationVariables = Exact<{
   duplicate: string;
@@ -583,7 +607,7 @@ export type AdminDuplicatesQueryVariables = Exact<{
 }>;
 
 
-export type AdminDuplicatesQuery = { duplicatePatients: { totalCount: number, nodes: Array<{ why: string, patient: Named_Person_Fragment, into: Named_Person_Fragment, case: { id: string } | null }> } };
+export type AdminDuplicatesQuery = { duplicatePatients: { totalCount: number, nodes: Array<{ why: string, patient: Named_Person_Fragment, into: Named_Person_Fragment, case: { id: string, reason: string | null, settleable: boolean } | null }> } };
 
 export type AdminImportSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -959,6 +983,18 @@ export type StaffInboxQueryVariables = Exact<{
 
 export type StaffInboxQuery = { cases: { totalCount: number, nodes: Array<InboxCaseFragment> } };
 
+export type OwnAccessRequestsQueryVariables = Exact<{
+  first: number;
+}>;
+
+
+export type OwnAccessRequestsQuery = { sentRequests: { totalCount: number, nodes: Array<{ id: string, number: string, purpose: string, from: string, until: string, state: SentRequestState, patient: { id: string, name: string } | null }> } };
+
+export type OwnWitnessQuestionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OwnWitnessQuestionsQuery = { cases: { nodes: Array<{ id: string, summary: string, until: string | null, withdrawable: boolean }> } };
+
 export type StaffInboxCountQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -972,7 +1008,7 @@ export type GrantsAwaitingWitnessQuery = { cases: { nodes: Array<{ grant: { id: 
 export type RunningEmergenciesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RunningEmergenciesQuery = { me: { emergencies: Array<{ id: string, until: string, patient: { id: string, name: string } | null }> } };
+export type RunningEmergenciesQuery = { me: { emergencies: Array<RunningEmergencyFragment> } };
 
 export type PreviewGrantExtensionQueryVariables = Exact<{
   id: string;
@@ -986,10 +1022,27 @@ export type SettleInboxCaseMutationVariables = Exact<{
   id: string;
   accept: boolean;
   note?: string | null | undefined;
+  tellOpener?: boolean | null | undefined;
 }>;
 
 
-export type SettleInboxCaseMutation = { settleCase: { id: string } };
+export type SettleInboxCaseMutation = { settleCase: { state: CaseState, runningEmergency: RunningEmergencyFragment | null } };
+
+export type WithdrawOwnCaseMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type WithdrawOwnCaseMutation = { withdrawCase: { id: string } };
+
+export type RunningEmergencyFragment = { id: string, until: string, patient: { id: string, name: string } | null };
+
+export type EndRunningEmergencyMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type EndRunningEmergencyMutation = { endEmergency: { id: string } };
 
 export type GrantColleaguesRequestMutationVariables = Exact<{
   id: string;
@@ -1019,7 +1072,7 @@ export type AskWitnessMutationVariables = Exact<{
 }>;
 
 
-export type AskWitnessMutation = { recordConsent: { id: string } };
+export type AskWitnessMutation = { recordConsent: { until: string | null } };
 
 export type ProlongGrantMutationVariables = Exact<{
   id: string;
@@ -2061,6 +2114,16 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const RunningEmergencyFragmentDoc = new TypedDocumentString(`
+    fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"RunningEmergency"}) as unknown as TypedDocumentString<RunningEmergencyFragment, unknown>;
 export const AdminCaseFragmentDoc = new TypedDocumentString(`
     fragment AdminCase on Case {
   id
@@ -2072,7 +2135,13 @@ export const AdminCaseFragmentDoc = new TypedDocumentString(`
   until
   settleable
   undoable
+  undoProposed
+  withdrawable
+  withdrawn
   emergencyUntil
+  runningEmergency {
+    ...RunningEmergency
+  }
   outcome
   note
   settled
@@ -2083,7 +2152,14 @@ export const AdminCaseFragmentDoc = new TypedDocumentString(`
     id
   }
 }
-    `, {"fragmentName":"AdminCase"}) as unknown as TypedDocumentString<AdminCaseFragment, unknown>;
+    fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
+  }
+}`, {"fragmentName":"AdminCase"}) as unknown as TypedDocumentString<AdminCaseFragment, unknown>;
 export const ArchiveFragmentDoc = new TypedDocumentString(`
     fragment Archive on Archive {
   id
@@ -3554,6 +3630,7 @@ export const AdminAccountDocument = new TypedDocumentString(`
     ...Named
     ... on Person {
       account {
+        exists
         username
         disabled
         invitable
@@ -3602,10 +3679,11 @@ export const AdminProposeInvitationDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<AdminProposeInvitationMutation, AdminProposeInvitationMutationVariables>;
 export const AdminInviteDocument = new TypedDocumentString(`
-    mutation AdminInvite($person: ID!) {
-  invite(person: $person) {
+    mutation AdminInvite($person: ID!, $reset: Boolean!) {
+  invite(person: $person, reset: $reset) {
     path
     until
+    resets
   }
 }
     `) as unknown as TypedDocumentString<AdminInviteMutation, AdminInviteMutationVariables>;
@@ -3635,7 +3713,13 @@ export const AdminCasesDocument = new TypedDocumentString(`
   until
   settleable
   undoable
+  undoProposed
+  withdrawable
+  withdrawn
   emergencyUntil
+  runningEmergency {
+    ...RunningEmergency
+  }
   outcome
   note
   settled
@@ -3644,6 +3728,14 @@ export const AdminCasesDocument = new TypedDocumentString(`
   }
   opener {
     id
+  }
+}
+fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
   }
 }`) as unknown as TypedDocumentString<AdminCasesQuery, AdminCasesQueryVariables>;
 export const AdminCaseGrantDocument = new TypedDocumentString(`
@@ -3796,10 +3888,46 @@ fragment GrantSummary on Grant {
 export const AdminSettleDocument = new TypedDocumentString(`
     mutation AdminSettle($id: ID!, $accept: Boolean!, $note: String) {
   settleCase(id: $id, accept: $accept, note: $note) {
-    id
+    state
+    runningEmergency {
+      ...RunningEmergency
+    }
   }
 }
-    `) as unknown as TypedDocumentString<AdminSettleMutation, AdminSettleMutationVariables>;
+    fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<AdminSettleMutation, AdminSettleMutationVariables>;
+export const AdminWaitingRefilingsDocument = new TypedDocumentString(`
+    query AdminWaitingRefilings($first: Int!) {
+  cases(kinds: [MISFILED], forMe: true, first: $first) {
+    totalCount
+    nodes {
+      id
+      summary
+      from
+      refilings(first: 3) {
+        totalCount
+        nodes {
+          record
+          changes
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AdminWaitingRefilingsQuery, AdminWaitingRefilingsQueryVariables>;
+export const AdminSettleRefilingsDocument = new TypedDocumentString(`
+    mutation AdminSettleRefilings($cases: [ID!]!, $accept: Boolean!, $note: String) {
+  settleRefilings(cases: $cases, accept: $accept, note: $note) {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<AdminSettleRefilingsMutation, AdminSettleRefilingsMutationVariables>;
 export const AdminProposeMergeDocument = new TypedDocumentString(`
     mutation AdminProposeMerge($duplicate: ID!, $into: ID!, $reason: String!) {
   proposeMerge(duplicate: $duplicate, into: $into, reason: $reason) {
@@ -3837,7 +3965,13 @@ export const AdminOneCaseDocument = new TypedDocumentString(`
   until
   settleable
   undoable
+  undoProposed
+  withdrawable
+  withdrawn
   emergencyUntil
+  runningEmergency {
+    ...RunningEmergency
+  }
   outcome
   note
   settled
@@ -3846,6 +3980,14 @@ export const AdminOneCaseDocument = new TypedDocumentString(`
   }
   opener {
     id
+  }
+}
+fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
   }
 }`) as unknown as TypedDocumentString<AdminOneCaseQuery, AdminOneCaseQueryVariables>;
 export const AdminRefilingsDocument = new TypedDocumentString(`
@@ -3875,6 +4017,8 @@ export const AdminDuplicatesDocument = new TypedDocumentString(`
       }
       case {
         id
+        reason
+        settleable
       }
     }
   }
@@ -4560,6 +4704,37 @@ fragment Position on Position {
     timeZone
   }
 }`) as unknown as TypedDocumentString<StaffInboxQuery, StaffInboxQueryVariables>;
+export const OwnAccessRequestsDocument = new TypedDocumentString(`
+    query OwnAccessRequests($first: Int!) {
+  sentRequests(first: $first) {
+    totalCount
+    nodes {
+      id
+      number
+      purpose
+      from
+      until
+      state
+      patient {
+        id
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnAccessRequestsQuery, OwnAccessRequestsQueryVariables>;
+export const OwnWitnessQuestionsDocument = new TypedDocumentString(`
+    query OwnWitnessQuestions {
+  cases(kinds: [SPOKEN_CONSENT, INCAPACITY]) {
+    nodes {
+      id
+      summary
+      until
+      withdrawable
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnWitnessQuestionsQuery, OwnWitnessQuestionsQueryVariables>;
 export const StaffInboxCountDocument = new TypedDocumentString(`
     query StaffInboxCount {
   cases(forMe: true, first: 1) {
@@ -4585,16 +4760,18 @@ export const RunningEmergenciesDocument = new TypedDocumentString(`
     query RunningEmergencies {
   me {
     emergencies {
-      id
-      until
-      patient {
-        id
-        name
-      }
+      ...RunningEmergency
     }
   }
 }
-    `) as unknown as TypedDocumentString<RunningEmergenciesQuery, RunningEmergenciesQueryVariables>;
+    fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<RunningEmergenciesQuery, RunningEmergenciesQueryVariables>;
 export const PreviewGrantExtensionDocument = new TypedDocumentString(`
     query PreviewGrantExtension($id: ID!, $until: Time!) {
   previewExtension(id: $id, until: $until) {
@@ -4634,12 +4811,36 @@ fragment LeftOutRecords on LeftOut {
   }
 }`) as unknown as TypedDocumentString<PreviewGrantExtensionQuery, PreviewGrantExtensionQueryVariables>;
 export const SettleInboxCaseDocument = new TypedDocumentString(`
-    mutation SettleInboxCase($id: ID!, $accept: Boolean!, $note: String) {
-  settleCase(id: $id, accept: $accept, note: $note) {
+    mutation SettleInboxCase($id: ID!, $accept: Boolean!, $note: String, $tellOpener: Boolean) {
+  settleCase(id: $id, accept: $accept, note: $note, tellOpener: $tellOpener) {
+    state
+    runningEmergency {
+      ...RunningEmergency
+    }
+  }
+}
+    fragment RunningEmergency on Emergency {
+  id
+  until
+  patient {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<SettleInboxCaseMutation, SettleInboxCaseMutationVariables>;
+export const WithdrawOwnCaseDocument = new TypedDocumentString(`
+    mutation WithdrawOwnCase($id: ID!) {
+  withdrawCase(id: $id) {
     id
   }
 }
-    `) as unknown as TypedDocumentString<SettleInboxCaseMutation, SettleInboxCaseMutationVariables>;
+    `) as unknown as TypedDocumentString<WithdrawOwnCaseMutation, WithdrawOwnCaseMutationVariables>;
+export const EndRunningEmergencyDocument = new TypedDocumentString(`
+    mutation EndRunningEmergency($id: ID!) {
+  endEmergency(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<EndRunningEmergencyMutation, EndRunningEmergencyMutationVariables>;
 export const GrantColleaguesRequestDocument = new TypedDocumentString(`
     mutation GrantColleaguesRequest($id: ID!, $segments: [String!], $until: Time!, $form: Form) {
   grantAccessRequest(id: $id, segments: $segments, until: $until, form: $form) {
@@ -4665,7 +4866,7 @@ export const AskWitnessDocument = new TypedDocumentString(`
     witness: $witness
     reason: $reason
   ) {
-    id
+    until
   }
 }
     `) as unknown as TypedDocumentString<AskWitnessMutation, AskWitnessMutationVariables>;

@@ -14,6 +14,8 @@ import { routeTo } from "../route";
 import { text } from "../text/strings";
 import { AccountMenu } from "./AccountMenu";
 import { DemoBar } from "./DemoBar";
+import { NewRoles, useIdentities } from "./Roles";
+import { SkipToSearch } from "./SkipToSearch";
 import { type Viewer, ViewerContext } from "./viewer";
 
 // Loaded apart, so that a patient's phone never downloads the canvas.
@@ -28,6 +30,7 @@ async function loadViewer(): Promise<Viewer> {
 
 export function Shell({ session }: { session: Session }) {
   const connected = useChangeStream();
+  const identities = useIdentities(session);
   const { data, error } = useLive("viewer", loadViewer);
   // One failed refresh must not close a sheet that is half filled in.
   const [viewer, setViewer] = useState(data);
@@ -41,13 +44,19 @@ export function Shell({ session }: { session: Session }) {
   return (
     <div className="shell">
       <header>
+        {isStaff && <SkipToSearch />}
         {session.demo && viewer && <DemoBar personas={session.demo.personas} session={session} />}
         <div className="top-bar">
           <a href={routeTo("/")}>
             <Brand />
           </a>
-          <AccountMenu session={session} />
+          <AccountMenu session={{ ...session, identities }} />
         </div>
+        <NewRoles
+          session={session}
+          identities={identities}
+          inNoRole={viewer?.person?.kind === "STAFF" && !viewer.position}
+        />
         <div role="status">{!connected && <p className="offline">{text.errors.reconnecting}</p>}</div>
       </header>
       {viewer ? (

@@ -7,6 +7,7 @@ import { routeTo, useRoute } from "../route";
 import { pagesText } from "../text/adminPages";
 import { arranges, worksWithRecords } from "../workspace/abilities";
 import { DraftsContext, useDraftStore } from "./drafts";
+import { EmergencyBanner } from "./EmergencyBanner";
 import { PageTabs, type TabName } from "./PageTabs";
 import { pagesFor } from "./pages";
 import { useViewer } from "./viewer";
@@ -31,6 +32,7 @@ export default function StaffArea() {
   return (
     <DraftsContext value={drafts}>
       <div className="staff-area" data-tabs={tabs || undefined}>
+        <EmergencyBanner />
         {tabs && <PageTabs available={available} collaborates={collaborates} current={current} />}
         <Suspense
           fallback={

@@ -28,7 +28,7 @@ export const adminText = {
 export const accountsText = {
   intro: "Invite someone, reset a forgotten password, or keep an account from signing in.",
   choose: "Find a person",
-  chooseHint: "Search staff, patients and relatives by name, or by their exact number.",
+  chooseHint: "Search staff, patients and relatives by name, or by their number.",
   underWay: "Your invitations",
   account: "Account",
   status: "Status",
@@ -49,8 +49,7 @@ export const accountsText = {
   confirmedHint: "You can get the link once. Do so when you are ready to hand it over.",
   turnedDown: "Turned down",
   getLink: "Get the link",
-  linkTitle: (name: string) => `Link for ${name}`,
-  shownOnce: "The link is shown only this once.",
+  makeResetLink: "Make the reset link",
   disable: "Disable account",
   disableTitle: (name: string) => `Disable the account of ${name}?`,
   disableBody:
@@ -100,6 +99,7 @@ export const casesText = {
     REJECTED: "Left as it was",
     LAPSED: "Nothing left to decide",
   } satisfies Record<CaseState, string>,
+  withdrawn: "Withdrawn",
   when: "When",
   lapses: "Lapses",
   outcome: "Outcome",
@@ -143,6 +143,7 @@ export const casesText = {
   },
   unmerge: {
     open: "Undo this merge",
+    proposed: "Undoing this has been proposed, and waits for a second person.",
     intro: "What the merge moved goes back. What was added since stays, and blocks made since hold for both.",
   },
   contact: {
@@ -165,20 +166,20 @@ export const reviewsText = {
   read: "What was read",
   nothingRead: "No record was opened or listed during the emergency.",
   stillRunning: (moment: string) => `The emergency runs until ${moment}, so more may follow.`,
+  endEmergency: "End the emergency",
   lookUp:
     "The patient or the member of staff is no longer visible to you. Search the audit trail for this time.",
   shared: "What was shared",
   grantHidden: "The grant is not visible to you.",
   verdict: "Your finding",
   save: "Save finding",
-  saved: "Your finding was saved, and the patient was told.",
+  saved: "Your finding was saved.",
   imported: {
     title: "What to do",
     steps:
       "Read the consent in the system that it came from: its wording may differ from its codes. If it refuses someone, block them here. Only the patient can allow more, so ask them to do that in the portal.",
     openPatient: "Open the patient’s page",
     notYours: "This waits for a privacy officer of the institution that holds the consent.",
-    saved: "Your finding was saved.",
   },
   misfiled: {
     changes: "What the source calls for",
@@ -198,6 +199,15 @@ export const reviewsText = {
       },
     },
     save: "Save decision",
+    several: {
+      open: "Decide several refilings",
+      intro: "Every ticked case gets the same decision. If one of them cannot be settled, none is.",
+      fromImport: (moment: string) => `From the import of ${moment}`,
+      tickAll: (count: number) => `Tick these ${count.toLocaleString()} cases`,
+      more: (count: number) => `and ${count.toLocaleString()} more`,
+      done: (corrected: boolean, count: number) =>
+        `${count.toLocaleString()} ${count === 1 ? "case was" : "cases were"} ${corrected ? "corrected" : "left as filed"}.`,
+    },
     notYours: "This waits for a privacy officer of the institution that holds the records.",
   },
   withheld: {

@@ -1,4 +1,4 @@
-import type { CaseKind } from "../api/generated";
+import type { CaseKind, SentRequestState } from "../api/generated";
 
 export interface CaseWords {
   title: string;
@@ -23,8 +23,12 @@ export const care = {
     lapses: "Answer by",
     note: "Your note (optional)",
     answered: "Your answer was saved.",
+    turnDownOpenly: "Turn down and tell them",
+    turnDownHint:
+      "Telling them shows that this person is a patient here. After a quiet no they only learn, when the time is up, that nothing was granted.",
+    told: "The request was turned down, and they were told.",
     kinds: {
-      ACCESS_REQUEST: { title: "Request for access", accept: "Give access", reject: "Turn down" },
+      ACCESS_REQUEST: { title: "Request for access", accept: "Give access", reject: "Turn down quietly" },
       SPOKEN_CONSENT: witnessing("Confirm spoken consent"),
       INCAPACITY: witnessing("Confirm that the patient cannot be asked"),
       EMERGENCY_REVIEW: review("Review emergency access"),
@@ -53,12 +57,31 @@ export const care = {
     open: "Request access",
     intro: "For a patient whom you cannot see. The patient or a treating physician decides.",
     identifier: "Patient number",
-    identifierHint: "Exactly as on the wristband or the referral.",
+    identifierHint: "As on the wristband or the referral. Capitals do not matter.",
     where: "Who keeps their records?",
     here: "This site",
     reason: "Why do you need access?",
     send: "Send request",
-    sent: "If a patient has that number, your request is on its way.",
+    sent: "If a patient has that number, your request is on its way. It is listed in your inbox.",
+    own: "Your requests",
+    patient: (number: string) => `Patient number ${number}`,
+    states: {
+      WAITING: "Waiting",
+      GRANTED: "Granted",
+      TURNED_DOWN: "Turned down",
+      NOT_GRANTED: "Not granted",
+      AT_PARTNER: "Sent to a partner site",
+    } satisfies Record<SentRequestState, string>,
+    waitsUntil: (moment: string) =>
+      `It ends on ${moment}. You are not told whether a patient has that number.`,
+    notGranted: "It was turned down or not answered in time, or nobody has that number.",
+    atPartner: "That site does not report its answer. What it shares appears on your overview.",
+  },
+  withdraw: {
+    open: "Withdraw",
+    title: "Withdraw this?",
+    follows: "Nobody can confirm it any more. It decides nothing, so it can be proposed again.",
+    done: "It was withdrawn.",
   },
   emergency: {
     open: "Emergency",
@@ -74,6 +97,20 @@ export const care = {
     notFound: "No patient has that number. Check it, or choose Unidentified.",
     banner: "Emergency access",
     incomplete: "The list of records may be incomplete.",
+    opensNothing: "The emergency was recorded, but it opens no record to you.",
+    end: {
+      open: "End now",
+      openFor: (patient: string) => `End now: emergency access to ${patient}`,
+      title: "End the emergency access?",
+      runs: (patient: string | undefined, moment: string) =>
+        `The emergency access${patient ? ` to the records of ${patient}` : ""} runs until ${moment}.`,
+      own: "The records that only the emergency opens close to you at once. Its review still takes place.",
+      others:
+        "The records that only the emergency opens close at once, and whoever took it is told. They can break the glass again: only a block stops that.",
+      confirm: "End it now",
+      dismiss: "Let it run",
+      done: "The emergency access has ended.",
+    },
   },
   extend: {
     open: "Extend",
@@ -94,9 +131,11 @@ export const care = {
     incapacity: "The patient cannot be asked",
     incapacityHint: "Counts for at most 72 hours.",
     reason: "Circumstances",
-    next: "Access starts once your witness confirms. The patient is shown this, and a privacy officer reviews it.",
+    next: "Once your witness confirms, this stands in for the patient’s approval. The patient can still decline, and a privacy officer reviews it.",
     send: "Ask the witness",
-    sent: (witness: string) => `${witness} has been asked to confirm.`,
+    sent: (witness: string, moment: string | null) =>
+      `${witness} has been asked to confirm${moment ? ` by ${moment}` : ""}.`,
+    own: "Waiting for your witness",
     waiting: "Waiting for your witness to confirm.",
   },
   note: {

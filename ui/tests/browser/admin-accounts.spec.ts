@@ -89,6 +89,8 @@ test("an invitation takes two people, and an account is reset, disabled and enab
   const operator = await visitors.asPersona("operator");
   await operator.goto(admin.url());
   await button(operator, "Reset password").click();
+  await expect(sheet(operator)).toContainText("removes their authenticator app");
+  await button(sheet(operator), "Make the reset link").click();
   await expect(sheet(operator).getByLabel("Invitation link")).toHaveValue(/#\/welcome\//);
 });
 
@@ -112,12 +114,18 @@ test("a merge, its undoing, a contact address and an agent each wait for a secon
   await expectSound(admin);
   await propose(admin, "Registered twice");
   await switchView(admin, "All waiting");
-  await expect(card(admin, "Merge of two charts").getByRole("button")).toHaveCount(0);
+  await expect(card(admin, "Merge of two charts").getByRole("button")).toHaveText(["Withdraw"]);
   await expect(card(admin, "Merge of two charts")).toContainText("Registered twice");
   await settle(officer, "Merge of two charts", "Confirm");
   expect(await patientNames()).not.toContain("Imani");
 
   await switchView(admin, "Merges");
+  await button(admin, "Undo this merge").click();
+  await propose(admin, "Mistaken");
+  await expect(button(admin, "Undo this merge")).toBeHidden();
+  await button(admin, "Withdraw").click();
+  await confirmSheet(admin, "Withdraw");
+  await expect(card(admin, "Undoing a merge")).toContainText("Withdrawn");
   await button(admin, "Undo this merge").click();
   await propose(admin, "Two people after all");
   await settle(officer, "Undoing a merge", "Confirm");

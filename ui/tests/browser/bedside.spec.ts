@@ -1,12 +1,14 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
-import { PHONE, people, test } from "../support/fixtures";
+import { accountMenu, PHONE, people, test } from "../support/fixtures";
 import {
   button,
+  chooseFromMenu,
   confirmSheet,
   details,
   expectNoInjectedImage,
   fact,
+  goToTab,
   openChart,
   openInbox,
   part,
@@ -44,7 +46,7 @@ test("access is requested, granted from the inbox and consented to before a witn
     const requests = card(physician, "Request for access");
     await expect(fact(requests.first(), "Reason")).toHaveText(`Follow-up ${MARKUP}`);
     await expectAccessible(physician);
-    await button(requests.filter({ hasText: "Otto Specimen" }), "Turn down").click();
+    await button(requests.filter({ hasText: "Otto Specimen" }), "Turn down and tell them").click();
     await expect(requests).toHaveCount(1);
     await button(requests, "Give access").click();
     await sheet(physician).getByLabel("Only some kinds of record").check();
@@ -79,6 +81,12 @@ test("access is requested, granted from the inbox and consented to before a witn
     await expect(fact(details(physician), "Consent")).toContainText("On a witness's word");
     await openInbox(asker);
     await expect(part(asker, "Messages")).toContainText("Chest X-ray");
+    await expect(part(asker, "Messages")).toContainText("“DEMO-0002” was turned down");
+    await expect(part(asker, "Your requests").getByRole("listitem")).toHaveText([
+      /DEMO-0001.*Granted.*Paula Sample/,
+      /DEMO-0002.*Turned down/,
+      /DEMO-9999.*Waiting/,
+    ]);
   });
 
   await test.step("incapacity that the witness denies gives nothing", async () => {
@@ -174,4 +182,49 @@ test("the glass is broken on purpose only, for an hour, and reviewed", async ({ 
     await button(review, "Justified").click();
     await expect(review).toBeHidden();
   });
+});
+
+test("one banner stands on every tab, until the clinician or an officer ends the emergency", async ({
+  server,
+  visitors,
+}) => {
+  const page = await visitors.asPersona("er-physician");
+  const banner = page.getByRole("status").filter({ hasText: "Emergency access" });
+  const breakGlass = 'mutation ($patient: ID!) { breakGlass(patient: $patient, reason: "Collapsed") { id } }';
+  for (const patient of ["DEMO-0001", "DEMO-0001", "DEMO-0002"]) {
+    await server.graphql(breakGlass, { patient }, "er-physician");
+  }
+  await goToTab(page, "Collaborations");
+  await expect(banner.getByRole("link")).toHaveText([people.patient, "Otto Specimen"]);
+  await button(banner, "End now: emergency access to Otto Specimen").click();
+  await expectAccessible(page);
+  await confirmSheet(page, "End it now");
+  await expect(banner.getByRole("link")).toHaveText([people.patient]);
+
+  const officer = await visitors.asPersona("officer");
+  await goToTab(officer, "Reviews");
+  await button(officer.getByRole("article").filter({ hasText: people.patient }).last(), "Review").click();
+  await sheet(officer).getByRole("radio", { name: "Not justified" }).check();
+  await button(sheet(officer), "Save finding").click();
+  await confirmSheet(officer, "End it now");
+  await expect(banner).toBeHidden();
+});
+
+test("a role that is given after sign-in is offered at once", async ({ server, visitors }) => {
+  await server.start("demo");
+  await server.changeGraph({ nodes: [{ id: "new", kind: "STAFF", name: "Nia Newcomer" }] });
+  const page = await visitors.asInvited("new", "nia");
+  const give = (role: string) =>
+    server.changeGraph({ links: [{ source: "new", relation: "memberOf", target: "northgate", role }] });
+
+  await give("Nurse");
+  await expect(page.getByRole("banner")).toContainText("You are signed in without a role");
+  await expectAccessible(page);
+  await button(page, "Switch to this role").click();
+  await expect(button(page, "Emergency")).toBeVisible();
+
+  await give("PrivacyOfficer");
+  await button(page, "Later").click();
+  await chooseFromMenu(page, accountMenu(page), /Privacy officer/);
+  await goToTab(page, "Reviews");
 });

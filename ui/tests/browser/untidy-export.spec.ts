@@ -226,6 +226,15 @@ test("a privacy officer decides on refiled records and on a dead patient's agent
   await decide("from Bob Specimen to Ann Sample", "Observation/two", "Make this correction");
   expect(await mayRead(server, "Patient/ann", "Observation/two")).toBe(true);
 
+  await load(server, result("three", "Urea", "ann"), result("four", "Iron", "bob"));
+  await load(server, result("three", "Urea", "bob"), result("four", "Iron", "ann"));
+  await button(page, "Decide several refilings").click();
+  await sheet(page).getByLabel("Tick these 2 cases").check();
+  await sheet(page).getByRole("radio", { name: "Make this correction" }).check();
+  await expectSound(page);
+  await confirmSheet(page, "Save decision");
+  await expect(page.getByText("2 cases were corrected.")).toBeVisible();
+
   await load(server, patient("bob", "Bob", "Specimen", { deceasedDateTime: "2021-04-02" }));
   await openPage(page, "Confirmations");
   await button(card(page, "Agent of a patient who has died"), "Turn down").click();

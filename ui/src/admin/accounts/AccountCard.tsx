@@ -19,6 +19,7 @@ import { Loaded, Problem } from "../../components/Feedback";
 import { toast } from "../../components/Toasts";
 import { useViewer } from "../../shell/viewer";
 import { accountsText } from "../../text/admin";
+import { invitationsText } from "../../text/invitations";
 import { securityText } from "../../text/security";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
@@ -53,25 +54,26 @@ export function AccountCard({ id, proposal }: { id: string; proposal: Invitation
 
 interface Props {
   person: Named;
-  account: { username: string | null; disabled: boolean; invitable: boolean };
+  account: { exists: boolean; username: string | null; disabled: boolean; invitable: boolean };
   proposal: Invitation | undefined;
   onLink(link: AdminInviteMutation["invite"]): void;
 }
 
-function Account({ person, account: { username, disabled, invitable }, proposal, onLink }: Props) {
+function Account({ person, account: { exists, username, disabled, invitable }, proposal, onLink }: Props) {
   const viewer = useViewer();
-  const [sheet, setSheet] = useState<"propose" | "disable" | "unbind">();
+  const [sheet, setSheet] = useState<"propose" | "reset" | "disable" | "unbind">();
   const bound = useQuery(AccountSingleSignOnDocument, { id: person.id }).data?.node;
   const singleSignOn = bound?.__typename === "Person" && bound.account?.singleSignOn;
   const { run, busy, error } = useAction();
   const close = () => setSheet(undefined);
   const setDisabled = (off: boolean) =>
     mutate(AdminSetDisabledDocument, { person: person.id, disabled: off });
-  const getLink = () =>
-    run(async () => onLink((await mutate(AdminInviteDocument, { person: person.id })).invite));
+  const makeLink = async (reset: boolean) =>
+    onLink((await mutate(AdminInviteDocument, { person: person.id, reset })).invite);
+  const getLink = () => (exists ? setSheet("reset") : run(() => makeLink(false)));
   const enable = () => run(() => setDisabled(false).then(() => toast(accountsText.enabledToast)));
   const status = disabled ? "disabled" : username || singleSignOn ? "active" : "none";
-  const inviteLabel = username || singleSignOn ? accountsText.reset : accountsText.invite;
+  const inviteLabel = exists ? accountsText.reset : accountsText.invite;
 
   return (
     <section className="card stack" aria-label={accountsText.account}>
@@ -103,11 +105,25 @@ function Account({ person, account: { username, disabled, invitable }, proposal,
       </div>
       {sheet === "propose" && (
         <ProposalSheet
-          title={accountsText.proposeTitle(person.name, Boolean(username || singleSignOn))}
+          title={accountsText.proposeTitle(person.name, exists)}
           intro={accountsText.proposeIntro}
           onPropose={(reason) => mutate(AdminProposeInvitationDocument, { person: person.id, reason })}
           onClose={close}
-        />
+        >
+          {exists && <Callout tone="wait">{invitationsText.reset(person.name)}</Callout>}
+        </ProposalSheet>
+      )}
+      {sheet === "reset" && (
+        <FormSheet
+          title={accountsText.proposeTitle(person.name, true)}
+          confirm={accountsText.makeResetLink}
+          danger
+          onSubmit={() => makeLink(true)}
+          onClose={close}
+        >
+          <p>{invitationsText.reset(person.name)}</p>
+          <p className="muted">{invitationsText.told}</p>
+        </FormSheet>
       )}
       {sheet === "unbind" && (
         <FormSheet

@@ -68,7 +68,7 @@ export function CaseCard({ item, children }: { item: Case; children: ReactNode }
       <div className="row spread">
         <h2 id={titleId}>{title}</h2>
         <span className="badge" data-tone={harmless ? "neutral" : tones[item.state]}>
-          {(states ?? statesOf(item.kind))[item.state]}
+          {item.withdrawn ? casesText.withdrawn : (states ?? statesOf(item.kind))[item.state]}
         </span>
       </div>
       <CaseFacts item={item} />

@@ -7,6 +7,7 @@ import { Empty } from "../../components/Feedback";
 import { Field } from "../../components/Fields";
 import { confirmationKinds } from "../../shell/pages";
 import { casesText } from "../../text/admin";
+import { WithdrawButton } from "../../workspace/care/WithdrawButton";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { Page } from "../parts/Page";
@@ -27,19 +28,23 @@ export function ConfirmationsPage() {
   const [step, setStep] = useState<Step>();
   const close = () => setStep(undefined);
 
-  const buttonsOf = (item: Case) =>
-    item.settleable ? (
-      <>
-        <Button look="primary" onPress={() => setStep({ act: "confirm", item })}>
-          {answersTo(item).yes.label}
-        </Button>
-        <Button onPress={() => setStep({ act: "turnDown", item })}>{answersTo(item).no.label}</Button>
-      </>
-    ) : (
-      item.undoable && (
-        <Button onPress={() => setStep({ act: "unmerge", item })}>{casesText.unmerge.open}</Button>
+  function buttonsOf(item: Case) {
+    if (item.withdrawable) return <WithdrawButton id={item.id} summary={item.summary} />;
+    if (item.undoProposed) return <p className="muted">{casesText.unmerge.proposed}</p>;
+    if (item.undoable) {
+      return <Button onPress={() => setStep({ act: "unmerge", item })}>{casesText.unmerge.open}</Button>;
+    }
+    return (
+      item.settleable && (
+        <>
+          <Button look="primary" onPress={() => setStep({ act: "confirm", item })}>
+            {answersTo(item).yes.label}
+          </Button>
+          <Button onPress={() => setStep({ act: "turnDown", item })}>{answersTo(item).no.label}</Button>
+        </>
       )
     );
+  }
 
   return (
     <Page name="confirmations" intro={casesText.intro}>

@@ -48,9 +48,9 @@ export function Duplicates({ onPropose }: { onPropose(pair: Pair): void }) {
                 </div>
                 <p>{capitalise(why)}.</p>
                 <div className="admin-buttons">
-                  {open ? (
-                    <LinkToDuplicates opened={open.id} label={words.openCase} />
-                  ) : (
+                  {open && <LinkToDuplicates opened={open.id} label={words.openCase} />}
+                  {/* A suggestion that is not for the viewer may be for nobody. */}
+                  {!open?.settleable && !open?.reason && (
                     <Button onPress={() => onPropose({ duplicate: patient.id, into: into.id })}>
                       {words.propose}
                     </Button>

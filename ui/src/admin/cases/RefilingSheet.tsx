@@ -9,7 +9,7 @@ import { type Verdict, VerdictSheet } from "./VerdictSheet";
 
 const words = reviewsText.misfiled;
 
-const labelOf = (verdict: Verdict) => (
+export const labelOf = (verdict: Verdict) => (
   <span className="naming">
     <strong>{words.verdicts[verdict].label}</strong>
     <span>{words.verdicts[verdict].follows}</span>

@@ -1,5 +1,5 @@
 import { useNow } from "../../api/clock";
-import { AdminCaseGrantDocument } from "../../api/generated";
+import { AdminCaseGrantDocument, type RunningEmergencyFragment } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Fact, Facts } from "../../components/Facts";
 import { Loaded } from "../../components/Feedback";
@@ -8,13 +8,19 @@ import { routeToPage } from "../../shell/pages";
 import { reviewsText } from "../../text/admin";
 import { formatMoment } from "../../text/format";
 import { text } from "../../text/strings";
-import { actsOf } from "../audit/acts";
 import { Entries } from "../audit/Entries";
 import { Callout } from "../parts/Callout";
 import { type Case, statesOf } from "./CaseList";
 import { VerdictSheet } from "./VerdictSheet";
 
-export function ReviewSheet({ item, onClose }: { item: Case; onClose(): void }) {
+interface Props {
+  item: Case;
+  /** Follows the finding that an emergency which still runs is not justified. */
+  onUnjustified(emergency: RunningEmergencyFragment): void;
+  onClose(): void;
+}
+
+export function ReviewSheet({ item, onUnjustified, onClose }: Props) {
   const imported = item.kind === "IMPORTED_CONSENT";
   const words = imported ? { ...reviewsText, ...reviewsText.imported } : reviewsText;
   return (
@@ -24,6 +30,9 @@ export function ReviewSheet({ item, onClose }: { item: Case; onClose(): void }) 
       look="segments"
       labelOf={(verdict) => statesOf(item.kind)[verdict]}
       savedAs={() => words.saved}
+      onSettled={({ state, runningEmergency }) =>
+        state === "REJECTED" && runningEmergency && onUnjustified(runningEmergency)
+      }
       onClose={onClose}
     >
       {imported ? (
@@ -59,7 +68,7 @@ function WhatWasRead({ item: { person, opener, from }, until }: { item: Case; un
       <h3>{reviewsText.read}</h3>
       {person && opener ? (
         <Entries
-          filter={{ patient: person.id, person: opener.id, acts: actsOf.reading, from, until }}
+          filter={{ patient: person.id, person: opener.id, topic: "READING", from, until }}
           empty={<p className="muted">{reviewsText.nothingRead}</p>}
         />
       ) : (

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { AdminSettleDocument } from "../../api/generated";
+import { AdminSettleDocument, type AdminSettleMutation } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import { Field, Radios } from "../../components/Fields";
 import { Sheet } from "../../components/Sheet";
@@ -8,7 +8,8 @@ import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { type Case, CaseFacts } from "./CaseList";
 
-export type Verdict = "ACCEPTED" | "REJECTED";
+export const verdicts = ["ACCEPTED", "REJECTED"] as const;
+export type Verdict = (typeof verdicts)[number];
 
 interface Props {
   item: Case;
@@ -16,17 +17,28 @@ interface Props {
   look: "segments" | "cards";
   labelOf(verdict: Verdict): ReactNode;
   savedAs(verdict: Verdict): string;
+  onSettled?(settled: AdminSettleMutation["settleCase"]): void;
   onClose(): void;
   /** The evidence, which follows the case's own facts. */
   children: ReactNode;
 }
 
 /** A case under review. Only someone for whom it waits gets the form that settles it. */
-export function VerdictSheet({ item, words, look, labelOf, savedAs, onClose, children }: Props) {
+export function VerdictSheet({ item, words, look, labelOf, savedAs, onSettled, onClose, children }: Props) {
   const [verdict, setVerdict] = useState<Verdict>();
   const [note, setNote] = useState("");
   const title = casesText.kinds[item.kind];
-  const options = (["ACCEPTED", "REJECTED"] as const).map((value) => ({ value, label: labelOf(value) }));
+  const options = verdicts.map((value) => ({ value, label: labelOf(value) }));
+
+  async function settle() {
+    const { settleCase } = await mutate(AdminSettleDocument, {
+      id: item.id,
+      accept: verdict === "ACCEPTED",
+      note,
+    });
+    onSettled?.(settleCase);
+    return settleCase;
+  }
 
   if (!item.settleable) {
     return (
@@ -43,9 +55,9 @@ export function VerdictSheet({ item, words, look, labelOf, savedAs, onClose, chi
     <FormSheet
       title={title}
       confirm={words.save}
-      done={verdict && savedAs(verdict)}
+      done={({ state }) => savedAs(state === "ACCEPTED" ? "ACCEPTED" : "REJECTED")}
       ready={verdict !== undefined}
-      onSubmit={() => mutate(AdminSettleDocument, { id: item.id, accept: verdict === "ACCEPTED", note })}
+      onSubmit={settle}
       onClose={onClose}
     >
       <CaseFacts item={item} />

@@ -1,19 +1,12 @@
-import { Siren } from "lucide-react";
 import { useState } from "react";
-import { useNow } from "../../api/clock";
-import {
-  OpenStaffEmergencyDocument,
-  OpenUnidentifiedEmergencyDocument,
-  RunningEmergenciesDocument,
-} from "../../api/generated";
+import { OpenStaffEmergencyDocument, OpenUnidentifiedEmergencyDocument } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import { ApiError, asApiError } from "../../api/http";
-import { useQuery } from "../../api/useLive";
 import { Radios, TextArea, Tick } from "../../components/Fields";
 import { Sheet, SheetForm } from "../../components/Sheet";
-import { formatTimeLeft } from "../../text/format";
+import { toast } from "../../components/Toasts";
 import { text } from "../../text/workspace";
-import { routeToView, show } from "../view";
+import { show } from "../view";
 import { LONGEST_REASON, PatientNumberField } from "./fields";
 
 function openOn(patient: string, reason: string) {
@@ -38,6 +31,7 @@ export function EmergencySheet({ onClose }: { onClose(): void }) {
       : mutate(OpenUnidentifiedEmergencyDocument, { reason }));
     // Nothing that was set up earlier may hide a record now.
     show({ focus: emergency.patient?.id, hide: undefined, highlight: undefined, ahead: undefined });
+    if (!emergency.patient) toast(text.emergency.opensNothing);
     onClose();
   }
 
@@ -65,30 +59,5 @@ export function EmergencySheet({ onClose }: { onClose(): void }) {
         <Tick label={text.emergency.acknowledge} checked={understood} onChange={setUnderstood} />
       </SheetForm>
     </Sheet>
-  );
-}
-
-/** Stands above every view for as long as an emergency runs. */
-export function EmergencyBanner() {
-  const emergencies = useQuery(RunningEmergenciesDocument, {}).data?.me.emergencies ?? [];
-  const now = useNow();
-  return (
-    <div className="emergencies" role="status">
-      {emergencies.map(({ id, until, patient }) => (
-        <div key={id} className="strip" data-tone="bad">
-          <Siren aria-hidden />
-          <p>
-            <strong>{text.emergency.banner}</strong>
-            {patient && (
-              <>
-                {" · "}
-                <a href={routeToView({ focus: patient.id })}>{patient.name}</a>
-              </>
-            )}
-            {` · ${formatTimeLeft(until, now)} · ${text.emergency.incomplete}`}
-          </p>
-        </div>
-      ))}
-    </div>
   );
 }

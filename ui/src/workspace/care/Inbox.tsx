@@ -1,5 +1,10 @@
 import { useId, useState } from "react";
-import { type InboxCaseFragment, SettleInboxCaseDocument, StaffInboxDocument } from "../../api/generated";
+import {
+  type InboxCaseFragment,
+  type RunningEmergencyFragment,
+  SettleInboxCaseDocument,
+  StaffInboxDocument,
+} from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import { useAction } from "../../api/useAction";
 import { useQuery } from "../../api/useLive";
@@ -20,12 +25,16 @@ import { formatMoment } from "../../text/format";
 import { text } from "../../text/workspace";
 import { worksWithRecords } from "../abilities";
 import { useStartTask } from "../tasks";
+import { EndEmergencySheet } from "./EndEmergencySheet";
 import { LONGEST_REASON } from "./fields";
+import { OwnRequests, OwnWitnessQuestions } from "./OwnQuestions";
 
 export function Inbox() {
   const { first, grow } = useGrowingList(10);
   const live = useQuery(StaffInboxDocument, { first });
   const viewer = useViewer();
+  // Kept here, since a card leaves the list once it is answered.
+  const [unjustified, setUnjustified] = useState<RunningEmergencyFragment>();
   return (
     <>
       {worksWithRecords(viewer) && <MyDuties />}
@@ -38,7 +47,12 @@ export function Inbox() {
                 waiting.kind === "MISFILED" ? (
                   <MisfiledCard key={waiting.id} summary={waiting.summary} />
                 ) : (
-                  <CaseCard key={waiting.id} waiting={waiting} words={text.inbox.kinds[waiting.kind]} />
+                  <CaseCard
+                    key={waiting.id}
+                    waiting={waiting}
+                    words={text.inbox.kinds[waiting.kind]}
+                    onUnjustified={setUnjustified}
+                  />
                 ),
               )}
               <ShowMore page={cases} onPress={grow} />
@@ -46,7 +60,16 @@ export function Inbox() {
           )}
         </Loaded>
       </Section>
+      {worksWithRecords(viewer) && (
+        <>
+          <OwnWitnessQuestions />
+          <OwnRequests />
+        </>
+      )}
       {!viewer.operator && <Notices />}
+      {unjustified && (
+        <EndEmergencySheet emergency={unjustified} whose="others" onClose={() => setUnjustified(undefined)} />
+      )}
     </>
   );
 }
@@ -67,17 +90,29 @@ function MisfiledCard({ summary }: { summary: string }) {
   );
 }
 
-function CaseCard({ waiting, words }: { waiting: InboxCaseFragment; words: CaseWords }) {
+interface CardProps {
+  waiting: InboxCaseFragment;
+  words: CaseWords;
+  /** Follows the finding that an emergency which still runs is not justified. */
+  onUnjustified(emergency: RunningEmergencyFragment): void;
+}
+
+function CaseCard({ waiting, words, onUnjustified }: CardProps) {
   const { id, kind, summary, reason, until } = waiting;
   const [note, setNote] = useState("");
   const { run, busy, error } = useAction();
   const start = useStartTask();
   const titleId = useId();
 
-  const settle = (accept: boolean) =>
+  // Staff of a partner site have no inbox here.
+  const canTell = kind === "ACCESS_REQUEST" && !waiting.opener?.partner;
+
+  const settle = (accept: boolean, tellOpener = false) =>
     run(async () => {
-      await mutate(SettleInboxCaseDocument, { id, accept, note: note.trim() || undefined });
-      toast(text.inbox.answered);
+      const answer = { id, accept, note: note.trim() || undefined, tellOpener };
+      const { state, runningEmergency } = (await mutate(SettleInboxCaseDocument, answer)).settleCase;
+      toast(tellOpener ? text.inbox.told : text.inbox.answered);
+      if (state === "REJECTED" && runningEmergency) onUnjustified(runningEmergency);
     });
 
   return (
@@ -92,8 +127,14 @@ function CaseCard({ waiting, words }: { waiting: InboxCaseFragment; words: CaseW
       {reviewKinds.includes(kind) && (
         <TextArea label={text.inbox.note} maxLength={LONGEST_REASON} value={note} onChange={setNote} />
       )}
+      {canTell && <p className="muted small">{text.inbox.turnDownHint}</p>}
       <Problem error={error} />
       <div className="actions">
+        {canTell && (
+          <Button small busy={busy} onPress={() => settle(false, true)}>
+            {text.inbox.turnDownOpenly}
+          </Button>
+        )}
         <Button small busy={busy} onPress={() => settle(false)}>
           {words.reject}
         </Button>

@@ -6,6 +6,7 @@ import { Radios, TextArea } from "../../components/Fields";
 import { NodeChoice } from "../../components/NodeChoice";
 import { Sheet, SheetForm } from "../../components/Sheet";
 import { toast } from "../../components/Toasts";
+import { formatMoment } from "../../text/format";
 import { text } from "../../text/workspace";
 import { LONGEST_REASON } from "./fields";
 
@@ -26,8 +27,14 @@ export function WitnessSheet({ grant, onClose }: { grant: Pick<Grant, "id">; onC
 
   async function ask(witness: Named) {
     const incapacity = ground === "incapacity";
-    await mutate(AskWitnessDocument, { grant: grant.id, incapacity, witness: witness.id, reason });
-    toast(text.witness.sent(witness.name));
+    const asked = await mutate(AskWitnessDocument, {
+      grant: grant.id,
+      incapacity,
+      witness: witness.id,
+      reason,
+    });
+    const { until } = asked.recordConsent;
+    toast(text.witness.sent(witness.name, until && formatMoment(until)));
     onClose();
   }
 
