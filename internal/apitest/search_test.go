@@ -7,7 +7,8 @@ import (
 )
 
 func init() {
-	hiddenParts = append(hiddenParts, hiddenPart{calls: `search(text:"title",chart:$patient)`})
+	// The chart only orders what is found, which the tests below look at.
+	hiddenParts = append(hiddenParts, hiddenPart{calls: `search(text:$record,chart:$patient)`, idle: "search.chart"})
 }
 
 // measured gives Amara a second patient, and both a few records of the same titles.

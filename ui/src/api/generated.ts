@@ -1314,7 +1314,7 @@ type NodeSummary_Record_Fragment = (
 );
 
 type NodeSummary_Person_Fragment = (
-  { __typename: 'Person', deceased: boolean, died: string | null, positions: Array<PositionFragment> }
+  { __typename: 'Person', born: string | null, deceased: boolean, died: string | null, positions: Array<PositionFragment> }
   & Named_Person_Fragment
 );
 
@@ -2004,7 +2004,7 @@ export type ReasonFragment = { allowed: boolean, explanation: string, validUntil
       | Named_Unit_Fragment
      | null, targetNode:
       | (
-        { segment: string }
+        { segment: string, date: string | null }
         & Named_Record_Fragment
       )
       | Named_Person_Fragment
@@ -2742,6 +2742,7 @@ export const NodeSummaryFragmentDoc = new TypedDocumentString(`
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -2868,6 +2869,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -3022,6 +3024,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -3111,6 +3114,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -3513,6 +3517,7 @@ export const ReasonFragmentDoc = new TypedDocumentString(`
       ...Named
       ... on Record {
         segment
+        date
       }
     }
   }
@@ -3795,6 +3800,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -5496,6 +5502,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -5564,6 +5571,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -5784,6 +5792,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -6084,6 +6093,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -6430,6 +6440,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -6907,6 +6918,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -7052,6 +7064,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -7432,6 +7445,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -7525,6 +7539,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -7595,6 +7610,7 @@ fragment NodeSummary on Node {
   __typename
   ...Named
   ... on Person {
+    born
     deceased
     died
     positions {
@@ -7632,6 +7648,7 @@ fragment Reason on Decision {
       ...Named
       ... on Record {
         segment
+        date
       }
     }
   }

@@ -12,6 +12,7 @@ export const text = {
   workspace: {
     search: "Search",
     searchPlaceholder: "Search people, wards, records",
+    born: (day: string) => `Born ${day}`,
     bornOn: (name: string, day: string) => `${name}, born ${day}`,
     numbered: (name: string, value: string) => `${name}, number ${value}`,
     dragHint: "To share, drag a colleague onto a record.",

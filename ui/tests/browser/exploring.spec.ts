@@ -64,7 +64,7 @@ test("the map is filtered, zoomed, asked why and shown next week", async ({ serv
     await tile(page, people.colleague).click();
     await expect(part(page, "What they can read").getByRole("listitem")).toHaveText([/Medication plan/]);
     await expect(lit(page)).toHaveText(["Medication plan", people.colleague]);
-    await button(page, "Why? Medication plan").click();
+    await page.getByRole("button", { name: /^Why\? Medication plan, \d/ }).click();
     await expect(map(page).getByRole("status")).toContainText(
       `${people.physician} gave ${people.colleague} access`,
     );
@@ -72,7 +72,7 @@ test("the map is filtered, zoomed, asked why and shown next week", async ({ serv
     await (await search(page, people.specialist)).click();
     await details(page).getByLabel("Of which patient?").fill("paula");
     await searchResult(page, people.patient).click();
-    await button(page, "Why? Blood count").click();
+    await page.getByRole("button", { name: /^Why\? Blood count, \d/ }).click();
     await expect(lit(page)).toHaveText(["Blood count", "Lung Centre", people.specialist]);
     await expectAccessible(page);
     await button(page, "Stop showing the path").click();

@@ -16,7 +16,7 @@ import { NodeLabel } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { archivesText } from "../../text/adminArchives";
-import { dotted, formatDay } from "../../text/format";
+import { dotted, formatRecordDay } from "../../text/format";
 import { FormSheet } from "../parts/FormSheet";
 import { NodeField } from "../parts/NodeField";
 import { useChoiceParam } from "../parts/params";
@@ -84,9 +84,9 @@ function StudyFacts({ study }: { study: HeldStudy }) {
   return (
     <Facts>
       <Fact label={words.patientId}>{study.patientId}</Fact>
-      <Fact label={words.born}>{study.born && formatDay(`${study.born}T12:00`)}</Fact>
+      <Fact label={words.born}>{formatRecordDay(study.born)}</Fact>
       <Fact label={words.study}>
-        {dotted(study.modalities, study.date && formatDay(study.date), study.archive.name)}
+        {dotted(study.modalities, formatRecordDay(study.date), study.archive.name)}
       </Fact>
       <Fact label={words.accession}>{study.accessionNumber}</Fact>
       <Fact label={words.uid}>{study.studyUid}</Fact>

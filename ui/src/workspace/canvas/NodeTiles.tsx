@@ -8,6 +8,7 @@ import { useViewer } from "../../shell/viewer";
 import { dotted, formatRecordDay, formatTimeLeft } from "../../text/format";
 import { text } from "../../text/workspace";
 import { EdgeHandle, useDragAndDrop } from "../drag/DragArea";
+import { briefly } from "../inspector/NodeHeading";
 import { useShownTime } from "../lens/lens";
 import { endsBy } from "../lens/project";
 import { useOpening } from "../opening";
@@ -55,7 +56,7 @@ export function NodeTile({ node, isFocus, detail, until }: Props) {
       {isRecord(node) && !ended ? (
         <RecordLabel record={node} at={at} />
       ) : (
-        <NodeLabel node={node} detail={ended ? text.ahead.ended : detail} />
+        <NodeLabel node={node} detail={ended ? text.ahead.ended : (detail ?? briefly(node))} />
       )}
       <EdgeHandle end={end} />
     </button>

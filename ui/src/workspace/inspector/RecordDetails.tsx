@@ -17,7 +17,7 @@ import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { OpenStudy } from "../../imaging/OpenStudy";
 import { useViewer } from "../../shell/viewer";
-import { dotted, formatMoment, formatRecordMoment, formatTimeLeft } from "../../text/format";
+import { dotted, formatMoment, formatRecordMoment, formatTimeLeft, nameRecord } from "../../text/format";
 import { text } from "../../text/workspace";
 import { oversees } from "../abilities";
 import { WithheldNote } from "../care/Withheld";
@@ -94,7 +94,7 @@ function WhyMe({ record }: { record: string }) {
   );
 }
 
-const nameOf = (node: Named | null) => node?.name ?? text.common.someone;
+const nameOf = (node: Named | null) => (node ? nameRecord(node) : text.common.someone);
 
 /** One sentence for each link, since a path may walk a link against its direction. */
 function Path({ path }: Pick<ReasonFragment, "path">) {
