@@ -29,9 +29,32 @@ func (m mutation) SealRecords(ctx context.Context, ids []string, sealed bool) ([
 	return recordsOrError(m.sharing.SealRecords(ctx, actorOf(ctx), ids, sealed))
 }
 
-func (m mutation) SetDefaultMode(ctx context.Context, id, mode string, applyToUndecided *bool) (*model.Person, error) {
-	patient, err := m.sharing.SetDefaultMode(ctx, actorOf(ctx), id, modeOf(mode), model.Value(applyToUndecided))
+func (m mutation) SetDefaultMode(ctx context.Context, id, mode string, applyToUndecided, undecidedFollow *bool) (*model.Person, error) {
+	undecided := sharing.UndecidedStay
+	if model.Value(applyToUndecided) {
+		undecided = sharing.UndecidedChosen
+	} else if model.Value(undecidedFollow) {
+		undecided = sharing.UndecidedFollow
+	}
+	patient, err := m.sharing.SetDefaultMode(ctx, actorOf(ctx), id, modeOf(mode), undecided)
 	return model.NewPerson(patient), err
+}
+
+func (query) PreviewChoice(ctx context.Context, in generated.ChoiceInput) (*model.Impact, error) {
+	choice := sharing.Choice{
+		Records: in.Records, DefaultOf: model.Value(in.DefaultOf), Mode: modeOf(model.Value(in.Mode)),
+		Sensitivity: model.LevelOf(in.Sensitivity), Sealed: in.Sealed, LiftBlock: model.Value(in.LiftBlock),
+	}
+	if in.Block != nil {
+		choice.Block = new(blockEditOf(*in.Block))
+	}
+	impact, err := sharing.PreviewChoice(requestOf(ctx).state, actorOf(ctx), choice)
+	return &model.Impact{Impact: impact}, err
+}
+
+func (m mutation) AddPersonalNote(ctx context.Context, name, text, holder string) (*model.Record, error) {
+	note, err := m.sharing.AddPersonalNote(ctx, actorOf(ctx), name, text, holder)
+	return model.NewRecord(note), err
 }
 
 func (query) UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*generated.RecordPage, error) {
@@ -53,10 +76,14 @@ func (m mutation) SetContact(ctx context.Context, email string) (*model.Person, 
 	return model.NewPerson(patient), err
 }
 
-func (m mutation) CreateBlock(ctx context.Context, in generated.BlockInput) (*model.Block, error) {
-	block, err := m.sharing.CreateBlock(ctx, actorOf(ctx), sharing.BlockEdit{
+func blockEditOf(in generated.BlockInput) sharing.BlockEdit {
+	return sharing.BlockEdit{
 		Patient: in.Patient, Blocked: model.Value(in.Blocked), Role: model.Value(in.Role), Segment: model.Value(in.Segment), Record: model.Value(in.Record),
-	})
+	}
+}
+
+func (m mutation) CreateBlock(ctx context.Context, in generated.BlockInput) (*model.Block, error) {
+	block, err := m.sharing.CreateBlock(ctx, actorOf(ctx), blockEditOf(in))
 	return model.NewBlock(block), err
 }
 

@@ -140,7 +140,8 @@ func (s *subject) decide(action string, patient *graph.Vertex, record *graph.Rec
 		if record.Private {
 			return Decision{Reason: PrivateNote}
 		}
-		return allowIf(s.patientMay(action, record), OwnRecord, OutsideRow)
+		// Deleting a personal note is for its author alone, so an agent does not get it below.
+		return allowIf(s.patientMay(action, record) || action == Delete && isPersonalNote(record), OwnRecord, OutsideRow)
 	}
 	// 4. Blocks.
 	if s.blockOn(patient, record) != nil {
@@ -227,11 +228,16 @@ func allowIf(condition bool, allow, deny Reason) Decision {
 // isWriting reports whether the action is one that an author needs for a note of their own.
 func isWriting(action string) bool { return action == Read || action == Create || action == Update }
 
+// isPersonalNote reports whether a record is a note that its patient wrote.
+func isPersonalNote(record *graph.Record) bool {
+	return record.Author == record.Patient && record.Segment == Notes
+}
+
 func (s *subject) alwaysDeidentified() bool { return s.Role != nil && s.Role.AlwaysDeidentified }
 
 func (s *subject) patientMay(action string, record *graph.Record) bool {
 	// No matrix takes reading away: the patient's say over a record rests on it.
-	if action == Read || record.Author == record.Patient && record.Segment == Notes && isWriting(action) {
+	if action == Read || isPersonalNote(record) && isWriting(action) {
 		return true
 	}
 	row := s.holdersRow(record, s.Ontology.Roles.Get(string(ontology.Patient)))

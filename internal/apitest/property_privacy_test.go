@@ -132,7 +132,7 @@ func (h *propHistory) blockAgentWhoIsAPatient() bool {
 func (h *propHistory) createBlock(by refActor, b *refBlock) bool {
 	reply, ok := h.mutate(by, `createBlock(input:{%s}){id}`, propFields("patient", b.patient, "blocked", b.blocked, "role", b.role, "segment", b.segment, "record", b.record))
 	if ok {
-		b.id = reply.get(".id")
+		b.id, b.author = reply.get(".id"), by
 		h.ref.blocks = append(h.ref.blocks, b)
 	}
 	return ok
@@ -143,11 +143,19 @@ func (h *propHistory) liftBlock() bool {
 	if b == nil {
 		return false
 	}
-	_, ok := h.mutate(propPick(h, []refActor{h.anyVoice(b.patient), h.anyVoice(b.patient), propOfficer("A")}), `liftBlock(id:%q){id}`, b.id)
-	if ok {
-		b.end(h.now())
+	by := propPick(h, []refActor{h.anyVoice(b.patient), h.anyVoice(b.patient), propOfficer("A")})
+	if _, ok := h.mutate(by, `liftBlock(id:%q){id}`, b.id); !ok {
+		return false
 	}
-	return ok
+	// Those with the same terms end too, if they are the lifter's to lift.
+	terms := func(b *refBlock) [5]string { return [5]string{b.patient, b.blocked, b.role, b.segment, b.record} }
+	for _, other := range h.ref.blocks {
+		mayLift := other.author.institution == by.institution && (by.institution != "" || by.person == other.author.person || by.person == b.patient)
+		if other.id == b.id || terms(other) == terms(b) && other.holds(h.now()) && mayLift {
+			other.end(h.now())
+		}
+	}
+	return true
 }
 
 func (h *propHistory) breakGlassAs(a refActor, patient string) bool {

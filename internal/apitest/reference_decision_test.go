@@ -71,6 +71,9 @@ func (w *refWorld) decide(a refActor, action string, r *refRecord, t time.Time) 
 		return refVerdict{refDenied, "2 withheld"}
 	}
 	if a.person == r.patient {
+		if r.author == a.person && r.segment == "notes" && action == "delete" {
+			return refVerdict{refFull, "3 personal note"}
+		}
 		return w.asPatient(action, r)
 	}
 	if rule := w.blockOn(a.person, r, t); rule != "" {

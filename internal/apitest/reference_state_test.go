@@ -76,6 +76,7 @@ type refBlock struct {
 	id, patient, blocked, role, segment, record string
 	// alsoBlocked shared the blocked person's chart when the block was made.
 	alsoBlocked string
+	author      refActor
 }
 
 type refEmergency struct {

@@ -13,33 +13,70 @@ import (
 
 // AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
 func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
-	act, answer, notice := "declineGrant", graph.Declined, notify.Declined
-	if approve {
-		act, answer, notice = "approveGrant", graph.Approved, notify.Approved
-	}
-	v, err := s.change(ctx, actor, act, func(d *draft) error {
-		answered, err := d.toAnswer(id, records, approve)
-		if err != nil {
-			return err
-		}
-		grant := copyOf(d.Graph.Grant(id))
-		for _, record := range answered {
-			item := grant.Item(record)
-			if item.Consent, item.WitnessedUntil = answer, (time.Time{}); grant.Grantor.Role != "" {
-				item.Sensitivity = d.Graph.Record(record).Sensitivity
-			}
-		}
-		d.put("", grant)
-		d.tell(grant.Grantor.Person, notice, id, answered...)
-		if approve {
-			d.tellGrantee(grant, answered)
-		}
-		return nil
-	})
+	answer := answering(id, approve, records)
+	v, err := s.change(ctx, actor, answer.act, answer.build)
 	if err != nil {
 		return nil, err
 	}
 	return v.Grant(id), nil
+}
+
+// ApproveSome approves some records of a grant and declines others. It saves both answers or neither.
+func (s *Service) ApproveSome(ctx context.Context, actor graph.Actor, id string, approved, declined []string) (*view.Grant, error) {
+	declining := answering(id, false, declined)
+	v, err := s.changeInTurn(ctx, actor, answering(id, true, approved), namedAct{declining.act, func(d *draft) error {
+		grant := d.Graph.Grant(id) // The approval has found it.
+		d.patient = grant.Patient
+		if slices.ContainsFunc(declined, func(record string) bool { return slices.Contains(approved, record) }) {
+			return fault.New(fault.Invalid, "A record cannot be both approved and declined.")
+		}
+		if team := d.Graph.Collaboration(grant.Collaboration); team != nil && slices.Contains(declined, team.Record) {
+			return fault.New(fault.Invalid, "A no to the work is a no to all of its records, so none of them can be approved with it.")
+		}
+		return declining.build(d)
+	}})
+	if err != nil {
+		return nil, err
+	}
+	return v.Grant(id), nil
+}
+
+func answering(id string, approve bool, records []string) namedAct {
+	act := "declineGrant"
+	if approve {
+		act = "approveGrant"
+	}
+	return namedAct{act, func(d *draft) error { return d.answer(id, approve, records) }}
+}
+
+func (d *draft) answer(id string, approve bool, records []string) error {
+	answered, err := d.toAnswer(id, records, approve)
+	if err != nil {
+		return err
+	}
+	consent, notice := graph.Declined, notify.Declined
+	if approve {
+		consent, notice = graph.Approved, notify.Approved
+	}
+	grant := copyOf(d.Graph.Grant(id))
+	for _, record := range answered {
+		item := grant.Item(record)
+		*item = d.answered(grant, *item, consent)
+	}
+	d.put("", grant)
+	d.tell(grant.Grantor.Person, notice, id, answered...)
+	if approve {
+		d.tellGrantee(grant, answered)
+	}
+	return nil
+}
+
+// answered returns one record of a grant as it is stored with the patient's answer.
+func (d *draft) answered(grant *graph.Grant, item graph.Item, consent graph.Consent) graph.Item {
+	if item.Consent, item.WitnessedUntil = consent, (time.Time{}); grant.Grantor.Role != "" {
+		item.Sensitivity = d.Graph.Record(item.Record).Sensitivity
+	}
+	return item
 }
 
 func (d *draft) toAnswer(id string, chosen []string, approve bool) (open []string, err error) {

@@ -17,23 +17,10 @@ type BlockEdit struct{ Patient, Blocked, Role, Segment, Record string }
 
 // CreateBlock shuts someone out of a patient's records.
 func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit BlockEdit) (*view.Block, error) {
-	id := site.NewID()
-	v, err := s.change(ctx, actor, "createBlock", func(d *draft) error {
-		edit.Patient, edit.Blocked = d.Resolve(edit.Patient), d.Resolve(edit.Blocked)
-		if _, err := d.patientNamed(edit.Patient); err != nil {
-			return err
-		}
-		if _, err := d.node("person or group", edit.Blocked); err != nil && edit.Blocked != "" {
-			return err
-		}
-		if seen := d.Identified(d.Graph.Record(edit.Record)); edit.Record != "" && (seen == nil || seen.Fact().Patient != edit.Patient) {
-			return fault.Missing("record")
-		}
-		d.put("", &graph.Block{
-			ID: id, Patient: edit.Patient, Blocked: edit.Blocked, Role: edit.Role, Segment: edit.Segment, Record: edit.Record,
-			Author: d.Actor, Period: graph.Period{From: d.Now},
-		})
-		return nil
+	var id string
+	v, err := s.change(ctx, actor, "createBlock", func(d *draft) (err error) {
+		id, err = d.createBlock(edit)
+		return err
 	})
 	if err != nil {
 		return nil, err
@@ -41,21 +28,53 @@ func (s *Service) CreateBlock(ctx context.Context, actor graph.Actor, edit Block
 	return v.OwnBlock(v.Graph.Block(id)), nil
 }
 
-// LiftBlock ends a block now.
-func (s *Service) LiftBlock(ctx context.Context, actor graph.Actor, id string) (*view.Block, error) {
-	v, err := s.change(ctx, actor, "liftBlock", func(d *draft) error {
-		if d.Block(id) == nil {
-			return fault.Missing("block")
+// createBlock drafts nothing if the actor has made the same block already. Someone else's does not
+// count, since they could lift it.
+func (d *draft) createBlock(edit BlockEdit) (id string, err error) {
+	edit.Patient, edit.Blocked = d.Resolve(edit.Patient), d.Resolve(edit.Blocked)
+	patient, err := d.patientNamed(edit.Patient)
+	if err != nil {
+		return "", err
+	}
+	if _, err := d.node("person or group", edit.Blocked); err != nil && edit.Blocked != "" {
+		return "", err
+	}
+	if seen := d.Identified(d.Graph.Record(edit.Record)); edit.Record != "" && (seen == nil || seen.Fact().Patient != edit.Patient) {
+		return "", fault.Missing("record")
+	}
+	block := &graph.Block{
+		ID: site.NewID(), Patient: edit.Patient, Blocked: edit.Blocked, Role: edit.Role, Segment: edit.Segment, Record: edit.Record,
+		Author: d.Actor, Period: graph.Period{From: d.Now},
+	}
+	for _, other := range patient.Blocks {
+		if other.Author == d.Actor && other.Holds(d.Now) && other.Until.IsZero() && view.SameTerms(other, block) {
+			return other.ID, d.vetBlock(nil, block)
 		}
-		block := *d.Graph.Block(id)
-		d.patient, block.Period = block.Patient, block.EndedAt(d.Now)
-		d.put("", &block)
-		return nil
-	})
+	}
+	d.put("", block)
+	return block.ID, nil
+}
+
+// LiftBlock ends a block now, and its duplicates.
+func (s *Service) LiftBlock(ctx context.Context, actor graph.Actor, id string) (*view.Block, error) {
+	v, err := s.change(ctx, actor, "liftBlock", func(d *draft) error { return d.liftBlock(id) })
 	if err != nil {
 		return nil, err
 	}
 	return v.Block(id), nil
+}
+
+func (d *draft) liftBlock(id string) error {
+	seen := d.Block(id)
+	if seen == nil {
+		return fault.Missing("block")
+	}
+	for _, lifted := range append(seen.Duplicates(), seen) {
+		block := *d.Graph.Block(lifted.ID)
+		d.patient, block.Period = block.Patient, block.EndedAt(d.Now)
+		d.put("", &block)
+	}
+	return nil
 }
 
 func (d *draft) vetBlock(old, block *graph.Block) error {

@@ -66,10 +66,14 @@ var errPatientsChoice = forbidden("Only the patient, or someone who acts for the
 
 // SetSensitivity sets how closely records are kept. Only the patient can lower that.
 func (s *Service) SetSensitivity(ctx context.Context, actor graph.Actor, ids []string, level int) ([]*view.Node, error) {
-	return s.editRecords(ctx, actor, "setSensitivity", ids, func(record *graph.Record) {
+	return s.editRecords(ctx, actor, "setSensitivity", ids, choosingSensitivity(actor, level))
+}
+
+func choosingSensitivity(actor graph.Actor, level int) func(*graph.Record) {
+	return func(record *graph.Record) {
 		// Only the patient's own choice holds against a stricter label from an import.
 		record.Sensitivity, record.SensitivityChosen = level, record.Patient == actor.Person
-	})
+	}
 }
 
 // SealRecords keeps records closed in an emergency, or opens them to one again.
@@ -77,38 +81,52 @@ func (s *Service) SealRecords(ctx context.Context, actor graph.Actor, ids []stri
 	return s.editRecords(ctx, actor, "sealRecords", ids, func(record *graph.Record) { record.Sealed = sealed })
 }
 
+// Undecided says what a new default does to the records for which nobody has chosen a mode.
+type Undecided int
+
+const (
+	// UndecidedStay leaves them in the mode that they have.
+	UndecidedStay Undecided = iota
+	// UndecidedFollow gives them the mode. They stay undecided, so they can follow the next default too.
+	UndecidedFollow
+	// UndecidedChosen makes the mode the choice for each of them.
+	UndecidedChosen
+)
+
 // SetDefaultMode sets the mode of a patient's new records and, if asked, of those that have none chosen.
-func (s *Service) SetDefaultMode(ctx context.Context, actor graph.Actor, id string, mode graph.Mode, applyToUndecided bool) (*view.Node, error) {
-	v, err := s.change(ctx, actor, "setDefaultMode", func(d *draft) error {
-		patient, err := d.patientNamed(id)
-		if err != nil {
-			return err
-		}
-		if !d.SpeaksFor(patient) {
-			return errPatientsChoice
-		}
-		node := *patient.Node
-		node.DefaultMode, node.DefaultModeCeiling = mode, 0
-		if agency := d.Agency(d.Actor.Person, patient, false); agency != nil {
-			node.DefaultModeCeiling = agency.Agency.Ceiling
-		}
-		if !same(patient.Node, &node) {
-			d.put("", &node)
-		}
-		if !applyToUndecided {
-			return nil
-		}
-		d.applyToUnseen(patient, mode)
-		var undecided []string
-		for _, record := range d.Undecided(id) {
-			undecided = append(undecided, record.ID)
-		}
-		return d.choose(undecided, choosingMode(mode))
-	})
+func (s *Service) SetDefaultMode(ctx context.Context, actor graph.Actor, id string, mode graph.Mode, undecided Undecided) (*view.Node, error) {
+	v, err := s.change(ctx, actor, "setDefaultMode", func(d *draft) error { return d.setDefaultMode(id, mode, undecided) })
 	if err != nil {
 		return nil, err
 	}
 	return v.Node(id), nil
+}
+
+func (d *draft) setDefaultMode(id string, mode graph.Mode, undecided Undecided) error {
+	patient, err := d.patientNamed(id)
+	if err != nil {
+		return err
+	}
+	if !d.SpeaksFor(patient) {
+		return errPatientsChoice
+	}
+	node := *patient.Node
+	node.DefaultMode, node.DefaultModeCeiling = mode, 0
+	if agency := d.Agency(d.Actor.Person, patient, false); agency != nil {
+		node.DefaultModeCeiling = agency.Agency.Ceiling
+	}
+	if !same(patient.Node, &node) {
+		d.put("", &node)
+	}
+	if undecided == UndecidedStay {
+		return nil
+	}
+	d.applyToUnseen(patient, mode)
+	var ids []string
+	for _, record := range d.Undecided(id) {
+		ids = append(ids, record.ID)
+	}
+	return d.choose(ids, func(record *graph.Record) { record.Mode, record.ModeChosen = mode, undecided == UndecidedChosen })
 }
 
 // applyToUnseen gives a mode to the undecided records that the actor would choose for if they were not

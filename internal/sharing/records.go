@@ -9,6 +9,8 @@ import (
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/view"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // RecordEdit creates a record, or updates the one with that ID.
@@ -22,7 +24,7 @@ type RecordEdit struct {
 	Private bool
 }
 
-func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
+func (d *draft) editRecord(edit RecordEdit) (*graph.Record, error) {
 	patient, err := d.patientNamed(edit.Patient)
 	if err != nil {
 		return nil, err
@@ -66,6 +68,28 @@ func (d *draft) editRecord(edit RecordEdit) (graph.Fact, error) {
 }
 
 const personalCare = 5
+
+// AddPersonalNote adds a note of the acting patient's. It is in Control mode from the start, so that
+// it neither takes a looser default nor comes back as a new record to decide on.
+func (s *Service) AddPersonalNote(ctx context.Context, actor graph.Actor, title, text, holder string) (*view.Node, error) {
+	var id string
+	v, err := s.change(ctx, actor, "changeGraph", func(d *draft) error {
+		if self := d.Graph.Vertex(d.Actor.Person); self == nil || self.Kind != ontology.Patient {
+			return forbidden("Only a patient can write a personal note.")
+		}
+		note, err := d.editRecord(RecordEdit{Name: title, Patient: d.Actor.Person, Holder: holder, Segment: access.Notes, Date: d.Now, Text: &text})
+		if err != nil {
+			return err
+		}
+		id, note.Mode, note.ModeChosen = note.ID, graph.Control, true
+		d.put("", note)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v.Written(v.Graph.Record(id)), nil
+}
 
 func defaultMode(patient *graph.Node, sensitivity int) graph.Mode {
 	if patient.DefaultMode == "" || patient.DefaultModeCeiling != 0 && sensitivity > patient.DefaultModeCeiling {

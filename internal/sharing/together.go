@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
 )
@@ -13,15 +14,48 @@ import (
 // before it. It sees neither their documents nor their vocabulary, and its refusal is not audited,
 // so this is for filling a site. Do may run more than once.
 func (s *Service) Together(ctx context.Context, do func(*Service) error) error {
-	_, err := s.site.Update(ctx, func(state site.State) (*graph.Change, error) {
+	_, err := s.together(ctx, graph.Actor{Operator: true}, do)
+	return err
+}
+
+func (s *Service) together(ctx context.Context, author graph.Actor, do func(*Service) error) (site.State, error) {
+	return s.site.Update(ctx, func(state site.State) (*graph.Change, error) {
 		g := &gathering{state: state, index: map[factKey]int{}, verdicts: verdicts{}}
 		if err := do(&Service{site: s.site, gathering: g}); err != nil || len(g.change.Audit) == 0 {
 			return nil, err
 		}
-		g.change.Actor = graph.Actor{Operator: true}
+		g.change.Actor = author
 		return &g.change, nil
 	})
-	return err
+}
+
+// namedAct is one act of a change that the audit trail tells as several.
+type namedAct struct {
+	act   string
+	build func(*draft) error
+}
+
+// changeInTurn commits all of one actor's acts or none. Each is drafted on the facts of those before it.
+func (s *Service) changeInTurn(ctx context.Context, actor graph.Actor, acts ...namedAct) (*view.Viewer, error) {
+	var last namedAct
+	state, err := s.together(ctx, actor, func(s *Service) error {
+		for _, last = range acts {
+			if _, err := s.change(ctx, actor, last.act, last.build); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable {
+		// The refused act is drafted once more, so that the refusal is audited with its patient and records.
+		return s.change(ctx, actor, last.act, func(d *draft) error {
+			_ = last.build(d)
+			return refusal
+		})
+	} else if err != nil {
+		return nil, err
+	}
+	return view.For(state.World, actor), nil
 }
 
 // gathering takes the site's place for the operations of Together.

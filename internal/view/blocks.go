@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
@@ -74,6 +75,66 @@ func (b *Block) MayLift() bool {
 // Liftable reports whether the block holds and the viewer may lift it.
 func (b *Block) Liftable() bool { return !b.Over(b.viewer.Now) && b.MayLift() }
 
+// SameTerms reports whether two blocks of one patient name the same people and the same records.
+func SameTerms(a, b *graph.Block) bool {
+	return a.Blocked == b.Blocked && a.Role == b.Role && a.Segment == b.Segment && a.Record == b.Record
+}
+
+// Duplicates returns the other blocks that end when the viewer lifts this one.
+func (b *Block) Duplicates() []*Block {
+	return slices.DeleteFunc(b.others(), func(other *Block) bool { return !b.takesAlong(other) })
+}
+
+// Remaining returns the blocks that still shut some of the same people out of some of the same
+// records, once the viewer has lifted this one.
+func (b *Block) Remaining() []*Block {
+	v := b.viewer
+	return slices.DeleteFunc(b.others(), func(other *Block) bool {
+		return b.takesAlong(other) || !v.shareRecords(b.fact, other.fact) || !v.sharePeople(b.fact, other.fact)
+	})
+}
+
+func (b *Block) others() []*Block {
+	return slices.DeleteFunc(b.viewer.Blocks(b.fact.Patient, true), func(other *Block) bool { return other.ID == b.ID })
+}
+
+// takesAlong never holds for a block that is over, so that lifting it again spares one that was made since.
+func (b *Block) takesAlong(other *Block) bool {
+	return b.Liftable() && other.Liftable() && SameTerms(b.fact, other.fact)
+}
+
+// shareRecords reports whether a record could fall under both blocks.
+func (v *Viewer) shareRecords(a, b *graph.Block) bool {
+	segmentOf := func(block *graph.Block) string {
+		if record := v.Graph.Record(block.Record); record != nil {
+			return record.Segment
+		}
+		return block.Segment
+	}
+	return sameOrAny(a.Record, b.Record) && sameOrAny(segmentOf(a), segmentOf(b))
+}
+
+func sameOrAny(a, b string) bool { return a == "" || b == "" || a == b }
+
+// sharePeople reports whether both blocks are aimed at someone, whether or not they hold. Two that
+// name the same group do even while it has no members.
+func (v *Viewer) sharePeople(a, b *graph.Block) bool {
+	first, second := v.Ontology.Roles.Get(a.Role), v.Ontology.Roles.Get(b.Role)
+	if a.Blocked == b.Blocked && (first == nil || second == nil || first.IsA(b.Role) || second.IsA(a.Role)) {
+		return true
+	}
+	aims := func(block graph.Block, person *graph.Vertex) bool {
+		block.Period = graph.Period{}
+		return v.Matches(&block, person.ID)
+	}
+	return slices.ContainsFunc([]string{a.Blocked, b.Blocked}, func(id string) bool {
+		named := v.Graph.Vertex(id)
+		return named != nil && slices.ContainsFunc(v.PeopleOf(named), func(person *graph.Vertex) bool {
+			return aims(*a, person) && aims(*b, person)
+		})
+	})
+}
+
 // Summary says who is shut out of what.
 func (b *Block) Summary() string {
 	who, what := "someone", "any records"
@@ -92,7 +153,7 @@ func (b *Block) Summary() string {
 		who = blocked.Name + ", while a " + words.Lower(role.Label) + ","
 	}
 	if record := b.Record(); record != nil {
-		what = words.Titles([]string{record.Name})
+		what = words.Titles([]string{record.Title()})
 	} else if b.Segment != "" {
 		what = words.Lower(b.viewer.segmentLabel(b.Segment))
 	}

@@ -113,7 +113,7 @@ func TestMistakesNameTheirLineAndImportNothing(t *testing.T) {
 func TestAFileCannotPermitForAPatient(t *testing.T) {
 	f := newFixture(t)
 	f.load(head + clinic)
-	f.must(f.service.SetDefaultMode(t.Context(), paula, "paula", graph.Permissive, false))
+	f.must(f.service.SetDefaultMode(t.Context(), paula, "paula", graph.Permissive, sharing.UndecidedStay))
 	f.load(head + `:south a wm:Institution ; rdfs:label "S" . :sam a wm:Physician ; rdfs:label "Sam" ; wm:memberOf :south ; wm:treats :paula ; wm:trustedBy :paula .
 		:rita a wm:Relative ; rdfs:label "Rita" ; wm:actsFor :paula . :paula wm:inNetwork :south . :scan wm:mode wm:PERMISSIVE .
 		:new a wm:Record ; rdfs:label "New" ; wm:patient :paula ; wm:holder :north ; wm:segment wm:labs ; wm:mode wm:PERMISSIVE .

@@ -149,7 +149,7 @@ func TestRulesRestrictionsAndOwnTermsGoRound(t *testing.T) {
 		Tasks: []graph.Task{{Name: "Z", Roles: []string{"Nurse"}, Inputs: []string{"notes", "labs"}}, {Name: "A", Category: "c", Roles: []string{"Clerk"}}},
 	}))
 	f.must(f.service.SetPrivacyMode(ctx, paula, []string{"dna"}, graph.Local))
-	f.must(f.service.SetDefaultMode(ctx, paula, "paula", graph.Local, false))
+	f.must(f.service.SetDefaultMode(ctx, paula, "paula", graph.Local, sharing.UndecidedStay))
 	f.must(f.service.SealRecords(ctx, paula, []string{"scan"}, true))
 	f.must(f.service.EndLink(ctx, operator, f.state().Graph.Vertex("amara").Out("treats")[0].ID))
 	block, err := f.service.CreateBlock(ctx, graph.Actor{Person: "olga"}, sharing.BlockEdit{Patient: "paula", Blocked: "amara", Record: "scan"})

@@ -23,3 +23,21 @@ func NewVisitPass(p *view.Pass) *VisitPass { return wrap(p, VisitPass{p}) }
 func (p *VisitPass) State() string      { return stateNames[p.Pass.State()] }
 func (p *VisitPass) Records() []*Record { return Each(p.Pass.Records(), NewRecord) }
 func (p *VisitPass) Bearer() *string    { return Optional(p.Pass.Bearer) }
+
+func (b *Block) RemainingBlocks() []*Block { return Each(b.Remaining(), NewBlock) }
+
+type ModeCount struct {
+	Mode  string
+	Count int
+}
+
+func (p *Person) UndecidedModes() []*ModeCount {
+	return Each(p.Node.UndecidedModes(), func(c view.ModeCount) *ModeCount { return &ModeCount{string(c.Mode), c.Count} })
+}
+
+func (l *Link) ReadableRecords() *int {
+	if count, told := l.Link.ReadableRecords(); told {
+		return &count
+	}
+	return nil
+}
