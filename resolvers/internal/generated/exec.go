@@ -137,13 +137,14 @@ type MutationResolver interface {
 	ReplaceMember(ctx context.Context, collaboration string, member MemberInput) (*model.Collaboration, error)
 	SaveWorkflowTemplate(ctx context.Context, id *string, institution *string, workflow WorkflowInput) (*WorkflowTemplate, error)
 	DeleteWorkflowTemplate(ctx context.Context, id string) (bool, error)
-	AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string) (*model.Grant, error)
+	AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string, decline []string) (*model.Grant, error)
 	SetPrivacyMode(ctx context.Context, records []string, mode string) ([]*model.Record, error)
 	CreateBlock(ctx context.Context, input BlockInput) (*model.Block, error)
 	LiftBlock(ctx context.Context, id string) (*model.Block, error)
-	SetDefaultMode(ctx context.Context, patient string, mode string, applyToUndecided *bool) (*model.Person, error)
+	SetDefaultMode(ctx context.Context, patient string, mode string, applyToUndecided *bool, undecidedFollow *bool) (*model.Person, error)
 	SetSensitivity(ctx context.Context, records []string, sensitivity string) ([]*model.Record, error)
 	SealRecords(ctx context.Context, records []string, sealed bool) ([]*model.Record, error)
+	AddPersonalNote(ctx context.Context, name string, text string, holder string) (*model.Record, error)
 	RetractRecord(ctx context.Context, id string) (bool, error)
 	CreateGrant(ctx context.Context, input GrantInput) (*model.Grant, error)
 	RevokeGrant(ctx context.Context, id string) (*model.Grant, error)
@@ -195,6 +196,7 @@ type QueryResolver interface {
 	ConsentRequests(ctx context.Context, first *int, after *string) (*ConsentRequestPage, error)
 	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
 	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	PreviewChoice(ctx context.Context, input ChoiceInput) (*model.Impact, error)
 	PreviewChange(ctx context.Context, input ChangePlan) (*model.Impact, error)
 	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
 	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
@@ -251,6 +253,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CellInput", ec.unmarshalInputCellInput),
 			graphql.NewInputUnmarshaler("ChangePlan", ec.unmarshalInputChangePlan),
 			graphql.NewInputUnmarshaler("CheckInput", ec.unmarshalInputCheckInput),
+			graphql.NewInputUnmarshaler("ChoiceInput", ec.unmarshalInputChoiceInput),
 			graphql.NewInputUnmarshaler("CollaborationInput", ec.unmarshalInputCollaborationInput),
 			graphql.NewInputUnmarshaler("ConstraintsInput", ec.unmarshalInputConstraintsInput),
 			graphql.NewInputUnmarshaler("CorrectionInput", ec.unmarshalInputCorrectionInput),
@@ -2349,31 +2352,80 @@ type StepPermission {
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/portal.graphqls", Input: `extend type Query {
-  "Open requests that the caller can answer."
+  "Open requests that the caller can approve, and those that a witness's word has opened, which they can still decline."
   consentRequests(first: Int = 100, after: String): ConsentRequestPage!
   "The visible blocks on a patient's records, newest first. The patient defaults to the caller."
   blocks(patient: ID, current: Boolean = true, first: Int = 100, after: String): BlockPage!
   "Records that still have the default mode, of the caller and those they act for, or of one of them."
   undecidedRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  "What a choice of the patient's would do to who reads their records now. For the patient or an agent. Nothing is saved."
+  previewChoice(input: ChoiceInput!): Impact!
 }
 
 extend type Mutation {
-  "The patient's answer. With ` + "`" + `records` + "`" + `, only those are answered and the rest stay open."
-  answerConsentRequest(id: ID!, approve: Boolean!, records: [ID!]): Grant!
+  """
+  The patient's answer. With ` + "`" + `records` + "`" + `, only those are answered and the rest stay open. An approval of some records
+  can name others in ` + "`" + `decline` + "`" + `: both answers are then saved, or neither.
+  """
+  answerConsentRequest(id: ID!, approve: Boolean!, records: [ID!], decline: [ID!]): Grant!
   "For the patient or an agent."
   setPrivacyMode(records: [ID!]!, mode: PrivacyMode!): [Record!]!
-  "Shuts a person, group or role out of a patient's records. For the patient, an agent or a privacy officer."
+  "Shuts a person, group or role out of a patient's records. For the patient, an agent or a privacy officer. If the caller has made the same block already, that one is returned."
   createBlock(input: BlockInput!): Block!
-  "Ends a block now."
+  "Ends a block now, and with it those with the same terms that the caller may lift."
   liftBlock(id: ID!): Block!
-  "Sets the mode of a patient's new records and, if asked, of their undecidedRecords."
-  setDefaultMode(patient: ID!, mode: PrivacyMode!, applyToUndecided: Boolean = false): Person!
+  """
+  Sets the mode of a patient's new records. With ` + "`" + `undecidedFollow` + "`" + `, their undecidedRecords take it too, and stay
+  undecided. With ` + "`" + `applyToUndecided` + "`" + `, it counts as the choice for those.
+  """
+  setDefaultMode(patient: ID!, mode: PrivacyMode!, applyToUndecided: Boolean = false, undecidedFollow: Boolean = false): Person!
   "For the patient or an agent. Only the patient can lower it."
   setSensitivity(records: [ID!]!, sensitivity: Sensitivity!): [Record!]!
   "Keeps records closed in an emergency, or opens them to one again. For the patient or an agent."
   sealRecords(records: [ID!]!, sealed: Boolean!): [Record!]!
-  "Deletes a record. For the operator, and for whoever has the action delete. It is retracted, not erased."
+  "Adds a note of the calling patient's, dated now, of the sensitivity PERSONAL_CARE and in the mode CONTROL. The holder is one of their institutions."
+  addPersonalNote(name: String!, text: String!, holder: ID!): Record!
+  "Deletes a record. For the operator, and for whoever has the action delete, as a patient has on a note that they wrote. It is retracted, not erased."
   retractRecord(id: ID!): Boolean!
+}
+
+"A choice to preview. Its parts are tried together."
+input ChoiceInput {
+  "The records that get the mode, the sensitivity or the seal."
+  records: [ID!]
+  "The patient who gets the mode as their default, as by setDefaultMode with undecidedFollow."
+  defaultOf: ID
+  "As for setPrivacyMode."
+  mode: PrivacyMode
+  "As for setSensitivity."
+  sensitivity: Sensitivity
+  "As for sealRecords."
+  sealed: Boolean
+  "As for createBlock."
+  block: BlockInput
+  "As for liftBlock."
+  liftBlock: ID
+}
+
+"How many records are in one mode."
+type ModeCount {
+  "The mode."
+  mode: PrivacyMode!
+  "How many."
+  count: Int!
+}
+
+extend type Person {
+  "The modes that a patient's undecidedRecords have now, the most frequent first. Empty for anyone but the patient and their agents."
+  undecidedModes: [ModeCount!]!
+}
+
+extend type Link {
+  """
+  How many of the patient's records the person at its other end reads now, by this link or in any other way. Null
+  unless the caller is the patient or their agent, and the other end is a person.
+  """
+  readableRecords: Int
 }
 
 "A grant that waits for the patient."
@@ -2384,8 +2436,12 @@ type ConsentRequest {
   grant: Grant!
   "Who asks, who would see what, why and for how long, in plain words."
   summary: String!
-  "The records that wait for an answer."
+  "The records that wait for an answer. One that cannot be approved now is left out, unless a witness's word has opened it."
   records: [Record!]!
+  "The ids of those that can be approved now."
+  approvable: [ID!]!
+  "Why the others cannot. Null if there are none."
+  refusal: String
 }
 
 "A refusal of access that outranks every care path, grant and emergency."
@@ -2408,6 +2464,8 @@ type Block {
   until: Time
   "Whether the caller can lift it now."
   liftable: Boolean!
+  "The visible blocks that still shut some of the same people out of some of the same records, once the caller has lifted this one."
+  remainingBlocks: [Block!]!
 }
 
 "A block to make."
@@ -3412,6 +3470,8 @@ func (ec *executionContext) childFields_Block(ctx context.Context, field graphql
 		return ec.fieldContext_Block_until(ctx, field)
 	case "liftable":
 		return ec.fieldContext_Block_liftable(ctx, field)
+	case "remainingBlocks":
+		return ec.fieldContext_Block_remainingBlocks(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Block", field.Name)
 }
@@ -3594,6 +3654,10 @@ func (ec *executionContext) childFields_ConsentRequest(ctx context.Context, fiel
 		return ec.fieldContext_ConsentRequest_summary(ctx, field)
 	case "records":
 		return ec.fieldContext_ConsentRequest_records(ctx, field)
+	case "approvable":
+		return ec.fieldContext_ConsentRequest_approvable(ctx, field)
+	case "refusal":
+		return ec.fieldContext_ConsentRequest_refusal(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ConsentRequest", field.Name)
 }
@@ -4126,6 +4190,8 @@ func (ec *executionContext) childFields_Link(ctx context.Context, field graphql.
 		return ec.fieldContext_Link_awaitsConfirmation(ctx, field)
 	case "timeZone":
 		return ec.fieldContext_Link_timeZone(ctx, field)
+	case "readableRecords":
+		return ec.fieldContext_Link_readableRecords(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Link", field.Name)
 }
@@ -4190,6 +4256,16 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_grant(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Member", field.Name)
+}
+
+func (ec *executionContext) childFields_ModeCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "mode":
+		return ec.fieldContext_ModeCount_mode(ctx, field)
+	case "count":
+		return ec.fieldContext_ModeCount_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ModeCount", field.Name)
 }
 
 func (ec *executionContext) childFields_Neighbour(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4466,6 +4542,8 @@ func (ec *executionContext) childFields_Person(ctx context.Context, field graphq
 		return ec.fieldContext_Person_contact(ctx, field)
 	case "account":
 		return ec.fieldContext_Person_account(ctx, field)
+	case "undecidedModes":
+		return ec.fieldContext_Person_undecidedModes(ctx, field)
 	case "registrar":
 		return ec.fieldContext_Person_registrar(ctx, field)
 	}
@@ -5482,6 +5560,36 @@ func (ec *executionContext) field_Mutation_actInStep_args(ctx context.Context, r
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_addPersonalNote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "name",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["name"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "text",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["text"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "holder",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["holder"] = arg2
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_addServiceAccount_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5561,6 +5669,14 @@ func (ec *executionContext) field_Mutation_answerConsentRequest_args(ctx context
 		return nil, err
 	}
 	args["records"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "decline",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["decline"] = arg3
 	return args, nil
 }
 
@@ -6549,6 +6665,14 @@ func (ec *executionContext) field_Mutation_setDefaultMode_args(ctx context.Conte
 		return nil, err
 	}
 	args["applyToUndecided"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "undecidedFollow",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["undecidedFollow"] = arg3
 	return args, nil
 }
 
@@ -7628,6 +7752,20 @@ func (ec *executionContext) field_Query_previewChange_args(ctx context.Context, 
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (ChangePlan, error) {
 			return ec.unmarshalNChangePlan2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐChangePlan(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_previewChoice_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (ChoiceInput, error) {
+			return ec.unmarshalNChoiceInput2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐChoiceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -9803,6 +9941,38 @@ func (ec *executionContext) fieldContext_Block_liftable(_ context.Context, field
 	return graphql.NewScalarFieldContext("Block", field, true, false, "Boolean")
 }
 
+func (ec *executionContext) _Block_remainingBlocks(ctx context.Context, field graphql.CollectedField, obj *model.Block) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Block_remainingBlocks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RemainingBlocks(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Block) graphql.Marshaler {
+			return ec.marshalNBlock2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐBlockᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Block_remainingBlocks(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Block",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Block(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _BlockPage_nodes(ctx context.Context, field graphql.CollectedField, obj *BlockPage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11522,6 +11692,52 @@ func (ec *executionContext) fieldContext_ConsentRequest_records(_ context.Contex
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _ConsentRequest_approvable(ctx context.Context, field graphql.CollectedField, obj *model.ConsentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConsentRequest_approvable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Approvable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConsentRequest_approvable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConsentRequest", field, true, false, "ID")
+}
+
+func (ec *executionContext) _ConsentRequest_refusal(ctx context.Context, field graphql.CollectedField, obj *model.ConsentRequest) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConsentRequest_refusal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Refusal(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ConsentRequest_refusal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConsentRequest", field, true, false, "String")
 }
 
 func (ec *executionContext) _ConsentRequestPage_nodes(ctx context.Context, field graphql.CollectedField, obj *ConsentRequestPage) (ret graphql.Marshaler) {
@@ -15989,6 +16205,29 @@ func (ec *executionContext) fieldContext_Link_timeZone(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Link", field, true, false, "String")
 }
 
+func (ec *executionContext) _Link_readableRecords(ctx context.Context, field graphql.CollectedField, obj *model.Link) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Link_readableRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ReadableRecords(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Link_readableRecords(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Link", field, true, false, "Int")
+}
+
 func (ec *executionContext) _LinkPage_nodes(ctx context.Context, field graphql.CollectedField, obj *LinkPage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -16601,6 +16840,52 @@ func (ec *executionContext) fieldContext_Member_grant(_ context.Context, field g
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _ModeCount_mode(ctx context.Context, field graphql.CollectedField, obj *model.ModeCount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ModeCount_mode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Mode, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNPrivacyMode2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ModeCount_mode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ModeCount", field, false, false, "PrivacyMode")
+}
+
+func (ec *executionContext) _ModeCount_count(ctx context.Context, field graphql.CollectedField, obj *model.ModeCount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ModeCount_count(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Count, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ModeCount_count(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ModeCount", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Mutation_markNoticesRead(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -19123,7 +19408,7 @@ func (ec *executionContext) _Mutation_answerConsentRequest(ctx context.Context, 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AnswerConsentRequest(ctx, fc.Args["id"].(string), fc.Args["approve"].(bool), fc.Args["records"].([]string))
+			return ec.Resolvers.Mutation().AnswerConsentRequest(ctx, fc.Args["id"].(string), fc.Args["approve"].(bool), fc.Args["records"].([]string), fc.Args["decline"].([]string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
@@ -19299,7 +19584,7 @@ func (ec *executionContext) _Mutation_setDefaultMode(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetDefaultMode(ctx, fc.Args["patient"].(string), fc.Args["mode"].(string), fc.Args["applyToUndecided"].(*bool))
+			return ec.Resolvers.Mutation().SetDefaultMode(ctx, fc.Args["patient"].(string), fc.Args["mode"].(string), fc.Args["applyToUndecided"].(*bool), fc.Args["undecidedFollow"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
@@ -19415,6 +19700,50 @@ func (ec *executionContext) fieldContext_Mutation_sealRecords(ctx context.Contex
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_sealRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_addPersonalNote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AddPersonalNote(ctx, fc.Args["name"].(string), fc.Args["text"].(string), fc.Args["holder"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecord(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_addPersonalNote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -21811,6 +22140,38 @@ func (ec *executionContext) fieldContext_Person_account(_ context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Person_undecidedModes(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Person_undecidedModes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UndecidedModes(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.ModeCount) graphql.Marshaler {
+			return ec.marshalNModeCount2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐModeCountᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Person_undecidedModes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Person",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ModeCount(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Person_registrar(ctx context.Context, field graphql.CollectedField, obj *model.Person) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -23839,6 +24200,50 @@ func (ec *executionContext) fieldContext_Query_undecidedRecords(ctx context.Cont
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_undecidedRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewChoice(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewChoice(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewChoice(ctx, fc.Args["input"].(ChoiceInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Impact) graphql.Marshaler {
+			return ec.marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐImpact(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewChoice(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Impact(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewChoice_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -31291,6 +31696,90 @@ func UnmarshalCheckInput(ctx context.Context, raw any) (CheckInput, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputChoiceInput(ctx context.Context, obj any) (ChoiceInput, error) {
+	var it ChoiceInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"records", "defaultOf", "mode", "sensitivity", "sealed", "block", "liftBlock"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "records":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("records"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Records = data
+		case "defaultOf":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaultOf"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultOf = data
+		case "mode":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("mode"))
+			data, err := ec.unmarshalOPrivacyMode2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Mode = data
+		case "sensitivity":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sensitivity"))
+			data, err := ec.unmarshalOSensitivity2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Sensitivity = data
+		case "sealed":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sealed"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Sealed = data
+		case "block":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("block"))
+			data, err := ec.unmarshalOBlockInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐBlockInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Block = data
+		case "liftBlock":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("liftBlock"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.LiftBlock = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalChoiceInput unmarshals raw into the ChoiceInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalChoiceInput(ctx context.Context, raw any) (ChoiceInput, error) {
+	var out ChoiceInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "ChoiceInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputCollaborationInput(ctx context.Context, obj any) (CollaborationInput, error) {
 	var it CollaborationInput
 	if obj == nil {
@@ -33904,6 +34393,11 @@ func (ec *executionContext) _Block(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "remainingBlocks":
+			out.Values[i] = ec._Block_remainingBlocks(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -34476,6 +34970,16 @@ func (ec *executionContext) _ConsentRequest(ctx context.Context, sel ast.Selecti
 		case "records":
 			out.Values[i] = ec._ConsentRequest_records(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "approvable":
+			out.Values[i] = ec._ConsentRequest_approvable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "refusal":
+			out.Values[i] = ec._ConsentRequest_refusal(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -36241,6 +36745,11 @@ func (ec *executionContext) _Link(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "readableRecords":
+			out.Values[i] = ec._Link_readableRecords(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -36436,6 +36945,44 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 		case "grant":
 			out.Values[i] = ec._Member_grant(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var modeCountImplementors = []string{"ModeCount"}
+
+func (ec *executionContext) _ModeCount(ctx context.Context, sel ast.SelectionSet, obj *model.ModeCount) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, modeCountImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ModeCount")
+		case "mode":
+			out.Values[i] = ec._ModeCount_mode(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "count":
+			out.Values[i] = ec._ModeCount_count(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -36925,6 +37472,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "sealRecords":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_sealRecords(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "addPersonalNote":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_addPersonalNote(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37916,6 +38470,11 @@ func (ec *executionContext) _Person(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Person_account(ctx, field, obj)
 				})
+		case "undecidedModes":
+			out.Values[i] = ec._Person_undecidedModes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "registrar":
 			out.Values[i] = ec._Person_registrar(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -38468,6 +39027,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_undecidedRecords(ctx, field)
+				})
+		case "previewChoice":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewChoice(ctx, field)
 				})
 		case "previewChange":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
@@ -41423,6 +41988,11 @@ func (ec *executionContext) unmarshalNCheckInput2ᚖgithubᚗcomᚋwardmeshᚋwa
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalNChoiceInput2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐChoiceInput(ctx context.Context, v any) (ChoiceInput, error) {
+	res, err := ec.unmarshalInputChoiceInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalNCollaboration2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaborationᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Collaboration) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -42217,6 +42787,30 @@ func (ec *executionContext) unmarshalNMemberInput2ᚕᚖgithubᚗcomᚋwardmesh�
 func (ec *executionContext) unmarshalNMemberInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐMemberInput(ctx context.Context, v any) (*MemberInput, error) {
 	res, err := ec.unmarshalInputMemberInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNModeCount2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐModeCountᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ModeCount) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNModeCount2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐModeCount(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNModeCount2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐModeCount(ctx context.Context, sel ast.SelectionSet, v *model.ModeCount) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ModeCount!")
+		return graphql.Null
+	}
+	return ec._ModeCount(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNNeighbour2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNeighbourᚄ(ctx context.Context, sel ast.SelectionSet, v []*Neighbour) graphql.Marshaler {
@@ -43794,6 +44388,14 @@ func (ec *executionContext) marshalOAuditTopic2ᚖgithubᚗcomᚋwardmeshᚋward
 		return graphql.Null
 	}
 	return v
+}
+
+func (ec *executionContext) unmarshalOBlockInput2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐBlockInput(ctx context.Context, v any) (*BlockInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputBlockInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalOBoolean2bool(ctx context.Context, v any) (bool, error) {

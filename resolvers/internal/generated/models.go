@@ -261,6 +261,24 @@ type CheckInput struct {
 	AsOf *time.Time `json:"asOf,omitempty"`
 }
 
+// A choice to preview. Its parts are tried together.
+type ChoiceInput struct {
+	// The records that get the mode, the sensitivity or the seal.
+	Records []string `json:"records,omitempty"`
+	// The patient who gets the mode as their default, as by setDefaultMode with undecidedFollow.
+	DefaultOf *string `json:"defaultOf,omitempty"`
+	// As for setPrivacyMode.
+	Mode *string `json:"mode,omitempty"`
+	// As for setSensitivity.
+	Sensitivity *string `json:"sensitivity,omitempty"`
+	// As for sealRecords.
+	Sealed *bool `json:"sealed,omitempty"`
+	// As for createBlock.
+	Block *BlockInput `json:"block,omitempty"`
+	// As for liftBlock.
+	LiftBlock *string `json:"liftBlock,omitempty"`
+}
+
 // A collaboration to start.
 type CollaborationInput struct {
 	// Whom it is for.

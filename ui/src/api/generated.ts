@@ -251,6 +251,16 @@ export type SentRequestState =
   | 'NOT_GRANTED'
   | 'AT_PARTNER';
 
+export type ChoiceInput = {
+  records?: Array<string> | null | undefined;
+  defaultOf?: string | null | undefined;
+  mode?: PrivacyMode | null | undefined;
+  sensitivity?: Sensitivity | null | undefined;
+  sealed?: boolean | null | undefined;
+  block?: BlockInput | null | undefined;
+  liftBlock?: string | null | undefined;
+};
+
 export type BlockInput = {
   patient: string;
   blocked?: string | null | undefined;
@@ -388,8 +398,8 @@ export type AccountSingleSignOnQueryVariables = Exact<{
 
 
 export type AccountSingleSignOnQuery = { node:
-    | { __typename: 'Record' }
     | { __typename: 'Person', account: { singleSignOn: boolean } | null }
+    | { __typename: 'Record' }
     | { __typename: 'Unit' }
    | null };
 
@@ -451,8 +461,8 @@ export type AdminNamedQueryVariables = Exact<{
 
 
 export type AdminNamedQuery = { node:
-    | Named_Record_Fragment
     | Named_Person_Fragment
+    | Named_Record_Fragment
     | Named_Unit_Fragment
    | null };
 
@@ -472,12 +482,12 @@ export type AdminAccountQueryVariables = Exact<{
 
 export type AdminAccountQuery = { node:
     | (
-      { __typename: 'Record' }
-      & Named_Record_Fragment
-    )
-    | (
       { __typename: 'Person', account: { exists: boolean, username: string | null, disabled: boolean, invitable: boolean } | null }
       & Named_Person_Fragment
+    )
+    | (
+      { __typename: 'Record' }
+      & Named_Record_Fragment
     )
     | (
       { __typename: 'Unit' }
@@ -732,8 +742,8 @@ export type TestOutboxMutation = { testOutbox: boolean };
 export type SiteCardFragment = { address: string, publicKey: string, fingerprint: string };
 
 export type PairingFragment = { keyPending: boolean, staff: number, publishedRoles: Array<string>, card: SiteCardFragment, published: Array<
-    | Named_Record_Fragment
     | Named_Person_Fragment
+    | Named_Record_Fragment
     | Named_Unit_Fragment
   >, roles: Array<{ name: string, label: string, countsAs: string | null }> };
 
@@ -836,8 +846,8 @@ export type AdminDeathQueryVariables = Exact<{
 
 
 export type AdminDeathQuery = { node:
-    | { __typename: 'Record' }
     | { __typename: 'Person', deceased: boolean, died: string | null }
+    | { __typename: 'Record' }
     | { __typename: 'Unit' }
    | null };
 
@@ -849,8 +859,8 @@ export type AdminReadersQueryVariables = Exact<{
 
 
 export type AdminReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Record_Fragment
         | Named_Person_Fragment
+        | Named_Record_Fragment
         | Named_Unit_Fragment
       , decision: { explanation: string } }> } };
 
@@ -877,8 +887,8 @@ export type AdminAgentsQueryVariables = Exact<{
 
 
 export type AdminAgentsQuery = { links: { nodes: Array<{ id: string, target: string, until: string | null, sourceNode:
-        | Named_Record_Fragment
         | Named_Person_Fragment
+        | Named_Record_Fragment
         | Named_Unit_Fragment
        | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null }> } };
 
@@ -973,6 +983,37 @@ export type AdminSavePoliciesMutationVariables = Exact<{
 
 
 export type AdminSavePoliciesMutation = { savePolicies: { version: number, policies: Array<{ id: string }> } };
+
+export type BlockSummaryFragment = { id: string, summary: string, from: string, liftable: boolean, remainingBlocks: Array<{ id: string, summary: string }> };
+
+export type BlocksQueryVariables = Exact<{
+  patient: string;
+  first: number;
+}>;
+
+
+export type BlocksQuery = { blocks: { totalCount: number, nodes: Array<(
+      { blocked:
+        | { kind: Kind }
+        | { kind: Kind }
+        | { kind: Kind }
+       | null }
+      & BlockSummaryFragment
+    )> } };
+
+export type CreateBlockMutationVariables = Exact<{
+  input: BlockInput;
+}>;
+
+
+export type CreateBlockMutation = { createBlock: { summary: string } };
+
+export type LiftBlockMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type LiftBlockMutation = { liftBlock: BlockSummaryFragment };
 
 export type InboxCaseFragment = { id: string, kind: CaseKind, summary: string, reason: string | null, purpose: string | null, until: string | null, person: { id: string, name: string } | null, opener: Named_Person_Fragment | null, openerPosition: PositionFragment | null };
 
@@ -1285,15 +1326,15 @@ export type CancelCollaborationMutationVariables = Exact<{
 
 export type CancelCollaborationMutation = { cancelCollaboration: { id: string } };
 
-type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
-
 type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
+
+type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 export type NamedFragment =
-  | Named_Record_Fragment
   | Named_Person_Fragment
+  | Named_Record_Fragment
   | Named_Unit_Fragment
 ;
 
@@ -1307,15 +1348,15 @@ export type RecordSummaryFragment = (
   & WithholdingFragment
 );
 
+type NodeSummary_Person_Fragment = (
+  { __typename: 'Person', born: string | null, deceased: boolean, died: string | null, positions: Array<PositionFragment> }
+  & Named_Person_Fragment
+);
+
 type NodeSummary_Record_Fragment = (
   { __typename: 'Record' }
   & Named_Record_Fragment
   & RecordSummaryFragment
-);
-
-type NodeSummary_Person_Fragment = (
-  { __typename: 'Person', born: string | null, deceased: boolean, died: string | null, positions: Array<PositionFragment> }
-  & Named_Person_Fragment
 );
 
 type NodeSummary_Unit_Fragment = (
@@ -1324,14 +1365,14 @@ type NodeSummary_Unit_Fragment = (
 );
 
 export type NodeSummaryFragment =
-  | NodeSummary_Record_Fragment
   | NodeSummary_Person_Fragment
+  | NodeSummary_Record_Fragment
   | NodeSummary_Unit_Fragment
 ;
 
 export type GroupSummaryFragment = { key: string, label: string, kind: Kind, segment: string | null, members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ node:
-        | NodeSummary_Record_Fragment
         | NodeSummary_Person_Fragment
+        | NodeSummary_Record_Fragment
         | NodeSummary_Unit_Fragment
       , link: { source: string, relation: string, until: string | null } | null }> } };
 
@@ -1354,11 +1395,11 @@ export type SearchQueryVariables = Exact<{
 
 
 export type SearchQuery = { search: { totalCount: number, nodes: Array<
+      | NodeSummary_Person_Fragment
       | (
         { patient: { born: string | null, number: string | null } }
         & NodeSummary_Record_Fragment
       )
-      | NodeSummary_Person_Fragment
       | NodeSummary_Unit_Fragment
     > } };
 
@@ -1371,8 +1412,8 @@ export type NeighbourhoodQueryVariables = Exact<{
 
 
 export type NeighbourhoodQuery = { neighbourhood: { focus:
-      | NodeSummary_Record_Fragment
       | NodeSummary_Person_Fragment
+      | NodeSummary_Record_Fragment
       | NodeSummary_Unit_Fragment
     , groups: Array<GroupSummaryFragment> } | null };
 
@@ -1427,9 +1468,14 @@ export type PartnerRecordTextQuery = { partnerRecordText: { text: string | null,
 export type PortalViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type PortalViewerQuery = { me: { canBreakGlass: boolean, mergedAway: string | null, represents: Array<{ id: string, name: string, defaultMode: PrivacyMode | null }> }, vocabulary: { segments: Array<{ name: string, label: string }> } };
+export type PortalViewerQuery = { me: { canBreakGlass: boolean, mergedAway: string | null, represents: Array<(
+      { id: string, name: string }
+      & PortalDefaultsFragment
+    )> }, vocabulary: { segments: Array<{ name: string, label: string }> } };
 
-export type RequestFragment = { id: string, grant: (
+export type PortalDefaultsFragment = { defaultMode: PrivacyMode | null, undecidedModes: Array<{ mode: PrivacyMode, count: number }> };
+
+export type RequestFragment = { id: string, approvable: Array<string>, refusal: string | null, grant: (
     { collaboration: { record: { id: string } | null } | null }
     & GrantSummaryFragment
   ), records: Array<(
@@ -1442,7 +1488,7 @@ export type PortalListedFragment = (
   & ReadableFragment
 );
 
-export type PortalCaseFragment = { id: string, summary: string, reason: string | null, outcome: string | null, purpose: string | null, from: string, until: string | null, person: { id: string, name: string } | null, opener: { id: string, name: string } | null, openerPosition: PositionFragment | null };
+export type PortalCaseFragment = { id: string, summary: string, reason: string | null, outcome: string | null, purpose: string | null, from: string, until: string | null, person: { id: string, name: string } | null, opener: { id: string, partner: string | null, name: string } | null, openerPosition: PositionFragment | null };
 
 export type PortalInboxQueryVariables = Exact<{
   first: number;
@@ -1480,10 +1526,11 @@ export type AnswerRequestMutationVariables = Exact<{
   id: string;
   approve: boolean;
   records?: Array<string> | string | null | undefined;
+  decline?: Array<string> | string | null | undefined;
 }>;
 
 
-export type AnswerRequestMutation = { answerConsentRequest: { id: string } };
+export type AnswerRequestMutation = { answerConsentRequest: { records: Array<{ state: GrantState, record: { id: string } | null }>, reach: { summary: string } | null } };
 
 export type PortalGrantRequestMutationVariables = Exact<{
   id: string;
@@ -1493,10 +1540,11 @@ export type PortalGrantRequestMutationVariables = Exact<{
 }>;
 
 
-export type PortalGrantRequestMutation = { grantAccessRequest: { id: string } };
+export type PortalGrantRequestMutation = { grantAccessRequest: GrantMadeFragment };
 
 export type PortalDeclineRequestMutationVariables = Exact<{
   id: string;
+  tellOpener: boolean;
 }>;
 
 
@@ -1520,8 +1568,8 @@ export type PortalRecordReadersQueryVariables = Exact<{
 
 
 export type PortalRecordReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Record_Fragment
         | Named_Person_Fragment
+        | Named_Record_Fragment
         | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
@@ -1540,18 +1588,6 @@ export type PortalEmergencyReviewsQueryVariables = Exact<{ [key: string]: never;
 
 export type PortalEmergencyReviewsQuery = { cases: { nodes: Array<PortalCaseFragment> } };
 
-export type PortalBlocksQueryVariables = Exact<{
-  patient: string;
-  first: number;
-}>;
-
-
-export type PortalBlocksQuery = { blocks: { totalCount: number, nodes: Array<{ id: string, summary: string, from: string, liftable: boolean, blocked:
-        | { kind: Kind }
-        | { kind: Kind }
-        | { kind: Kind }
-       | null }> } };
-
 export type PortalEmergenciesQueryVariables = Exact<{
   me: string;
 }>;
@@ -1559,27 +1595,13 @@ export type PortalEmergenciesQueryVariables = Exact<{
 
 export type PortalEmergenciesQuery = { me: { emergencies: Array<{ until: string, patient: { id: string } | null }> }, links: { nodes: Array<PortalLinkFragment> } };
 
-export type PortalBlockMutationVariables = Exact<{
-  input: BlockInput;
-}>;
-
-
-export type PortalBlockMutation = { createBlock: { id: string } };
-
-export type PortalLiftBlockMutationVariables = Exact<{
-  id: string;
-}>;
-
-
-export type PortalLiftBlockMutation = { liftBlock: { id: string } };
-
 export type PortalBreakGlassMutationVariables = Exact<{
   patient: string;
   reason: string;
 }>;
 
 
-export type PortalBreakGlassMutation = { breakGlass: { id: string } };
+export type PortalBreakGlassMutation = { breakGlass: { until: string } };
 
 export type PortalReadersQueryVariables = Exact<{
   patient: string;
@@ -1588,12 +1610,12 @@ export type PortalReadersQueryVariables = Exact<{
 
 
 export type PortalReadersQuery = { readers: { totalCount: number, nodes: Array<{ recordCount: number, explanations: Array<string>, validUntil: string | null, emergency: boolean, person:
-        | NodeSummary_Record_Fragment
         | NodeSummary_Person_Fragment
+        | NodeSummary_Record_Fragment
         | NodeSummary_Unit_Fragment
        }> } };
 
-export type PortalPassFragment = { id: string, state: GrantState, bearer: string | null, until: string, records: Array<{ name: string }> };
+export type PortalPassFragment = { id: string, state: GrantState, bearer: string | null, until: string, records: Array<{ name: string, date: string | null }> };
 
 export type PortalPassesQueryVariables = Exact<{
   first: number;
@@ -1631,7 +1653,7 @@ export type PortalRevokePassMutationVariables = Exact<{
 }>;
 
 
-export type PortalRevokePassMutation = { revokeVisitPass: { id: string } };
+export type PortalRevokePassMutation = { revokeVisitPass: { state: GrantState } };
 
 export type PortalAllRecordsQueryVariables = Exact<{
   patient: string;
@@ -1656,11 +1678,11 @@ export type PortalRecordQueryVariables = Exact<{
 
 
 export type PortalRecordQuery = { node:
+    | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & PortalRecordFragment
     )
-    | { __typename: 'Person' }
     | { __typename: 'Unit' }
    | null };
 
@@ -1671,12 +1693,12 @@ export type PortalInstitutionsQueryVariables = Exact<{
 
 export type PortalInstitutionsQuery = { accessibleRecords: { nodes: Array<{ holder: { id: string, name: string } | null }> }, links: { nodes: Array<{ targetNode:
         | (
-          { __typename: 'Record' }
-          & Named_Record_Fragment
-        )
-        | (
           { __typename: 'Person' }
           & Named_Person_Fragment
+        )
+        | (
+          { __typename: 'Record' }
+          & Named_Record_Fragment
         )
         | (
           { __typename: 'Unit', institution: { id: string, name: string } | null }
@@ -1703,15 +1725,16 @@ export type SetPrivacyModeMutationVariables = Exact<{
 }>;
 
 
-export type SetPrivacyModeMutation = { setPrivacyMode: Array<{ id: string }> };
+export type SetPrivacyModeMutation = { setPrivacyMode: Array<{ name: string, date: string | null, mode: PrivacyMode }> };
 
 export type PortalSetDefaultModeMutationVariables = Exact<{
   patient: string;
   mode: PrivacyMode;
+  chosen: boolean;
 }>;
 
 
-export type PortalSetDefaultModeMutation = { setDefaultMode: { id: string } };
+export type PortalSetDefaultModeMutation = { setDefaultMode: PortalDefaultsFragment };
 
 export type PortalSetSensitivityMutationVariables = Exact<{
   record: string;
@@ -1719,7 +1742,7 @@ export type PortalSetSensitivityMutationVariables = Exact<{
 }>;
 
 
-export type PortalSetSensitivityMutation = { setSensitivity: Array<{ id: string }> };
+export type PortalSetSensitivityMutation = { setSensitivity: Array<{ name: string, date: string | null, sensitivity: Sensitivity }> };
 
 export type PortalSealMutationVariables = Exact<{
   record: string;
@@ -1727,35 +1750,47 @@ export type PortalSealMutationVariables = Exact<{
 }>;
 
 
-export type PortalSealMutation = { sealRecords: Array<{ id: string }> };
+export type PortalSealMutation = { sealRecords: Array<{ mode: PrivacyMode, sensitivity: Sensitivity, sealed: boolean | null }> };
 
 export type PortalChangeGraphMutationVariables = Exact<{
   input: GraphChangeInput;
 }>;
 
 
-export type PortalChangeGraphMutation = { changeGraph: { nodes: Array<
-      | Named_Record_Fragment
-      | Named_Person_Fragment
-      | Named_Unit_Fragment
-    >, records: Array<{ id: string }> } };
+export type PortalChangeGraphMutation = { changeGraph: { records: Array<{ name: string, date: string | null }>, links: Array<{ readableRecords: number | null }> } };
+
+export type PortalAddNoteMutationVariables = Exact<{
+  name: string;
+  text: string;
+  holder: string;
+}>;
+
+
+export type PortalAddNoteMutation = { addPersonalNote: { name: string, date: string | null } };
+
+export type PortalDeleteNoteMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PortalDeleteNoteMutation = { retractRecord: boolean };
 
 export type PortalLinkFragment = { id: string, source: string, target: string, until: string | null, sourceNode:
     | (
-      { __typename: 'Record' }
-      & Named_Record_Fragment
+      { __typename: 'Person', account: { exists: boolean, invitable: boolean } | null }
+      & Named_Person_Fragment
     )
     | (
-      { __typename: 'Person', account: { username: string | null, invitable: boolean } | null }
-      & Named_Person_Fragment
+      { __typename: 'Record' }
+      & Named_Record_Fragment
     )
     | (
       { __typename: 'Unit' }
       & Named_Unit_Fragment
     )
    | null, targetNode:
-    | Named_Record_Fragment
     | Named_Person_Fragment
+    | Named_Record_Fragment
     | Named_Unit_Fragment
    | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null };
 
@@ -1771,10 +1806,12 @@ export type PortalRelativesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type PortalRelativesQuery = { nodes: { nodes: Array<
-      | Named_Record_Fragment
       | Named_Person_Fragment
+      | Named_Record_Fragment
       | Named_Unit_Fragment
     > } };
+
+export type PortalImpactFragment = { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string, person: { id: string } }> }, grants: { nodes: Array<{ stops: boolean }> } };
 
 export type PortalPreviewQueryVariables = Exact<{
   plan: ChangePlan;
@@ -1782,7 +1819,15 @@ export type PortalPreviewQueryVariables = Exact<{
 }>;
 
 
-export type PortalPreviewQuery = { previewChange: { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string, person: { id: string } }> }, grants: { totalCount: number } } };
+export type PortalPreviewQuery = { previewChange: PortalImpactFragment };
+
+export type PortalPreviewChoiceQueryVariables = Exact<{
+  choice: ChoiceInput;
+  first: number;
+}>;
+
+
+export type PortalPreviewChoiceQuery = { previewChoice: PortalImpactFragment };
 
 export type PortalContactQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1794,7 +1839,7 @@ export type PortalEndLinkMutationVariables = Exact<{
 }>;
 
 
-export type PortalEndLinkMutation = { endLink: { id: string } };
+export type PortalEndLinkMutation = { endLink: { readableRecords: number | null } };
 
 export type PortalSetCeilingMutationVariables = Exact<{
   link: string;
@@ -1802,7 +1847,7 @@ export type PortalSetCeilingMutationVariables = Exact<{
 }>;
 
 
-export type PortalSetCeilingMutation = { setAgentCeiling: { id: string } };
+export type PortalSetCeilingMutation = { setAgentCeiling: { readableRecords: number | null } };
 
 export type PortalInviteMutationVariables = Exact<{
   person: string;
@@ -1816,7 +1861,7 @@ export type PortalSetContactMutationVariables = Exact<{
 }>;
 
 
-export type PortalSetContactMutation = { setContact: { id: string } };
+export type PortalSetContactMutation = { setContact: { contact: string | null } };
 
 export type ReadableFragment = { hasContent: boolean, contentVersion: string | null };
 
@@ -1828,11 +1873,11 @@ export type RecordReadableQueryVariables = Exact<{
 
 
 export type RecordReadableQuery = { node:
+    | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & ReadableFragment
     )
-    | { __typename: 'Person' }
     | { __typename: 'Unit' }
    | null };
 
@@ -1842,18 +1887,18 @@ export type ReadRecordQueryVariables = Exact<{
 
 
 export type ReadRecordQuery = { node:
+    | { __typename: 'Person' }
     | { __typename: 'Record', contentVersion: string | null, content: ContentFragment | null, author:
         | { name: string }
         | { name: string }
         | { name: string }
        | null }
-    | { __typename: 'Person' }
     | { __typename: 'Unit' }
    | null };
 
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
-    | NodeSummary_Record_Fragment
     | NodeSummary_Person_Fragment
+    | NodeSummary_Record_Fragment
     | NodeSummary_Unit_Fragment
    | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }> } };
 
@@ -1936,18 +1981,18 @@ export type UnitTimeZoneQueryVariables = Exact<{
 
 
 export type UnitTimeZoneQuery = { node:
-    | { __typename: 'Record' }
     | { __typename: 'Person' }
+    | { __typename: 'Record' }
     | { __typename: 'Unit', timeZone: string | null, institution: { timeZone: string | null } | null }
    | null };
 
 export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, role: string | null, timeZone: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
-    | Named_Record_Fragment
     | Named_Person_Fragment
+    | Named_Record_Fragment
     | Named_Unit_Fragment
    | null, targetNode:
-    | Named_Record_Fragment
     | Named_Person_Fragment
+    | Named_Record_Fragment
     | Named_Unit_Fragment
    | null, shift: { rrule: string, start: string, end: string, summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
 
@@ -1973,8 +2018,8 @@ export type SaveMapChangeMutationVariables = Exact<{
 
 
 export type SaveMapChangeMutation = { changeGraph: { changes: Array<string>, nodes: Array<
-      | NodeSummary_Record_Fragment
       | NodeSummary_Person_Fragment
+      | NodeSummary_Record_Fragment
       | NodeSummary_Unit_Fragment
     >, records: Array<{ id: string }> } };
 
@@ -1985,12 +2030,12 @@ export type DetailsToCorrectQueryVariables = Exact<{
 
 export type DetailsToCorrectQuery = { node:
     | (
-      { __typename: 'Record' }
-      & Named_Record_Fragment
-    )
-    | (
       { __typename: 'Person', identifiers: Array<string>, born: string | null, registrar: { id: string } | null }
       & Named_Person_Fragment
+    )
+    | (
+      { __typename: 'Record' }
+      & Named_Record_Fragment
     )
     | (
       { __typename: 'Unit', timeZone: string | null, institution: { id: string } | null }
@@ -1999,15 +2044,15 @@ export type DetailsToCorrectQuery = { node:
    | null };
 
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
-      | Named_Record_Fragment
       | Named_Person_Fragment
+      | Named_Record_Fragment
       | Named_Unit_Fragment
      | null, targetNode:
+      | Named_Person_Fragment
       | (
         { segment: string, date: string | null }
         & Named_Record_Fragment
       )
-      | Named_Person_Fragment
       | Named_Unit_Fragment
      | null }> };
 
@@ -2017,11 +2062,11 @@ export type NodeQueryVariables = Exact<{
 
 
 export type NodeQuery = { node:
-    | NodeSummary_Record_Fragment
     | (
       { number: string | null }
       & NodeSummary_Person_Fragment
     )
+    | NodeSummary_Record_Fragment
     | NodeSummary_Unit_Fragment
    | null };
 
@@ -2033,8 +2078,8 @@ export type NodesOfKindQueryVariables = Exact<{
 
 
 export type NodesOfKindQuery = { nodes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<
-      | NodeSummary_Record_Fragment
       | NodeSummary_Person_Fragment
+      | NodeSummary_Record_Fragment
       | NodeSummary_Unit_Fragment
     > } };
 
@@ -2084,8 +2129,8 @@ export type WhoCanAccessQueryVariables = Exact<{
 
 
 export type WhoCanAccessQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
-        | Named_Record_Fragment
         | Named_Person_Fragment
+        | Named_Record_Fragment
         | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
@@ -2296,6 +2341,18 @@ export const AdminPolicySetFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"AdminPolicySet"}) as unknown as TypedDocumentString<AdminPolicySetFragment, unknown>;
+export const BlockSummaryFragmentDoc = new TypedDocumentString(`
+    fragment BlockSummary on Block {
+  id
+  summary
+  from
+  liftable
+  remainingBlocks {
+    id
+    summary
+  }
+}
+    `, {"fragmentName":"BlockSummary"}) as unknown as TypedDocumentString<BlockSummaryFragment, unknown>;
 export const PositionFragmentDoc = new TypedDocumentString(`
     fragment Position on Position {
   role {
@@ -2892,6 +2949,15 @@ export const PartnerRecordFragmentDoc = new TypedDocumentString(`
   studyUid
 }
     `, {"fragmentName":"PartnerRecord"}) as unknown as TypedDocumentString<PartnerRecordFragment, unknown>;
+export const PortalDefaultsFragmentDoc = new TypedDocumentString(`
+    fragment PortalDefaults on Person {
+  defaultMode
+  undecidedModes {
+    mode
+    count
+  }
+}
+    `, {"fragmentName":"PortalDefaults"}) as unknown as TypedDocumentString<PortalDefaultsFragment, unknown>;
 export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     fragment GrantSummary on Grant {
   id
@@ -3050,6 +3116,8 @@ export const PortalListedFragmentDoc = new TypedDocumentString(`
 export const RequestFragmentDoc = new TypedDocumentString(`
     fragment Request on ConsentRequest {
   id
+  approvable
+  refusal
   grant {
     ...GrantSummary
     collaboration {
@@ -3233,6 +3301,7 @@ export const PortalCaseFragmentDoc = new TypedDocumentString(`
   }
   opener {
     id
+    partner
     name
   }
   openerPosition {
@@ -3294,6 +3363,7 @@ export const PortalPassFragmentDoc = new TypedDocumentString(`
   until
   records {
     name
+    date
   }
 }
     `, {"fragmentName":"PortalPass"}) as unknown as TypedDocumentString<PortalPassFragment, unknown>;
@@ -3358,7 +3428,7 @@ export const PortalLinkFragmentDoc = new TypedDocumentString(`
     ...Named
     ... on Person {
       account {
-        username
+        exists
         invitable
       }
     }
@@ -3380,6 +3450,25 @@ export const PortalLinkFragmentDoc = new TypedDocumentString(`
   description
   partner
 }`, {"fragmentName":"PortalLink"}) as unknown as TypedDocumentString<PortalLinkFragment, unknown>;
+export const PortalImpactFragmentDoc = new TypedDocumentString(`
+    fragment PortalImpact on Impact {
+  refusal
+  people(first: $first) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+      summary
+    }
+  }
+  grants(first: 10000) {
+    nodes {
+      stops
+    }
+  }
+}
+    `, {"fragmentName":"PortalImpact"}) as unknown as TypedDocumentString<PortalImpactFragment, unknown>;
 export const ContentFragmentDoc = new TypedDocumentString(`
     fragment Content on RecordContent {
   savedText
@@ -4665,6 +4754,51 @@ export const AdminSavePoliciesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AdminSavePoliciesMutation, AdminSavePoliciesMutationVariables>;
+export const BlocksDocument = new TypedDocumentString(`
+    query Blocks($patient: ID!, $first: Int!) {
+  blocks(patient: $patient, first: $first) {
+    totalCount
+    nodes {
+      ...BlockSummary
+      blocked {
+        kind
+      }
+    }
+  }
+}
+    fragment BlockSummary on Block {
+  id
+  summary
+  from
+  liftable
+  remainingBlocks {
+    id
+    summary
+  }
+}`) as unknown as TypedDocumentString<BlocksQuery, BlocksQueryVariables>;
+export const CreateBlockDocument = new TypedDocumentString(`
+    mutation CreateBlock($input: BlockInput!) {
+  createBlock(input: $input) {
+    summary
+  }
+}
+    `) as unknown as TypedDocumentString<CreateBlockMutation, CreateBlockMutationVariables>;
+export const LiftBlockDocument = new TypedDocumentString(`
+    mutation LiftBlock($id: ID!) {
+  liftBlock(id: $id) {
+    ...BlockSummary
+  }
+}
+    fragment BlockSummary on Block {
+  id
+  summary
+  from
+  liftable
+  remainingBlocks {
+    id
+    summary
+  }
+}`) as unknown as TypedDocumentString<LiftBlockMutation, LiftBlockMutationVariables>;
 export const StaffInboxDocument = new TypedDocumentString(`
     query StaffInbox($first: Int!) {
   cases(forMe: true, first: $first) {
@@ -5707,7 +5841,7 @@ export const PortalViewerDocument = new TypedDocumentString(`
     represents {
       id
       name
-      defaultMode
+      ...PortalDefaults
     }
   }
   vocabulary {
@@ -5717,7 +5851,13 @@ export const PortalViewerDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<PortalViewerQuery, PortalViewerQueryVariables>;
+    fragment PortalDefaults on Person {
+  defaultMode
+  undecidedModes {
+    mode
+    count
+  }
+}`) as unknown as TypedDocumentString<PortalViewerQuery, PortalViewerQueryVariables>;
 export const PortalInboxDocument = new TypedDocumentString(`
     query PortalInbox($first: Int!) {
   consentRequests(first: $first) {
@@ -5803,6 +5943,8 @@ fragment NodeSummary on Node {
 }
 fragment Request on ConsentRequest {
   id
+  approvable
+  refusal
   grant {
     ...GrantSummary
     collaboration {
@@ -5841,6 +5983,7 @@ fragment PortalCase on Case {
   }
   opener {
     id
+    partner
     name
   }
   openerPosition {
@@ -6013,29 +6156,56 @@ fragment Readable on Record {
   contentVersion
 }`) as unknown as TypedDocumentString<PortalShareableQuery, PortalShareableQueryVariables>;
 export const AnswerRequestDocument = new TypedDocumentString(`
-    mutation AnswerRequest($id: ID!, $approve: Boolean!, $records: [ID!]) {
-  answerConsentRequest(id: $id, approve: $approve, records: $records) {
-    id
+    mutation AnswerRequest($id: ID!, $approve: Boolean!, $records: [ID!], $decline: [ID!]) {
+  answerConsentRequest(
+    id: $id
+    approve: $approve
+    records: $records
+    decline: $decline
+  ) {
+    records {
+      state
+      record {
+        id
+      }
+    }
+    reach {
+      summary
+    }
   }
 }
     `) as unknown as TypedDocumentString<AnswerRequestMutation, AnswerRequestMutationVariables>;
 export const PortalGrantRequestDocument = new TypedDocumentString(`
     mutation PortalGrantRequest($id: ID!, $records: [ID!]!, $until: Time!, $form: Form!) {
   grantAccessRequest(id: $id, records: $records, until: $until, form: $form) {
-    id
+    ...GrantMade
   }
 }
-    `) as unknown as TypedDocumentString<PortalGrantRequestMutation, PortalGrantRequestMutationVariables>;
+    fragment GrantMade on Grant {
+  id
+  until
+  extends {
+    id
+  }
+  grantee {
+    name
+  }
+  reach {
+    summary
+    records
+    recordsIfApproved
+  }
+}`) as unknown as TypedDocumentString<PortalGrantRequestMutation, PortalGrantRequestMutationVariables>;
 export const PortalDeclineRequestDocument = new TypedDocumentString(`
-    mutation PortalDeclineRequest($id: ID!) {
-  settleCase(id: $id, accept: false) {
+    mutation PortalDeclineRequest($id: ID!, $tellOpener: Boolean!) {
+  settleCase(id: $id, accept: false, tellOpener: $tellOpener) {
     id
   }
 }
     `) as unknown as TypedDocumentString<PortalDeclineRequestMutation, PortalDeclineRequestMutationVariables>;
 export const PortalGrantsDocument = new TypedDocumentString(`
     query PortalGrants($patient: ID!, $first: Int!) {
-  grants(patient: $patient, first: $first) {
+  grants(patient: $patient, onePerShare: true, first: $first) {
     totalCount
     nodes {
       ...GrantSummary
@@ -6285,28 +6455,13 @@ fragment PortalCase on Case {
   }
   opener {
     id
+    partner
     name
   }
   openerPosition {
     ...Position
   }
 }`) as unknown as TypedDocumentString<PortalEmergencyReviewsQuery, PortalEmergencyReviewsQueryVariables>;
-export const PortalBlocksDocument = new TypedDocumentString(`
-    query PortalBlocks($patient: ID!, $first: Int!) {
-  blocks(patient: $patient, first: $first) {
-    totalCount
-    nodes {
-      id
-      summary
-      from
-      liftable
-      blocked {
-        kind
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<PortalBlocksQuery, PortalBlocksQueryVariables>;
 export const PortalEmergenciesDocument = new TypedDocumentString(`
     query PortalEmergencies($me: ID!) {
   me {
@@ -6340,7 +6495,7 @@ fragment PortalLink on Link {
     ...Named
     ... on Person {
       account {
-        username
+        exists
         invitable
       }
     }
@@ -6355,24 +6510,10 @@ fragment PortalLink on Link {
     confirmed
   }
 }`) as unknown as TypedDocumentString<PortalEmergenciesQuery, PortalEmergenciesQueryVariables>;
-export const PortalBlockDocument = new TypedDocumentString(`
-    mutation PortalBlock($input: BlockInput!) {
-  createBlock(input: $input) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<PortalBlockMutation, PortalBlockMutationVariables>;
-export const PortalLiftBlockDocument = new TypedDocumentString(`
-    mutation PortalLiftBlock($id: ID!) {
-  liftBlock(id: $id) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<PortalLiftBlockMutation, PortalLiftBlockMutationVariables>;
 export const PortalBreakGlassDocument = new TypedDocumentString(`
     mutation PortalBreakGlass($patient: ID!, $reason: String!) {
   breakGlass(patient: $patient, reason: $reason) {
-    id
+    until
   }
 }
     `) as unknown as TypedDocumentString<PortalBreakGlassMutation, PortalBreakGlassMutationVariables>;
@@ -6468,6 +6609,7 @@ export const PortalPassesDocument = new TypedDocumentString(`
   until
   records {
     name
+    date
   }
 }`) as unknown as TypedDocumentString<PortalPassesQuery, PortalPassesQueryVariables>;
 export const BearerVisitDocument = new TypedDocumentString(`
@@ -6522,7 +6664,7 @@ export const PortalIssuePassDocument = new TypedDocumentString(`
 export const PortalRevokePassDocument = new TypedDocumentString(`
     mutation PortalRevokePass($id: ID!) {
   revokeVisitPass(id: $id) {
-    id
+    state
   }
 }
     `) as unknown as TypedDocumentString<PortalRevokePassMutation, PortalRevokePassMutationVariables>;
@@ -6657,49 +6799,74 @@ export const GroupMemberIdsDocument = new TypedDocumentString(`
 export const SetPrivacyModeDocument = new TypedDocumentString(`
     mutation SetPrivacyMode($records: [ID!]!, $mode: PrivacyMode!) {
   setPrivacyMode(records: $records, mode: $mode) {
-    id
+    name
+    date
+    mode
   }
 }
     `) as unknown as TypedDocumentString<SetPrivacyModeMutation, SetPrivacyModeMutationVariables>;
 export const PortalSetDefaultModeDocument = new TypedDocumentString(`
-    mutation PortalSetDefaultMode($patient: ID!, $mode: PrivacyMode!) {
-  setDefaultMode(patient: $patient, mode: $mode) {
-    id
+    mutation PortalSetDefaultMode($patient: ID!, $mode: PrivacyMode!, $chosen: Boolean!) {
+  setDefaultMode(
+    patient: $patient
+    mode: $mode
+    undecidedFollow: true
+    applyToUndecided: $chosen
+  ) {
+    ...PortalDefaults
   }
 }
-    `) as unknown as TypedDocumentString<PortalSetDefaultModeMutation, PortalSetDefaultModeMutationVariables>;
+    fragment PortalDefaults on Person {
+  defaultMode
+  undecidedModes {
+    mode
+    count
+  }
+}`) as unknown as TypedDocumentString<PortalSetDefaultModeMutation, PortalSetDefaultModeMutationVariables>;
 export const PortalSetSensitivityDocument = new TypedDocumentString(`
     mutation PortalSetSensitivity($record: ID!, $sensitivity: Sensitivity!) {
   setSensitivity(records: [$record], sensitivity: $sensitivity) {
-    id
+    name
+    date
+    sensitivity
   }
 }
     `) as unknown as TypedDocumentString<PortalSetSensitivityMutation, PortalSetSensitivityMutationVariables>;
 export const PortalSealDocument = new TypedDocumentString(`
     mutation PortalSeal($record: ID!, $sealed: Boolean!) {
   sealRecords(records: [$record], sealed: $sealed) {
-    id
+    mode
+    sensitivity
+    sealed
   }
 }
     `) as unknown as TypedDocumentString<PortalSealMutation, PortalSealMutationVariables>;
 export const PortalChangeGraphDocument = new TypedDocumentString(`
     mutation PortalChangeGraph($input: GraphChangeInput!) {
   changeGraph(input: $input) {
-    nodes {
-      ...Named
-    }
     records {
-      id
+      name
+      date
+    }
+    links {
+      readableRecords
     }
   }
 }
-    fragment Named on Node {
-  id
-  kind
-  name
-  description
-  partner
-}`) as unknown as TypedDocumentString<PortalChangeGraphMutation, PortalChangeGraphMutationVariables>;
+    `) as unknown as TypedDocumentString<PortalChangeGraphMutation, PortalChangeGraphMutationVariables>;
+export const PortalAddNoteDocument = new TypedDocumentString(`
+    mutation PortalAddNote($name: String!, $text: String!, $holder: ID!) {
+  addPersonalNote(name: $name, text: $text, holder: $holder) {
+    name
+    date
+  }
+}
+    `) as unknown as TypedDocumentString<PortalAddNoteMutation, PortalAddNoteMutationVariables>;
+export const PortalDeleteNoteDocument = new TypedDocumentString(`
+    mutation PortalDeleteNote($id: ID!) {
+  retractRecord(id: $id)
+}
+    `) as unknown as TypedDocumentString<PortalDeleteNoteMutation, PortalDeleteNoteMutationVariables>;
 export const PortalLinksDocument = new TypedDocumentString(`
     query PortalLinks($node: ID!, $relation: String!) {
   links(node: $node, relation: $relation, first: 10000) {
@@ -6725,7 +6892,7 @@ fragment PortalLink on Link {
     ...Named
     ... on Person {
       account {
-        username
+        exists
         invitable
       }
     }
@@ -6758,22 +6925,49 @@ export const PortalRelativesDocument = new TypedDocumentString(`
 export const PortalPreviewDocument = new TypedDocumentString(`
     query PortalPreview($plan: ChangePlan!, $first: Int!) {
   previewChange(input: $plan) {
-    refusal
-    people(first: $first) {
-      totalCount
-      nodes {
-        person {
-          id
-        }
-        summary
-      }
-    }
-    grants(first: 1) {
-      totalCount
-    }
+    ...PortalImpact
   }
 }
-    `) as unknown as TypedDocumentString<PortalPreviewQuery, PortalPreviewQueryVariables>;
+    fragment PortalImpact on Impact {
+  refusal
+  people(first: $first) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+      summary
+    }
+  }
+  grants(first: 10000) {
+    nodes {
+      stops
+    }
+  }
+}`) as unknown as TypedDocumentString<PortalPreviewQuery, PortalPreviewQueryVariables>;
+export const PortalPreviewChoiceDocument = new TypedDocumentString(`
+    query PortalPreviewChoice($choice: ChoiceInput!, $first: Int!) {
+  previewChoice(input: $choice) {
+    ...PortalImpact
+  }
+}
+    fragment PortalImpact on Impact {
+  refusal
+  people(first: $first) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+      summary
+    }
+  }
+  grants(first: 10000) {
+    nodes {
+      stops
+    }
+  }
+}`) as unknown as TypedDocumentString<PortalPreviewChoiceQuery, PortalPreviewChoiceQueryVariables>;
 export const PortalContactDocument = new TypedDocumentString(`
     query PortalContact {
   me {
@@ -6786,20 +6980,20 @@ export const PortalContactDocument = new TypedDocumentString(`
 export const PortalEndLinkDocument = new TypedDocumentString(`
     mutation PortalEndLink($id: ID!) {
   endLink(id: $id) {
-    id
+    readableRecords
   }
 }
     `) as unknown as TypedDocumentString<PortalEndLinkMutation, PortalEndLinkMutationVariables>;
 export const PortalSetCeilingDocument = new TypedDocumentString(`
     mutation PortalSetCeiling($link: ID!, $ceiling: Sensitivity!) {
   setAgentCeiling(link: $link, ceiling: $ceiling) {
-    id
+    readableRecords
   }
 }
     `) as unknown as TypedDocumentString<PortalSetCeilingMutation, PortalSetCeilingMutationVariables>;
 export const PortalInviteDocument = new TypedDocumentString(`
     mutation PortalInvite($person: ID!) {
-  invite(person: $person) {
+  invite(person: $person, reset: false) {
     path
     until
   }
@@ -6808,7 +7002,7 @@ export const PortalInviteDocument = new TypedDocumentString(`
 export const PortalSetContactDocument = new TypedDocumentString(`
     mutation PortalSetContact($email: String!) {
   setContact(email: $email) {
-    id
+    contact
   }
 }
     `) as unknown as TypedDocumentString<PortalSetContactMutation, PortalSetContactMutationVariables>;

@@ -11,7 +11,8 @@ import { Loaded, Problem } from "./Feedback";
 import { Section } from "./Section";
 import { ShowMore, useGrowingList } from "./ShowMore";
 
-export function Notices() {
+/** `except` is a text that the page shows already. */
+export function Notices({ except }: { except?: string | null }) {
   const { first, grow } = useGrowingList(10);
   const live = useQuery(NoticesDocument, { first });
   const { run, busy, error } = useAction();
@@ -29,20 +30,22 @@ export function Notices() {
           <>
             {notices.totalCount === 0 && <p className="muted">{text.notices.none}</p>}
             <ul className="stack tight">
-              {notices.nodes.map((notice) => (
-                <li key={notice.id} className="card stack tight">
-                  <p>{notice.text}</p>
-                  {notice.collaboration && <BoardLink id={notice.collaboration.id} />}
-                  <p className="row spread muted small">
-                    <time dateTime={notice.at}>{formatMoment(notice.at)}</time>
-                    {!notice.read && (
-                      <span className="badge" data-tone="info">
-                        {text.notices.unread}
-                      </span>
-                    )}
-                  </p>
-                </li>
-              ))}
+              {notices.nodes
+                .filter((notice) => notice.text !== except)
+                .map((notice) => (
+                  <li key={notice.id} className="card stack tight">
+                    <p>{notice.text}</p>
+                    {notice.collaboration && <BoardLink id={notice.collaboration.id} />}
+                    <p className="row spread muted small">
+                      <time dateTime={notice.at}>{formatMoment(notice.at)}</time>
+                      {!notice.read && (
+                        <span className="badge" data-tone="info">
+                          {text.notices.unread}
+                        </span>
+                      )}
+                    </p>
+                  </li>
+                ))}
             </ul>
             <ShowMore page={notices} onPress={grow} />
           </>

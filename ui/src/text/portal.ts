@@ -1,3 +1,4 @@
+import type { PrivacyMode } from "../api/generated";
 import { text } from "./strings";
 
 const { number, records } = text.common;
@@ -53,8 +54,13 @@ export const portalText = {
     heldBy: "From",
     approve: "Approve",
     decline: "Decline",
-    approved: "Approved. You can revoke it under Sharing.",
-    declined: "Declined. What you were asked about stays unshared.",
+    approved: (declined: number) =>
+      declined > 0 ? `Approved, with ${records(declined)} declined.` : "Approved.",
+    inSteps: "The team has access only during its steps. You can follow them under Sharing.",
+    onHold: (total: number) => `Access to ${records(total)} is on hold. Sharing shows how it stands.`,
+    declined: "Declined. This request opens none of what you were asked about.",
+    notApprovable: (total: number, reason: string) =>
+      `${records(total)} can no longer be approved, only declined. ${reason}`,
     onlySome: "Approve only some",
     someHint: "Tick what may be seen. The rest is declined.",
     approveSome: (total: number) => `Approve ${records(total)}`,
@@ -68,14 +74,26 @@ export const portalText = {
     answerBy: "Answer by",
     choose: "Choose records",
     title: (asker: string) => `Share with ${asker}`,
-    hint: "They can read what you tick. Sensitive records start unticked.",
+    hint: "Tick what they may read. Sensitive records start unticked.",
     nameless: "This is for research, so they get no name, titles or texts.",
+    noneTicked: "Tick at least one record.",
     share: (total: number) => `Share ${records(total)}`,
-    declined: "Declined. Nothing was shared.",
+    declineTitle: (asker: string) => `Decline the request of ${asker}?`,
+    tell: "Should they be told?",
+    telling: { label: "Decline and tell them", meaning: "Telling them shows that you are a patient here." },
+    quietly: {
+      label: "Decline quietly",
+      meaning: "To them it looks the same as asking with a wrong number.",
+    },
+    declined: (told: boolean) => `Declined. Nothing was shared, and they ${told ? "were" : "were not"} told.`,
   },
   newRecords: {
     title: (total: number) => (total === 1 ? "1 new record" : `${number(total)} new records`),
-    question: "How may new records be shared? Until you choose, the default applies.",
+    question: "How may new records be shared?",
+    defaultApplies: (mode: PrivacyMode) =>
+      `Until you choose, the default applies: “${text.modes[mode].label}”.`,
+    othersApply: (modes: string) => `Until you choose, it is ${modes}.`,
+    modeFor: (mode: PrivacyMode, total: number) => `“${text.modes[mode].label}” for ${records(total)}`,
     oneByOne: "One by one",
     applyToAll: "Apply to all",
     alsoFuture: "Make this the default for future records too",

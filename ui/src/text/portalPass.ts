@@ -29,6 +29,7 @@ export const passText = {
   revokeBody: "Its code stops working, and its records close at once.",
   revoke: "Revoke pass",
   revoked: "The pass was revoked.",
+  endedAlready: "The pass had ended already.",
   authenticator: {
     needed: "First, set up an authenticator app",
     neededHint:

@@ -1,7 +1,7 @@
-import type { Sensitivity } from "../api/generated";
+import type { PrivacyMode, Sensitivity } from "../api/generated";
 import { text } from "./strings";
 
-const { number } = text.common;
+const { number, records } = text.common;
 
 /** Records in the portal, and the choices that a patient makes about them. */
 export const recordsText = {
@@ -12,12 +12,18 @@ export const recordsText = {
   changeMode: (mode: string, record: string) => `${mode}: change for ${record}`,
   changeAll: (total: number) => `Choose for all ${number(total)}`,
   allIn: (group: string, total: number) => `${group}: all ${number(total)}`,
-  saved: "Your choice was saved.",
   mode: {
     label: "Sharing",
     question: "How may this be shared?",
-    footnote: "Staff who treat you where a record is kept can see it whichever you choose.",
+    footnote:
+      "Staff who treat you where a record is kept can see it whichever you choose. Agents, trusted professionals and emergency staff never have to ask.",
+    saved: (what: string, mode: PrivacyMode) => `Set to “${text.modes[mode].label}”: ${what}.`,
+    noneLeft: "There were no records left to choose for.",
     defaultTitle: "Default for new records",
+    alsoUndecided: (total: number) =>
+      `It also applies to the ${records(total)} that you have not chosen for yet.`,
+    defaultSaved: (mode: PrivacyMode, following: number) =>
+      `The default is now “${text.modes[mode].label}”.${following > 0 ? ` It applies to ${records(following)} until you choose.` : ""}`,
   },
   details: {
     untitled: "Record",
@@ -39,18 +45,24 @@ export const recordsText = {
     editTitle: (record: string) => `Edit ${record}`,
     title: "Title",
     body: "Text",
-    saved: "Your changes were saved.",
+    saved: (record: string) => `“${record}” was saved.`,
     newNote: "Write a note",
     noteTitle: "Personal note",
     noteHint: (holder: string) =>
       `It is kept at ${holder} as “Strictly personal”: only you, your trusted professionals and those you choose can read it.`,
     noHolder: "A note is kept by one of your hospitals or practices. Add one to your care network first.",
-    noteSaved: "Your note was saved under Notes.",
+    noteSaved: (note: string) => `“${note}” was saved under Notes.`,
+    remove: "Delete note",
+    removeTitle: "Delete this note?",
+    removeBody:
+      "Nobody can open it any more, neither you nor anyone you shared it with. This cannot be undone. It is not erased from the hospital's storage, and your log keeps who read it.",
+    removed: (note: string) => `“${note}” was deleted.`,
   },
   sensitivity: {
     label: "Sensitivity",
     question: "How closely should it be kept?",
     footnote: "These are the usual rules. A hospital can set its own for each role.",
+    saved: (record: string, level: string) => `Set to “${level}”: ${record}.`,
     agentFootnote: "Only the patient can lower it again, and you may no longer see it yourself.",
     levels: {
       CARE_MANAGEMENT: { label: "Administrative", meaning: "Also for reception and billing staff." },
@@ -70,8 +82,9 @@ export const recordsText = {
     label: "In an emergency",
     open: "Can be opened",
     sealed: "Sealed",
-    local: "Can be opened only where it is kept",
+    local: "Staff can open it only where it is kept",
     tooPersonal: "Stays closed, as it is strictly personal",
+    saved: (state: string) => `Saved. In an emergency: ${state.toLowerCase()}.`,
     sealTitle: "Seal it against emergencies?",
     sealBody: "Emergency access will not open this record. Those who can see it anyway still can.",
     seal: "Seal",
@@ -97,7 +110,8 @@ export const recordsText = {
     label: "Records",
     filter: "Filter records",
     all: (total: number) => `Tick all ${number(total)}`,
-    none: "Untick all",
-    chosen: (chosen: number, total: number) => `${number(chosen)} of ${number(total)} ticked`,
+    none: (total: number) => `Untick all ${number(total)}`,
+    chosen: (chosen: number, total: number, hidden: number) =>
+      `${number(chosen)} of ${number(total)} ticked${hidden > 0 ? `, ${number(hidden)} of them outside the filter` : ""}`,
   },
 };

@@ -1,5 +1,7 @@
 import { text } from "./strings";
 
+const { records } = text.common;
+
 /** The people and places around a patient, and their own details. */
 export const settingsText = {
   hints: {
@@ -12,9 +14,13 @@ export const settingsText = {
   },
   remove: "Remove",
   removeNamed: (name: string) => `Remove ${name}`,
-  removed: (name: string) => `${name} was removed.`,
+  removed: (name: string, readable: number | null) =>
+    readable
+      ? `${name} was removed, but can still see ${records(readable)} in another way. Sharing shows why.`
+      : `${name} was removed.`,
   add: "Add",
-  added: (name: string) => `${name} was added.`,
+  added: (name: string, readable?: number | null) =>
+    readable ? `${name} was added, and can see ${records(readable)} now.` : `${name} was added.`,
   inNetwork: {
     intro:
       "Staff who give care at these places can see records from elsewhere that are set to “Share when needed” or “Share and tell me”.",
@@ -35,7 +41,9 @@ export const settingsText = {
     title: "What this changes",
     nothing: "Nobody's access changes right now.",
     stops: (total: number) =>
-      total === 1 ? "1 share is affected." : `${text.common.number(total)} shares are affected.`,
+      total === 1
+        ? "1 share stops, in whole or in part."
+        : `${text.common.number(total)} shares stop, in whole or in part.`,
   },
   agents: {
     intro: "An agent is someone close to you who acts for you, either every day or only in an emergency.",
@@ -57,18 +65,18 @@ export const settingsText = {
     unconfirmed: "Waits for a privacy officer",
     changeCeiling: "Change what they see",
     ceilingTitle: (name: string) => `What ${name} sees`,
-    ceilingSaved: "Your choice was saved.",
+    ceilingSaved: (name: string, readable: number) => `${name} can see ${records(readable)} now.`,
     needsAccount: "An agent signs in with their own account. If they have none yet, invite them.",
     invite: "Invite",
     inviteTitle: (name: string) => `Invite ${name}`,
-    link: "Invitation link",
-    handOver: (name: string, moment: string) => `Give it only to ${name}. It works once, until ${moment}.`,
+    hasAccount: "Has an account. If they cannot sign in, the hospital's operator can reset it.",
   },
   details: {
     contact: "Contact address",
     email: "E-mail address",
     emailHint: "Staff can change it only with a second colleague, and you are told.",
-    saved: "Your address was saved.",
+    saved: (address: string | null) =>
+      address ? `Your address is now ${address}.` : "You have no address now.",
     personalHint: "To update one, open it, choose Read and then Edit.",
     noPersonal: "No hospital or practice has added your personal details yet.",
   },

@@ -33,6 +33,7 @@ test("a patient answers requests and decides on new records", async ({ server, v
     await sheet(page).getByRole("checkbox", { name: "Chest X-ray" }).check();
     await expectSound(page);
     await confirmSheet(page, "Approve 1 record");
+    await expect(page.getByText(/^Approved, with 1 record declined\. Access starts now/)).toBeVisible();
     await expect(page.getByText("Nothing needs your answer")).toBeVisible();
     expect([await specialist.reads(paulas.xray), await specialist.reads(paulas.pneumonia)]).toEqual([
       true,
@@ -67,13 +68,17 @@ test("a patient answers requests and decides on new records", async ({ server, v
     await apiAs(server, "heart-2").call(ask);
     await specialist.call(ask);
     await button(requestFor(page, "Dr. Greta Fairytale"), "Decline").tap();
+    await expect(button(sheet(page), "Decline")).toBeDisabled();
+    await sheet(page).getByRole("radio", { name: "Decline and tell them" }).check();
+    await expectSound(page);
+    await confirmSheet(page, "Decline");
     await expect(requestFor(page, "Dr. Greta Fairytale")).toBeHidden();
 
     const request = requestFor(page, SPECIALIST);
     await expect(fact(request, "In their words")).toHaveText("For a second opinion");
     await expectSound(page);
     await button(request, "Choose records").tap();
-    await button(sheet(page), "Untick all").tap();
+    await sheet(page).getByRole("button", { name: "Untick all" }).tap();
     await expect(sheet(page), "a local record is not offered to an outsider").not.toContainText(
       "Counselling note",
     );
@@ -127,6 +132,7 @@ test("a patient answers requests and decides on new records", async ({ server, v
     await expect(riskWarning(page)).toBeHidden();
     await sheet(page).getByRole("checkbox", { name: "future records" }).check();
     await confirmSheet(page, "Save");
+    await expect(page.getByText("The default is now “Share and tell me”.")).toBeVisible();
     await expect(page.getByText("Nothing needs your answer")).toBeVisible();
     await goToTab(page, "My records");
     await expect(page.getByRole("button", { name: /^Share and tell me: .*(Sputum|Inhaler)$/ })).toHaveCount(
@@ -134,7 +140,10 @@ test("a patient answers requests and decides on new records", async ({ server, v
     );
   });
 
-  await test.step("the default mode is a setting", async () => {
+  await test.step("the default mode is a setting, which undecided records follow", async () => {
+    await server.changeGraph({
+      records: [{ name: "MRI", segment: "imaging", patient: "patient", holder: "northgate" }],
+    });
     await goToTab(page, "Settings");
     const setting = page.getByRole("button", { name: "Default for new records" });
     await expect(setting).toContainText("Share and tell me");
@@ -145,5 +154,7 @@ test("a patient answers requests and decides on new records", async ({ server, v
     await expectSound(page);
     await confirmSheet(page, "Save anyway");
     await expect(setting).toContainText("Keep where it is");
+    await goToTab(page, "Inbox");
+    await expect(page.getByText("Until you choose, the default applies: “Keep where it is”.")).toBeVisible();
   });
 });

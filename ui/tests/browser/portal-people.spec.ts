@@ -62,6 +62,8 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
 
   await test.step("a direct agent has a ceiling", async () => {
     await openSetting(page, "Agents");
+    await nameRelative(page, "Nobody After All");
+    await confirmSheet(page, "Cancel");
     await nameRelative(page, son);
     await expect(preview(page)).toContainText(`${son} gains 8 records`);
     await expectSound(page);
@@ -70,6 +72,7 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
     await sheet(page).getByRole("combobox").selectOption("Administrative");
     await expect(preview(page)).toContainText("loses 6 records");
     await confirmSheet(page, "Save");
+    await expect(page.getByText(`${son} can see 2 records now.`)).toBeVisible();
     await expect(page.getByRole("listitem")).toContainText("up to “Administrative”");
     await button(page, `Remove ${son}`).tap();
     await expect(preview(page)).toContainText("loses 2 records");
@@ -78,19 +81,28 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
 
   await test.step("the same relative is named for emergencies only, and invited", async () => {
     await button(page, "Add an agent").tap();
+    await sheet(page).getByRole("button", { name: son }).waitFor();
+    await expect(sheet(page), "cancelling saved nobody").not.toContainText("Nobody After All");
     await sheet(page).getByRole("button", { name: son }).tap();
     await sheet(page).getByRole("radio", { name: "Only in an emergency" }).check();
     await expect(preview(page)).toContainText("Nobody's access changes");
     await confirmSheet(page, "Add");
     await button(page, `Invite ${son}`).tap();
-    await page.getByLabel("Invitation link").waitFor();
+    await page.getByRole("textbox", { name: "Invitation link" }).waitFor();
     await expectSound(page);
   });
 
   await test.step("the emergency takes a reason and a tick, and ends after an hour", async () => {
-    const agent = await visitors.open(await page.getByLabel("Invitation link").inputValue(), PHONE);
+    const agent = await visitors.open(
+      await page.getByRole("textbox", { name: "Invitation link" }).inputValue(),
+      PHONE,
+    );
     await enterCredentials(agent, "sam", PASSWORD, "Create account");
     await button(agent, "Emergency access").waitFor();
+    await confirmSheet(page, "Done");
+    await page.reload();
+    await expect(page.getByRole("listitem")).toContainText("Has an account.");
+    await expect(button(page, `Invite ${son}`)).toBeHidden();
     await expectSound(agent);
     await button(agent, "Emergency access").tap();
     await button(agent, "Start emergency access").tap();
@@ -102,7 +114,7 @@ test("a patient picks carers and agents, and an agent steps in during an emergen
 
     await expect(agent.getByText("This list may be incomplete")).toBeVisible();
     await expect(agent.getByRole("listitem")).toHaveCount(3);
-    await button(agent, `Read ${ALLERGY}`).tap();
+    await agent.getByRole("button", { name: `Read ${ALLERGY}` }).tap();
     await expect(agent.getByText("Do not give penicillins.")).toBeVisible();
     await expectSound(agent);
     await skipAhead(page, "1 hour");

@@ -5,6 +5,7 @@ import {
   ALLERGY,
   apiAs,
   expectSound,
+  heading,
   openSetting,
   paulas,
   riskWarning,
@@ -12,8 +13,10 @@ import {
   startDemo,
   withMarkup,
 } from "../support/portal";
-import { button, confirmSheet, fact, goToTab, search, sheet } from "../support/screens";
+import { button, confirmSheet, fact, goToTab, search, sheet as sheets } from "../support/screens";
 
+/** A choice opens over the record's own sheet. */
+const sheet = (page: Page) => sheets(page).last();
 const openRecord = (page: Page, name: string) => page.getByRole("main").getByRole("link", { name }).tap();
 
 test("a patient reads, protects and writes records", async ({ server, visitors }) => {
@@ -34,7 +37,9 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
     await page.reload();
     await expect(sheet(page)).toContainText(`${people.physician} treats ${people.patient}`);
     expect(await readings()).toBe(0);
-    await button(sheet(page), `Read ${ALLERGY}`).tap();
+    await sheet(page)
+      .getByRole("button", { name: `Read ${ALLERGY}` })
+      .tap();
     await expect(sheet(page)).toContainText("Do not give penicillins.");
     await expect(button(sheet(page), "Edit")).toBeHidden();
     await expectSound(page);
@@ -66,6 +71,7 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
     await expect(riskWarning(page)).toBeHidden();
     await sheet(page).getByRole("radio", { name: "Strictly personal" }).check();
     await expect(riskWarning(page)).toBeInViewport();
+    await expect(sheet(page)).toContainText(`${people.physician} loses 1 record`);
     await expectSound(page);
     await button(sheet(page), "Save anyway").tap();
     await expect(sheet(page)).toContainText("Stays closed");
@@ -81,7 +87,7 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
     await expectSound(page);
     await confirmSheet(page, "Save");
     await openRecord(page, "Questions");
-    await button(sheet(page), "Read Questions").tap();
+    await sheet(page).getByRole("button", { name: "Read Questions" }).tap();
     await expect(sheet(page)).toContainText(withMarkup("Can I fly?"));
     await expect(sheet(page)).toContainText("Strictly personal");
     await expect(sheet(page)).not.toContainText(people.physician);
@@ -89,22 +95,55 @@ test("a patient reads, protects and writes records", async ({ server, visitors }
     await expect(sheet(page)).toBeHidden();
   });
 
+  await test.step("she deletes it, and the first Back after closing a record leaves the list", async () => {
+    await openRecord(page, "Questions");
+    await button(sheet(page), "Delete note").tap();
+    await expect(sheet(page)).toContainText("Delete this note?");
+    await button(sheet(page), "Delete note").tap();
+    await expect(page.getByText(/^“Questions, .+” was deleted\.$/)).toBeVisible();
+    await expect(page.getByRole("link", { name: "Questions" })).toBeHidden();
+    await goToTab(page, "Settings");
+    await goToTab(page, "My records");
+    await openRecord(page, ALLERGY);
+    await expect(button(sheet(page), "Delete note")).toBeHidden();
+    await confirmSheet(page, "Close");
+    await page.goBack();
+    await expect(heading(page)).toHaveText("Settings");
+  });
+
+  await test.step("with large text, each tab stays on one line and on the screen", async () => {
+    const setTextSize = (size: string) =>
+      page.evaluate((value) => document.documentElement.style.setProperty("font-size", value), size);
+    await setTextSize("200%");
+    const tabs = page.getByRole("navigation", { name: "Sections" }).getByRole("link");
+    const lines = await tabs.evaluateAll((links) =>
+      links.map((link) => {
+        const label = document.createRange();
+        label.selectNode([...link.childNodes].find((node) => node instanceof Text) ?? link);
+        return label.getClientRects().length;
+      }),
+    );
+    expect(lines).toEqual([1, 1, 1, 1, 1]);
+    for (const tab of await tabs.all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
+    await setTextSize("");
+  });
+
   await test.step("the contact address and the personal details are updated", async () => {
     await openSetting(page, "My details");
     await page.getByLabel("E-mail address").fill("paula@example.org");
     await button(page, "Save").tap();
-    await expect(page.getByText("Your address was saved.")).toBeVisible();
+    await expect(page.getByText("Your address is now paula@example.org.")).toBeVisible();
     await page.reload();
     await expect(page.getByLabel("E-mail address")).toHaveValue("paula@example.org");
     await expectSound(page);
 
     await openRecord(page, "Personal details");
-    await button(sheet(page), "Read Personal details").tap();
+    await sheet(page).getByRole("button", { name: "Read Personal details" }).tap();
     await button(sheet(page), "Edit").tap();
     await expect(sheet(page).getByLabel("Text")).toHaveValue(/1 Example Street/);
     await sheet(page).getByLabel("Text").fill("2 New Road");
     await button(sheet(page), "Save").tap();
-    await button(sheet(page), "Read Personal details").tap();
+    await sheet(page).getByRole("button", { name: "Read Personal details" }).tap();
     await expect(sheet(page)).toContainText("2 New Road");
   });
 });
@@ -186,5 +225,15 @@ test("a patient shares, sees who can look and who did, and blocks", async ({ ser
     await expect(riskWarning(page)).toBeHidden();
     await confirmSheet(page, "Block");
     await expect(page.getByRole("listitem")).toContainText("Nurses cannot see notes");
+  });
+
+  await test.step("lifting one of two overlapping blocks says that the other still applies", async () => {
+    await apiAs(server, "patient").call(
+      'mutation { createBlock(input: {patient: "patient", blocked: "nurse"}) { id } }',
+    );
+    await button(page.getByRole("listitem").filter({ hasText: "Noor Parable" }), "Lift").tap();
+    await expect(sheet(page)).toContainText("After this, another block still applies");
+    await confirmSheet(page, "Lift block");
+    await expect(page.getByText("but another block still applies: Nurses cannot see notes.")).toBeVisible();
   });
 });

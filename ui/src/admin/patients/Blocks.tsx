@@ -1,15 +1,17 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
-import { AdminBlockDocument, AdminBlocksDocument, AdminLiftBlockDocument } from "../../api/generated";
+import { type BlockSummaryFragment, BlocksDocument, CreateBlockDocument } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Loaded } from "../../components/Feedback";
 import { Select } from "../../components/Fields";
+import { liftBlock, RemainingBlocks } from "../../components/lifting";
 import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
 import { patientsText } from "../../text/adminPrivacy";
+import { blocksText } from "../../text/blocks";
 import { dotted, formatMoment } from "../../text/format";
 import { FormSheet } from "../parts/FormSheet";
 import { NodeField } from "../parts/NodeField";
@@ -21,7 +23,7 @@ const words = patientsText.blocks;
 export function Blocks({ patient }: { patient: string }) {
   const { first, grow } = useGrowingList(10);
   const [adding, setAdding] = useState(false);
-  const [lifting, setLifting] = useState<{ id: string; summary: string }>();
+  const [lifting, setLifting] = useState<BlockSummaryFragment>();
   const add = (
     <Button small icon={Ban} onPress={() => setAdding(true)}>
       {words.add}
@@ -30,7 +32,7 @@ export function Blocks({ patient }: { patient: string }) {
 
   return (
     <Section title={words.title} action={add}>
-      <Loaded live={useQuery(AdminBlocksDocument, { patient, first })}>
+      <Loaded live={useQuery(BlocksDocument, { patient, first })}>
         {({ blocks }) => (
           <>
             {blocks.totalCount === 0 && <p className="muted">{words.none}</p>}
@@ -60,11 +62,12 @@ export function Blocks({ patient }: { patient: string }) {
         <FormSheet
           title={words.liftTitle}
           confirm={words.lift}
-          done={words.lifted}
-          onSubmit={() => mutate(AdminLiftBlockDocument, { id: lifting.id })}
+          onSubmit={() => liftBlock(lifting.id)}
+          done={(confirmation) => confirmation}
           onClose={() => setLifting(undefined)}
         >
           <p>{lifting.summary}</p>
+          <RemainingBlocks block={lifting} />
         </FormSheet>
       )}
     </Section>
@@ -82,12 +85,12 @@ function BlockSheet({ patient, onClose }: { patient: string; onClose(): void }) 
     <FormSheet
       title={words.add}
       confirm={words.confirm}
-      done={words.made}
       danger
       ready={Boolean(blocked || role)}
       onSubmit={() =>
-        mutate(AdminBlockDocument, { input: { patient, blocked, role: role || undefined, ...scope } })
+        mutate(CreateBlockDocument, { input: { patient, blocked, role: role || undefined, ...scope } })
       }
+      done={({ createBlock }) => blocksText.made(createBlock.summary)}
       onClose={onClose}
     >
       <p className="muted">{words.intro}</p>

@@ -1,16 +1,19 @@
 import { useState } from "react";
-import { type Kind, PortalBlockDocument } from "../../api/generated";
+import { CreateBlockDocument, type Kind } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import type { Named } from "../../api/types";
 import { Button } from "../../components/Button";
 import { Select } from "../../components/Fields";
 import { useViewer } from "../../shell/viewer";
+import { blocksText } from "../../text/blocks";
+import { nameRecord } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
 import { PickedNode } from "../controls/PickedNode";
+import { Preview, usePreview } from "../controls/Preview";
 import { isVital } from "../records/protection";
 
 const GROUPS: Kind[] = ["TEAM", "WARD", "INSTITUTION"];
@@ -23,7 +26,7 @@ const choices = (none: string, terms: { name: string; label: string }[]) => [
 
 interface Props {
   person?: Named;
-  record?: { id: string; name: string; segment: string; patient: { id: string } };
+  record?: { id: string; name: string; date: string | null; segment: string; patient: { id: string } };
   onClose(): void;
 }
 
@@ -41,16 +44,17 @@ export function BlockSheet({ person, record, onClose }: Props) {
     segment: segment || undefined,
     record: record?.id,
   };
+  const preview = usePreview(chosen ? { choice: { block: input } } : undefined);
 
   return (
     <ActionSheet
       title={words.add}
       confirm={words.confirm}
       danger
-      disabled={!chosen}
+      disabled={!preview.allowed}
       warning={chosen && (hidden === "" || isVital(hidden)) && recordsText.warning.block}
-      action={() => mutate(PortalBlockDocument, { input })}
-      done={words.done}
+      action={() => mutate(CreateBlockDocument, { input })}
+      done={({ createBlock }) => blocksText.made(createBlock.summary)}
       onClose={onClose}
     >
       {!whom.byRole && (
@@ -74,7 +78,7 @@ export function BlockSheet({ person, record, onClose }: Props) {
           {whom.byRole ? words.byName : words.byRole}
         </Button>
       )}
-      {record && <p>{words.onlyRecord(record.name)}</p>}
+      {record && <p>{words.onlyRecord(nameRecord(record))}</p>}
       {chosen && !record && (
         <Select
           label={words.from}
@@ -83,6 +87,7 @@ export function BlockSheet({ person, record, onClose }: Props) {
           onChange={setSegment}
         />
       )}
+      {chosen && <Preview preview={preview} />}
       {chosen && <p className="muted small">{words.effect}</p>}
     </ActionSheet>
   );

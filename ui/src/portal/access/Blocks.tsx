@@ -1,26 +1,27 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
-import { PortalBlocksDocument, PortalLiftBlockDocument } from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import { type BlockSummaryFragment, BlocksDocument } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Empty, Loaded } from "../../components/Feedback";
 import { KindIcon } from "../../components/KindIcon";
+import { liftBlock, RemainingBlocks } from "../../components/lifting";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { dotted, formatDay } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
 import { Explained } from "../controls/Explained";
+import { Preview, usePreview } from "../controls/Preview";
 import { BlockSheet } from "./BlockSheet";
 
 const words = accessText.blocks;
 
 export default function Blocks() {
   const { first, grow } = useGrowingList(20);
-  const live = useQuery(PortalBlocksDocument, { patient: useChart().patient.id, first });
+  const live = useQuery(BlocksDocument, { patient: useChart().patient.id, first });
   const [adding, setAdding] = useState(false);
-  const [lifting, setLifting] = useState<{ id: string; summary: string }>();
+  const [lifting, setLifting] = useState<BlockSummaryFragment>();
 
   return (
     <>
@@ -55,18 +56,25 @@ export default function Blocks() {
         )}
       </Loaded>
       {adding && <BlockSheet onClose={() => setAdding(false)} />}
-      {lifting && (
-        <ActionSheet
-          title={words.liftTitle}
-          confirm={words.liftConfirm}
-          action={() => mutate(PortalLiftBlockDocument, { id: lifting.id })}
-          done={words.lifted}
-          onClose={() => setLifting(undefined)}
-        >
-          <strong>{lifting.summary}</strong>
-          <p>{words.liftBody}</p>
-        </ActionSheet>
-      )}
+      {lifting && <LiftSheet block={lifting} onClose={() => setLifting(undefined)} />}
     </>
+  );
+}
+
+function LiftSheet({ block, onClose }: { block: BlockSummaryFragment; onClose(): void }) {
+  const preview = usePreview({ choice: { liftBlock: block.id } });
+  return (
+    <ActionSheet
+      title={words.liftTitle}
+      confirm={words.liftConfirm}
+      disabled={!preview.allowed}
+      action={() => liftBlock(block.id)}
+      done={(confirmation) => confirmation}
+      onClose={onClose}
+    >
+      <strong>{block.summary}</strong>
+      <RemainingBlocks block={block} />
+      <Preview preview={preview} />
+    </ActionSheet>
   );
 }

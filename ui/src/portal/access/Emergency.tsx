@@ -13,6 +13,7 @@ import { Empty, Loaded } from "../../components/Feedback";
 import { TextArea, Tick } from "../../components/Fields";
 import { Section } from "../../components/Section";
 import { useViewer } from "../../shell/viewer";
+import { formatMoment } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { ActionSheet } from "../controls/ActionSheet";
 import { Callout } from "../controls/Callout";
@@ -87,7 +88,7 @@ function DeclareSheet({ patient, onClose }: { patient: Named; onClose(): void })
       danger
       disabled={!affirmed || !reason.trim()}
       action={() => mutate(PortalBreakGlassDocument, { patient: patient.id, reason })}
-      done={words.opened}
+      done={({ breakGlass }) => words.opened(formatMoment(breakGlass.until))}
       onClose={onClose}
     >
       <p className="muted">{words.terms(patient.name)}</p>

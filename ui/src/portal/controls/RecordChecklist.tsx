@@ -1,18 +1,17 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { PortalListedFragment } from "../../api/generated";
 import { Button } from "../../components/Button";
 import { Tick } from "../../components/Fields";
 import { SearchBox } from "../../components/Search";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
-import { dotted, formatDay } from "../../text/format";
+import { dotted, formatRecordDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { readingText } from "../../text/reading";
 import { text } from "../../text/strings";
+import { filterOver, toggleAll } from "./checklist";
 
 const SHOWN_AT_FIRST = 10;
 const words = recordsText.checklist;
-
-const fold = (phrase: string) => phrase.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 interface Props {
   records: PortalListedFragment[];
@@ -24,14 +23,12 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
   const [filter, setFilter] = useState("");
   const { first, grow } = useGrowingList(SHOWN_AT_FIRST);
 
-  const wanted = fold(filter).split(/\s+/);
-  const matches = records.filter(({ name, description }) => {
-    const said = fold(`${name} ${description}`);
-    return wanted.every((word) => said.includes(word));
-  });
+  const matching = useMemo(() => filterOver(records), [records]);
+  const matches = matching(filter);
   const shown = matches.slice(0, first);
   const ticked = new Set(chosen);
-  const unticked = matches.map(({ id }) => id).filter((id) => !ticked.has(id));
+  const found = matches.map(({ id }) => id);
+  const tickedAmongFound = found.filter((id) => ticked.has(id)).length;
 
   return (
     <fieldset className="stack tight">
@@ -41,15 +38,13 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
       )}
       <div className="row spread">
         <span className="muted small" role="status">
-          {words.chosen(chosen.length, records.length)}
+          {words.chosen(chosen.length, records.length, chosen.length - tickedAmongFound)}
         </span>
-        <Button
-          look="quiet"
-          small
-          onPress={() => onChange(unticked.length > 0 ? [...chosen, ...unticked] : [])}
-        >
-          {unticked.length > 0 ? words.all(matches.length) : words.none}
-        </Button>
+        {found.length > 0 && (
+          <Button look="quiet" small onPress={() => onChange(toggleAll(chosen, found))}>
+            {(tickedAmongFound < found.length ? words.all : words.none)(found.length)}
+          </Button>
+        )}
       </div>
       {filter && matches.length === 0 && <p className="muted small">{text.search.nothing(filter)}</p>}
       <div>
@@ -57,7 +52,7 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
           <Tick
             key={id}
             label={name}
-            hint={dotted(date && formatDay(date), description, hasContent ? null : readingText.sharing.mark)}
+            hint={dotted(formatRecordDay(date), description, hasContent ? null : readingText.sharing.mark)}
             checked={ticked.has(id)}
             onChange={(on) => onChange(on ? [...chosen, id] : chosen.filter((other) => other !== id))}
           />

@@ -1,28 +1,20 @@
 import { lazy, Suspense, useId, useState } from "react";
-import { type PortalCaseFragment, PortalDeclineRequestDocument } from "../../api/generated";
-import { mutate } from "../../api/graphql";
-import { useAction } from "../../api/useAction";
+import type { PortalCaseFragment } from "../../api/generated";
 import { Button } from "../../components/Button";
 import { Fact, Facts } from "../../components/Facts";
-import { Problem } from "../../components/Feedback";
-import { toast } from "../../components/Toasts";
 import { formatMoment } from "../../text/format";
 import { portalText } from "../../text/portal";
 import { text } from "../../text/strings";
 
 const AccessRequestSheet = lazy(() => import("./AccessRequestSheet"));
+const DeclineSheet = lazy(() => import("./DeclineSheet"));
 const words = portalText.accessRequests;
 
 /** From staff who cannot see the chart, and so could name no records. */
 export function AccessRequestCard({ request }: { request: PortalCaseFragment }) {
-  const [choosing, setChoosing] = useState(false);
-  const { run, busy, error } = useAction();
+  const [sheet, setSheet] = useState<"share" | "decline">();
+  const close = () => setSheet(undefined);
   const titleId = useId();
-
-  async function decline() {
-    await mutate(PortalDeclineRequestDocument, { id: request.id });
-    toast(words.declined);
-  }
 
   return (
     <article className="card request stack" aria-labelledby={titleId}>
@@ -32,17 +24,15 @@ export function AccessRequestCard({ request }: { request: PortalCaseFragment }) 
         <Fact label={words.theirWords}>{request.reason}</Fact>
         <Fact label={words.answerBy}>{request.until && formatMoment(request.until)}</Fact>
       </Facts>
-      <Problem error={error} />
       <div className="actions">
-        <Button busy={busy} onPress={() => run(decline)}>
-          {portalText.requests.decline}
-        </Button>
-        <Button look="primary" onPress={() => setChoosing(true)}>
+        <Button onPress={() => setSheet("decline")}>{portalText.requests.decline}</Button>
+        <Button look="primary" onPress={() => setSheet("share")}>
           {words.choose}
         </Button>
       </div>
       <Suspense>
-        {choosing && <AccessRequestSheet request={request} onClose={() => setChoosing(false)} />}
+        {sheet === "share" && <AccessRequestSheet request={request} onClose={close} />}
+        {sheet === "decline" && <DeclineSheet request={request} onClose={close} />}
       </Suspense>
     </article>
   );

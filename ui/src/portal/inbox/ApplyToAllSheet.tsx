@@ -1,16 +1,11 @@
 import { useState } from "react";
-import {
-  PortalAllNewRecordsDocument,
-  PortalSetDefaultModeDocument,
-  type PrivacyMode,
-} from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import { PortalAllNewRecordsDocument, type PrivacyMode } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Problem } from "../../components/Feedback";
 import { Tick } from "../../components/Fields";
 import { portalText } from "../../text/portal";
 import { useChart } from "../chart";
-import { ModeSheet, setMode } from "../records/ModeSheet";
+import { ModeSheet, setDefaultMode, setMode } from "../records/ModeSheet";
 import { isVital } from "../records/protection";
 
 const words = portalText.newRecords;
@@ -20,21 +15,16 @@ export default function ApplyToAllSheet({ total, onClose }: { total: number; onC
   const [alsoFuture, setAlsoFuture] = useState(false);
   const { data, error } = useQuery(PortalAllNewRecordsDocument, { patient: patient.id });
   const records = data?.undecidedRecords.nodes ?? [];
-
-  async function save(mode: PrivacyMode) {
-    if (alsoFuture) await mutate(PortalSetDefaultModeDocument, { patient: patient.id, mode });
-    await setMode(
-      records.map(({ id }) => id),
-      mode,
-    );
-  }
+  const ids = records.map(({ id }) => id);
+  const save = (mode: PrivacyMode) =>
+    alsoFuture ? setDefaultMode(patient.id, mode, { chosen: true }) : setMode(ids, mode);
 
   return (
     <ModeSheet
       title={words.title(total)}
       current={patient.defaultMode ?? undefined}
       vital={alsoFuture || records.some(({ segment }) => isVital(segment))}
-      disabled={!data}
+      scope={alsoFuture ? { defaultOf: patient.id } : data && { records: ids }}
       onSave={save}
       onClose={onClose}
     >

@@ -43,7 +43,7 @@ export function Inbox({ patient, canBreakGlass, mergedAway, ...requests }: Props
       {!patient && !canBreakGlass && !mergedAway && (
         <Empty icon={HeartHandshake} title={nobody} hint={nobodyHint} />
       )}
-      <Notices />
+      <Notices except={mergedAway} />
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { Check, UsersRound } from "lucide-react";
 import { lazy, Suspense, useId, useState } from "react";
 import { useNow } from "../../api/clock";
-import { AnswerRequestDocument, type RequestFragment } from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import type { RequestFragment } from "../../api/generated";
+import { ApiError, isOutage } from "../../api/http";
 import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
 import { Fact, Facts } from "../../components/Facts";
@@ -12,10 +12,11 @@ import { toast } from "../../components/Toasts";
 import { GrantorFact, PurposeFact, RecordsFact } from "../../sharing/GrantFacts";
 import { granteeDetail, granteeName } from "../../sharing/wording";
 import { useViewer } from "../../shell/viewer";
-import { formatLength, formatList, formatMoment } from "../../text/format";
+import { formatLength, formatList, formatMoment, nameRecord } from "../../text/format";
 import { portalText } from "../../text/portal";
 import { text } from "../../text/strings";
 import { Callout } from "../controls/Callout";
+import { sendAnswer } from "./answers";
 import { AlsoFact, question, TeamFact } from "./teamRequest";
 
 const SomeRecordsSheet = lazy(() => import("./SomeRecordsSheet"));
@@ -29,14 +30,14 @@ interface Props {
 }
 
 export function RequestCard({ request, witnessed }: Props) {
-  const { id, grant, records } = request;
+  const { id, grant, records, approvable, refusal } = request;
   const [choosing, setChoosing] = useState(false);
   const { run, busy, error } = useAction();
   const { person } = useViewer();
   const now = useNow();
   const titleId = useId();
   const [only] = records.length === 1 ? records : [];
-  const what = only ? words.quoted(only.name) : text.common.records(records.length);
+  const what = only ? words.quoted(nameRecord(only)) : text.common.records(records.length);
   const holders = new Set(records.flatMap(({ holder }) => (holder ? [holder.name] : [])));
   const start = Math.max(now, Date.parse(grant.from));
   const length = formatLength(Date.parse(grant.until) - start);
@@ -45,8 +46,14 @@ export function RequestCard({ request, witnessed }: Props) {
 
   async function answer(approve: boolean) {
     // Naming the records keeps the answer to what this card showed.
-    await mutate(AnswerRequestDocument, { id, approve, records: records.map((record) => record.id) });
-    toast(approve ? words.approved : words.declined);
+    const named = approve ? approvable : records.map((record) => record.id);
+    try {
+      toast(await sendAnswer({ id, approve, records: named }));
+    } catch (failure) {
+      // A request that turns out not to be open leaves the screen, and would take the reason with it.
+      if (failure instanceof ApiError && !isOutage(failure)) toast(failure.message);
+      else throw failure;
+    }
   }
 
   return (
@@ -88,16 +95,19 @@ export function RequestCard({ request, witnessed }: Props) {
           </Suspense>
         </details>
       )}
+      {refusal && <p className="muted">{words.notApprovable(records.length - approvable.length, refusal)}</p>}
       <Problem error={error} />
       <div className="actions">
         <Button busy={busy} onPress={() => run(() => answer(false))}>
           {words.decline}
         </Button>
-        <Button look="primary" icon={Check} busy={busy} onPress={() => run(() => answer(true))}>
-          {words.approve}
-        </Button>
+        {approvable.length > 0 && (
+          <Button look="primary" icon={Check} busy={busy} onPress={() => run(() => answer(true))}>
+            {refusal ? words.approveSome(approvable.length) : words.approve}
+          </Button>
+        )}
       </div>
-      {records.length > 1 && (
+      {approvable.length > 1 && (
         <Button look="quiet" small onPress={() => setChoosing(true)}>
           {words.onlySome}
         </Button>

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { AnswerRequestDocument, type RequestFragment } from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import type { RequestFragment } from "../../api/generated";
 import { portalText } from "../../text/portal";
 import { ActionSheet } from "../controls/ActionSheet";
 import { RecordChecklist } from "../controls/RecordChecklist";
+import { sendAnswer } from "./answers";
 import { workIn } from "./teamRequest";
 
 const words = portalText.requests;
@@ -18,21 +18,17 @@ export default function SomeRecordsSheet({
   const [ticked, setTicked] = useState<string[]>([]);
   // A no to the work is a no to every record, so the work is not among the choices.
   const work = workIn(request);
-  const records = request.records.filter((record) => record !== work);
-  const open = records.map((record) => record.id);
-  const approved = open.filter((record) => ticked.includes(record));
+  const asked = request.records.filter((record) => record !== work);
+  const records = asked.filter(({ id }) => request.approvable.includes(id));
+  const approved = records.map(({ id }) => id).filter((id) => ticked.includes(id));
 
-  async function answer() {
-    const { id } = request;
-    const declined = open.filter((record) => !ticked.includes(record));
-    // An approval can be refused, and then nothing should have been declined either.
-    await mutate(AnswerRequestDocument, {
-      id,
+  const answer = () =>
+    sendAnswer({
+      id: request.id,
       approve: true,
       records: work ? [work.id, ...approved] : approved,
+      decline: asked.map(({ id }) => id).filter((id) => !approved.includes(id)),
     });
-    if (declined.length > 0) await mutate(AnswerRequestDocument, { id, approve: false, records: declined });
-  }
 
   return (
     <ActionSheet
@@ -40,7 +36,7 @@ export default function SomeRecordsSheet({
       confirm={(work ? words.approveWork : words.approveSome)(approved.length)}
       disabled={!work && approved.length === 0}
       action={answer}
-      done={words.approved}
+      done={(confirmation) => confirmation}
       onClose={onClose}
     >
       {work && <p>{words.someOfTeamHint}</p>}

@@ -12,7 +12,8 @@ import { Section } from "../../components/Section";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { toast } from "../../components/Toasts";
 import { isOver, stateTones } from "../../sharing/wording";
-import { formatMoment } from "../../text/format";
+import { formatMoment, nameRecord } from "../../text/format";
+import { portalText } from "../../text/portal";
 import { passText } from "../../text/portalPass";
 import { text } from "../../text/strings";
 import { Titles } from "../access/Titles";
@@ -97,7 +98,10 @@ function PassCard({ pass: { id, state, bearer, until, records } }: { pass: Porta
         {bearer && <span>{passText.unchecked}</span>}
       </div>
       <Facts>
-        <Titles label={text.grants.what} titles={records.map(({ name }) => name)} />
+        <Titles
+          label={text.grants.what}
+          titles={records.map((record) => portalText.requests.quoted(nameRecord(record)))}
+        />
         <Fact label={text.grants.howLong}>{state !== "REVOKED" && text.time.until(formatMoment(until))}</Fact>
       </Facts>
       <div className="row spread">
@@ -116,7 +120,9 @@ function PassCard({ pass: { id, state, bearer, until, records } }: { pass: Porta
           confirm={passText.revoke}
           danger
           action={() => mutate(PortalRevokePassDocument, { id })}
-          done={passText.revoked}
+          done={({ revokeVisitPass }) =>
+            revokeVisitPass.state === "REVOKED" ? passText.revoked : passText.endedAlready
+          }
           onClose={() => setRevoking(false)}
         >
           <p>{passText.revokeBody}</p>

@@ -3,7 +3,7 @@ import { useNow } from "../../api/clock";
 import type { PortalListedFragment } from "../../api/generated";
 import { KindIcon } from "../../components/KindIcon";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
-import { dotted, formatDay, formatMoment, formatTimeLeft } from "../../text/format";
+import { dotted, formatMoment, formatRecordDay, formatTimeLeft, nameRecord } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { Callout } from "../controls/Callout";
@@ -40,9 +40,9 @@ export function ReadingList({ records, empty }: { records: PortalListedFragment[
             <KindIcon kind="RECORD" segment={record.segment} />
             <Explained
               label={record.name}
-              meaning={dotted(record.date && formatDay(record.date), record.description)}
+              meaning={dotted(formatRecordDay(record.date), record.description)}
             />
-            <RecordText record={record} />
+            <RecordText record={{ ...record, name: nameRecord(record) }} />
           </li>
         ))}
       </ul>

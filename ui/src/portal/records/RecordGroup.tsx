@@ -3,9 +3,9 @@ import { useState } from "react";
 import { GroupMemberIdsDocument, NeighbourhoodDocument } from "../../api/generated";
 import { request } from "../../api/graphql";
 import { isRecord, type NeighbourGroup } from "../../api/types";
-import { useQuery } from "../../api/useLive";
+import { useLive, useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
-import { Loaded } from "../../components/Feedback";
+import { Loaded, Problem } from "../../components/Feedback";
 import { KindIcon } from "../../components/KindIcon";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { recordsText } from "../../text/portalRecords";
@@ -71,14 +71,22 @@ function Members({ patient, group }: Props) {
           ))
         }
       </Loaded>
-      {choosing && (
-        <ModeSheet
-          title={recordsText.allIn(group.label, total)}
-          vital={isVital(group.segment)}
-          onSave={async (mode) => setMode(await allMemberIds(patient, group.key), mode)}
-          onClose={() => setChoosing(false)}
-        />
-      )}
+      {choosing && <GroupModeSheet patient={patient} group={group} onClose={() => setChoosing(false)} />}
     </div>
+  );
+}
+
+function GroupModeSheet({ patient, group, onClose }: Props & { onClose(): void }) {
+  const { data: records, error } = useLive(group.key, () => allMemberIds(patient, group.key));
+  return (
+    <ModeSheet
+      title={recordsText.allIn(group.label, records?.length ?? group.members.totalCount)}
+      scope={records && { records }}
+      vital={isVital(group.segment)}
+      onSave={(mode) => setMode(records ?? [], mode)}
+      onClose={onClose}
+    >
+      <Problem error={error} />
+    </ModeSheet>
   );
 }

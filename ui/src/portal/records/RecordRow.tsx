@@ -5,7 +5,7 @@ import { Button } from "../../components/Button";
 import { modeIcons } from "../../components/modeIcons";
 import { ShareSheet } from "../../sharing/ShareSheet";
 import { recordSubject } from "../../sharing/subject";
-import { dotted, formatDay } from "../../text/format";
+import { dotted, formatRecordDay, nameRecord } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart, usePortalRoutes } from "../chart";
@@ -26,13 +26,13 @@ export function RecordRow({ record }: { record: RecordSummaryFragment }) {
         href={routes.here({ record: record.id, ...(otherPatient && { for: otherPatient.id }) })}
       >
         <strong>{record.name}</strong>
-        <span>{dotted(otherPatient?.name, record.date && formatDay(record.date), record.holder?.name)}</span>
+        <span>{dotted(otherPatient?.name, formatRecordDay(record.date), record.holder?.name)}</span>
       </a>
       <div className="row spread">
         <Button
           small
           icon={modeIcons[record.mode]}
-          aria-label={recordsText.changeMode(mode, record.name)}
+          aria-label={recordsText.changeMode(mode, nameRecord(record))}
           onPress={() => setSheet("mode")}
         >
           {mode}
@@ -43,7 +43,7 @@ export function RecordRow({ record }: { record: RecordSummaryFragment }) {
             look="quiet"
             small
             icon={Share2}
-            aria-label={text.share.openFor(record.name)}
+            aria-label={text.share.openFor(nameRecord(record))}
             onPress={() => setSheet("share")}
           >
             {text.share.open}

@@ -1,11 +1,12 @@
-import { Ban, Pencil } from "lucide-react";
-import { useState } from "react";
+import { Ban, Pencil, Trash2 } from "lucide-react";
+import { useEffect, useState } from "react";
 import { PortalRecordDocument, type PortalRecordFragment } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Loaded } from "../../components/Feedback";
 import { Sheet } from "../../components/Sheet";
-import { dotted, formatDay } from "../../text/format";
+import { returnTo } from "../../route";
+import { dotted, formatRecordDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { BlockSheet } from "../access/BlockSheet";
@@ -13,9 +14,10 @@ import { RecordReaders } from "../access/RecordReaders";
 import { usePortalRoutes } from "../chart";
 import { Explained } from "../controls/Explained";
 import { RecordModeSheet } from "./ModeSheet";
+import { inAnEmergency } from "./protection";
 import { SealSheet, SensitivitySheet } from "./protectionSheets";
 import { RecordText } from "./RecordText";
-import { EditSheet } from "./writing";
+import { DeleteNoteSheet, EditSheet } from "./writing";
 
 const words = recordsText.details;
 const changeSheets = {
@@ -25,38 +27,60 @@ const changeSheets = {
   block: BlockSheet,
 };
 
-type Step = keyof typeof changeSheets | { editing: string };
+type Step = keyof typeof changeSheets | "delete" | { editing: string };
 
 /** One record. It opens over a list, which so keeps its place. */
 export default function RecordSheet({ id }: { id: string }) {
   const routes = usePortalRoutes();
   const [step, setStep] = useState<Step>();
+  // After an edit, the text that was read before must not be offered for the next one.
+  const [edits, setEdits] = useState(0);
+  const [deleted, setDeleted] = useState(false);
   const live = useQuery(PortalRecordDocument, { id });
   const record = live.data?.node?.__typename === "Record" ? live.data.node : undefined;
-  const back = () => setStep(undefined);
+  // One failed refresh must not close a sheet that is half filled in.
+  const [known, setKnown] = useState(record);
+  if (record && record !== known) setKnown(record);
 
-  if (record && typeof step === "object")
-    return <EditSheet record={record} body={step.editing} onClose={back} />;
-  if (record && typeof step === "string") {
-    const ChangeSheet = changeSheets[step];
-    return <ChangeSheet record={record} onClose={back} />;
+  const list = routes.here({ record: undefined });
+  // Going back has to wait until the sheets are gone, or the top one would take it for itself.
+  useEffect(() => {
+    if (deleted) returnTo(list);
+  }, [deleted, list]);
+
+  function closeStep() {
+    if (typeof step === "object") setEdits(edits + 1);
+    setStep(undefined);
   }
+
+  if (deleted) return null;
   return (
-    <Sheet
-      title={record?.name ?? words.untitled}
-      onClose={() => window.location.replace(routes.here({ record: undefined }))}
-    >
-      <Loaded live={live}>
-        {() => (record ? <Details record={record} onStep={setStep} /> : <p>{words.gone}</p>)}
-      </Loaded>
-    </Sheet>
+    <>
+      <Sheet title={record?.name ?? words.untitled} inAddress onClose={() => returnTo(list)}>
+        <Loaded live={live}>
+          {() => (record ? <Details key={edits} record={record} onStep={setStep} /> : <p>{words.gone}</p>)}
+        </Loaded>
+      </Sheet>
+      {known && step && (
+        <StepSheet step={step} record={known} onDeleted={() => setDeleted(true)} onClose={closeStep} />
+      )}
+    </>
   );
 }
 
-function inAnEmergency({ sealed, sensitivity, mode }: PortalRecordFragment): string {
-  if (sealed) return recordsText.seal.sealed;
-  if (sensitivity === "PERSONAL_CARE") return recordsText.seal.tooPersonal;
-  return mode === "LOCAL" ? recordsText.seal.local : recordsText.seal.open;
+interface StepProps {
+  step: Step;
+  record: PortalRecordFragment;
+  onDeleted(): void;
+  onClose(): void;
+}
+
+/** It lies over the record's own sheet, since opening that again would take its confirmation away. */
+function StepSheet({ step, record, onDeleted, onClose }: StepProps) {
+  if (step === "delete") return <DeleteNoteSheet note={record} onDeleted={onDeleted} onClose={onClose} />;
+  if (typeof step === "object") return <EditSheet record={record} body={step.editing} onClose={onClose} />;
+  const ChangeSheet = changeSheets[step];
+  return <ChangeSheet record={record} onClose={onClose} />;
 }
 
 function Details({ record, onStep }: { record: PortalRecordFragment; onStep(step: Step): void }) {
@@ -75,7 +99,7 @@ function Details({ record, onStep }: { record: PortalRecordFragment; onStep(step
       <p className="muted small">
         {dotted(
           record.description,
-          record.date && formatDay(record.date),
+          formatRecordDay(record.date),
           record.author && words.writtenBy(record.author.name),
         )}
       </p>
@@ -102,6 +126,11 @@ function Details({ record, onStep }: { record: PortalRecordFragment; onStep(step
             {words.block}
           </Button>
         </>
+      )}
+      {record.author?.id === record.patient.id && record.actions.includes("delete") && (
+        <Button icon={Trash2} onPress={() => onStep("delete")}>
+          {recordsText.writing.remove}
+        </Button>
       )}
     </>
   );

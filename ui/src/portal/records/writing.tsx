@@ -1,20 +1,22 @@
 import { useState } from "react";
-import { readServerClock } from "../../api/clock";
 import {
+  PortalAddNoteDocument,
   PortalChangeGraphDocument,
+  PortalDeleteNoteDocument,
   PortalInstitutionsDocument,
   type PortalInstitutionsQuery,
   type RecordSummaryFragment,
 } from "../../api/generated";
-import { mutate, request } from "../../api/graphql";
+import { mutate } from "../../api/graphql";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
 import { Field, TextArea } from "../../components/Fields";
+import { toast } from "../../components/Toasts";
+import { nameRecord } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
-import { setMode } from "./ModeSheet";
 
 const LONGEST_TEXT = 20_000;
 const words = recordsText.writing;
@@ -60,11 +62,11 @@ export function EditSheet({
   };
   return (
     <ActionSheet
-      title={words.editTitle(record.name)}
+      title={words.editTitle(nameRecord(record))}
       confirm={text.common.save}
       disabled={untitled}
       action={() => mutate(PortalChangeGraphDocument, { input: { records: [edited] } })}
-      done={words.saved}
+      done={({ changeGraph }) => changeGraph.records.map((saved) => words.saved(nameRecord(saved))).join(" ")}
       onClose={onClose}
     >
       {fields}
@@ -86,30 +88,40 @@ export function NoteSheet({ onClose }: { onClose(): void }) {
   const institutions = useQuery(PortalInstitutionsDocument, { patient: patient.id });
   const holder = institutions.data && holderOfNotes(institutions.data);
 
-  async function save() {
-    const date = new Date(await readServerClock()).toISOString();
-    const note = { ...written, date, patient: patient.id, holder: holder?.id ?? "", segment: "notes" };
-    const { changeGraph } = await request(PortalChangeGraphDocument, { input: { records: [note] } });
-    // A personal note should not take a looser default, nor come back as a new record to decide on.
-    await setMode(
-      changeGraph.records.map(({ id }) => id),
-      "CONTROL",
-    );
-  }
-
   return (
     <ActionSheet
       title={words.noteTitle}
       confirm={text.common.save}
       disabled={untitled || !holder}
-      action={save}
-      done={words.noteSaved}
+      action={() => mutate(PortalAddNoteDocument, { ...written, holder: holder?.id ?? "" })}
+      done={({ addPersonalNote }) => words.noteSaved(nameRecord(addPersonalNote))}
       onClose={onClose}
     >
       {fields}
       <Loaded live={institutions}>
         {() => <p className="muted small">{holder ? words.noteHint(holder.name) : words.noHolder}</p>}
       </Loaded>
+    </ActionSheet>
+  );
+}
+
+interface DeleteProps {
+  note: RecordSummaryFragment;
+  onDeleted(): void;
+  onClose(): void;
+}
+
+export function DeleteNoteSheet({ note, onDeleted, onClose }: DeleteProps) {
+  async function remove() {
+    await mutate(PortalDeleteNoteDocument, { id: note.id });
+    toast(words.removed(nameRecord(note)));
+    onDeleted();
+  }
+
+  return (
+    <ActionSheet title={words.removeTitle} confirm={words.remove} danger action={remove} onClose={onClose}>
+      <strong>{nameRecord(note)}</strong>
+      <p>{words.removeBody}</p>
     </ActionSheet>
   );
 }

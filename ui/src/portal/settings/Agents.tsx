@@ -1,5 +1,6 @@
 import { HeartHandshake, Plus } from "lucide-react";
 import { useState } from "react";
+import { InvitationSheet } from "../../account/InvitationSheet";
 import { PortalInviteDocument, type PortalLinkFragment, PortalLinksDocument } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import type { Named } from "../../api/types";
@@ -7,7 +8,6 @@ import { useAction } from "../../api/useAction";
 import { useQuery } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Empty, Loaded, Problem } from "../../components/Feedback";
-import { Field } from "../../components/Fields";
 import { NodeLabel } from "../../components/NodeLabel";
 import { dotted, formatMoment } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
@@ -19,10 +19,14 @@ import { EndLinkSheet } from "./EndLinkSheet";
 
 const words = settingsText.agents;
 
+type Invitation = { name: string; path: string; until: string };
+
 export default function Agents() {
   const { patient, own } = useChart();
   const live = useQuery(PortalLinksDocument, { node: patient.id, relation: "actsFor" });
   const [adding, setAdding] = useState(false);
+  // The link is shown once, so it is kept out of the list, which a failed refresh takes away.
+  const [invitation, setInvitation] = useState<Invitation>();
   const links = live.data?.links.nodes.filter(({ target }) => target === patient.id) ?? [];
 
   return (
@@ -41,13 +45,14 @@ export default function Agents() {
             {links.length === 0 && <Empty icon={HeartHandshake} title={words.none} hint={words.noneHint} />}
             <ul className="card portal-list">
               {links.map((link) => (
-                <Agent key={link.id} link={link} />
+                <Agent key={link.id} link={link} onInvited={setInvitation} />
               ))}
             </ul>
           </>
         )}
       </Loaded>
       {own && links.length > 0 && <p className="muted small">{words.needsAccount}</p>}
+      {invitation && <InvitationSheet {...invitation} onClose={() => setInvitation(undefined)} />}
       {adding && (
         <AddAgentSheet agents={links.map(({ source }) => source)} onClose={() => setAdding(false)} />
       )}
@@ -55,11 +60,17 @@ export default function Agents() {
   );
 }
 
-function Agent({ link: { id, sourceNode: agent, agency, until } }: { link: PortalLinkFragment }) {
+interface AgentProps {
+  link: PortalLinkFragment;
+  onInvited(invitation: Invitation): void;
+}
+
+function Agent({ link: { id, sourceNode: agent, agency, until }, onInvited }: AgentProps) {
   const { own } = useChart();
   const [sheet, setSheet] = useState<"ceiling" | "remove">();
   const close = () => setSheet(undefined);
   if (!agent || !agency) return null;
+  const account = agent.__typename === "Person" ? agent.account : null;
   const reach = agency.indirect
     ? words.indirect
     : words.seesUpTo(recordsText.sensitivity.levels[agency.ceiling].label);
@@ -93,7 +104,8 @@ function Agent({ link: { id, sourceNode: agent, agency, until } }: { link: Porta
           <Button small aria-label={settingsText.removeNamed(agent.name)} onPress={() => setSheet("remove")}>
             {settingsText.remove}
           </Button>
-          {agent.__typename === "Person" && agent.account?.invitable && <Invitation agent={agent} />}
+          {account?.invitable && <InviteButton agent={agent} onInvited={onInvited} />}
+          {account?.exists && <p className="muted small">{words.hasAccount}</p>}
         </div>
       )}
       {sheet === "ceiling" && (
@@ -104,23 +116,10 @@ function Agent({ link: { id, sourceNode: agent, agency, until } }: { link: Porta
   );
 }
 
-function Invitation({ agent }: { agent: Named }) {
-  const [invitation, setInvitation] = useState<{ path: string; until: string }>();
+function InviteButton({ agent, onInvited }: { agent: Named; onInvited(invitation: Invitation): void }) {
   const { run, busy, error } = useAction();
-  const invite = async () => setInvitation((await mutate(PortalInviteDocument, { person: agent.id })).invite);
-
-  if (invitation) {
-    return (
-      <Field
-        label={words.link}
-        hint={words.handOver(agent.name, formatMoment(invitation.until))}
-        value={window.location.origin + invitation.path}
-        readOnly
-        autoFocus
-        onFocus={(event) => event.target.select()}
-      />
-    );
-  }
+  const invite = async () =>
+    onInvited({ name: agent.name, ...(await mutate(PortalInviteDocument, { person: agent.id })).invite });
   return (
     <>
       <Button small busy={busy} aria-label={words.inviteTitle(agent.name)} onPress={() => run(invite)}>

@@ -11,8 +11,8 @@ import { settingsText } from "../../text/portalSettings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
 import { PickedNode } from "../controls/PickedNode";
+import { Preview, usePreview } from "../controls/Preview";
 import { type Ending, EndLinkSheet } from "./EndLinkSheet";
-import { Preview, usePreview } from "./Preview";
 
 interface Props {
   relation: "inNetwork" | "trusts";
@@ -68,7 +68,7 @@ function AddSheet({ relation, kind, onClose }: Props & { onClose(): void }) {
   const { patient } = useChart();
   const [target, setTarget] = useState<Named>();
   const graph = { links: target ? [{ source: patient.id, relation, target: target.id }] : [] };
-  const preview = usePreview(target && { graph });
+  const preview = usePreview(target && { plan: { graph } });
   const words = settingsText[relation];
   return (
     <ActionSheet
@@ -76,7 +76,9 @@ function AddSheet({ relation, kind, onClose }: Props & { onClose(): void }) {
       confirm={settingsText.add}
       disabled={!preview.allowed}
       action={() => mutate(PortalChangeGraphDocument, { input: graph })}
-      done={settingsText.added(target?.name ?? "")}
+      done={({ changeGraph }) =>
+        settingsText.added(target?.name ?? "", changeGraph.links[0]?.readableRecords)
+      }
       onClose={onClose}
     >
       <PickedNode label={words.find} kinds={[kind]} value={target} onChange={setTarget} />

@@ -3,7 +3,7 @@ import { mutate } from "../../api/graphql";
 import { recordsText } from "../../text/portalRecords";
 import { settingsText } from "../../text/portalSettings";
 import { ActionSheet } from "../controls/ActionSheet";
-import { Preview, usePreview } from "./Preview";
+import { Preview, usePreview } from "../controls/Preview";
 
 export interface Ending {
   link: string;
@@ -16,7 +16,7 @@ export function EndLinkSheet({
   carers,
   onClose,
 }: Ending & { carers?: boolean; onClose(): void }) {
-  const preview = usePreview({ endLinks: [link] });
+  const preview = usePreview({ plan: { endLinks: [link] } });
   return (
     <ActionSheet
       title={settingsText.removeNamed(name)}
@@ -25,7 +25,7 @@ export function EndLinkSheet({
       disabled={!preview.allowed}
       warning={carers && preview.affectsPeople && recordsText.warning.unlink}
       action={() => mutate(PortalEndLinkDocument, { id: link })}
-      done={settingsText.removed(name)}
+      done={({ endLink }) => settingsText.removed(name, endLink.readableRecords)}
       onClose={onClose}
     >
       <Preview preview={preview} />

@@ -44,8 +44,8 @@ function ContactForm({ saved }: { saved: string }) {
   const email = typed ?? saved;
 
   async function save() {
-    await mutate(PortalSetContactDocument, { email });
-    toast(words.saved);
+    const { setContact } = await mutate(PortalSetContactDocument, { email });
+    toast(words.saved(setContact.contact));
   }
 
   return (

@@ -10,15 +10,13 @@ import {
   Ticket,
 } from "lucide-react";
 import { useState } from "react";
-import { PortalSetDefaultModeDocument } from "../../api/generated";
-import { mutate } from "../../api/graphql";
 import { recordsText } from "../../text/portalRecords";
 import { settingsText } from "../../text/portalSettings";
 import { text } from "../../text/strings";
 import { useChart, usePortalRoutes } from "../chart";
 import { Explained } from "../controls/Explained";
 import { pagesFor, settingPages } from "../pages";
-import { ModeSheet } from "../records/ModeSheet";
+import { DefaultModeSheet } from "../records/ModeSheet";
 
 const entries: [keyof typeof settingPages, LucideIcon][] = [
   ["network", Hospital],
@@ -66,17 +64,7 @@ export default function Settings() {
             </li>
           ))}
       </ul>
-      {choosing && (
-        <ModeSheet
-          title={recordsText.mode.defaultTitle}
-          current={mode}
-          vital
-          onSave={(chosen) =>
-            mutate(PortalSetDefaultModeDocument, { patient: chart.patient.id, mode: chosen })
-          }
-          onClose={() => setChoosing(false)}
-        />
-      )}
+      {choosing && <DefaultModeSheet onClose={() => setChoosing(false)} />}
     </>
   );
 }

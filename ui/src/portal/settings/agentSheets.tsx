@@ -1,5 +1,6 @@
 import { useState } from "react";
 import {
+  type GraphChangeInput,
   PortalChangeGraphDocument,
   PortalRelativesDocument,
   PortalSetCeilingDocument,
@@ -15,24 +16,22 @@ import { text } from "../../text/strings";
 import { useChart } from "../chart";
 import { ActionSheet } from "../controls/ActionSheet";
 import { Explained } from "../controls/Explained";
+import { Preview, usePreview } from "../controls/Preview";
 import { LevelSelect } from "../records/LevelSelect";
-import { Preview, usePreview } from "./Preview";
 
 const words = settingsText.agents;
 
-/** The relative is saved first, with no access, since only a person who exists can be previewed. */
+/** A relative without an id is new, and is saved together with the link. */
+interface Relative {
+  id?: string;
+  name: string;
+}
+
 export function AddAgentSheet({ agents, onClose }: { agents: string[]; onClose(): void }) {
   const [name, setName] = useState("");
-  const [relative, setRelative] = useState<Named>();
+  const [relative, setRelative] = useState<Relative>();
   const known =
     useQuery(PortalRelativesDocument, {}).data?.nodes.nodes.filter(({ id }) => !agents.includes(id)) ?? [];
-
-  async function addRelative() {
-    const { changeGraph } = await mutate(PortalChangeGraphDocument, {
-      input: { nodes: [{ kind: "RELATIVE", name: name.trim() }] },
-    });
-    setRelative(changeGraph.nodes.at(0));
-  }
 
   if (relative) return <AgencySheet relative={relative} onClose={onClose} />;
   return (
@@ -40,7 +39,7 @@ export function AddAgentSheet({ agents, onClose }: { agents: string[]; onClose()
       title={words.add}
       confirm={words.next}
       disabled={!name.trim()}
-      action={addRelative}
+      action={async () => setRelative({ name: name.trim() })}
       onClose={onClose}
     >
       <Field label={words.name} value={name} onChange={setName} autoComplete="off" autoFocus />
@@ -58,21 +57,26 @@ export function AddAgentSheet({ agents, onClose }: { agents: string[]; onClose()
   );
 }
 
-function AgencySheet({ relative, onClose }: { relative: Named; onClose(): void }) {
+function AgencySheet({ relative, onClose }: { relative: Relative; onClose(): void }) {
   const { patient } = useChart();
   const [kind, setKind] = useState<"direct" | "indirect">("direct");
   const [ceiling, setCeiling] = useState<Sensitivity>("CLINICAL_CARE");
   const terms = kind === "direct" ? { ceiling } : { indirect: true };
-  const graph = { links: [{ source: relative.id, relation: "actsFor", target: patient.id, ...terms }] };
-  const preview = usePreview({ graph });
+  const source = relative.id ?? "new relative";
+  const graph: GraphChangeInput = {
+    nodes: relative.id ? [] : [{ key: source, kind: "RELATIVE", name: relative.name }],
+    links: [{ source, relation: "actsFor", target: patient.id, ...terms }],
+  };
+  const preview = usePreview({ plan: { graph } });
 
   return (
     <ActionSheet
       title={relative.name}
+      entered={!relative.id}
       confirm={settingsText.add}
       disabled={!preview.allowed}
       action={() => mutate(PortalChangeGraphDocument, { input: graph })}
-      done={settingsText.added(relative.name)}
+      done={({ changeGraph }) => settingsText.added(relative.name, changeGraph.links[0]?.readableRecords)}
       onClose={onClose}
     >
       <Radios<"direct" | "indirect">
@@ -104,7 +108,9 @@ export function CeilingSheet({ link, agent, current, onClose }: CeilingProps) {
   // A plan cannot edit a link, but drawing it anew with the other ceiling has the same effect.
   const redrawn = { source: agent.id, relation: "actsFor", target: patient.id, ceiling };
   const changed = ceiling !== current;
-  const preview = usePreview(changed ? { endLinks: [link], graph: { links: [redrawn] } } : undefined);
+  const preview = usePreview(
+    changed ? { plan: { endLinks: [link], graph: { links: [redrawn] } } } : undefined,
+  );
 
   return (
     <ActionSheet
@@ -112,7 +118,7 @@ export function CeilingSheet({ link, agent, current, onClose }: CeilingProps) {
       confirm={text.common.save}
       disabled={!preview.allowed}
       action={() => mutate(PortalSetCeilingDocument, { link, ceiling })}
-      done={words.ceilingSaved}
+      done={({ setAgentCeiling }) => words.ceilingSaved(agent.name, setAgentCeiling.readableRecords ?? 0)}
       onClose={onClose}
     >
       <LevelSelect label={words.ceiling} value={ceiling} onChange={setCeiling} />

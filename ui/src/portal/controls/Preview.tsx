@@ -1,31 +1,43 @@
 import { Ban, Info } from "lucide-react";
-import { type ChangePlan, PortalPreviewDocument } from "../../api/generated";
+import {
+  type ChangePlan,
+  type ChoiceInput,
+  PortalPreviewChoiceDocument,
+  PortalPreviewDocument,
+} from "../../api/generated";
 import { request } from "../../api/graphql";
 import { useLive } from "../../api/useLive";
 import { Loaded, Spinner } from "../../components/Feedback";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { settingsText } from "../../text/portalSettings";
 import { text } from "../../text/strings";
-import { Callout } from "../controls/Callout";
+import { Callout } from "./Callout";
 
 const words = settingsText.preview;
 
+type Planned = { plan: ChangePlan } | { choice: ChoiceInput };
+
+async function impactOf(planned: Planned, first: number) {
+  return "plan" in planned
+    ? (await request(PortalPreviewDocument, { ...planned, first })).previewChange
+    : (await request(PortalPreviewChoiceDocument, { ...planned, first })).previewChoice;
+}
+
 /** What the server says would come of a change. Nothing can be confirmed before that is on screen. */
-export function usePreview(plan: ChangePlan | undefined) {
-  const { first, grow } = useGrowingList(5);
-  const live = useLive(JSON.stringify([plan, first]), async () =>
-    plan ? (await request(PortalPreviewDocument, { plan, first })).previewChange : undefined,
-  );
+export function usePreview(planned: Planned | undefined) {
+  const { first, grow } = useGrowingList(3);
+  const live = useLive(JSON.stringify([planned, first]), async () => planned && impactOf(planned, first));
   const impact = live.pending ? undefined : live.data;
   return {
     live,
     grow,
+    stopping: impact?.grants.nodes.filter(({ stops }) => stops).length ?? 0,
     allowed: impact?.refusal === null,
     affectsPeople: (impact?.people.totalCount ?? 0) > 0,
   };
 }
 
-export function Preview({ preview: { live, grow } }: { preview: ReturnType<typeof usePreview> }) {
+export function Preview({ preview: { live, grow, stopping } }: { preview: ReturnType<typeof usePreview> }) {
   if (live.pending) return <Spinner />;
   return (
     <Loaded live={live}>
@@ -42,7 +54,7 @@ export function Preview({ preview: { live, grow } }: { preview: ReturnType<typeo
                 <p key={person.id}>{summary}</p>
               ))}
               <ShowMore page={impact.people} onPress={grow} />
-              {impact.grants.totalCount > 0 && <p>{words.stops(impact.grants.totalCount)}</p>}
+              {stopping > 0 && <p>{words.stops(stopping)}</p>}
             </Callout>
           )
         )
