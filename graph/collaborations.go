@@ -102,6 +102,10 @@ type Progress struct {
 	Attended  []string `json:"attended,omitempty"`
 	SignedOff []string `json:"signedOff,omitempty"`
 	Acts      []Act    `json:"acts,omitempty"`
+	// Waived lists the permissions for which a member had no record, and said so.
+	Waived []Act `json:"waived,omitempty"`
+	// Reader met the last duty by opening a record. The step waits for them, or it would close that record at once.
+	Reader string `json:"reader,omitempty"`
 }
 
 // Act is one exercise of a permission.

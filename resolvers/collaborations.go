@@ -54,6 +54,10 @@ func (step) Chart(_ context.Context, s *model.Step, first *int, after *string) (
 	return recordPage(s.Chart(), first, after)
 }
 
+func (query) StepRecords(ctx context.Context, id, step, permission string, first *int, after *string) (*generated.RecordPage, error) {
+	return recordPage(viewerOf(ctx).StepRecords(id, step, permission), first, after)
+}
+
 func (r collaboration) Playback(ctx context.Context, c *model.Collaboration, first *int, after *string) (*generated.FramePage, error) {
 	frames, err := audit.Playback(ctx, r.site.Store, c.Collaboration)
 	if err != nil {
@@ -111,8 +115,9 @@ func (m mutation) SignOffStep(ctx context.Context, id, step string) (*model.Coll
 	return collaborationOrError(m.sharing.SignOff(ctx, actorOf(ctx), id, step))
 }
 
-func (m mutation) ActInStep(ctx context.Context, id, step, permission string, name, text *string) (*model.Collaboration, error) {
-	return collaborationOrError(m.sharing.Act(ctx, actorOf(ctx), id, step, sharing.Deed{Permission: permission, Name: model.Value(name), Text: text}))
+func (m mutation) ActInStep(ctx context.Context, id, step, permission string, name, text, record *string, waive *bool) (*model.Collaboration, error) {
+	deed := sharing.Deed{Permission: permission, Name: model.Value(name), Text: text, Record: model.Value(record), Waive: model.Value(waive)}
+	return collaborationOrError(m.sharing.Act(ctx, actorOf(ctx), id, step, deed))
 }
 
 func (m mutation) ReplaceMember(ctx context.Context, id string, member generated.MemberInput) (*model.Collaboration, error) {

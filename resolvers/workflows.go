@@ -48,7 +48,7 @@ func workflowOf(in *generated.WorkflowInput) (w graph.Workflow, err error) {
 }
 
 func templateOf(v *view.Viewer, t *sharing.Template) *generated.WorkflowTemplate {
-	return &generated.WorkflowTemplate{ID: t.ID, Institution: model.NewUnit(v.Node(t.Institution)), Workflow: model.NewWorkflow(v, &t.Workflow)}
+	return &generated.WorkflowTemplate{ID: t.ID, Version: t.Version, Institution: model.NewUnit(v.Node(t.Institution)), Workflow: model.NewWorkflow(v, &t.Workflow)}
 }
 
 func (q query) WorkflowTemplates(ctx context.Context, institution *string, first *int, after *string) (*generated.WorkflowTemplatePage, error) {
@@ -62,12 +62,12 @@ func (q query) WorkflowTemplates(ctx context.Context, institution *string, first
 	return (*generated.WorkflowTemplatePage)(p), err
 }
 
-func (m mutation) SaveWorkflowTemplate(ctx context.Context, id, institution *string, in generated.WorkflowInput) (*generated.WorkflowTemplate, error) {
+func (m mutation) SaveWorkflowTemplate(ctx context.Context, id, institution *string, in generated.WorkflowInput, basedOn *int) (*generated.WorkflowTemplate, error) {
 	workflow, err := workflowOf(&in)
 	if err != nil {
 		return nil, err
 	}
-	template, err := m.sharing.SaveTemplate(ctx, actorOf(ctx), sharing.Template{ID: model.Value(id), Institution: model.Value(institution), Workflow: workflow})
+	template, err := m.sharing.SaveTemplate(ctx, actorOf(ctx), sharing.Template{ID: model.Value(id), Institution: model.Value(institution), Workflow: workflow}, basedOn)
 	if err != nil {
 		return nil, err
 	}

@@ -80,7 +80,7 @@ func TestAMemberOutsideAnActiveStepMeetsNothingThatIdentifies(t *testing.T) {
 	r := run{s, id}
 	s.as("zeldasSon").answer(id, true).refused("")
 	r.each("bruno", "join", "first")
-	r.acts("bruno", "first", "1")
+	s.opens("bruno", "zeldasLab")
 	r.each("bruno", "sign", "first")
 	s.as("zelda").change(`createBlock(input:{patient:"zelda",blocked:"cardio"}){id}`)
 	r.each("cardio", "join", "read")

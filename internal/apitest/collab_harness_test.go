@@ -83,6 +83,14 @@ func (r run) acts(who, step, permissions string) {
 	}
 }
 
+// opens reads the text of each record.
+func (s *server) opens(who, records string) {
+	s.Helper()
+	for id := range strings.FieldsSeq(records) {
+		s.as(who).do(`{node(id:%q){id ...on Record{text}}}`, id).is(".id", id)
+	}
+}
+
 // upload returns the new record's id.
 func (r run) upload(who, step, permission, name string) string {
 	r.Helper()

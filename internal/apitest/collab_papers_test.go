@@ -161,14 +161,15 @@ func TestEmergencyRoomWorkflow(t *testing.T) {
 	s.as("smith").do(`{consentRequests{totalCount}}`).is(".totalCount", "0")
 
 	r.each("physician radiologist2 cardiologist1", "join", "CS5")
-	r.acts("radiologist2", "CS3", "P10")
+	s.opens("radiologist2", xray)
 	r.each("radiologist2", "sign", "CS3")
 	r.stands("RUNNING COMPLETED COMPLETED COMPLETED ACTIVE WAITING")
 	s.reads("radiologist2", "")
-	r.acts("cardiologist1", "CS4", "P9")
+	s.opens("cardiologist1", ekg)
 	r.each("cardiologist1", "sign", "CS4")
 	r.stands("RUNNING COMPLETED COMPLETED COMPLETED COMPLETED ACTIVE")
 
+	s.opens("physician", xray+" "+ekg)
 	r.acts("physician", "CS5", "P1 P9 P10 P11")
 	r.each("physician radiologist2 cardiologist1", "sign", "CS5")
 	r.stands("RUNNING COMPLETED COMPLETED COMPLETED COMPLETED ACTIVE")

@@ -14,7 +14,8 @@ func init() {
 			"leaveStep":          inStep,
 			"signOffStep":        inStep,
 			"actInStep": func(e *escAttempt) string {
-				return fmt.Sprintf(`(collaboration:%q,step:"work",%s){id}`, e.id("collaboration"), e.word(`permission:"1" permission:"3",name:"Report"`))
+				return fmt.Sprintf(`(collaboration:%q,step:"work",%s){id}`, e.id("collaboration"), e.word(fmt.Sprintf(
+					`permission:"1" permission:"1",waive:true permission:"2",record:%q,text:"Amended" permission:"3",name:"Report" permission:"3",name:"Note"`, e.id("record"))))
 			},
 			"replaceMember":       escCall(`(collaboration:%q,member:{seat:"own",person:%q,institution:"A"}){id}`, "collaboration", "person"),
 			"cancelCollaboration": escCall(`(id:%q){id}`, "collaboration"),

@@ -5,9 +5,9 @@ import (
 	"strings"
 )
 
-// hiddenWorkflow has one seat, and one step with a permission on the record that is put in.
+// hiddenWorkflow has one seat, and one step with a permission on the record that is put in and another on the notes.
 func hiddenWorkflow(record string) string {
-	return fmt.Sprintf(`{name:"Review",seats:[{key:"reader",role:"Physician"}],steps:[{key:"read",team:["reader"],permissions:[{action:"read",%s}]}]}`, record)
+	return fmt.Sprintf(`{name:"Review",seats:[{key:"reader",role:"Physician"}],steps:[{key:"read",team:["reader"],permissions:[{action:"read",%s},{action:"update",segment:"notes"}]}]}`, record)
 }
 
 func init() {
@@ -26,6 +26,9 @@ func init() {
 			startCollaboration(input:{patient:$patient,workflow:NAMING,members:[{seat:"reader",person:"chief"}]})
 			joinStep(collaboration:$collaboration,step:"read")
 			actInStep(collaboration:$collaboration,step:"read",permission:"1")
+			actInStep(collaboration:$collaboration,step:"read",permission:"2",record:$record,text:"Amended")
+			actInStep(collaboration:$collaboration,step:"read",permission:"1",waive:true)
+			stepRecords(collaboration:$collaboration,step:"read",permission:"1")
 			leaveStep(collaboration:$collaboration,step:"read")
 			signOffStep(collaboration:$collaboration,step:"read")
 			replaceMember(collaboration:$collaboration,member:{seat:"reader",person:$member,institution:$institution})
@@ -34,7 +37,8 @@ func init() {
 			saveWorkflowTemplate(id:$template,workflow:PLAIN)
 			deleteWorkflowTemplate(id:$template)`),
 		plainText: "label permission relaxed seat seats step strict team",
-		idle:      "saveWorkflowTemplate.workflow.steps.permissions.record",
+		// The last two matter only to a member at work, whom the tests of duties ask.
+		idle: "saveWorkflowTemplate.workflow.steps.permissions.record actInStep.record stepRecords.collaboration",
 		public: func(s *server) hiddenIDs {
 			s.add(`INSTITUTION C; STAFF deputy; deputy memberOf other Physician`)
 			return hiddenIDs{"template": hiddenTemplateOf(s, "A"), "member": "deputy"}

@@ -155,7 +155,7 @@ func (w *twinWorld) workOnItAmongOthers() {
 		},
 		func() { w.as("paula").answer(team, true).refused("") },
 		func() { w.as("cardio").change(`joinStep(collaboration:%q,step:"read"){id}`, team) },
-		func() { w.as("cardio").change(`actInStep(collaboration:%q,step:"read",permission:"1"){id}`, team) },
+		func() { w.opens("cardio", "lab") },
 		func() {
 			w.as("paula").change(`setDefaultMode(patient:"paula",mode:PERMISSIVE_INFORMED,applyToUndecided:true){id}`)
 		},

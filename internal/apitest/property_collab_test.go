@@ -68,9 +68,16 @@ func (h *propHistory) move(c *refTeam, s *refStep, m *refMember) bool {
 		m = c.teamOf(s)[slices.IndexFunc(c.teamOf(s), func(seated *refMember) bool { return seated.person == m.person })]
 	}
 	var departed []string
+	effect := func() { p.used = true }
 	switch {
 	case signs:
 		want = want && s.attended[m.person]
+	case verb == "actInStep" && refOnRecords(p.action) && want && state == "ACTIVE" && s.joined[m.person]:
+		r := h.pickInStep(c, s, p, m)
+		if r != nil && p.action == "read" && !h.oneIn(5) {
+			return h.openRecord(m, r)
+		}
+		more, want, effect = h.deedOnRecords(c, s, p, m, r)
 	case verb == "actInStep":
 		want = want && state == "ACTIVE" && s.joined[m.person] && h.ref.canUse(c, s, p, m, h.now())
 	case verb == "joinStep" && !s.joined[m.person] && h.isFull(c, s, m, nil):
@@ -87,14 +94,20 @@ func (h *propHistory) move(c *refTeam, s *refStep, m *refMember) bool {
 	}
 	h.tally.add(verb)
 	h.ref.touch(c.grant, h.now())
+	if signs || verb != "joinStep" && s.reader == m.person {
+		s.reader = ""
+	}
 	for _, other := range c.steps {
 		maps.DeleteFunc(other.joined, func(person string, _ bool) bool { return slices.Contains(departed, person) })
 	}
 	switch {
 	case signs:
+		for _, p := range s.permissions {
+			p.waived = p.waived && !h.ref.canUse(c, s, p, m, h.now())
+		}
 		c.signOff(s, m)
 	case verb == "actInStep":
-		if p.used = true; adds {
+		if effect(); adds {
 			h.ref.upload(c, s, &refRecord{id: h.newRecordOf(c.grant.patient), patient: c.grant.patient, holder: m.institution, segment: p.segment, author: m.person}, h.now())
 		}
 	case verb == "joinStep":
@@ -103,6 +116,40 @@ func (h *propHistory) move(c *refTeam, s *refStep, m *refMember) bool {
 		delete(s.joined, m.person)
 	}
 	return true
+}
+
+// pickInStep returns one of a permission's records, or nil. It also compares the server's list of them.
+func (h *propHistory) pickInStep(c *refTeam, s *refStep, p *refPermission, m *refMember) *refRecord {
+	records := refFilter(h.ref.records, func(r *refRecord) bool { return h.ref.canUseOn(c, s, p, m, r, h.now()) })
+	want := propIDs(refFilter(records, func(r *refRecord) bool { return h.ref.decide(m.refActor, "read", r, h.now()).form == refFull }))
+	got := h.clientOf(m.refActor).do(`{stepRecords(collaboration:%q,step:%q,permission:%q,first:1000){nodes{id}}}`, c.grant.id, s.key, p.key).all(".nodes.id")
+	if !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want))) {
+		h.Fatalf("%s of %s opens %v to %s, but the reference says %v", p.key, s.key, got, m.refActor, want)
+	}
+	return propPick(h, records)
+}
+
+func (h *propHistory) openRecord(m *refMember, r *refRecord) bool {
+	h.log = append(h.log, fmt.Sprintf("%s %s opens %s", propTime(h.now()), m.refActor, r.id))
+	h.clientOf(m.refActor).do(`{node(id:%q){...on Record{text}}}`, r.id)
+	h.ref.open(m.refActor, r, h.now())
+	h.tally.add("opened in a step")
+	return true
+}
+
+// deedOnRecords returns the arguments of a waiver, an update or a bare claim, whether that goes through, and what it then does.
+func (h *propHistory) deedOnRecords(c *refTeam, s *refStep, p *refPermission, m *refMember, r *refRecord) (arguments string, passes bool, effect func()) {
+	switch {
+	case r == nil && !h.oneIn(3) || h.oneIn(8):
+		return propFields("permission", p.key, "waive", true), h.ref.mayWaive(c, s, p, m, h.now()), func() {
+			p.waived = true
+			h.tally.add("waived")
+		}
+	case r != nil && p.action == "update" && !h.oneIn(5):
+		arguments = propFields("permission", p.key, "text", fmt.Sprint("Version ", len(h.log)), "record", map[bool]string{true: r.id}[p.record == ""])
+		return arguments, true, func() { p.used, p.usedBy = true, append(p.usedBy, m.person) }
+	}
+	return propFields("permission", p.key), slices.Contains(p.usedBy, m.person), func() {}
 }
 
 func (c *refTeam) signOff(s *refStep, m *refMember) {
@@ -255,7 +302,7 @@ func TestRandomWorkflowsAgreeWithTheReference(t *testing.T) {
 	}
 	tally.require(t, append(refTeamRules, "11 collaboration")...)
 	tally.require(t, "step WAITING", "step READY", "step ACTIVE", "step COMPLETED", "step FAILED", "step CANCELLED", "workflow completed",
-		"joinStep", "leaveStep", "actInStep", "signOffStep", "full", "merge confirmed")
+		"joinStep", "leaveStep", "actInStep", "signOffStep", "full", "merge confirmed", "opened in a step", "waived")
 	var names []string
 	for _, step := range propTeamSteps {
 		names = append(names, step.name)

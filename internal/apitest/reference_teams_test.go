@@ -103,12 +103,16 @@ func (w *refWorld) canUse(c *refTeam, s *refStep, p *refPermission, m *refMember
 			return w.blockOn(m.person, r, t) == "" && w.permits(c, s, p, m, r, t)
 		})
 	}
-	return slices.ContainsFunc(w.records, func(r *refRecord) bool {
-		if r.patient != c.grant.patient || r.private || w.decide(m.refActor, p.action, r, t).form == refDenied {
-			return false
-		}
-		return w.permits(c, s, p, m, r, t) || p.isFor(m) && p.reaches(r) && c.hasRoom(s, p) && w.ownStanding(m.refActor, p.action, r, t)
-	})
+	return slices.ContainsFunc(w.records, func(r *refRecord) bool { return w.canUseOn(c, s, p, m, r, t) })
+}
+
+// canUseOn is for a record that exists. The member must read it, unless a permission to update names it.
+func (w *refWorld) canUseOn(c *refTeam, s *refStep, p *refPermission, m *refMember, r *refRecord, t time.Time) bool {
+	if r.patient != c.grant.patient || r.private || !s.joined[m.person] || w.stepState(c, s, t) != "ACTIVE" ||
+		w.decide(m.refActor, p.action, r, t).form == refDenied || p.record == "" && w.decide(m.refActor, "read", r, t).form != refFull {
+		return false
+	}
+	return w.permits(c, s, p, m, r, t) || p.isFor(m) && p.reaches(r) && c.hasRoom(s, p) && w.ownStanding(m.refActor, p.action, r, t)
 }
 
 // offered returns the actions that the steps offer a member, on any segment that fits.
@@ -159,6 +163,9 @@ func (w *refWorld) cover(g *refGrant, candidates []*refRecord, t time.Time) {
 func (w *refWorld) upload(c *refTeam, s *refStep, r *refRecord, t time.Time) {
 	w.addRecord(r)
 	s.uploads[r.id] = t
+	for _, p := range s.permissions {
+		p.waived = p.waived && !p.reaches(r)
+	}
 	for _, g := range refFilter(w.grants, func(g *refGrant) bool { return g.team == c && !g.over(t) && !c.withdrawn(g, t) }) {
 		if _, passes := w.shareOf(g, r, t); passes {
 			item := *g.item(c.own)

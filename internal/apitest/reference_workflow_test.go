@@ -46,12 +46,16 @@ type refStep struct {
 	completed, failed           bool
 	joined, attended, signedOff map[string]bool
 	uploads                     map[string]time.Time
+	// reader met the last duty by opening a record.
+	reader string
 }
 
 type refPermission struct {
 	key, action, segment, record string
 	seats                        []string
-	required, used               bool
+	required, used, waived       bool
+	// usedBy lists those who have done it to a record.
+	usedBy []string
 }
 
 func (p *refPermission) isFor(m *refMember) bool {
@@ -66,7 +70,10 @@ func (s *refStep) count(which func(*refPermission) bool) int {
 	return len(refFilter(s.permissions, which))
 }
 
-func (s *refStep) used() int { return s.count(func(p *refPermission) bool { return p.used }) }
+// settled counts the permissions that were used or waived.
+func (s *refStep) settled() int {
+	return s.count(func(p *refPermission) bool { return p.used || p.waived })
+}
 
 func (c *refTeam) seated() []*refMember {
 	return refFilter(c.members, func(m *refMember) bool { return !m.replaced })

@@ -114,9 +114,14 @@ func UploadedIn(c *graph.Collaboration, record string) int {
 }
 
 // Exercised counts the different permissions that were used in a step.
-func Exercised(p *graph.Progress) int {
+func Exercised(p *graph.Progress) int { return countPermissions(p.Acts) }
+
+// settled is what counts towards a least number: the permissions that were used or waived.
+func settled(p *graph.Progress) int { return countPermissions(slices.Concat(p.Acts, p.Waived)) }
+
+func countPermissions(acts []graph.Act) int {
 	var keys []string
-	for _, act := range p.Acts {
+	for _, act := range acts {
 		if !slices.Contains(keys, act.Permission) {
 			keys = append(keys, act.Permission)
 		}
@@ -124,25 +129,58 @@ func Exercised(p *graph.Progress) int {
 	return len(keys)
 }
 
-func exercisedInAll(c *graph.Collaboration) (count int) {
+func settledInAll(c *graph.Collaboration) (count int) {
 	for i := range c.Progress {
-		count += Exercised(&c.Progress[i])
+		count += settled(&c.Progress[i])
 	}
 	return count
 }
 
 // WasExercised reports whether anyone has used a permission of a step.
 func WasExercised(p *graph.Progress, key string) bool {
-	return slices.ContainsFunc(p.Acts, func(a graph.Act) bool { return a.Permission == key })
+	return firstBy(p.Acts, key) != ""
+}
+
+// ExercisedBy reports whether one person has used a permission of a step.
+func ExercisedBy(p *graph.Progress, key, person string) bool {
+	return slices.ContainsFunc(p.Acts, func(a graph.Act) bool { return a.Permission == key && a.Person == person })
+}
+
+// WaivedBy returns who waived a permission that nobody has used, or "".
+func WaivedBy(p *graph.Progress, key string) string {
+	if WasExercised(p, key) {
+		return ""
+	}
+	return firstBy(p.Waived, key)
+}
+
+func firstBy(acts []graph.Act, key string) string {
+	if i := slices.IndexFunc(acts, func(a graph.Act) bool { return a.Permission == key }); i >= 0 {
+		return acts[i].Person
+	}
+	return ""
+}
+
+// IsWanted reports whether a duty still waits for a permission: it is required, or too few have been used.
+func IsWanted(c *graph.Collaboration, step int, p *graph.Permission) bool {
+	progress := &c.Progress[step]
+	return !WasExercised(progress, p.Key) && WaivedBy(progress, p.Key) == "" && (p.Required ||
+		settled(progress) < c.Workflow.Steps[step].Constraints.Permissions.Min || settledInAll(c) < c.Workflow.Constraints.Permissions.Min)
+}
+
+// TakesRoom reports whether using a permission leaves less room for the others.
+func TakesRoom(c *graph.Collaboration, step int, p *graph.Permission) bool {
+	return c.Workflow.Steps[step].Constraints.Permissions.Max+c.Workflow.Constraints.Permissions.Max > 0 &&
+		!p.Required && !WasExercised(&c.Progress[step], p.Key)
 }
 
 // HasRoom reports whether the limits on permissions leave room for this one. They keep room for what
 // each step needs, or using others first would make it impossible.
 func HasRoom(c *graph.Collaboration, step int, p *graph.Permission) bool {
-	own, whole := c.Workflow.Steps[step].Constraints.Permissions, c.Workflow.Constraints.Permissions
-	if own.Max+whole.Max == 0 || p.Required || WasExercised(&c.Progress[step], p.Key) {
+	if !TakesRoom(c, step, p) {
 		return true
 	}
+	own, whole := c.Workflow.Steps[step].Constraints.Permissions, c.Workflow.Constraints.Permissions
 	taken := func(i int) int {
 		count := Exercised(&c.Progress[i])
 		for _, other := range c.Workflow.Steps[i].Permissions {
@@ -171,6 +209,17 @@ func usable(step *graph.Step) int {
 		return min(most, len(step.Permissions))
 	}
 	return len(step.Permissions)
+}
+
+// FirstStart is the earliest instant at which the lifetimes let any step begin.
+func FirstStart(w *graph.Workflow) time.Time {
+	var starts []time.Time
+	for i := range w.Steps {
+		if step := &w.Steps[i]; len(step.After) == 0 {
+			starts = append(starts, step.Constraints.Lifetime.Intersect(w.Constraints.Lifetime).From)
+		}
+	}
+	return slices.MinFunc(starts, time.Time.Compare)
 }
 
 // Deadline is the first instant at which a step has failed unless it is complete. Until is the end of
@@ -212,7 +261,8 @@ func Copy(c *graph.Collaboration) *graph.Collaboration {
 	c.Members, c.Progress = slices.Clone(c.Members), slices.Clone(c.Progress)
 	for i := range c.Progress {
 		p := &c.Progress[i]
-		p.Joined, p.Attended, p.SignedOff, p.Acts = slices.Clone(p.Joined), slices.Clone(p.Attended), slices.Clone(p.SignedOff), slices.Clone(p.Acts)
+		p.Joined, p.Attended, p.SignedOff = slices.Clone(p.Joined), slices.Clone(p.Attended), slices.Clone(p.SignedOff)
+		p.Acts, p.Waived = slices.Clone(p.Acts), slices.Clone(p.Waived)
 	}
 	return c
 }

@@ -1,6 +1,7 @@
 package collab
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -14,11 +15,13 @@ type DutyKind int
 const (
 	// SignOff is met when any one of its seats has taken part and signed off.
 	SignOff DutyKind = iota
-	// Exercise is met when its permission has been used.
+	// Exercise is met when its permission has been used or waived.
 	Exercise
 	// People and Permissions are met when so many have taken part, or been used.
 	People
 	Permissions
+	// FinishReading is there for as long as the step waits for its reader.
+	FinishReading
 )
 
 // Duty is one thing that must happen before a step, or the whole workflow, is complete.
@@ -32,6 +35,8 @@ type Duty struct {
 	Met        bool
 	// By is the person who met it first.
 	By string
+	// Waived is set if that person had no record on which to do it.
+	Waived bool
 }
 
 // SeatsIn returns those of some seats that stand for a role: the ones that name it or, if none does,
@@ -56,14 +61,14 @@ func Duties(o *ontology.Ontology, c *graph.Collaboration, step int) []Duty {
 			if len(p.Seats) > 0 {
 				duty.Seats = p.Seats
 			}
-			if at := slices.IndexFunc(progress.Acts, func(a graph.Act) bool { return a.Permission == p.Key }); at >= 0 {
-				duty.Met, duty.By = true, progress.Acts[at].Person
-			}
+			waiver := WaivedBy(progress, p.Key)
+			duty.By = cmp.Or(waiver, firstBy(progress.Acts, p.Key))
+			duty.Met, duty.Waived = duty.By != "", waiver != ""
 			duties = append(duties, duty)
 		}
 	}
 	if least := s.Constraints.Permissions.Min; least > 0 {
-		duties = append(duties, Duty{Kind: Permissions, Count: least, Seats: s.Team, Met: Exercised(progress) >= least})
+		duties = append(duties, Duty{Kind: Permissions, Count: least, Seats: s.Team, Met: settled(progress) >= least})
 	}
 	people := attendance(o, c, s.Constraints, s.Team, progress.SignedOff)
 	for _, p := range s.Permissions {
@@ -73,6 +78,9 @@ func Duties(o *ontology.Ontology, c *graph.Collaboration, step int) []Duty {
 	}
 	if len(people) == 0 {
 		people = append(people, signOff(c, s.Team, progress.SignedOff))
+	}
+	if slices.Contains(progress.Joined, progress.Reader) {
+		people = append(people, Duty{Kind: FinishReading, Seats: []string{Member(c, progress.Reader).Seat}})
 	}
 	return append(duties, people...)
 }
@@ -92,7 +100,7 @@ func WholeDuties(o *ontology.Ontology, c *graph.Collaboration) []Duty {
 		duties = append(duties, Duty{Kind: People, Count: least, Seats: everyone, Met: countDistinct(attended) >= least})
 	}
 	if least := whole.Permissions.Min; least > 0 {
-		duties = append(duties, Duty{Kind: Permissions, Count: least, Seats: everyone, Met: exercisedInAll(c) >= least})
+		duties = append(duties, Duty{Kind: Permissions, Count: least, Seats: everyone, Met: settledInAll(c) >= least})
 	}
 	return duties
 }
@@ -135,7 +143,7 @@ func canWait(c *graph.Collaboration, step int, duty Duty) bool {
 	for i := range c.Progress {
 		people = append(people, c.Progress[i].Attended...)
 		if i == step || !c.Progress[i].Completed.IsZero() {
-			permissions += Exercised(&c.Progress[i])
+			permissions += settled(&c.Progress[i])
 			continue
 		}
 		seats, permissions = append(seats, c.Workflow.Steps[i].Team...), permissions+usable(&c.Workflow.Steps[i])

@@ -38,7 +38,7 @@ func seed(ctx context.Context, service *sharing.Service, now time.Time, only str
 			Grantee: "cardiologist", Patient: otto.Person, Segments: []string{"procedures"},
 			Actions: []string{access.Read}, Purpose: "TREAT", Period: graph.Period{Until: now.Add(3 * day)},
 		})),
-		errorOf(service.SaveTemplate(ctx, graph.Actor{Operator: true}, sharing.Template{Institution: northgate, Workflow: emergencyRoom()})),
+		errorOf(service.SaveTemplate(ctx, graph.Actor{Operator: true}, sharing.Template{Institution: northgate, Workflow: emergencyRoom()}, nil)),
 		errorOf(service.BreakGlass(ctx, graph.Actor{Person: "er-nurse"}, "DEMO-0004", "Collapsed in the corridor; checking his medication.")),
 	)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/wardmesh/wardmesh/internal/dicom"
 	"github.com/wardmesh/wardmesh/internal/fault"
 	"github.com/wardmesh/wardmesh/internal/pacs"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/view"
 )
 
@@ -71,7 +72,11 @@ func (r *reader) begin() error {
 	if err := r.note(graph.AuditEntry{Act: "read", Detail: r.what}, r.study.Fact()); err != nil {
 		return err
 	}
-	return r.trail.Flush(r.Context())
+	// A list of the images and a thumbnail are no look at them, and so meet no duty to read.
+	if err := r.trail.Flush(r.Context()); err != nil || r.what == "DICOMweb metadata" || r.what == "DICOMweb thumbnail" {
+		return err
+	}
+	return sharing.New(r.site).NoteOpened(r.Context(), r.study)
 }
 
 // stillAllowed stops a long download once its access has ended.

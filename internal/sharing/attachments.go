@@ -67,6 +67,9 @@ func (s *Service) OpenAttachment(ctx context.Context, reader graph.Actor, record
 			if err := s.site.Record(ctx, shown.entries(reader, seen.Fact().Patient)...); err != nil {
 				return nil, err
 			}
+			if err := s.NoteOpened(ctx, seen); err != nil {
+				return nil, err
+			}
 			return FileOf(seen, attachment), nil
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/collab"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/notify"
 	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
 )
@@ -41,6 +42,9 @@ func (s *Service) ReplaceMember(ctx context.Context, actor graph.Actor, id strin
 		}
 		if old.Grant != c.ID {
 			d.endTeamGrant(d.Graph.Grant(old.Grant))
+		}
+		if old.Person != d.Actor.Person {
+			d.tell(old.Person, notify.Replaced, c.ID)
 		}
 		c.Members = append(c.Members, member)
 		return d.grantToReplacement(c, member)

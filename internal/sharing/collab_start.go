@@ -57,15 +57,21 @@ func PreviewCollaboration(state site.State, actor graph.Actor, start Start) (*Pr
 		}
 	}
 	patient := d.Graph.Vertex(grant.Patient).Name
+	wait, when := collab.FirstStart(&d.next.Collaboration(grant.ID).Workflow).Sub(d.Now), "at once"
+	if wait > 0 {
+		when = "in " + words.Span(wait)
+	}
 	switch {
+	case grant.Items[0].Consent.Open() && wait > 0:
+		preview.Summary = patient + " will be asked. The work can begin " + when + ", if they approve."
 	case grant.Items[0].Consent.Open():
 		preview.Summary = patient + " will be asked. The work can begin once they approve."
 	case preview.Outcome == AsksPatient:
-		preview.Summary = "The work can begin at once. " + patient + " will be asked about some of the records."
+		preview.Summary = "The work can begin " + when + ". " + patient + " will be asked about some of the records."
 	case preview.Outcome == TellsPatient:
-		preview.Summary = "The work can begin at once, and " + patient + " will be told."
+		preview.Summary = "The work can begin " + when + ", and " + patient + " will be told."
 	default:
-		preview.Summary = "The work can begin at once."
+		preview.Summary = "The work can begin " + when + "."
 	}
 	preview.Summary += fmt.Sprintf(" It covers %s and what is added, and ends within %s.", words.Count(len(preview.Records), "record"), words.Span(grant.Until.Sub(d.Now)))
 	return preview, nil

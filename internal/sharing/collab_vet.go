@@ -140,8 +140,12 @@ func (d *draft) vetCollaboration(old, c *graph.Collaboration) error {
 	if old == nil || d.act == "" {
 		return nil
 	}
+	return d.consultOnWork(c, d.act)
+}
+
+func (d *draft) consultOnWork(c *graph.Collaboration, act string) error {
 	return d.consult(matter{
 		action: "collaborate", entity: "Collaboration", patient: d.Graph.Vertex(c.Patient), institution: d.Graph.Record(c.Record).Holder,
-		attributes: meta.Attributes{"act": d.act}, protective: d.act == "leave",
+		attributes: meta.Attributes{"act": act}, protective: act == "leave",
 	})
 }

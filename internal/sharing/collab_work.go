@@ -1,15 +1,12 @@
 package sharing
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/collab"
 	"github.com/wardmesh/wardmesh/internal/fault"
-	"github.com/wardmesh/wardmesh/internal/site"
 	"github.com/wardmesh/wardmesh/internal/view"
 )
 
@@ -47,15 +44,16 @@ func (s *Service) CancelCollaboration(ctx context.Context, actor graph.Actor, id
 // work is a member's act in a step that is not over.
 type work struct {
 	*draft
-	c        *graph.Collaboration
-	index    int
-	step     *graph.Step
+	c     *graph.Collaboration
+	index int
+	// step is as the member saw it before this act.
+	step     *view.Step
 	progress *graph.Progress
 	member   *graph.Member
 }
 
 func (s *Service) inStep(ctx context.Context, actor graph.Actor, act, id, step string, do func(work) error) (*view.Collaboration, error) {
-	return s.inCollaboration(ctx, actor, act, id, func(d *draft, _ *view.Collaboration, c *graph.Collaboration) error {
+	return s.inCollaboration(ctx, actor, act, id, func(d *draft, seen *view.Collaboration, c *graph.Collaboration) error {
 		i, member := collab.StepIndex(&c.Workflow, step), collab.Acting(c, d.Actor)
 		switch {
 		case i < 0:
@@ -65,7 +63,7 @@ func (s *Service) inStep(ctx context.Context, actor graph.Actor, act, id, step s
 		case d.StepState(c, i).Over():
 			return fault.New(fault.Conflict, "This step is over.")
 		}
-		return do(work{d, c, i, &c.Workflow.Steps[i], &c.Progress[i], member})
+		return do(work{d, c, i, seen.Step(step), &c.Progress[i], member})
 	})
 }
 
@@ -115,6 +113,7 @@ func (w work) putOutTheDeparted() {
 func (s *Service) LeaveStep(ctx context.Context, actor graph.Actor, id, step string) (*view.Collaboration, error) {
 	return s.inStep(ctx, actor, "leaveStep", id, step, func(w work) error {
 		w.act, w.progress.Joined = "leave", without(w.progress.Joined, w.member.Person)
+		w.finishReading()
 		return nil
 	})
 }
@@ -128,6 +127,8 @@ func (w work) signOff() error {
 	if w.act = "signOff"; !slices.Contains(w.progress.Attended, w.member.Person) {
 		return fault.New(fault.Conflict, "You can sign off only once you have been in this step while it was active.")
 	}
+	w.progress.Reader = "" // A colleague can end the wait too, since a reader may never come back.
+	w.reopen(func(waived *graph.Permission) bool { return w.step.ObjectOf(waived) != nil })
 	if slices.Contains(w.progress.SignedOff, w.member.Person) {
 		return nil
 	}
@@ -144,76 +145,15 @@ func (w work) note(p *graph.Permission, upload string) {
 	w.progress.Acts = append(w.progress.Acts, graph.Act{Permission: p.Key, Person: w.member.Person, At: w.Now, Upload: upload})
 }
 
-// Deed is the exercise of a permission.
-type Deed struct {
-	Permission string
-	// Name is the title of the record that an upload or a create adds.
-	Name string
-	// Text is that record's, or the new one of the record that a permission to update names.
-	Text *string
+func (w work) finishReading() {
+	if w.progress.Reader == w.member.Person {
+		w.progress.Reader = ""
+	}
 }
 
-// maxActs holds only for repeats, or those could leave no room for a duty.
-const maxActs = 1000
-
-// Act exercises a permission of an active step. Apart from adding or updating a record, it only notes what was done.
-func (s *Service) Act(ctx context.Context, actor graph.Actor, id, step string, deed Deed) (*view.Collaboration, error) {
-	return s.inStep(ctx, actor, "actInStep", id, step, func(w work) error {
-		p := collab.PermissionOf(w.step, deed.Permission)
-		switch {
-		case p == nil:
-			return fault.Missing("permission")
-		case !collab.Adds(p.Action) && deed.Name != "" || deed.Text != nil && !collab.Adds(p.Action) && (p.Action != access.Update || p.Record == ""):
-			return fault.New(fault.Invalid, "This permission takes no name, nor a text unless it is to update one record.")
-		case p.Action == collab.Done:
-			return w.signOff()
-		case !slices.Contains(w.progress.Joined, w.member.Person) || w.StepState(w.c, w.index) != access.StepActive:
-			return fault.New(fault.Conflict, "You can act only once you have joined this step and it is active.")
-		case len(w.progress.Acts) >= maxActs && collab.WasExercised(w.progress, p.Key):
-			return fault.New(fault.LimitExceeded, "A step takes at most %d acts, apart from the first use of each permission.", maxActs)
-		}
-		record := w.Collaboration(id).ObjectOf(w.index, p)
-		if w.act = p.Action; record == nil {
-			return forbidden("This permission is not yours, or there is no record yet on which you can use it.")
-		}
-		if collab.Adds(p.Action) {
-			return w.add(p, *record, deed)
-		}
-		w.note(p, "")
-		if deed.Text == nil {
-			return nil
-		}
-		record = new(*record)
-		w.put("", record)
-		return w.writeText(record, *deed.Text)
+// reopen takes back the waivers of the permissions that have a record after all.
+func (w work) reopen(hasRecord func(*graph.Permission) bool) {
+	w.progress.Waived = slices.DeleteFunc(w.progress.Waived, func(waiver graph.Act) bool {
+		return hasRecord(collab.PermissionOf(w.step.Step, waiver.Permission))
 	})
-}
-
-// add makes a record, which the decision has allowed, and takes it into each grant that would pass it.
-func (w work) add(p *graph.Permission, record graph.Record, deed Deed) error {
-	record.ID, record.Name, record.Author, record.Date = site.NewID(), deed.Name, w.member.Person, w.Now
-	record.Mode = defaultMode(w.Graph.Vertex(w.c.Patient).Node, record.Sensitivity)
-	if deed.Text != nil {
-		if err := w.writeText(&record, *deed.Text); err != nil {
-			return err
-		}
-	}
-	w.put("", &record)
-	w.uploaded = record.ID
-	w.note(p, record.ID)
-	for _, old := range w.Graph.Vertex(w.c.Patient).Grants {
-		if old.Collaboration != w.c.ID || w.ConsentOf(w.c, old.ID).Over() {
-			continue
-		}
-		if err := w.stillPassesForTeam(w.c, old, &record); fault.As(err) != nil {
-			continue
-		} else if err != nil {
-			return err
-		}
-		item, grant := *old.Item(w.c.Record), copyOf(old)
-		item.Record, item.Consent = record.ID, cmp.Or(item.Consent, askedIfControlled(&record).Consent)
-		grant.Items = append(grant.Items, item)
-		w.putDerived(grant)
-	}
-	return nil
 }

@@ -53,6 +53,10 @@ func (s *Service) Read(ctx context.Context, reader graph.Actor, seen *view.Node)
 	if err == nil {
 		err = s.site.Record(ctx, shown.entries(reader, seen.Fact().Patient)...)
 	}
+	// A study that has nothing but its images is opened where those are served.
+	if err == nil && (seen.StudyUID() == "" || page != nil || !blank(typed)) {
+		err = s.NoteOpened(ctx, seen)
+	}
 	if err != nil {
 		return nil, err
 	}

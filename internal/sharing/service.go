@@ -55,7 +55,10 @@ func (s *Service) prepare(ctx context.Context, state site.State, actor graph.Act
 		d.recall = func(merge *graph.Case, agents []string) (*mergeHistory, error) {
 			return recallMerge(ctx, s.site.Store, merge, agents)
 		}
-		return build(d)
+		if err := build(d); err != nil {
+			return err
+		}
+		return s.noteEdits(ctx, d)
 	})
 	if err == nil {
 		err = s.vetPersonas(ctx, d)

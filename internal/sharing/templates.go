@@ -19,6 +19,8 @@ type Template struct {
 	ID          string         `json:"id"`
 	Institution string         `json:"institution"`
 	Workflow    graph.Workflow `json:"workflow"`
+	// Version counts the times that it was saved.
+	Version int `json:"version,omitempty"`
 }
 
 // templates are owned by their institution.
@@ -60,15 +62,22 @@ func (s *Service) Template(ctx context.Context, v *view.Viewer, id string) (*Tem
 }
 
 // SaveTemplate adds one or, with an ID, replaces it. Collaborations that were started from it stay as they are.
-func (s *Service) SaveTemplate(ctx context.Context, actor graph.Actor, wanted Template) (saved *Template, err error) {
+// With basedOn, it refuses to replace any other version than that one.
+func (s *Service) SaveTemplate(ctx context.Context, actor graph.Actor, wanted Template, basedOn *int) (saved *Template, err error) {
+	if basedOn != nil && wanted.ID == "" {
+		return nil, fault.New(fault.Invalid, "basedOn needs the id of the template that it is a version of.")
+	}
 	_, err = s.change(ctx, actor, "saveTemplate", func(d *draft) error {
-		saved = &Template{ID: site.NewID(), Institution: cmp.Or(wanted.Institution, d.Actor.Institution), Workflow: wanted.Workflow}
+		saved = &Template{ID: site.NewID(), Institution: cmp.Or(wanted.Institution, d.Actor.Institution), Workflow: wanted.Workflow, Version: 1}
 		if wanted.ID != "" {
 			old, err := s.Template(ctx, d.Viewer, wanted.ID)
 			if err != nil {
 				return err
 			}
-			saved.ID, saved.Institution = old.ID, old.Institution
+			if err := staleVersion(basedOn, old.Version); err != nil {
+				return err
+			}
+			saved.ID, saved.Institution, saved.Version = old.ID, old.Institution, old.Version+1
 		}
 		institution, err := d.Institution(saved.Institution)
 		if err != nil {

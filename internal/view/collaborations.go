@@ -111,8 +111,38 @@ func (c *Collaboration) Initiator() *Node { return c.viewer.Node(c.fact.Initiato
 // Grant returns the grant in which the patient is asked, or nil.
 func (c *Collaboration) Grant() *Grant { return c.viewer.Grant(c.ID) }
 
-// Ended returns when it was found to be over, or zero.
-func (c *Collaboration) Ended() time.Time { return c.fact.Closed }
+// Ended returns when the last of its steps ended, or zero. That may have been noted only later.
+func (c *Collaboration) Ended() (last time.Time) {
+	for _, step := range c.Steps() {
+		ended := step.Ended()
+		if ended.IsZero() {
+			return ended
+		}
+		if ended.After(last) {
+			last = ended
+		}
+	}
+	return last
+}
+
+// FormerSeat returns the name of a collaboration in which the viewer was replaced, or "".
+func (v *Viewer) FormerSeat(id string) string {
+	c := v.Graph.Collaboration(id)
+	if c == nil || !slices.ContainsFunc(c.Members, func(m graph.Member) bool { return m.Person == v.Actor.Person && !m.Replaced.IsZero() }) {
+		return ""
+	}
+	return c.Workflow.Name
+}
+
+// nameOf adds the seat to the name of a member who has a namesake on the team.
+func (c *Collaboration) nameOf(person string) string {
+	g := c.viewer.Graph
+	name := g.Vertex(person).Name
+	if slices.ContainsFunc(c.fact.Members, func(m graph.Member) bool { return m.Person != person && g.Vertex(m.Person).Name == name }) {
+		return name + " (" + collab.SeatOf(&c.fact.Workflow, collab.Member(c.fact, person).Seat).Label + ")"
+	}
+	return name
+}
 
 // State sums up the steps and the patient's consent.
 func (c *Collaboration) State() CollaborationState {
@@ -151,8 +181,10 @@ func (c *Collaboration) Manageable() bool {
 
 // Member is someone in a seat.
 type Member struct {
-	Seat     *graph.Seat
-	Person   *Node
+	Seat   *graph.Seat
+	Person *Node
+	// Name tells them from a namesake on the team.
+	Name     string
 	Position *Position
 	// Consent is where the patient's consent to this very member stands.
 	Consent access.State
@@ -170,43 +202,9 @@ func (c *Collaboration) Members() (members []*Member) {
 func (c *Collaboration) member(m *graph.Member) *Member {
 	v := c.viewer
 	return &Member{
-		Seat: collab.SeatOf(&c.fact.Workflow, m.Seat), Person: v.Named(v.Graph.Vertex(m.Person)), Position: v.Position(m.Actor),
+		Seat: collab.SeatOf(&c.fact.Workflow, m.Seat), Person: v.Named(v.Graph.Vertex(m.Person)), Name: c.nameOf(m.Person), Position: v.Position(m.Actor),
 		Consent: v.ConsentOf(c.fact, m.Grant), Grant: v.Grant(m.Grant),
 	}
-}
-
-// ObjectOf returns a record on which the viewer can use a permission now, or nil. For an action that
-// is not on records that exist, it is one that could. It is for making changes, not for showing.
-func (c *Collaboration) ObjectOf(step int, p *graph.Permission) *graph.Record {
-	v := c.viewer
-	if c.self == nil {
-		return nil
-	}
-	candidates := v.Graph.Vertex(c.fact.Patient).Records
-	if !collab.OnRecords(p.Action) {
-		candidates = nil
-		for _, segment := range v.Ontology.Segments.All() {
-			candidates = append(candidates, &graph.Record{
-				Patient: c.fact.Patient, Holder: c.self.Institution, Segment: segment.Name, Sensitivity: segment.Sensitivity, Mode: graph.Control,
-			})
-		}
-	}
-	within := v.Within(access.Focus{Collaboration: c.fact, Step: step, Permission: p})
-	for _, record := range candidates {
-		if within.Decide(c.self.Actor, p.Action, record).Allowed() || c.holdsAnyway(step, p, record) {
-			return record
-		}
-	}
-	return nil
-}
-
-// holdsAnyway lets a member meet a duty on a record that they have by their own standing. The
-// initiator gains no record from the collaboration, and may still be the one to review it.
-func (c *Collaboration) holdsAnyway(step int, p *graph.Permission, record *graph.Record) bool {
-	v := c.viewer
-	return collab.OnRecords(p.Action) && collab.Covers(p, record) && collab.IsFor(p, c.self.Seat) && collab.HasRoom(c.fact, step, p) &&
-		slices.Contains(c.fact.Progress[step].Joined, c.self.Person) && v.StepState(c.fact, step) == access.StepActive &&
-		v.Decide(c.self.Actor, p.Action, record).Reason.Inherent()
 }
 
 // Workload is how much one member of staff is wanted, with nothing about any patient.

@@ -60,7 +60,7 @@ func (c *Collaboration) Frame(number uint64, entry graph.AuditEntry, before, aft
 	}
 	for _, m := range after.Members {
 		if old := collab.Seated(before, m.Seat); m.Replaced.IsZero() && old.Person != m.Person {
-			events = append(events, fmt.Sprintf("%s put %s in the place of %s.", who, v.Graph.Vertex(m.Person).Name, v.Graph.Vertex(old.Person).Name))
+			events = append(events, fmt.Sprintf("%s put %s in the place of %s.", who, c.nameOf(m.Person), c.nameOf(old.Person)))
 		}
 	}
 	var outcomes []string
@@ -69,6 +69,9 @@ func (c *Collaboration) Frame(number uint64, entry graph.AuditEntry, before, aft
 		state, was := recordedState(after, i), recordedState(before, i)
 		frame.Steps = append(frame.Steps, FrameStep{step.Key, state, c.people(progress.Joined, !state.Over()), c.people(progress.SignedOff, true)})
 		events = append(events, c.deeds(step, &before.Progress[i], progress)...)
+		if state == access.StepFailed && was != state && entry.Act == "advanceCollaboration" {
+			frame.At = access.Earliest(frame.At, progress.Failed) // A server that was down notes it late.
+		}
 		if outcome := outcomeWords[state]; state != was && outcome != "" {
 			outcomes = append(outcomes, "“"+step.Name+"” "+outcome+".")
 		}
@@ -94,7 +97,7 @@ func (c *Collaboration) deeds(step *graph.Step, before, after *graph.Progress) (
 	tell := func(now, earlier []string, deed string) {
 		for _, person := range now {
 			if !slices.Contains(earlier, person) {
-				events = append(events, fmt.Sprintf("%s %s “%s”.", c.viewer.Graph.Vertex(person).Name, deed, step.Name))
+				events = append(events, fmt.Sprintf("%s %s “%s”.", c.nameOf(person), deed, step.Name))
 			}
 		}
 	}
@@ -102,7 +105,12 @@ func (c *Collaboration) deeds(step *graph.Step, before, after *graph.Progress) (
 	tell(before.Joined, after.Joined, "left")
 	for _, act := range after.Acts[len(before.Acts):] {
 		if p := collab.PermissionOf(step, act.Permission); p.Action != collab.Done {
-			events = append(events, words.Sentence(c.viewer.Graph.Vertex(act.Person).Name+" did this: "+c.viewer.Describe(p)))
+			events = append(events, words.Sentence(c.nameOf(act.Person)+" did this: "+c.viewer.Describe(p)))
+		}
+	}
+	for _, waiver := range after.Waived {
+		if collab.WaivedBy(before, waiver.Permission) == "" && collab.WaivedBy(after, waiver.Permission) != "" {
+			events = append(events, words.Sentence(c.nameOf(waiver.Person)+" had no record on which to do this: "+c.viewer.Describe(collab.PermissionOf(step, waiver.Permission))))
 		}
 	}
 	tell(after.SignedOff, before.SignedOff, "signed off")

@@ -26,9 +26,21 @@ type Step struct {
 // Steps returns the steps in the order of the workflow.
 func (c *Collaboration) Steps() (steps []*Step) {
 	for i := range c.fact.Progress {
-		steps = append(steps, &Step{&c.fact.Workflow.Steps[i], c, c.viewer.StepState(c.fact, i), i, &c.fact.Progress[i]})
+		steps = append(steps, c.step(i))
 	}
 	return steps
+}
+
+// Step returns the step with that key, or nil.
+func (c *Collaboration) Step(key string) *Step {
+	if i := collab.StepIndex(&c.fact.Workflow, key); i >= 0 {
+		return c.step(i)
+	}
+	return nil
+}
+
+func (c *Collaboration) step(i int) *Step {
+	return &Step{&c.fact.Workflow.Steps[i], c, c.viewer.StepState(c.fact, i), i, &c.fact.Progress[i]}
 }
 
 // MySteps returns the ready and active steps that the viewer is on the team of, and has not both signed off and left.
@@ -52,10 +64,32 @@ func (s *Step) Activated() time.Time { return s.progress.Activated }
 // Completed returns when it completed, or zero.
 func (s *Step) Completed() time.Time { return s.progress.Completed }
 
+// Ended returns when it completed, failed or could no longer take place, or zero.
+func (s *Step) Ended() time.Time {
+	switch s.State {
+	case access.StepCompleted:
+		return s.progress.Completed
+	case access.StepFailed:
+		return cmp.Or(s.progress.Failed, s.Deadline())
+	case access.StepCancelled:
+		ended := s.Of.fact.Closed
+		for i, ahead := range collab.Ahead(&s.Of.fact.Workflow, s.index) {
+			if ahead && s.Of.step(i).State == access.StepFailed {
+				ended = access.Earliest(ended, s.Of.step(i).Ended())
+			}
+		}
+		return ended
+	}
+	return time.Time{}
+}
+
 // Participant is a member in one step.
 type Participant struct {
 	*Member
 	Joined, Attended, SignedOff bool
+	// Reading is set while the step waits only for them to finish with the record that they opened.
+	Reading  bool
+	Replaced bool
 }
 
 // Participants returns the team, and anyone who took part and was replaced later.
@@ -72,7 +106,11 @@ func (s *Step) Participants() (participants []*Participant) {
 
 func (s *Step) participant(m *graph.Member) *Participant {
 	in := func(people []string) bool { return slices.Contains(people, m.Person) }
-	return &Participant{s.Of.member(m), in(s.progress.Joined) && !s.State.Over(), in(s.progress.Attended), in(s.progress.SignedOff)}
+	joined := in(s.progress.Joined) && !s.State.Over()
+	return &Participant{
+		Member: s.Of.member(m), Joined: joined, Attended: in(s.progress.Attended), SignedOff: in(s.progress.SignedOff),
+		Reading: joined && s.progress.Reader == m.Person, Replaced: !m.Replaced.IsZero(),
+	}
 }
 
 // Me returns the viewer's own part in the step, or nil.
@@ -81,61 +119,6 @@ func (s *Step) Me() *Participant {
 		return s.participant(self)
 	}
 	return nil
-}
-
-// Chart returns the records, of whichever holder, that the viewer reads and the step offers their seat.
-func (s *Step) Chart() (records []*Node) {
-	c, v := s.Of, s.Of.viewer
-	if me := s.Me(); me == nil || !me.Joined {
-		return nil
-	}
-	within := v.Within(access.Focus{Collaboration: c.fact, Step: s.index})
-	for _, record := range v.Graph.Vertex(c.fact.Patient).Records {
-		if within.Decide(c.self.Actor, access.Read, record).Allowed() || slices.ContainsFunc(s.Permissions, func(p graph.Permission) bool {
-			return p.Action == access.Read && c.holdsAnyway(s.index, &p, record)
-		}) {
-			records = append(records, v.titled(record))
-		}
-	}
-	return records
-}
-
-// Usable reports whether the viewer can exercise a permission now.
-func (s *Step) Usable(p *graph.Permission) bool {
-	if me := s.Me(); p.Action == collab.Done {
-		return me != nil && me.Attended && !me.SignedOff && !s.State.Over()
-	}
-	return s.State == access.StepActive && s.Of.ObjectOf(s.index, p) != nil
-}
-
-// UsedBy returns who has exercised a permission, each once.
-func (s *Step) UsedBy(p *graph.Permission) (people []*Node) {
-	for _, act := range s.progress.Acts {
-		if act.Permission == p.Key && !slices.ContainsFunc(people, func(n *Node) bool { return n.ID == act.Person }) {
-			people = append(people, s.Of.viewer.Node(act.Person))
-		}
-	}
-	return people
-}
-
-// Describe puts a permission into words that follow "to". It names a record only if the viewer knows it.
-func (v *Viewer) Describe(p *graph.Permission) string {
-	object := "the chart"
-	switch record := v.Identified(v.Graph.Record(p.Record)); {
-	case p.Label != "":
-		return words.Lower(p.Label)
-	case p.Action == collab.Done:
-		return "sign off"
-	case record != nil:
-		object = "“" + record.Name + "”"
-	case p.Record != "":
-		object = "one record"
-	case p.Segment != "":
-		object = words.Lower(v.segmentLabel(p.Segment))
-	case slices.Contains([]string{"intake", "move", "discharge"}, p.Action):
-		object = "the patient"
-	}
-	return v.ActionLabel(p.Action) + " " + object
 }
 
 // Duty is one thing that must happen.
@@ -167,7 +150,7 @@ func (c *Collaboration) inWords(duties []collab.Duty) (shown []*Duty) {
 				continue
 			}
 			person := v.Named(v.Graph.Vertex(cmp.Or(d.By, member.Person)))
-			duty.People, names = append(duty.People, person), append(names, person.Name)
+			duty.People, names = append(duty.People, person), append(names, c.nameOf(person.ID))
 		}
 		who := cmp.Or(strings.Join(names, " or "), "Someone")
 		switch d.Kind {
@@ -176,7 +159,11 @@ func (c *Collaboration) inWords(duties []collab.Duty) (shown []*Duty) {
 				duty.Summary += " as " + words.Lower(v.Ontology.Roles.Get(d.Role).Label)
 			}
 		case collab.Exercise:
-			duty.Summary = who + " to " + v.Describe(d.Permission)
+			if duty.Summary = who + " to " + v.Describe(d.Permission); d.Waived {
+				duty.Summary += ": waived, since no record was open to them"
+			}
+		case collab.FinishReading:
+			duty.Summary = who + " to sign off after reading"
 		case collab.People:
 			duty.Summary = fmt.Sprintf("At least %d to take part", d.Count)
 		case collab.Permissions:
@@ -236,14 +223,15 @@ func (s *Step) waitingFor() string {
 	return "Its time has not come yet."
 }
 
-// team names the members whom a grant of a collaboration's is about.
+// team names the members whom a grant of a collaboration's is about. Someone who was replaced is left
+// out of the first team. A newcomer's own grant ends with their seat, and keeps their name.
 func (v *Viewer) team(grant *graph.Grant) string {
 	c := v.Graph.Collaboration(grant.Collaboration)
 	var names []string
 	for _, member := range c.Members {
-		if member.Grant == grant.ID {
+		if member.Grant == grant.ID && (member.Replaced.IsZero() || grant.ID != c.ID) {
 			names = append(names, Introduce(v.Named(v.Graph.Vertex(member.Person)), v.Position(member.Actor)))
 		}
 	}
-	return words.List(names) + " in the collaboration “" + c.Workflow.Name + "”"
+	return cmp.Or(words.List(names), "the team") + " in the collaboration “" + c.Workflow.Name + "”"
 }

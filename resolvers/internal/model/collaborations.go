@@ -38,6 +38,7 @@ func newMember(m *view.Member) *Member { return &Member{m} }
 
 func (m *Member) Seat() *graph.Seat   { return m.member.Seat }
 func (m *Member) Person() *Person     { return NewPerson(m.member.Person) }
+func (m *Member) Name() string        { return m.member.Name }
 func (m *Member) Position() *Position { return NewPosition(m.member.Position) }
 func (m *Member) Consent() string     { return stateNames[m.member.Consent] }
 func (m *Member) Grant() *Grant       { return NewGrant(m.member.Grant) }
@@ -50,6 +51,7 @@ func (s *Step) Collaboration() *Collaboration { return NewCollaboration(s.Of) }
 func (s *Step) State() string                 { return stepStateNames[s.Step.State] }
 func (s *Step) Activated() *time.Time         { return Optional(s.Step.Activated()) }
 func (s *Step) Completed() *time.Time         { return Optional(s.Step.Completed()) }
+func (s *Step) Ended() *time.Time             { return Optional(s.Step.Ended()) }
 func (s *Step) Team() []*Participant          { return Each(s.Participants(), newParticipant) }
 func (s *Step) Me() *Participant              { return newParticipant(s.Step.Me()) }
 func (s *Step) Duties() []*Duty               { return Each(s.Step.Duties(), newDuty) }
@@ -66,6 +68,8 @@ type StepPermission struct {
 }
 
 func (p *StepPermission) Usable() bool      { return p.step.Usable(p.Permission) }
+func (p *StepPermission) Waivable() bool    { return p.step.Waivable(p.Permission) }
+func (p *StepPermission) WaivedBy() *Person { return NewPerson(p.step.WaivedBy(p.Permission)) }
 func (p *StepPermission) UsedBy() []*Person { return Each(p.step.UsedBy(p.Permission), NewPerson) }
 
 type Participant struct{ *view.Participant }
