@@ -8,6 +8,7 @@ import { useRoute } from "../route";
 import { useViewer } from "../shell/viewer";
 import { collabText } from "../text/collab";
 import { dotted, formatMoment } from "../text/format";
+import { namePatient } from "./patient";
 import { routeToBoard } from "./routes";
 import { CollaborationBadge } from "./states";
 
@@ -34,7 +35,9 @@ export function CollaborationList({ patient, current, empty, frame = (list) => l
                 {collaborations.nodes.map(({ id, name, state, started, steps, patient: whose }) => (
                   <a key={id} className="card row collab-link" href={routeToBoard(id, actingFor)}>
                     <span className="naming">
-                      <strong>{dotted(name, whose?.id === person?.id || patient ? "" : whose?.name)}</strong>
+                      <strong>
+                        {dotted(name, whose?.id === person?.id || patient ? "" : whose && namePatient(whose))}
+                      </strong>
                       <span>
                         {dotted(
                           formatMoment(started),

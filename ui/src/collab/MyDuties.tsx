@@ -8,6 +8,7 @@ import { ShowMore, useGrowingList } from "../components/ShowMore";
 import { collabText } from "../text/collab";
 import { dotted } from "../text/format";
 import { text } from "../text/strings";
+import { namePatient } from "./patient";
 import { routeToBoard } from "./routes";
 import { formatExactly, StepBadge } from "./states";
 
@@ -33,8 +34,14 @@ export function MyDuties() {
                   <strong>{words.in(name, collaboration.name)}</strong>
                   <span>
                     {dotted(
-                      collaboration.patient?.name,
-                      me?.signedOff ? collabText.board.signedOff : me?.joined ? "" : words.toJoin,
+                      collaboration.patient && namePatient(collaboration.patient),
+                      me?.reading
+                        ? words.toSignOff
+                        : me?.signedOff
+                          ? collabText.board.signedOff
+                          : me?.joined
+                            ? ""
+                            : words.toJoin,
                       text.time.left(formatExactly(Date.parse(deadline) - now)),
                     )}
                   </span>

@@ -30,7 +30,7 @@ export default function Plan({ id }: { id: string }) {
             return (
               <li key={key}>
                 <strong>{name}</strong>
-                <p>{formatList(team.map(({ member }) => member.person.name))}</p>
+                <p>{formatList(team.flatMap(({ member, replaced }) => (replaced ? [] : [member.name])))}</p>
                 {acts.length > 0 && <p className="muted">{collabText.plan.may(formatList(acts))}</p>}
               </li>
             );

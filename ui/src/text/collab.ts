@@ -3,6 +3,7 @@ import { count } from "./strings";
 
 /** The board and the lists of collaborations, for staff and patients alike. */
 export const collabText = {
+  born: (day: string) => `born ${day}`,
   states: {
     AWAITING_PATIENT: "Awaiting approval",
     SCHEDULED: "Starts later",
@@ -44,6 +45,7 @@ export const collabText = {
     beginWithin: (length: string) => `must begin within ${length}`,
     present: "Present",
     signedOff: "Signed off",
+    replaced: (name: string) => `${name} (replaced)`,
     duties: (met: number, total: number) => `${met} of ${count(total, "duty", "duties")} done`,
     met: "Done:",
     awaited: "Awaited:",
@@ -56,7 +58,10 @@ export const collabText = {
     body: "Its steps stop, and the team's access through it ends at once. What was added stays in the chart.",
     confirm: "Yes, cancel it",
     keep: "Keep it",
-    done: "The collaboration was cancelled.",
+    done: (state: CollaborationState) =>
+      state === "FAILED"
+        ? "The rest of the collaboration was cancelled. One step had run out of time."
+        : "The collaboration was cancelled.",
   },
   part: {
     title: (step: string) => `Your part in “${step}”`,
@@ -81,14 +86,41 @@ export const collabText = {
     add: "Add to the chart",
     added: "Added to the chart.",
     newText: "New text, in place of the old",
-    read: "Mark as read",
+    whichRecord: "Which record?",
+    unreadable: "You may update this record, but not read it.",
+    updated: "The record was updated.",
+    delete: "Delete the record",
+    deleted: "The record was deleted.",
+    readHint: "This counts as done once you open a record: its text or its images.",
+    backToStep: "Back to the step",
+    reading: "The step waits only for you. Sign off when you have finished reading.",
+    left: "You have left the step.",
+    wasNoted: "It was noted.",
+    complete: (step: string) => `“${step}” is complete.`,
+    noRecord: "No record for this is open to you",
+    noneToRead: "No record that this covers is open to you.",
+    noneToChange: "No record that this covers is open to you. You can change only one that you can read.",
+    waive: "Waive this duty",
+    waiveHint:
+      "If you waive it, the step can complete without it. The team and the patient see that you had no record, not that it was done.",
+    waived: "The duty was waived.",
+    waivedAlready: "The duty has been waived. It is owed again if a record for it is added in this step.",
+    waivedBy: (name: string) => `Waived by ${name}`,
+    hindrances: {
+      paused: (summary: string) => `This step has paused. ${summary}`,
+      over: (summary: string) => `This step is over. ${summary}`,
+      left: "You are no longer in this step.",
+      noPart: "You no longer have a part in this step.",
+      kept: "What you have typed is not in the chart. It stays here until you close this.",
+    },
   },
   replace: {
     open: "Replace",
     named: (name: string) => `Replace ${name}`,
     find: (seat: string) => `Who takes the seat “${seat}”?`,
-    hint: "The patient is asked about the newcomer as about the first team. What the seat has done still counts.",
-    done: (name: string) => `${name} has the seat.`,
+    hint: "The patient's privacy settings decide whether they are asked about the newcomer. Whoever leaves the seat is told, and what they have done still counts.",
+    done: (name: string, awaitsPatient: boolean) =>
+      awaitsPatient ? `${name} has the seat, and can work once the patient agrees.` : `${name} has the seat.`,
   },
   consent: {
     title: "The patient has yet to answer",
@@ -106,6 +138,7 @@ export const collabText = {
     none: "No step waits for you.",
     in: (step: string, collaboration: string) => `${step} in “${collaboration}”`,
     toJoin: "Waits for you to join",
+    toSignOff: "Waits for you to sign off",
   },
   plan: {
     chart: "the whole chart",

@@ -1,3 +1,4 @@
+import type { CollaborationState } from "../api/generated";
 import { count } from "./strings";
 
 /** Drawing a workflow, and filling it with people. */
@@ -17,6 +18,10 @@ export const drawText = {
     choose: "Choose the patient",
     chosen: (name: string) => `For ${name}`,
     find: "Whom is it for?",
+    otherTitle: "Replace your other drawing?",
+    otherBody: (name: string) =>
+      `You have an unsaved drawing of this workflow for ${name} already. This one would take its place.`,
+    otherConfirm: "Replace it",
   },
   needs: {
     patient: "Choose the patient to see what starting would do.",
@@ -81,6 +86,7 @@ export const drawText = {
     withinHint: "Counted from when the collaboration is started.",
     from: "Not before",
     until: "Not after",
+    zoneHint: (zone: string) => `By the clock of this device (${zone}), as are all times on the board.`,
     datesHint: "Dates are for one collaboration. A template has none.",
     partialDate: "Give both the day and the time. As it is, this sets no limit.",
     time: "Time to complete",
@@ -122,6 +128,16 @@ export const drawText = {
   saveHint: "A template keeps the seats and steps, without the people or the patient.",
   leftOut: "Dates and permissions on one record are for this patient only, and stay out of the template.",
   saved: "The template was saved.",
+  overtaken:
+    "Someone else has saved this template since you began. Your drawing is still here, and is not saved. Save it as a new template to keep both, or discard it to see theirs.",
+  replace: "Replace their version",
+  replaceTitle: "Replace their version?",
+  replaceBody: "Your drawing becomes the template, and what they changed is lost.",
   start: "Start",
-  started: "The collaboration was started.",
+  started: (state: CollaborationState) =>
+    state === "AWAITING_PATIENT"
+      ? "The collaboration is set up. The work can begin once the patient approves."
+      : state === "RUNNING"
+        ? "The collaboration was started."
+        : "The collaboration is set up. The work cannot begin yet.",
 };

@@ -41,7 +41,7 @@ test("the emergency-room workflow, from triage to discharge", async ({ visitors,
       if ((await sheet(phone).getByRole("listitem").count()) > 1) await item.getByText(record).click();
       await item.getByRole("button").click();
       await expect(item).toContainText(text);
-      await button(sheet(phone), "Mark as read").click();
+      await button(sheet(phone), "Back to the step").click();
     });
 
   await test.step("the physician fills the template and starts it for the patient", async () => {

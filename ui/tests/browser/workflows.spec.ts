@@ -83,7 +83,7 @@ test("a workflow is drawn, kept, staffed, started twice and cancelled", async ({
   await test.step("it is kept as a template, without this patient's record, and started", async () => {
     await stepTile(page, "Advice").click();
     await button(settings, "Add a permission").click();
-    const record = settings.getByRole("option", { name: /^Only “Blood count” · \d/ });
+    const record = settings.getByRole("option", { name: /^Only “Blood count, .*\d/ });
     await settings.getByLabel("On", { exact: true }).selectOption(await record.innerText());
     await button(page, "Save as new template").click();
     await expect(sheet(page)).toContainText("stay out of the template");

@@ -1,62 +1,52 @@
 import { CircleCheck } from "lucide-react";
-import { useState } from "react";
-import { FormSheet } from "../../admin/parts/FormSheet";
-import {
-  ActInStepDocument,
-  type BoardFragment,
-  type BoardStepFragment,
-  type ChartedFragment,
-} from "../../api/generated";
-import { mutate } from "../../api/graphql";
+import type { BoardFragment, BoardStepFragment } from "../../api/generated";
 import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
 import { Problem } from "../../components/Feedback";
-import { Field, TextArea } from "../../components/Fields";
+import { toast } from "../../components/Toasts";
 import { useViewer } from "../../shell/viewer";
 import { collabText } from "../../text/collab";
 import { capitalise, formatList } from "../../text/format";
-import { text } from "../../text/strings";
-import { adds } from "../actions";
-import { Chart } from "./Chart";
+import { adds, isOnRecords } from "../actions";
+import { act, type Chosen, type Permission } from "./deeds";
 
 const words = collabText.part;
 
-type Permission = BoardStepFragment["permissions"][number];
-type Content = { name?: string; text?: string };
+const needsSheet = ({ action }: Permission) => adds(action) || isOnRecords(action);
 
-const rewrites = ({ action, oneRecord }: Permission) => action === "update" && oneRecord;
-const needsSheet = (permission: Permission) =>
-  permission.action === "read" || adds(permission.action) || rewrites(permission);
-
-function standing({ usedBy, usable, required }: Permission): string {
-  if (usedBy.length > 0) return words.doneBy(formatList(usedBy.map(({ name }) => name)));
-  if (!usable) return words.unusable;
+/** Where a permission stands, with each member named as the board names them. */
+export function standingOf(permission: Permission, { team }: BoardStepFragment): string {
+  const { usedBy, waivedBy, waivable, usable, required } = permission;
+  const nameOf = ({ id, name }: Permission["usedBy"][number]) =>
+    team.find(({ member }) => member.person.id === id)?.member.name ?? name;
+  if (usedBy.length > 0) return words.doneBy(formatList(usedBy.map(nameOf)));
+  if (waivedBy) return words.waivedBy(nameOf(waivedBy));
+  if (!usable) return waivable ? words.noRecord : words.unusable;
   return required ? words.required : words.optional;
 }
 
 interface Props {
   collaboration: BoardFragment;
   step: BoardStepFragment;
-  records: ChartedFragment[];
+  /** Opens the sheet of a permission that is on records, or adds one. */
+  onOpen(chosen: Chosen): void;
 }
 
-export function Acts({ collaboration, step, records }: Props) {
+export function Acts({ collaboration, step, onOpen }: Props) {
   const { person } = useViewer();
   const { run, busy, error } = useAction();
-  const [opened, setOpened] = useState<Permission>();
   const seat = collaboration.members.find((member) => member.person.id === person?.id)?.seat.key ?? "";
   // Signing off exercises "done".
   const mine = step.permissions.filter(
     ({ action, seats }) => action !== "done" && (seats.length === 0 || seats.includes(seat)),
   );
-  const act = ({ key }: Permission, content?: Content) =>
-    mutate(ActInStepDocument, {
-      collaboration: collaboration.id,
-      step: step.key,
-      permission: key,
-      ...content,
-    });
   if (mine.length === 0) return null;
+
+  function press(permission: Permission) {
+    const chosen = { collaboration: collaboration.id, step: step.key, permission };
+    if (needsSheet(permission)) onOpen(chosen);
+    else void run(async () => toast(await act(chosen, {}, words.wasNoted)));
+  }
 
   return (
     <section className="stack tight" aria-label={words.actions}>
@@ -66,72 +56,18 @@ export function Acts({ collaboration, step, records }: Props) {
           <li key={permission.key} data-met={permission.usedBy.length > 0 || undefined}>
             <Button
               icon={permission.usedBy.length > 0 ? CircleCheck : undefined}
-              isDisabled={!permission.usable}
+              isDisabled={!permission.usable && !permission.waivable && !permission.waivedBy}
               busy={busy}
-              onPress={() => (needsSheet(permission) ? setOpened(permission) : run(() => act(permission)))}
+              onPress={() => press(permission)}
             >
               {capitalise(permission.summary)}
             </Button>
-            <span className="muted">{standing(permission)}</span>
+            <span className="muted">{standingOf(permission, step)}</span>
           </li>
         ))}
       </ul>
       <Problem error={error} />
       {mine.some((permission) => !needsSheet(permission)) && <p className="muted small">{words.noted}</p>}
-      {opened && (
-        <ActSheet
-          permission={opened}
-          records={records}
-          onSubmit={(content) => act(opened, content)}
-          onClose={() => setOpened(undefined)}
-        />
-      )}
     </section>
-  );
-}
-
-interface SheetProps {
-  permission: Permission;
-  records: ChartedFragment[];
-  onSubmit(content: Content): Promise<unknown>;
-  onClose(): void;
-}
-
-function ActSheet({ permission, records, onSubmit, onClose }: SheetProps) {
-  const [name, setName] = useState("");
-  const [body, setBody] = useState("");
-  const sheet = { title: capitalise(permission.summary), onClose };
-
-  if (adds(permission.action)) {
-    return (
-      <FormSheet
-        {...sheet}
-        confirm={words.add}
-        done={words.added}
-        ready={!!name.trim()}
-        onSubmit={() => onSubmit({ name: name.trim(), text: body })}
-      >
-        <Field autoFocus label={words.recordTitle} value={name} onChange={setName} />
-        <TextArea rows={6} label={words.recordText} value={body} onChange={setBody} />
-      </FormSheet>
-    );
-  }
-
-  const writing = rewrites(permission);
-  const reached = records.filter(({ id, segment }) =>
-    permission.oneRecord
-      ? id === permission.record?.id
-      : !permission.segment || segment === permission.segment,
-  );
-  return (
-    <FormSheet
-      {...sheet}
-      confirm={writing ? text.common.save : words.read}
-      ready={!writing || !!body.trim()}
-      onSubmit={() => onSubmit(writing ? { text: body } : {})}
-    >
-      <Chart records={reached} unfolded={reached.length === 1} />
-      {writing && <TextArea rows={6} label={words.newText} value={body} onChange={setBody} />}
-    </FormSheet>
   );
 }

@@ -19,6 +19,7 @@ import { useRoute } from "../../route";
 import { useViewer } from "../../shell/viewer";
 import { collabText } from "../../text/collab";
 import { dotted, formatMoment } from "../../text/format";
+import { namePatient } from "../patient";
 import { CollaborationBadge, isFinal } from "../states";
 import { Playback } from "./Playback";
 import { Duties, Stages } from "./Stages";
@@ -32,49 +33,54 @@ interface Props {
   heading: "h1" | "h2";
   /** What staff can do in it. */
   work?(collaboration: Followed, growCharts: () => void): ReactNode;
+  /** Stays through a refresh that fails, or that takes the collaboration away. */
+  sheet?(collaboration: Followed | null | undefined): ReactNode;
   memberTools?(collaboration: Followed, member: Followed["members"][number]): ReactNode;
 }
 
 /** The collaboration that the address names. */
-export function Board({ heading: Heading, work, memberTools }: Props) {
+export function Board({ heading: Heading, work, sheet, memberTools }: Props) {
   const id = useRoute().params.get("id") ?? "";
   const { first, grow } = useGrowingList(20);
   const live = useQuery(CollaborationBoardDocument, { id, first });
   const { person } = useViewer();
   return (
-    <Loaded live={live}>
-      {({ collaboration: shown }) =>
-        shown ? (
-          <div key={shown.id} className="board">
-            <div className="board-heading">
-              <div className="stack tight">
-                <div className="row">
-                  <Heading>{shown.name}</Heading>
-                  <CollaborationBadge state={shown.state} />
+    <>
+      <Loaded live={live}>
+        {({ collaboration: shown }) =>
+          shown ? (
+            <div key={shown.id} className="board">
+              <div className="board-heading">
+                <div className="stack tight">
+                  <div className="row">
+                    <Heading>{shown.name}</Heading>
+                    <CollaborationBadge state={shown.state} />
+                  </div>
+                  {shown.patient ? (
+                    shown.patient.id !== person?.id && <strong>{namePatient(shown.patient)}</strong>
+                  ) : (
+                    <p className="muted">{words.unnamed}</p>
+                  )}
+                  <p className="muted small">{describeTimes(shown)}</p>
                 </div>
-                {shown.patient ? (
-                  shown.patient.id !== person?.id && <strong>{shown.patient.name}</strong>
-                ) : (
-                  <p className="muted">{words.unnamed}</p>
-                )}
-                <p className="muted small">{describeTimes(shown)}</p>
+                {shown.cancellable && <Cancel id={shown.id} />}
               </div>
-              {shown.cancellable && <Cancel id={shown.id} />}
+              {work?.(shown, grow)}
+              {isFinal(shown.state) ? <Playback collaboration={shown} /> : <Stages collaboration={shown} />}
+              {shown.duties.length > 0 && (
+                <Section title={words.wholeDuties}>
+                  <Duties duties={shown.duties} />
+                </Section>
+              )}
+              <Team collaboration={shown} tools={(member) => memberTools?.(shown, member)} />
             </div>
-            {work?.(shown, grow)}
-            {isFinal(shown.state) ? <Playback collaboration={shown} /> : <Stages collaboration={shown} />}
-            {shown.duties.length > 0 && (
-              <Section title={words.wholeDuties}>
-                <Duties duties={shown.duties} />
-              </Section>
-            )}
-            <Team collaboration={shown} tools={(member) => memberTools?.(shown, member)} />
-          </div>
-        ) : (
-          <Empty icon={SearchX} title={words.gone} hint={words.goneHint} />
-        )
-      }
-    </Loaded>
+          ) : (
+            <Empty icon={SearchX} title={words.gone} hint={words.goneHint} />
+          )
+        }
+      </Loaded>
+      {sheet?.(live.data?.collaboration)}
+    </>
   );
 }
 
@@ -88,7 +94,10 @@ function describeTimes({ initiator, started, state, ended, until }: BoardFragmen
 function Cancel({ id }: { id: string }) {
   const [asking, setAsking] = useState(false);
   const { open, title, body, confirm, done } = collabText.cancel;
-  const cancel = () => mutate(CancelCollaborationDocument, { id }).then(() => toast(done));
+  const cancel = () =>
+    mutate(CancelCollaborationDocument, { id }).then(({ cancelCollaboration }) =>
+      toast(done(cancelCollaboration.state)),
+    );
   return (
     <>
       <Button small onPress={() => setAsking(true)}>

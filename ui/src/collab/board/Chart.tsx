@@ -2,15 +2,21 @@ import type { ChartedFragment } from "../../api/generated";
 import { NodeLabel } from "../../components/NodeLabel";
 import { OpenStudy } from "../../imaging/OpenStudy";
 import { labelOf, useViewer } from "../../shell/viewer";
-import { collabText } from "../../text/collab";
-import { dotted, formatDay } from "../../text/format";
+import { dotted, formatRecordDay } from "../../text/format";
 import { WithheldNote } from "../../workspace/care/Withheld";
 import { RecordText } from "../../workspace/inspector/RecordText";
 
+interface Props {
+  records: ChartedFragment[];
+  unfolded?: boolean;
+  /** Said if there are none. */
+  empty: string;
+}
+
 /** A record that the reader loses leaves the list, and its text goes with it. */
-export function Chart({ records, unfolded }: { records: ChartedFragment[]; unfolded?: boolean }) {
+export function Chart({ records, unfolded, empty }: Props) {
   const { segments } = useViewer().vocabulary;
-  if (records.length === 0) return <p className="muted small">{collabText.part.noChart}</p>;
+  if (records.length === 0) return <p className="muted small">{empty}</p>;
   return (
     <ul className="step-chart">
       {records.map((record) => (
@@ -21,7 +27,7 @@ export function Chart({ records, unfolded }: { records: ChartedFragment[]; unfol
                 node={record}
                 detail={dotted(
                   labelOf(segments, record.segment),
-                  record.date && formatDay(record.date),
+                  formatRecordDay(record.date),
                   record.holder?.name,
                 )}
               />

@@ -11,10 +11,12 @@ import { useAction } from "../../api/useAction";
 import { Button } from "../../components/Button";
 import { Problem } from "../../components/Feedback";
 import { ShowMore } from "../../components/ShowMore";
+import { toast } from "../../components/Toasts";
 import { collabText } from "../../text/collab";
 import { Acts } from "./Acts";
 import type { Followed } from "./Board";
 import { Chart } from "./Chart";
+import { type Chosen, withOutcome } from "./deeds";
 import { TimeLeft } from "./Stages";
 
 const words = collabText.part;
@@ -23,21 +25,33 @@ interface Props {
   collaboration: Followed;
   step: BoardStepFragment;
   onShowMore(): void;
+  onOpen(chosen: Chosen): void;
 }
 
 function standing({ me, state, summary }: BoardStepFragment): string {
+  if (me?.reading) return words.reading;
   if (me?.signedOff) return words.signedOff;
   if (me?.joined) return state === "ACTIVE" ? words.signOffHint : `${words.joined} ${summary}`;
   return state === "ACTIVE" ? words.joinHint : summary;
 }
 
-export function MyPart({ collaboration, step, onShowMore }: Props) {
+export function MyPart({ collaboration, step, onShowMore, onOpen }: Props) {
   const { run, busy, error } = useAction();
   const titleId = useId();
   const { me, state } = step;
   const where = { collaboration: collaboration.id, step: step.key };
   const chart = collaboration.charts.find(({ key }) => key === step.key)?.chart;
   const urges = !me?.joined && !me?.signedOff && state !== "WAITING";
+
+  async function leave() {
+    const { leaveStep } = await mutate(LeaveStepDocument, where);
+    toast(withOutcome(words.left, leaveStep, step.key));
+  }
+
+  async function signOff() {
+    const { signOffStep } = await mutate(SignOffStepDocument, where);
+    toast(withOutcome(words.signedOff, signOffStep, step.key));
+  }
 
   return (
     <section className="card stack my-part" data-state={state} aria-labelledby={titleId}>
@@ -55,19 +69,12 @@ export function MyPart({ collaboration, step, onShowMore }: Props) {
             look={urges ? "primary" : "plain"}
             icon={me?.joined ? undefined : LogIn}
             busy={busy}
-            onPress={() =>
-              run(() => (me?.joined ? mutate(LeaveStepDocument, where) : mutate(JoinStepDocument, where)))
-            }
+            onPress={() => run(() => (me?.joined ? leave() : mutate(JoinStepDocument, where)))}
           >
             {me?.joined ? words.leave : state === "WAITING" ? words.joinEarly : words.join}
           </Button>
-          {me?.attended && !me.signedOff && (
-            <Button
-              look={urges ? "plain" : "primary"}
-              icon={Check}
-              busy={busy}
-              onPress={() => run(() => mutate(SignOffStepDocument, where))}
-            >
+          {me?.attended && (!me.signedOff || me.reading) && (
+            <Button look={urges ? "plain" : "primary"} icon={Check} busy={busy} onPress={() => run(signOff)}>
               {words.signOff}
             </Button>
           )}
@@ -76,10 +83,10 @@ export function MyPart({ collaboration, step, onShowMore }: Props) {
       <Problem error={error} />
       {me?.joined && state === "ACTIVE" && chart && (
         <div className="my-work">
-          <Acts collaboration={collaboration} step={step} records={chart.nodes} />
+          <Acts collaboration={collaboration} step={step} onOpen={onOpen} />
           <section className="stack tight" aria-label={words.chart}>
             <h3>{words.chart}</h3>
-            <Chart records={chart.nodes} />
+            <Chart records={chart.nodes} empty={words.noChart} />
             <ShowMore page={chart} onPress={onShowMore} />
           </section>
         </div>

@@ -13,11 +13,15 @@ const words = collabText.replace;
 
 export function Replace({ collaboration, member }: { collaboration: string; member: SeatedFragment }) {
   const [open, setOpen] = useState(false);
-  const title = words.named(member.person.name);
+  const title = words.named(member.name);
 
   async function replace(candidate: Candidate) {
-    await mutate(ReplaceMemberDocument, { collaboration, member: memberInput(member.seat.key, candidate) });
-    toast(words.done(candidate.person.name));
+    const { replaceMember } = await mutate(ReplaceMemberDocument, {
+      collaboration,
+      member: memberInput(member.seat.key, candidate),
+    });
+    const seated = replaceMember.members.find(({ seat }) => seat.key === member.seat.key);
+    if (seated) toast(words.done(seated.name, seated.consent === "AWAITING_PATIENT"));
     setOpen(false);
   }
 

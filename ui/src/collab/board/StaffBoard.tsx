@@ -1,10 +1,16 @@
+import { useState } from "react";
+import { useRoute } from "../../route";
 import { isFinal } from "../states";
+import { ActSheet } from "./ActSheet";
 import { Board } from "./Board";
 import { ConsentWait } from "./ConsentWait";
+import type { Chosen } from "./deeds";
 import { MyPart } from "./MyPart";
 import { Replace } from "./Replace";
 
 export function StaffBoard() {
+  const [chosen, setChosen] = useState<Chosen>();
+  const id = useRoute().params.get("id");
   return (
     <div className="admin">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus */}
@@ -24,11 +30,21 @@ export function StaffBoard() {
                         collaboration={collaboration}
                         step={step}
                         onShowMore={growCharts}
+                        onOpen={setChosen}
                       />
                     ))}
                 </div>
               </>
             )}
+            sheet={(collaboration) =>
+              chosen?.collaboration === id && (
+                <ActSheet
+                  chosen={chosen}
+                  collaboration={collaboration}
+                  onClose={() => setChosen(undefined)}
+                />
+              )
+            }
             memberTools={({ id, manageable }, member) =>
               manageable && <Replace collaboration={id} member={member} />
             }

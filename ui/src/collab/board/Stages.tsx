@@ -34,7 +34,7 @@ export function Stages({ collaboration: { steps, workflow }, frame }: Props) {
                 )}
                 {!then && <Timing step={step} minutes={minutes} />}
                 {!then && needsExplaining(step) && <p>{step.summary}</p>}
-                <People team={then ? teamAt(step, then) : step.team} />
+                <People team={then ? teamAt(step, then) : teamNow(step)} />
                 {!then && <StepDuties step={step} />}
               </StepCard>
             );
@@ -49,10 +49,14 @@ export function Stages({ collaboration: { steps, workflow }, frame }: Props) {
 const needsExplaining = ({ state, after }: BoardStepFragment) =>
   state === "FAILED" || state === "READY" || (state === "WAITING" && after.length === 0);
 
+/** Someone who was replaced stays only in a step that is over, as a part of its history. */
+const teamNow = ({ team, state }: BoardStepFragment) =>
+  team.filter(({ replaced }) => !replaced || isFinal(state));
+
 function teamAt({ team }: BoardStepFragment, then: PlayedFrameFragment["steps"][number]) {
   return team.map(({ member }) => {
     const among = (people: { id: string }[]) => people.some(({ id }) => id === member.person.id);
-    return { member, joined: among(then.joined), signedOff: among(then.signedOff) };
+    return { member, replaced: false, joined: among(then.joined), signedOff: among(then.signedOff) };
   });
 }
 
@@ -70,8 +74,7 @@ function StepCard({ name, state, children }: { name: string; state: StepState; c
 }
 
 function Timing({ step, minutes }: { step: BoardStepFragment; minutes: number | null | undefined }) {
-  const ended = step.state === "FAILED" ? step.deadline : step.completed;
-  if (isFinal(step.state)) return ended && <p className="muted">{formatMoment(ended)}</p>;
+  if (isFinal(step.state)) return step.ended && <p className="muted">{formatMoment(step.ended)}</p>;
   if (!minutes || step.activated) return <TimeLeft until={step.deadline} />;
   const allowed = words.allowed(formatExactly(minutes * MINUTE));
   const say = (left: string) => dotted(allowed, step.state === "READY" ? words.beginWithin(left) : "");
@@ -91,9 +94,11 @@ export function TimeLeft({ until, say = text.time.left }: { until: string; say?(
 function People({ team }: Pick<BoardStepFragment, "team">) {
   return (
     <ul className="step-people" aria-label={words.team}>
-      {team.map(({ member: { person }, joined, signedOff }) => (
+      {team.map(({ member: { person, name }, joined, signedOff, replaced }) => (
         <li key={person.id} className="row spread">
-          <span className={joined || signedOff ? undefined : "muted"}>{person.name}</span>
+          <span className={joined || signedOff ? undefined : "muted"}>
+            {replaced ? words.replaced(name) : name}
+          </span>
           {(joined || signedOff) && (
             <span className="badge" data-tone={signedOff ? "good" : "info"}>
               {dotted(joined ? words.present : "", signedOff ? words.signedOff : "")}

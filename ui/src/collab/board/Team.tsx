@@ -21,7 +21,7 @@ export function Team({ collaboration: { members, state }, tools }: Props) {
           <li key={member.seat.key} className="card row">
             <KindIcon kind="STAFF" />
             <div className="naming">
-              <strong>{member.person.name}</strong>
+              <strong>{member.name}</strong>
               <span>{member.position ? formatPosition(member.position) : member.seat.label}</span>
               {/* Where the whole collaboration waits, its heading says so. */}
               {state === "RUNNING" && member.consent !== "ACTIVE" && (

@@ -1,43 +1,38 @@
 import "./draw.css";
 import { useState } from "react";
-import { useParam } from "../../admin/parts/params";
 import { WorkflowTemplatesDocument } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Problem, Spinner } from "../../components/Feedback";
 import { Field } from "../../components/Fields";
-import { useDraft } from "../../shell/drafts";
 import { useViewer } from "../../shell/viewer";
 import { drawText } from "../../text/collabDraw";
 import { routeToTemplates } from "../routes";
 import { Drawing } from "./Drawing";
-import { amend, blankWorkflow, type Draft, type Editing } from "./draft";
+import { amend, blankWorkflow, type Editing } from "./draft";
 import { Finish } from "./Finish";
 import { PatientChoice } from "./PatientChoice";
 import { SeatSheet } from "./SeatSheet";
 import { Settings } from "./Settings";
 import { TeamPanel } from "./TeamPanel";
+import { useDrawing } from "./useDrawing";
 
 export default function DrawPage() {
-  const [template, patient, institution] = [
-    useParam("template"),
-    useParam("patient"),
-    useParam("institution"),
-  ];
-  const key = JSON.stringify(["workflow", template, patient, institution]);
-  const [edited, setEdited] = useDraft<Draft>(key);
+  const { subject, institution, identity, edited, change, discard, hasOtherFor } = useDrawing();
+  const { template, patient } = subject;
   const { data, error } = useQuery(WorkflowTemplatesDocument, { institution });
-  const workflow = template
-    ? data?.workflowTemplates.nodes.find(({ id }) => id === template)?.workflow
-    : blankWorkflow;
-  const draft = edited ?? (workflow && { template, patient, workflow, members: [] });
+  const stored = data?.workflowTemplates.nodes.find(({ id }) => id === template);
+  const workflow = template ? stored?.workflow : blankWorkflow;
+  const draft = edited ?? (workflow && { ...subject, basedOn: stored?.version, workflow, members: [] });
 
   if (draft) {
     return (
       <Designer
-        key={key}
+        key={identity}
         draft={draft}
-        onChange={setEdited}
-        onDiscard={edited && (() => setEdited(undefined))}
+        newest={stored?.version}
+        hasOtherFor={hasOtherFor}
+        onChange={change}
+        onDiscard={edited && discard}
       />
     );
   }
@@ -53,7 +48,13 @@ export default function DrawPage() {
   );
 }
 
-function Designer({ onDiscard, ...editing }: Editing & { onDiscard?(): void }) {
+interface Props extends Editing {
+  newest: number | undefined;
+  hasOtherFor(patient: string): boolean;
+  onDiscard?(): void;
+}
+
+function Designer({ newest, hasOtherFor, onDiscard, ...editing }: Props) {
   const { draft, onChange } = editing;
   const { canShare } = useViewer();
   const [selected, setSelected] = useState(draft.workflow.steps[0]?.key);
@@ -71,12 +72,12 @@ function Designer({ onDiscard, ...editing }: Editing & { onDiscard?(): void }) {
           value={draft.workflow.name}
           onChange={(name) => onChange(amend(draft, { name }))}
         />
-        {canShare && <PatientChoice {...editing} />}
+        {canShare && <PatientChoice {...editing} hasOtherFor={hasOtherFor} />}
       </div>
       <TeamPanel {...editing} onOpenSeat={setSeatKey} />
       <Drawing {...editing} selected={step?.key} onSelect={setSelected} />
       <Settings {...editing} step={step} onSelect={setSelected} onOpenSeat={setSeatKey} />
-      <Finish {...editing} onDiscard={onDiscard} />
+      <Finish {...editing} newest={newest} onDiscard={onDiscard} />
       {seat && <SeatSheet {...editing} seat={seat} onClose={() => setSeatKey(undefined)} />}
     </main>
   );

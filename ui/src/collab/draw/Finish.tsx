@@ -1,5 +1,6 @@
 import { Play } from "lucide-react";
 import { useState } from "react";
+import { Callout } from "../../admin/parts/Callout";
 import { FormSheet } from "../../admin/parts/FormSheet";
 import { useParam } from "../../admin/parts/params";
 import {
@@ -33,14 +34,22 @@ function usePreview(input: CollaborationInput | undefined) {
   return { ...live, pending: live.pending || settled !== asked };
 }
 
+interface Props extends Editing {
+  /** The version of the draft's template that is saved now. */
+  newest: number | undefined;
+  onDiscard?(): void;
+}
+
 /** What starting would do, and the ways to keep or start the drawing. */
-export function Finish({ draft, onChange, onDiscard }: Editing & { onDiscard?(): void }) {
-  const { template, patient, workflow, members } = draft;
+export function Finish({ draft, onChange, newest, onDiscard }: Props) {
+  const { template, basedOn, patient, workflow, members } = draft;
   const { canShare } = useViewer();
   const institution = useParam("institution");
   const { run, busy, error } = useAction();
   const [newName, setNewName] = useState<string>();
   const [discarding, setDiscarding] = useState(false);
+  const [replacing, setReplacing] = useState<number>();
+  const overtaken = !busy && newest !== undefined && basedOn !== undefined && newest > basedOn;
   const lacking = !patient ? "patient" : members.length === 0 ? "members" : !workflow.name.trim() && "name";
   const input =
     patient && !lacking
@@ -50,23 +59,26 @@ export function Finish({ draft, onChange, onDiscard }: Editing & { onDiscard?():
   const preview = usePreview(input);
   const passes = !preview.pending && !!preview.data && preview.data.outcome !== "REFUSED";
 
-  async function save(id: string | undefined, name: string) {
+  /** Without a version to replace, it makes a new template. */
+  async function save(name: string, version?: number) {
     const named = amend(draft, { name });
-    const saved = await mutate(SaveWorkflowTemplateDocument, {
-      id,
+    const { saveWorkflowTemplate: saved } = await mutate(SaveWorkflowTemplateDocument, {
+      id: version === undefined ? undefined : template,
+      basedOn: version,
       institution,
       workflow: asTemplate(named.workflow),
     });
     toast(fitsTemplate ? drawText.saved : `${drawText.saved} ${drawText.leftOut}`);
     // The people and the patient are not in the template, and leaving would lose them.
-    if (patient || members.length > 0) return onChange({ ...named, template: saved.saveWorkflowTemplate.id });
+    if (patient || members.length > 0)
+      return onChange({ ...named, template: saved.id, basedOn: saved.version });
     onDiscard?.();
     navigate(routeToTemplates({ institution }));
   }
 
   async function start(input: CollaborationInput) {
     const { startCollaboration } = await mutate(StartCollaborationDocument, { input });
-    toast(drawText.started);
+    toast(drawText.started(startCollaboration.state));
     onDiscard?.();
     navigate(routeToBoard(startCollaboration.id));
   }
@@ -74,7 +86,13 @@ export function Finish({ draft, onChange, onDiscard }: Editing & { onDiscard?():
   return (
     <div className="designer-finish">
       <div className="stack tight">
-        <Problem error={error} />
+        {overtaken && (
+          <Callout tone="wait" urgent>
+            {drawText.overtaken}
+          </Callout>
+        )}
+        {/* The callout says more about a conflict than the refusal does. */}
+        <Problem error={overtaken && error?.code === "CONFLICT" ? undefined : error} />
         {input ? (
           <PreviewFrame live={preview}>{(verdict) => <Verdict {...verdict} />}</PreviewFrame>
         ) : (
@@ -88,8 +106,11 @@ export function Finish({ draft, onChange, onDiscard }: Editing & { onDiscard?():
           </Button>
         )}
         {template && (
-          <Button busy={busy} onPress={() => run(() => save(template, workflow.name))}>
-            {drawText.save}
+          <Button
+            busy={busy}
+            onPress={() => (overtaken ? setReplacing(newest) : run(() => save(workflow.name, basedOn)))}
+          >
+            {overtaken ? drawText.replace : drawText.save}
           </Button>
         )}
         <Button onPress={() => setNewName(workflow.name)}>{drawText.saveAs}</Button>
@@ -116,12 +137,23 @@ export function Finish({ draft, onChange, onDiscard }: Editing & { onDiscard?():
           <p>{drawText.discardBody}</p>
         </FormSheet>
       )}
+      {replacing !== undefined && (
+        <FormSheet
+          danger
+          title={drawText.replaceTitle}
+          confirm={drawText.replace}
+          onSubmit={() => save(workflow.name, replacing)}
+          onClose={() => setReplacing(undefined)}
+        >
+          <p>{drawText.replaceBody}</p>
+        </FormSheet>
+      )}
       {newName !== undefined && (
         <FormSheet
           title={drawText.saveAs}
           confirm={drawText.save}
           ready={!!newName.trim()}
-          onSubmit={() => save(undefined, newName.trim())}
+          onSubmit={() => save(newName.trim())}
           onClose={() => setNewName(undefined)}
         >
           <Field

@@ -60,7 +60,12 @@ export function LimitFields({ limits, seats, whole, dated, onChange }: Props) {
         />
         {dated && (
           <>
-            <MomentField label={words.from} moment={from} onChange={(moment) => set({ from: moment })} />
+            <MomentField
+              label={words.from}
+              hint={words.zoneHint(Intl.DateTimeFormat().resolvedOptions().timeZone)}
+              moment={from}
+              onChange={(moment) => set({ from: moment })}
+            />
             <MomentField
               label={words.until}
               hint={words.datesHint}

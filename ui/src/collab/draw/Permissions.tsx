@@ -8,7 +8,7 @@ import { Chips, Field, Select, Tick } from "../../components/Fields";
 import { optionsOf } from "../../sharing/wording";
 import { labelOf, useViewer } from "../../shell/viewer";
 import { drawText } from "../../text/collabDraw";
-import { capitalise, dotted, formatDay } from "../../text/format";
+import { capitalise, dotted, nameRecord } from "../../text/format";
 import { adds, isOnRecords } from "../actions";
 import { newPermission, type Permission, type Seat } from "./draft";
 import { Fold } from "./Fold";
@@ -25,9 +25,11 @@ interface Props {
 
 export function Permissions({ permissions, seats, patient, onChange }: Props) {
   const [added, setAdded] = useState<string>();
-  const { data: records = [] } = useLive(patient ?? "", async () =>
+  const { data, pending } = useLive(patient ?? "", async () =>
     patient ? (await request(PortalAllRecordsDocument, { patient })).accessibleRecords.nodes : [],
   );
+  // Until the next patient's records have come, those of the last one must not be on offer.
+  const records = (!pending && data) || [];
 
   function add() {
     const permission = newPermission(permissions);
@@ -77,10 +79,10 @@ function PermissionFields({ permission, seats, records, isNew, onChange, onRemov
   const targetsOf = (chosen: string): (Target & { label: string })[] => [
     ...(adds(chosen) ? [] : [{ segment: null, record: null, label: words.chart }]),
     ...segments.map(({ name, label }) => ({ segment: name, record: null, label })),
-    ...(isOnRecords(chosen) ? records : []).map(({ id, name, date }) => ({
+    ...(isOnRecords(chosen) ? records : []).map((record) => ({
       segment: null,
-      record: id,
-      label: dotted(words.record(name), date && formatDay(date)),
+      record: record.id,
+      label: words.record(nameRecord(record)),
     })),
   ];
   const options = targetsOf(action).map((target) => ({ value: idOf(target), label: target.label }));

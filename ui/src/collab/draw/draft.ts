@@ -13,6 +13,8 @@ export type Workflow = Omit<Saved, "steps"> & { steps: Step[] };
 export interface Draft {
   /** The template that it came from, or was last saved as. */
   template?: string;
+  /** The version of that template which it started from. */
+  basedOn?: number;
   patient?: string;
   workflow: Workflow;
   members: (Candidate & { seat: string })[];

@@ -2,7 +2,7 @@ import type { RequestFragment } from "../../api/generated";
 import type { Grant } from "../../api/types";
 import { Fact } from "../../components/Facts";
 import { granteeDetail, granteeName, isWholeTeam, membersUnder } from "../../sharing/wording";
-import { formatPosition, formatSome } from "../../text/format";
+import { formatPosition, formatSome, nameRecord } from "../../text/format";
 import { portalText } from "../../text/portal";
 
 const words = portalText.requests;
@@ -42,7 +42,7 @@ export function TeamFact({ grant }: { grant: Grant }) {
 export function AlsoFact({ request }: { request: RequestFragment }) {
   const { grant, records } = request;
   const unasked = grant.records.flatMap(({ record, state }) =>
-    record && state !== "DECLINED" && !records.some(({ id }) => id === record.id) ? [record.name] : [],
+    record && state !== "DECLINED" && !records.some(({ id }) => id === record.id) ? [nameRecord(record)] : [],
   );
   return (
     <Fact label={words.also} note={unasked.length > 0 ? words.alsoShared(formatSome(unasked)) : undefined}>
