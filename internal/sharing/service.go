@@ -39,7 +39,7 @@ func (s *Service) change(ctx context.Context, actor graph.Actor, act string, bui
 		return change, err
 	})
 	if refusal := fault.As(err); refusal != nil && refusal.Code != fault.Unavailable && d != nil {
-		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Patient: d.patient, Unshown: d.triedRecords(), Detail: refusal.Summary()}
+		entry := graph.AuditEntry{Actor: d.Actor, Act: act, Refused: true, Subject: d.triedSubject(), Patient: d.patient, Unshown: d.triedRecords(), Detail: refusal.Summary()}
 		if auditErr := s.site.Record(ctx, entry); auditErr != nil {
 			return nil, errors.Join(auditErr, err)
 		}

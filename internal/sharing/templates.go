@@ -83,6 +83,7 @@ func (s *Service) SaveTemplate(ctx context.Context, actor graph.Actor, wanted Te
 		if err != nil {
 			return err
 		}
+		d.subject, d.detail = saved.Institution, saved.Workflow.Name
 		checker := collab.Checker{
 			Ontology: d.Ontology, SegmentOf: func(string) string { return "" },
 			Row: func(seat *graph.Seat) *ontology.Row { return institution.Rules.Row(d.Ontology.Roles.Get(seat.Role)) },
@@ -106,6 +107,7 @@ func (s *Service) DeleteTemplate(ctx context.Context, actor graph.Actor, id stri
 		if err != nil {
 			return err
 		}
+		d.subject, d.detail = template.Institution, template.Workflow.Name
 		d.documents = append(d.documents, templates.Delete(id))
 		return d.vetTemplate(template)
 	})

@@ -34,7 +34,7 @@ func (c *Collaboration) AuditedCharts() []string {
 
 // Concerns reports whether an entry is of a change to the collaboration or to one of its grants.
 func (c *Collaboration) Concerns(entry graph.AuditEntry) bool {
-	return !entry.Refused && !slices.Contains(questions, entry.Act) && slices.ContainsFunc(entry.Objects, func(id string) bool {
+	return !entry.Refused && slices.ContainsFunc(entry.Objects, func(id string) bool {
 		grant := c.viewer.Graph.Grant(id)
 		return grant != nil && grant.Collaboration == c.ID
 	})
