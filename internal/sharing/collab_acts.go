@@ -97,6 +97,7 @@ func (w work) waive(p *graph.Permission) error {
 	if !w.step.Waivable(p) {
 		return fault.New(fault.Conflict, "You can waive only a permission of yours that a duty waits for, and that opens no record to you.")
 	}
+	w.detail = "Waived a duty, since no record was open to them"
 	w.progress.Waived = append(w.progress.Waived, graph.Act{Permission: p.Key, Person: w.member.Person, At: w.Now})
 	return nil
 }
