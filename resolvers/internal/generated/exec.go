@@ -133,9 +133,9 @@ type MutationResolver interface {
 	WithdrawCase(ctx context.Context, id string) (*model.Case, error)
 	ProposeMerge(ctx context.Context, duplicate string, into string, reason string) (*model.Case, error)
 	ProposeUnmerge(ctx context.Context, merge string, reason string) (*model.Case, error)
-	ActInStep(ctx context.Context, collaboration string, step string, permission string, name *string, text *string) (*model.Collaboration, error)
+	ActInStep(ctx context.Context, collaboration string, step string, permission string, name *string, text *string, record *string, waive *bool) (*model.Collaboration, error)
 	ReplaceMember(ctx context.Context, collaboration string, member MemberInput) (*model.Collaboration, error)
-	SaveWorkflowTemplate(ctx context.Context, id *string, institution *string, workflow WorkflowInput) (*WorkflowTemplate, error)
+	SaveWorkflowTemplate(ctx context.Context, id *string, institution *string, workflow WorkflowInput, basedOn *int) (*WorkflowTemplate, error)
 	DeleteWorkflowTemplate(ctx context.Context, id string) (bool, error)
 	AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string, decline []string) (*model.Grant, error)
 	SetPrivacyMode(ctx context.Context, records []string, mode string) ([]*model.Record, error)
@@ -191,6 +191,7 @@ type QueryResolver interface {
 	Collaboration(ctx context.Context, id string) (*model.Collaboration, error)
 	Collaborations(ctx context.Context, patient *string, current *bool, first *int, after *string) (*CollaborationPage, error)
 	MySteps(ctx context.Context, first *int, after *string) (*StepPage, error)
+	StepRecords(ctx context.Context, collaboration string, step string, permission string, first *int, after *string) (*RecordPage, error)
 	PreviewCollaboration(ctx context.Context, input CollaborationInput) (*GrantPreview, error)
 	WorkflowTemplates(ctx context.Context, institution *string, first *int, after *string) (*WorkflowTemplatePage, error)
 	ConsentRequests(ctx context.Context, first *int, after *string) (*ConsentRequestPage, error)
@@ -2190,6 +2191,8 @@ type Duplicate {
   collaborations(patient: ID, current: Boolean = true, first: Int = 100, after: String): CollaborationPage!
   "The caller's duties: the ready and active steps that they are on the team of, the most urgent first."
   mySteps(first: Int = 100, after: String): StepPage!
+  "The records on which the caller can use one permission of a step now, as far as they read them. Newest first. Empty for an unknown or hidden collaboration, step or permission."
+  stepRecords(collaboration: ID!, step: String!, permission: String!, first: Int = 100, after: String): RecordPage!
   "What startCollaboration would do, without doing it. A refusal is an outcome here, not an error."
   previewCollaboration(input: CollaborationInput!): GrantPreview!
   "An institution's templates by name, for its staff and the operator. The institution defaults to the caller's."
@@ -2197,12 +2200,12 @@ type Duplicate {
 }
 
 extend type Mutation {
-  "Exercises a permission of an active step. One to upload or create takes the new record's name and text, and one to update a single record its new text."
-  actInStep(collaboration: ID!, step: String!, permission: String!, name: String, text: String): Collaboration!
+  "Exercises a permission of an active step. One to upload or create takes the new record's name and text. One to update takes the new text and, unless it names one, the record. One to read, update or delete also counts when the caller does that by any other call, and without a text this only confirms that they have. ` + "`" + `waive` + "`" + ` says that a permission which is ` + "`" + `waivable` + "`" + ` opens no record to the caller."
+  actInStep(collaboration: ID!, step: String!, permission: String!, name: String, text: String, record: ID, waive: Boolean = false): Collaboration!
   "Gives a seat to someone else, about whom the patient is asked as about the first team. For anyone who could have started the collaboration."
   replaceMember(collaboration: ID!, member: MemberInput!): Collaboration!
-  "Adds a template or, with an id, replaces one. The institution defaults to the caller's."
-  saveWorkflowTemplate(id: ID, institution: ID, workflow: WorkflowInput!): WorkflowTemplate!
+  "Adds a template or, with an id, replaces one. The institution defaults to the caller's. With ` + "`" + `basedOn` + "`" + `, it is refused if the template is no longer at that version."
+  saveWorkflowTemplate(id: ID, institution: ID, workflow: WorkflowInput!, basedOn: Int): WorkflowTemplate!
   "Collaborations that were started from it stay."
   deleteWorkflowTemplate(id: ID!): Boolean!
 }
@@ -2213,6 +2216,8 @@ type WorkflowTemplate {
   id: ID!
   "Whose it is."
   institution: Unit!
+  "Grows each time that it is saved."
+  version: Int!
   "What it says."
   workflow: Workflow!
 }
@@ -2235,7 +2240,7 @@ type Collaboration {
   from: Time!
   "When that ends."
   until: Time!
-  "When it was found to be over."
+  "When the last of its steps ended."
   ended: Time
   "Its records and the patient's answers. Null when hidden from the caller."
   grant: Grant
@@ -2263,6 +2268,8 @@ type Member {
   seat: Seat!
   "Who."
   person: Person!
+  "Their name, with their seat if someone else on the team has the same."
+  name: String!
   "In which role. Null if the ontology no longer has it."
   position: Position
   "Where the patient's consent to this member stands."
@@ -2291,6 +2298,8 @@ type Step {
   activated: Time
   "When it completed."
   completed: Time
+  "When it completed, failed or could no longer take place."
+  ended: Time
   "Its members, with any who took part and were replaced."
   team: [Participant!]!
   "The caller's own part. Null if they are not on its team."
@@ -2313,6 +2322,10 @@ type Participant {
   attended: Boolean!
   "Whether they have said that their part is done."
   signedOff: Boolean!
+  "Whether they met the step's last duty by opening a record. The step then stays active until someone signs off, or they leave or call actInStep."
+  reading: Boolean!
+  "Whether their seat has gone to someone else."
+  replaced: Boolean!
 }
 
 "One thing that must happen."
@@ -2349,6 +2362,10 @@ type StepPermission {
   usable: Boolean!
   "Who has."
   usedBy: [Person!]!
+  "Whether a duty waits for it, though it opens no record to the caller, who may therefore waive it."
+  waivable: Boolean!
+  "Who has waived it. Null once anyone has exercised it."
+  waivedBy: Person
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/portal.graphqls", Input: `extend type Query {
@@ -4248,6 +4265,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_seat(ctx, field)
 	case "person":
 		return ec.fieldContext_Member_person(ctx, field)
+	case "name":
+		return ec.fieldContext_Member_name(ctx, field)
 	case "position":
 		return ec.fieldContext_Member_position(ctx, field)
 	case "consent":
@@ -4422,6 +4441,10 @@ func (ec *executionContext) childFields_Participant(ctx context.Context, field g
 		return ec.fieldContext_Participant_attended(ctx, field)
 	case "signedOff":
 		return ec.fieldContext_Participant_signedOff(ctx, field)
+	case "reading":
+		return ec.fieldContext_Participant_reading(ctx, field)
+	case "replaced":
+		return ec.fieldContext_Participant_replaced(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Participant", field.Name)
 }
@@ -4994,6 +5017,8 @@ func (ec *executionContext) childFields_Step(ctx context.Context, field graphql.
 		return ec.fieldContext_Step_activated(ctx, field)
 	case "completed":
 		return ec.fieldContext_Step_completed(ctx, field)
+	case "ended":
+		return ec.fieldContext_Step_ended(ctx, field)
 	case "team":
 		return ec.fieldContext_Step_team(ctx, field)
 	case "me":
@@ -5044,6 +5069,10 @@ func (ec *executionContext) childFields_StepPermission(ctx context.Context, fiel
 		return ec.fieldContext_StepPermission_usable(ctx, field)
 	case "usedBy":
 		return ec.fieldContext_StepPermission_usedBy(ctx, field)
+	case "waivable":
+		return ec.fieldContext_StepPermission_waivable(ctx, field)
+	case "waivedBy":
+		return ec.fieldContext_StepPermission_waivedBy(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StepPermission", field.Name)
 }
@@ -5218,6 +5247,8 @@ func (ec *executionContext) childFields_WorkflowTemplate(ctx context.Context, fi
 		return ec.fieldContext_WorkflowTemplate_id(ctx, field)
 	case "institution":
 		return ec.fieldContext_WorkflowTemplate_institution(ctx, field)
+	case "version":
+		return ec.fieldContext_WorkflowTemplate_version(ctx, field)
 	case "workflow":
 		return ec.fieldContext_WorkflowTemplate_workflow(ctx, field)
 	}
@@ -5557,6 +5588,22 @@ func (ec *executionContext) field_Mutation_actInStep_args(ctx context.Context, r
 		return nil, err
 	}
 	args["text"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "record",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["record"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "waive",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["waive"] = arg6
 	return args, nil
 }
 
@@ -6555,6 +6602,14 @@ func (ec *executionContext) field_Mutation_saveWorkflowTemplate_args(ctx context
 		return nil, err
 	}
 	args["workflow"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "basedOn",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["basedOn"] = arg3
 	return args, nil
 }
 
@@ -7933,6 +7988,52 @@ func (ec *executionContext) field_Query_sentRequests_args(ctx context.Context, r
 		return nil, err
 	}
 	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_stepRecords_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "collaboration",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["collaboration"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "step",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["step"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "permission",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["permission"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg4
 	return args, nil
 }
 
@@ -16755,6 +16856,29 @@ func (ec *executionContext) fieldContext_Member_person(_ context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Member_name(ctx context.Context, field graphql.CollectedField, obj *model.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Member", field, true, false, "String")
+}
+
 func (ec *executionContext) _Member_position(ctx context.Context, field graphql.CollectedField, obj *model.Member) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -19232,7 +19356,7 @@ func (ec *executionContext) _Mutation_actInStep(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ActInStep(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["name"].(*string), fc.Args["text"].(*string))
+			return ec.Resolvers.Mutation().ActInStep(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["name"].(*string), fc.Args["text"].(*string), fc.Args["record"].(*string), fc.Args["waive"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
@@ -19320,7 +19444,7 @@ func (ec *executionContext) _Mutation_saveWorkflowTemplate(ctx context.Context, 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SaveWorkflowTemplate(ctx, fc.Args["id"].(*string), fc.Args["institution"].(*string), fc.Args["workflow"].(WorkflowInput))
+			return ec.Resolvers.Mutation().SaveWorkflowTemplate(ctx, fc.Args["id"].(*string), fc.Args["institution"].(*string), fc.Args["workflow"].(WorkflowInput), fc.Args["basedOn"].(*int))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *WorkflowTemplate) graphql.Marshaler {
@@ -21195,6 +21319,52 @@ func (ec *executionContext) _Participant_signedOff(ctx context.Context, field gr
 	)
 }
 func (ec *executionContext) fieldContext_Participant_signedOff(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Participant", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Participant_reading(ctx context.Context, field graphql.CollectedField, obj *model.Participant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Participant_reading(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reading, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Participant_reading(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Participant", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Participant_replaced(ctx context.Context, field graphql.CollectedField, obj *model.Participant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Participant_replaced(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Replaced, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Participant_replaced(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Participant", field, false, false, "Boolean")
 }
 
@@ -23980,6 +24150,50 @@ func (ec *executionContext) fieldContext_Query_mySteps(ctx context.Context, fiel
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_mySteps_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_stepRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_stepRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().StepRecords(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_stepRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_stepRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -27928,6 +28142,29 @@ func (ec *executionContext) fieldContext_Step_completed(_ context.Context, field
 	return graphql.NewScalarFieldContext("Step", field, true, false, "Time")
 }
 
+func (ec *executionContext) _Step_ended(ctx context.Context, field graphql.CollectedField, obj *model.Step) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Step_ended(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Ended(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Step_ended(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Step", field, true, false, "Time")
+}
+
 func (ec *executionContext) _Step_team(ctx context.Context, field graphql.CollectedField, obj *model.Step) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -28446,6 +28683,61 @@ func (ec *executionContext) _StepPermission_usedBy(ctx context.Context, field gr
 	)
 }
 func (ec *executionContext) fieldContext_StepPermission_usedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "StepPermission",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Person(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _StepPermission_waivable(ctx context.Context, field graphql.CollectedField, obj *model.StepPermission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StepPermission_waivable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Waivable(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StepPermission_waivable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StepPermission", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _StepPermission_waivedBy(ctx context.Context, field graphql.CollectedField, obj *model.StepPermission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StepPermission_waivedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WaivedBy(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
+			return ec.marshalOPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_StepPermission_waivedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	fc = &graphql.FieldContext{
 		Object:     "StepPermission",
 		Field:      field,
@@ -29805,6 +30097,29 @@ func (ec *executionContext) fieldContext_WorkflowTemplate_institution(_ context.
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _WorkflowTemplate_version(ctx context.Context, field graphql.CollectedField, obj *WorkflowTemplate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WorkflowTemplate_version(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Version, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WorkflowTemplate_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WorkflowTemplate", field, false, false, "Int")
 }
 
 func (ec *executionContext) _WorkflowTemplate_workflow(ctx context.Context, field graphql.CollectedField, obj *WorkflowTemplate) (ret graphql.Marshaler) {
@@ -36932,6 +37247,11 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "name":
+			out.Values[i] = ec._Member_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "position":
 			out.Values[i] = ec._Member_position(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -38077,6 +38397,16 @@ func (ec *executionContext) _Participant(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "reading":
+			out.Values[i] = ec._Participant_reading(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "replaced":
+			out.Values[i] = ec._Participant_replaced(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -38997,6 +39327,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_mySteps(ctx, field)
+				})
+		case "stepRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_stepRecords(ctx, field)
 				})
 		case "previewCollaboration":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
@@ -40317,6 +40653,11 @@ func (ec *executionContext) _Step(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "ended":
+			out.Values[i] = ec._Step_ended(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "team":
 			out.Values[i] = ec._Step_team(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -40467,6 +40808,16 @@ func (ec *executionContext) _StepPermission(ctx context.Context, sel ast.Selecti
 		case "usedBy":
 			out.Values[i] = ec._StepPermission_usedBy(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "waivable":
+			out.Values[i] = ec._StepPermission_waivable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "waivedBy":
+			out.Values[i] = ec._StepPermission_waivedBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -41077,6 +41428,11 @@ func (ec *executionContext) _WorkflowTemplate(ctx context.Context, sel ast.Selec
 			}
 		case "institution":
 			out.Values[i] = ec._WorkflowTemplate_institution(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "version":
+			out.Values[i] = ec._WorkflowTemplate_version(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -1292,6 +1292,8 @@ type WorkflowTemplate struct {
 	ID string `json:"id"`
 	// Whose it is.
 	Institution *model.Unit `json:"institution"`
+	// Grows each time that it is saved.
+	Version int `json:"version"`
 	// What it says.
 	Workflow *model.Workflow `json:"workflow"`
 }

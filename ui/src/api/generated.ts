@@ -1157,11 +1157,11 @@ export type ReleaseToPatientMutationVariables = Exact<{
 
 export type ReleaseToPatientMutation = { releaseRecords: Array<{ id: string }> };
 
-export type SeatedFragment = { seat: { key: string, label: string }, person: { id: string, name: string }, position: PositionFragment | null };
+export type SeatedFragment = { name: string, seat: { key: string, label: string }, person: { id: string, name: string }, position: PositionFragment | null };
 
 export type TeamConsentFragment = { id: string, grantor: { id: string } | null, records: Array<{ state: GrantState }> };
 
-export type BoardStepFragment = { key: string, name: string, after: Array<string>, state: StepState, summary: string, deadline: string, activated: string | null, completed: string | null, team: Array<{ joined: boolean, signedOff: boolean, member: SeatedFragment }>, me: { joined: boolean, attended: boolean, signedOff: boolean } | null, duties: Array<{ summary: string, met: boolean }>, permissions: Array<{ key: string, action: string, segment: string | null, seats: Array<string>, oneRecord: boolean, required: boolean, summary: string, usable: boolean, record: { id: string } | null, usedBy: Array<{ id: string, name: string }> }> };
+export type BoardStepFragment = { key: string, name: string, after: Array<string>, state: StepState, summary: string, deadline: string, activated: string | null, ended: string | null, team: Array<{ replaced: boolean, joined: boolean, signedOff: boolean, member: SeatedFragment }>, me: { joined: boolean, attended: boolean, reading: boolean, signedOff: boolean } | null, duties: Array<{ summary: string, met: boolean }>, permissions: Array<{ key: string, action: string, seats: Array<string>, oneRecord: boolean, required: boolean, summary: string, usable: boolean, waivable: boolean, usedBy: Array<{ id: string, name: string }>, waivedBy: { id: string, name: string } | null }> };
 
 export type BoardFragment = (
   { from: string, cancellable: boolean, manageable: boolean, workflow: { steps: Array<{ key: string, constraints: { minutesToComplete: number | null } }> }, members: Array<(
@@ -1171,7 +1171,9 @@ export type BoardFragment = (
   & ListedFragment
 );
 
-export type ListedFragment = { id: string, name: string, state: CollaborationState, started: string, until: string, ended: string | null, patient: { id: string, name: string } | null, initiator: { name: string } };
+export type KnownFragment = { id: string, name: string, born: string | null, number: string | null };
+
+export type ListedFragment = { id: string, name: string, state: CollaborationState, started: string, until: string, ended: string | null, patient: KnownFragment | null, initiator: { name: string } };
 
 export type ChartedFragment = (
   { segment: string, date: string | null, studyUid: string | null, holder: { name: string } | null }
@@ -1191,12 +1193,36 @@ export type CollaborationBoardQuery = { collaboration: (
     & BoardFragment
   ) | null };
 
+export type StepRecordsQueryVariables = Exact<{
+  collaboration: string;
+  step: string;
+  permission: string;
+  first: number;
+}>;
+
+
+export type StepRecordsQuery = { stepRecords: { totalCount: number, nodes: Array<ChartedFragment> } };
+
+export type WorkflowPatientQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type WorkflowPatientQuery = { node:
+    | (
+      { __typename: 'Person' }
+      & KnownFragment
+    )
+    | { __typename: 'Record' }
+    | { __typename: 'Unit' }
+   | null };
+
 export type CollaborationPlanQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type CollaborationPlanQuery = { collaboration: { steps: Array<{ key: string, name: string, team: Array<{ member: { person: { name: string } } }>, permissions: Array<{ label: string | null, action: string, segment: string | null, oneRecord: boolean, summary: string }> }> } | null };
+export type CollaborationPlanQuery = { collaboration: { steps: Array<{ key: string, name: string, team: Array<{ replaced: boolean, member: { name: string } }>, permissions: Array<{ label: string | null, action: string, segment: string | null, oneRecord: boolean, summary: string }> }> } | null };
 
 export type CollaborationListQueryVariables = Exact<{
   patient?: string | null | undefined;
@@ -1225,7 +1251,7 @@ export type MyDutiesQueryVariables = Exact<{
 }>;
 
 
-export type MyDutiesQuery = { mySteps: { totalCount: number, nodes: Array<{ key: string, name: string, state: StepState, deadline: string, me: { joined: boolean, signedOff: boolean } | null, collaboration: { id: string, name: string, patient: { name: string } | null } }> } };
+export type MyDutiesQuery = { mySteps: { totalCount: number, nodes: Array<{ key: string, name: string, state: StepState, deadline: string, me: { joined: boolean, signedOff: boolean, reading: boolean } | null, collaboration: { id: string, name: string, patient: KnownFragment | null } }> } };
 
 export type WorkloadsQueryVariables = Exact<{
   institution: string;
@@ -1237,7 +1263,7 @@ export type WorkloadsQuery = { workloads: { totalCount: number, nodes: Array<{ c
 
 export type LimitsFragment = { from: string | null, until: string | null, lifetimeMinutes: number | null, minutesToComplete: number | null, minPeople: number | null, maxPeople: number | null, minPermissions: number | null, maxPermissions: number | null, strict: Array<string>, relaxed: Array<Array<string>>, roles: Array<string> };
 
-export type TemplateFragment = { id: string, workflow: { name: string, seats: Array<{ key: string, label: string, role: string }>, steps: Array<{ key: string, name: string, after: Array<string>, team: Array<string>, permissions: Array<{ key: string, label: string | null, action: string, segment: string | null, seats: Array<string>, required: boolean }>, constraints: LimitsFragment }>, constraints: LimitsFragment } };
+export type TemplateFragment = { id: string, version: number, workflow: { name: string, seats: Array<{ key: string, label: string, role: string }>, steps: Array<{ key: string, name: string, after: Array<string>, team: Array<string>, permissions: Array<{ key: string, label: string | null, action: string, segment: string | null, seats: Array<string>, required: boolean }>, constraints: LimitsFragment }>, constraints: LimitsFragment } };
 
 export type WorkflowTemplatesQueryVariables = Exact<{
   institution?: string | null | undefined;
@@ -1258,16 +1284,17 @@ export type StartCollaborationMutationVariables = Exact<{
 }>;
 
 
-export type StartCollaborationMutation = { startCollaboration: { id: string } };
+export type StartCollaborationMutation = { startCollaboration: { id: string, state: CollaborationState } };
 
 export type SaveWorkflowTemplateMutationVariables = Exact<{
   id?: string | null | undefined;
   institution?: string | null | undefined;
   workflow: WorkflowInput;
+  basedOn?: number | null | undefined;
 }>;
 
 
-export type SaveWorkflowTemplateMutation = { saveWorkflowTemplate: { id: string } };
+export type SaveWorkflowTemplateMutation = { saveWorkflowTemplate: { id: string, version: number } };
 
 export type DeleteWorkflowTemplateMutationVariables = Exact<{
   id: string;
@@ -1275,6 +1302,8 @@ export type DeleteWorkflowTemplateMutationVariables = Exact<{
 
 
 export type DeleteWorkflowTemplateMutation = { deleteWorkflowTemplate: boolean };
+
+export type StepOutcomesFragment = { steps: Array<{ key: string, name: string, state: StepState }> };
 
 export type JoinStepMutationVariables = Exact<{
   collaboration: string;
@@ -1290,7 +1319,7 @@ export type LeaveStepMutationVariables = Exact<{
 }>;
 
 
-export type LeaveStepMutation = { leaveStep: { id: string } };
+export type LeaveStepMutation = { leaveStep: StepOutcomesFragment };
 
 export type SignOffStepMutationVariables = Exact<{
   collaboration: string;
@@ -1298,7 +1327,7 @@ export type SignOffStepMutationVariables = Exact<{
 }>;
 
 
-export type SignOffStepMutation = { signOffStep: { id: string } };
+export type SignOffStepMutation = { signOffStep: StepOutcomesFragment };
 
 export type ActInStepMutationVariables = Exact<{
   collaboration: string;
@@ -1306,10 +1335,19 @@ export type ActInStepMutationVariables = Exact<{
   permission: string;
   name?: string | null | undefined;
   text?: string | null | undefined;
+  record?: string | null | undefined;
+  waive?: boolean | null | undefined;
 }>;
 
 
-export type ActInStepMutation = { actInStep: { id: string } };
+export type ActInStepMutation = { actInStep: StepOutcomesFragment };
+
+export type RetractInStepMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RetractInStepMutation = { retractRecord: boolean };
 
 export type ReplaceMemberMutationVariables = Exact<{
   collaboration: string;
@@ -1317,14 +1355,14 @@ export type ReplaceMemberMutationVariables = Exact<{
 }>;
 
 
-export type ReplaceMemberMutation = { replaceMember: { id: string } };
+export type ReplaceMemberMutation = { replaceMember: { members: Array<{ name: string, consent: GrantState, seat: { key: string } }> } };
 
 export type CancelCollaborationMutationVariables = Exact<{
   id: string;
 }>;
 
 
-export type CancelCollaborationMutation = { cancelCollaboration: { id: string } };
+export type CancelCollaborationMutation = { cancelCollaboration: { state: CollaborationState } };
 
 type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
@@ -2403,6 +2441,14 @@ fragment Position on Position {
     timeZone
   }
 }`, {"fragmentName":"InboxCase"}) as unknown as TypedDocumentString<InboxCaseFragment, unknown>;
+export const KnownFragmentDoc = new TypedDocumentString(`
+    fragment Known on Person {
+  id
+  name
+  born
+  number
+}
+    `, {"fragmentName":"Known"}) as unknown as TypedDocumentString<KnownFragment, unknown>;
 export const ListedFragmentDoc = new TypedDocumentString(`
     fragment Listed on Collaboration {
   id
@@ -2412,16 +2458,21 @@ export const ListedFragmentDoc = new TypedDocumentString(`
   until
   ended
   patient {
-    id
-    name
+    ...Known
   }
   initiator {
     name
   }
 }
-    `, {"fragmentName":"Listed"}) as unknown as TypedDocumentString<ListedFragment, unknown>;
+    fragment Known on Person {
+  id
+  name
+  born
+  number
+}`, {"fragmentName":"Listed"}) as unknown as TypedDocumentString<ListedFragment, unknown>;
 export const SeatedFragmentDoc = new TypedDocumentString(`
     fragment Seated on Member {
+  name
   seat {
     key
     label
@@ -2465,8 +2516,9 @@ export const BoardStepFragmentDoc = new TypedDocumentString(`
   summary
   deadline
   activated
-  completed
+  ended
   team {
+    replaced
     joined
     signedOff
     member {
@@ -2476,6 +2528,7 @@ export const BoardStepFragmentDoc = new TypedDocumentString(`
   me {
     joined
     attended
+    reading
     signedOff
   }
   duties {
@@ -2485,12 +2538,8 @@ export const BoardStepFragmentDoc = new TypedDocumentString(`
   permissions {
     key
     action
-    segment
     seats
     oneRecord
-    record {
-      id
-    }
     required
     summary
     usable
@@ -2498,9 +2547,15 @@ export const BoardStepFragmentDoc = new TypedDocumentString(`
       id
       name
     }
+    waivable
+    waivedBy {
+      id
+      name
+    }
   }
 }
     fragment Seated on Member {
+  name
   seat {
     key
     label
@@ -2554,6 +2609,7 @@ export const BoardFragmentDoc = new TypedDocumentString(`
   }
 }
     fragment Seated on Member {
+  name
   seat {
     key
     label
@@ -2583,8 +2639,9 @@ fragment BoardStep on Step {
   summary
   deadline
   activated
-  completed
+  ended
   team {
+    replaced
     joined
     signedOff
     member {
@@ -2594,6 +2651,7 @@ fragment BoardStep on Step {
   me {
     joined
     attended
+    reading
     signedOff
   }
   duties {
@@ -2603,12 +2661,8 @@ fragment BoardStep on Step {
   permissions {
     key
     action
-    segment
     seats
     oneRecord
-    record {
-      id
-    }
     required
     summary
     usable
@@ -2616,7 +2670,18 @@ fragment BoardStep on Step {
       id
       name
     }
+    waivable
+    waivedBy {
+      id
+      name
+    }
   }
+}
+fragment Known on Person {
+  id
+  name
+  born
+  number
 }
 fragment Listed on Collaboration {
   id
@@ -2626,8 +2691,7 @@ fragment Listed on Collaboration {
   until
   ended
   patient {
-    id
-    name
+    ...Known
   }
   initiator {
     name
@@ -2717,6 +2781,7 @@ export const LimitsFragmentDoc = new TypedDocumentString(`
 export const TemplateFragmentDoc = new TypedDocumentString(`
     fragment Template on WorkflowTemplate {
   id
+  version
   workflow {
     name
     seats {
@@ -2759,6 +2824,15 @@ export const TemplateFragmentDoc = new TypedDocumentString(`
   relaxed
   roles
 }`, {"fragmentName":"Template"}) as unknown as TypedDocumentString<TemplateFragment, unknown>;
+export const StepOutcomesFragmentDoc = new TypedDocumentString(`
+    fragment StepOutcomes on Collaboration {
+  steps {
+    key
+    name
+    state
+  }
+}
+    `, {"fragmentName":"StepOutcomes"}) as unknown as TypedDocumentString<StepOutcomesFragment, unknown>;
 export const RecordSummaryFragmentDoc = new TypedDocumentString(`
     fragment RecordSummary on Record {
   ...Named
@@ -5084,6 +5158,7 @@ export const CollaborationBoardDocument = new TypedDocumentString(`
   }
 }
     fragment Seated on Member {
+  name
   seat {
     key
     label
@@ -5113,8 +5188,9 @@ fragment BoardStep on Step {
   summary
   deadline
   activated
-  completed
+  ended
   team {
+    replaced
     joined
     signedOff
     member {
@@ -5124,6 +5200,7 @@ fragment BoardStep on Step {
   me {
     joined
     attended
+    reading
     signedOff
   }
   duties {
@@ -5133,16 +5210,17 @@ fragment BoardStep on Step {
   permissions {
     key
     action
-    segment
     seats
     oneRecord
-    record {
-      id
-    }
     required
     summary
     usable
     usedBy {
+      id
+      name
+    }
+    waivable
+    waivedBy {
       id
       name
     }
@@ -5176,6 +5254,12 @@ fragment Board on Collaboration {
     met
   }
 }
+fragment Known on Person {
+  id
+  name
+  born
+  number
+}
 fragment Listed on Collaboration {
   id
   name
@@ -5184,8 +5268,7 @@ fragment Listed on Collaboration {
   until
   ended
   patient {
-    id
-    name
+    ...Known
   }
   initiator {
     name
@@ -5228,6 +5311,59 @@ fragment Readable on Record {
   hasContent
   contentVersion
 }`) as unknown as TypedDocumentString<CollaborationBoardQuery, CollaborationBoardQueryVariables>;
+export const StepRecordsDocument = new TypedDocumentString(`
+    query StepRecords($collaboration: ID!, $step: String!, $permission: String!, $first: Int!) {
+  stepRecords(
+    collaboration: $collaboration
+    step: $step
+    permission: $permission
+    first: $first
+  ) {
+    totalCount
+    nodes {
+      ...Charted
+    }
+  }
+}
+    fragment Charted on Record {
+  ...Withholding
+  ...Readable
+  ...Named
+  segment
+  date
+  studyUid
+  holder {
+    name
+  }
+}
+fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}
+fragment Withholding on Record {
+  withheldSince
+  releasable
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
+}`) as unknown as TypedDocumentString<StepRecordsQuery, StepRecordsQueryVariables>;
+export const WorkflowPatientDocument = new TypedDocumentString(`
+    query WorkflowPatient($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...Known
+  }
+}
+    fragment Known on Person {
+  id
+  name
+  born
+  number
+}`) as unknown as TypedDocumentString<WorkflowPatientQuery, WorkflowPatientQueryVariables>;
 export const CollaborationPlanDocument = new TypedDocumentString(`
     query CollaborationPlan($id: ID!) {
   collaboration(id: $id) {
@@ -5235,10 +5371,9 @@ export const CollaborationPlanDocument = new TypedDocumentString(`
       key
       name
       team {
+        replaced
         member {
-          person {
-            name
-          }
+          name
         }
       }
       permissions {
@@ -5264,7 +5399,13 @@ export const CollaborationListDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Listed on Collaboration {
+    fragment Known on Person {
+  id
+  name
+  born
+  number
+}
+fragment Listed on Collaboration {
   id
   name
   state
@@ -5272,8 +5413,7 @@ export const CollaborationListDocument = new TypedDocumentString(`
   until
   ended
   patient {
-    id
-    name
+    ...Known
   }
   initiator {
     name
@@ -5316,18 +5456,24 @@ export const MyDutiesDocument = new TypedDocumentString(`
       me {
         joined
         signedOff
+        reading
       }
       collaboration {
         id
         name
         patient {
-          name
+          ...Known
         }
       }
     }
   }
 }
-    `) as unknown as TypedDocumentString<MyDutiesQuery, MyDutiesQueryVariables>;
+    fragment Known on Person {
+  id
+  name
+  born
+  number
+}`) as unknown as TypedDocumentString<MyDutiesQuery, MyDutiesQueryVariables>;
 export const WorkloadsDocument = new TypedDocumentString(`
     query Workloads($institution: ID!, $first: Int!) {
   workloads(institution: $institution, first: $first) {
@@ -5374,6 +5520,7 @@ export const WorkflowTemplatesDocument = new TypedDocumentString(`
 }
 fragment Template on WorkflowTemplate {
   id
+  version
   workflow {
     name
     seats {
@@ -5445,13 +5592,20 @@ export const StartCollaborationDocument = new TypedDocumentString(`
     mutation StartCollaboration($input: CollaborationInput!) {
   startCollaboration(input: $input) {
     id
+    state
   }
 }
     `) as unknown as TypedDocumentString<StartCollaborationMutation, StartCollaborationMutationVariables>;
 export const SaveWorkflowTemplateDocument = new TypedDocumentString(`
-    mutation SaveWorkflowTemplate($id: ID, $institution: ID, $workflow: WorkflowInput!) {
-  saveWorkflowTemplate(id: $id, institution: $institution, workflow: $workflow) {
+    mutation SaveWorkflowTemplate($id: ID, $institution: ID, $workflow: WorkflowInput!, $basedOn: Int) {
+  saveWorkflowTemplate(
+    id: $id
+    institution: $institution
+    workflow: $workflow
+    basedOn: $basedOn
+  ) {
     id
+    version
   }
 }
     `) as unknown as TypedDocumentString<SaveWorkflowTemplateMutation, SaveWorkflowTemplateMutationVariables>;
@@ -5470,41 +5624,72 @@ export const JoinStepDocument = new TypedDocumentString(`
 export const LeaveStepDocument = new TypedDocumentString(`
     mutation LeaveStep($collaboration: ID!, $step: String!) {
   leaveStep(collaboration: $collaboration, step: $step) {
-    id
+    ...StepOutcomes
   }
 }
-    `) as unknown as TypedDocumentString<LeaveStepMutation, LeaveStepMutationVariables>;
+    fragment StepOutcomes on Collaboration {
+  steps {
+    key
+    name
+    state
+  }
+}`) as unknown as TypedDocumentString<LeaveStepMutation, LeaveStepMutationVariables>;
 export const SignOffStepDocument = new TypedDocumentString(`
     mutation SignOffStep($collaboration: ID!, $step: String!) {
   signOffStep(collaboration: $collaboration, step: $step) {
-    id
+    ...StepOutcomes
   }
 }
-    `) as unknown as TypedDocumentString<SignOffStepMutation, SignOffStepMutationVariables>;
+    fragment StepOutcomes on Collaboration {
+  steps {
+    key
+    name
+    state
+  }
+}`) as unknown as TypedDocumentString<SignOffStepMutation, SignOffStepMutationVariables>;
 export const ActInStepDocument = new TypedDocumentString(`
-    mutation ActInStep($collaboration: ID!, $step: String!, $permission: String!, $name: String, $text: String) {
+    mutation ActInStep($collaboration: ID!, $step: String!, $permission: String!, $name: String, $text: String, $record: ID, $waive: Boolean) {
   actInStep(
     collaboration: $collaboration
     step: $step
     permission: $permission
     name: $name
     text: $text
+    record: $record
+    waive: $waive
   ) {
-    id
+    ...StepOutcomes
   }
 }
-    `) as unknown as TypedDocumentString<ActInStepMutation, ActInStepMutationVariables>;
+    fragment StepOutcomes on Collaboration {
+  steps {
+    key
+    name
+    state
+  }
+}`) as unknown as TypedDocumentString<ActInStepMutation, ActInStepMutationVariables>;
+export const RetractInStepDocument = new TypedDocumentString(`
+    mutation RetractInStep($id: ID!) {
+  retractRecord(id: $id)
+}
+    `) as unknown as TypedDocumentString<RetractInStepMutation, RetractInStepMutationVariables>;
 export const ReplaceMemberDocument = new TypedDocumentString(`
     mutation ReplaceMember($collaboration: ID!, $member: MemberInput!) {
   replaceMember(collaboration: $collaboration, member: $member) {
-    id
+    members {
+      name
+      consent
+      seat {
+        key
+      }
+    }
   }
 }
     `) as unknown as TypedDocumentString<ReplaceMemberMutation, ReplaceMemberMutationVariables>;
 export const CancelCollaborationDocument = new TypedDocumentString(`
     mutation CancelCollaboration($id: ID!) {
   cancelCollaboration(id: $id) {
-    id
+    state
   }
 }
     `) as unknown as TypedDocumentString<CancelCollaborationMutation, CancelCollaborationMutationVariables>;

@@ -70,16 +70,13 @@ test("on a long chart, duties are met by reading and changing, or waived", async
   await expect(sheet(page)).toContainText("Findings of 2016-02-01");
   await sheet(page).getByLabel("New text").fill("A shadow, in hindsight.");
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/shots/collab/update.png" });
   await confirmSheet(page, "Save");
   await expect(duty("Read imaging")).toContainText(`Done by ${people.colleague}`);
   await expect(duty("Update imaging")).toContainText("Done by");
 
   await button(part, "Read procedures").click();
-  await page.screenshot({ path: "/tmp/shots/collab/waive.png" });
-  await confirmSheet(page, "Waive this duty");
+  await confirmSheet(page, "Waive it");
   await expect(duty("Read procedures")).toContainText("Waived by");
-  await page.screenshot({ path: "/tmp/shots/collab/board.png" });
   await signOff(page, "Reading");
   await expect(page.locator(".toasts")).toContainText("“Reading” is complete.");
   await expect(page.getByRole("main")).toBeFocused();
@@ -95,12 +92,10 @@ test("a report survives a pause, a failed refresh and the end of its step", asyn
 
   await move("er-physician", "leaveStep");
   await expect(sheet(page)).toContainText("This step has paused.");
-  await page.screenshot({ path: "/tmp/shots/collab/paused.png" });
   await page.route("**/graphql", (route) =>
     route.request().postData()?.includes("query CollaborationBoard") ? route.abort() : route.continue(),
   );
-  await move("er-physician", "joinStep");
-  await expect(page.locator(".board")).toBeHidden();
+  await Promise.all([page.waitForEvent("requestfailed"), move("er-physician", "joinStep")]);
   await page.unrouteAll();
   await move("er-physician", "signOffStep");
   await expectStates(page, ["Completed"]);
