@@ -1,3 +1,5 @@
+import type { AuditTopic } from "../api/generated";
+
 export const auditText = {
   intro: "Who did, read or tried what. Your own searches and exports are recorded too.",
   filters: "Filters",
@@ -6,20 +8,22 @@ export const auditText = {
   anyRecord: "Any record",
   kind: "What happened",
   anything: "Anything",
-  kinds: {
-    reading: "Records read or shown",
-    emergencies: "Emergency access",
-    sharing: "Sharing and consent",
-    choices: "Privacy choices and blocks",
-    structure: "Changes to people and records",
-    rules: "Changes to roles and policies",
-    partners: "Pairing with partner sites",
-    cases: "Proposals and reviews",
-    accounts: "Accounts and sign-ins",
-    questions: "Questions and audit searches",
-  },
+  topics: {
+    READING: "Records read, shown or refused",
+    EMERGENCIES: "Emergency access",
+    SHARING: "Sharing and consent",
+    CHOICES: "Privacy choices and blocks",
+    STRUCTURE: "Changes to people and records",
+    RULES: "Changes to roles and policies",
+    PARTNERS: "Pairing with partner sites",
+    CASES: "Proposals and reviews",
+    ACCOUNTS: "Accounts and sign-ins",
+    QUESTIONS: "Questions and audit searches",
+    SITE: "Backups and the clock",
+  } satisfies Record<AuditTopic, string>,
   from: "First day",
   until: "Last day",
+  zone: (zone: string) => `Days and times are your institution’s (${zone}).`,
   backwards: "The last day is before the first.",
   othersOnly: "Leave out what I did",
   clear: "Clear filters",
@@ -47,7 +51,8 @@ export const auditText = {
 };
 
 export const historyText = {
-  intro: "Access as it stood at an earlier moment. Names are today’s.",
+  intro:
+    "Access as it stood at an earlier moment. Names are today’s, and a merged chart has the records of all its parts.",
   question: "Question",
   questions: { record: "Who could read a record", person: "What a person could reach" },
   moment: "As of",
@@ -112,6 +117,10 @@ export const patientsText = {
     title: "Records",
     none: "Your institution holds no records of this patient.",
     undated: "No date",
+    id: (id: string) => `ID ${id.length > 20 ? `…${id.slice(-8)}` : id}`,
+    search: "Find a record",
+    searchBy: "Kind, date or ID",
+    found: (found: number, all: number) => (found === all ? `${all} records` : `${found} of ${all} records`),
     correct: "Correct",
     correctOne: (record: string) => `Correct: ${record}`,
     correctTitle: "Correct a misfiled record",

@@ -98,6 +98,7 @@ test("the officer reviews an emergency and a witnessed consent, and searches the
   await expect(officer.getByRole("searchbox")).toHaveCount(2);
   await pick(main(officer), "Patient", "Paula");
   await officer.getByLabel("What happened").selectOption("Emergency access");
+  await expect(entries.first()).toContainText(/found the emergency access of .*Kofi Ballad.* justified/);
   await officer.getByLabel("Leave out what I did").click();
   await expect(entries).toHaveText([/Kofi Ballad.*took emergency access.*Unconscious/]);
 
@@ -185,4 +186,38 @@ test("the officer revokes, blocks, limits an agent and corrects a record", async
   await confirmSheet(officer, "Correct record");
   await pick(main(officer), "Patient", "Imani");
   await expect(procedure).toBeVisible();
+});
+
+test("the trail's days are the institution's, and a record is found in a deep chart", async ({
+  server,
+  visitors,
+}) => {
+  await startDemo(server);
+  const records = Array.from({ length: 60 }, (_, n) => ({
+    id: `pressure-${n}`,
+    name: "Blood Pressure",
+    patient: "patient",
+    holder: "northgate",
+    segment: "labs",
+    date: `${1960 + n}-05-03T00:00:00Z`,
+  }));
+  const timeZone = "Pacific/Kiritimati";
+  await server.changeGraph({
+    nodes: [{ id: "northgate", kind: "INSTITUTION", name: "Northgate", timeZone }],
+    records,
+  });
+  const officer = await visitors.asPersona("officer");
+  await openPage(officer, "Audit trail");
+  await officer.getByLabel("First day").fill("2020-03-01");
+  await officer.getByLabel("Last day").fill("2020-03-01");
+  await expect(officer.getByRole("link", { name: "Export CSV" })).toHaveAttribute(
+    "href",
+    /from=2020-02-29T10%3A00.*until=2020-03-01T10%3A00/,
+  );
+  await expect(main(officer)).toContainText(timeZone);
+
+  await openPage(officer, "Patients");
+  await pick(main(officer), "Patient", "Paula");
+  await officer.getByLabel("Find a record").fill("lab 1975");
+  await expect(region(officer, "Records").getByRole("listitem")).toHaveText([/1975 · ID pressure-15/]);
 });

@@ -5,6 +5,7 @@ import { Empty } from "../../components/Feedback";
 import { Select, Tick } from "../../components/Fields";
 import { amendRoute, navigate } from "../../route";
 import { routeToPage } from "../../shell/pages";
+import { useViewer } from "../../shell/viewer";
 import { adminText } from "../../text/admin";
 import { auditText } from "../../text/adminPrivacy";
 import { Callout } from "../parts/Callout";
@@ -12,38 +13,32 @@ import { NodeField, PEOPLE } from "../parts/NodeField";
 import { Page } from "../parts/Page";
 import { optionsOf, useChoiceParam, useParam } from "../parts/params";
 import { RecordSelect } from "../parts/records";
-import { TimeParamField, useTimeParam } from "../parts/TimeParam";
-import { actsOf } from "./acts";
+import { TimeParamField, useDayParam } from "../parts/TimeParam";
 import { Entries } from "./Entries";
 
-function useFilter() {
-  const kind = useChoiceParam("kind", auditText.kinds);
-  const until = useTimeParam("until");
-  // The last day counts in full, and may have 23 or 25 hours.
-  until?.setDate(until.getDate() + 1);
-  const filter = {
+function useFilter(timeZone: string | undefined) {
+  return {
     patient: useParam("patient"),
     record: useParam("record"),
     person: useParam("person"),
-    acts: kind && actsOf[kind],
-    from: useTimeParam("from")?.toISOString(),
-    until: until?.toISOString(),
+    topic: useChoiceParam("topic", auditText.topics),
+    from: useDayParam("from", timeZone)?.from,
+    until: useDayParam("until", timeZone)?.until,
     othersOnly: useParam("others") ? true : undefined,
   };
-  return { kind, filter };
 }
 
-type Filter = ReturnType<typeof useFilter>["filter"];
+type Filter = ReturnType<typeof useFilter>;
 
-function exportAddress(format: string, { acts = [], ...rest }: Filter): string {
+function exportAddress(format: string, filter: Filter): string {
   const query = new URLSearchParams({ format });
-  for (const [name, value] of Object.entries(rest)) if (value) query.set(name, String(value));
-  for (const act of acts) query.append("act", act);
+  for (const [name, value] of Object.entries(filter)) if (value) query.set(name, String(value));
   return `/audit/export?${query}`;
 }
 
 export function AuditPage() {
-  const { kind, filter } = useFilter();
+  const timeZone = useViewer().position?.institution.timeZone ?? undefined;
+  const filter = useFilter(timeZone);
   const [round, setRound] = useState(0);
   const backwards = filter.from && filter.until && filter.until <= filter.from;
 
@@ -73,9 +68,9 @@ export function AuditPage() {
         />
         <Select
           label={auditText.kind}
-          options={[{ value: "", label: auditText.anything }, ...optionsOf(auditText.kinds)]}
-          value={kind ?? ""}
-          onChange={(chosen) => amendRoute({ kind: chosen })}
+          options={[{ value: "", label: auditText.anything }, ...optionsOf(auditText.topics)]}
+          value={filter.topic ?? ""}
+          onChange={(topic) => amendRoute({ topic })}
         />
         <div className="field-pair">
           <TimeParamField name="from" type="date" label={auditText.from} />
@@ -111,6 +106,9 @@ export function AuditPage() {
             </Button>
           )}
         </div>
+        {timeZone && timeZone !== Intl.DateTimeFormat().resolvedOptions().timeZone && (
+          <p className="muted small">{auditText.zone(timeZone)}</p>
+        )}
         {backwards ? (
           <Callout tone="bad" urgent>
             {auditText.backwards}
@@ -119,6 +117,7 @@ export function AuditPage() {
           <Entries
             key={round}
             filter={filter}
+            timeZone={timeZone}
             empty={<Empty icon={ScrollText} title={auditText.nothing} hint={auditText.nothingHint} />}
           />
         )}

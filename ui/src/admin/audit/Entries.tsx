@@ -3,35 +3,42 @@ import { AdminAuditDocument, type AdminAuditQuery, type AuditFilter } from "../.
 import { Button } from "../../components/Button";
 import { Loaded } from "../../components/Feedback";
 import { auditText } from "../../text/adminPrivacy";
-import { dotted, formatMoment } from "../../text/format";
+import { dotted } from "../../text/format";
 import { useAnswer } from "../parts/useAnswer";
-import { actsOf } from "./acts";
 
 type Entry = AdminAuditQuery["auditTrail"]["nodes"][number];
 
 const PAGE = 50;
-const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
+const PAST_QUESTIONS = ["check", "accessibleRecords", "whoCanAccess"];
 
 /** The server keeps a refusal as its code and policy ids, and a question's instant in UTC. */
-function describeDetail({ detail, refused, act }: Entry): string | null {
-  if (!detail) return null;
+function describeDetail({ detail, refused, act, summary }: Entry, times: Intl.DateTimeFormat): string | null {
+  if (!detail || summary.includes(`“${detail}”`) || summary.includes(`(${detail})`)) return null;
   const [first = "", ...rest] = detail.split(" ");
   const refusal = refused && auditText.refusals.get(first);
   if (refusal) return rest.length > 0 ? `${refusal} (${rest.join(", ")})` : refusal;
-  const instant = actsOf.questions.includes(act) && first === "About" && Date.parse(rest.join(" "));
-  return instant ? auditText.asOf(formatMoment(instant)) : detail;
+  const instant = PAST_QUESTIONS.includes(act) && first === "About" && Date.parse(rest.join(" "));
+  return instant ? auditText.asOf(times.format(instant)) : detail;
 }
 
-export function Entries({ filter, empty }: { filter: AuditFilter; empty: ReactNode }) {
+interface Props {
+  filter: AuditFilter;
+  /** The zone of the times that are shown. Without one, it is the reader's own. */
+  timeZone?: string;
+  empty?: ReactNode;
+}
+
+export function Entries(props: Props) {
   return (
     <div className="admin-entries">
-      <EntryPage key={JSON.stringify(filter)} filter={filter} empty={empty} />
+      <EntryPage key={JSON.stringify(props.filter)} {...props} />
     </div>
   );
 }
 
 /** One page, followed by the next once that is asked for. */
-function EntryPage({ filter, after, empty }: { filter: AuditFilter; after?: string; empty?: ReactNode }) {
+function EntryPage({ filter, timeZone, after, empty }: Props & { after?: string }) {
+  const times = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium", timeZone });
   const [more, setMore] = useState(false);
   return (
     <Loaded live={useAnswer(AdminAuditDocument, { filter, first: PAGE, after })}>
@@ -42,11 +49,13 @@ function EntryPage({ filter, after, empty }: { filter: AuditFilter; after?: stri
           ) : (
             <ul className="admin-list">
               {nodes.map((entry) => (
-                <EntryRow key={entry.id} entry={entry} patientKnown={Boolean(filter.patient)} />
+                <EntryRow key={entry.id} entry={entry} times={times} patientKnown={Boolean(filter.patient)} />
               ))}
             </ul>
           )}
-          {more && pageInfo.endCursor && <EntryPage filter={filter} after={pageInfo.endCursor} />}
+          {more && pageInfo.endCursor && (
+            <EntryPage filter={filter} timeZone={timeZone} after={pageInfo.endCursor} />
+          )}
           {!more && pageInfo.hasNextPage && (
             <Button look="quiet" small onPress={() => setMore(true)}>
               {auditText.older}
@@ -58,17 +67,25 @@ function EntryPage({ filter, after, empty }: { filter: AuditFilter; after?: stri
   );
 }
 
-function EntryRow({ entry, patientKnown }: { entry: Entry; patientKnown: boolean }) {
+interface RowProps {
+  entry: Entry;
+  times: Intl.DateTimeFormat;
+  patientKnown: boolean;
+}
+
+function EntryRow({ entry, times, patientKnown }: RowProps) {
   const { patient, subject } = entry;
   const context = dotted(
-    patient && !patientKnown ? auditText.patient(patient.name) : null,
+    patient && !patientKnown && !entry.summary.includes(patient.name)
+      ? auditText.patient(patient.name)
+      : null,
     subject && !entry.summary.includes(subject.name) ? auditText.about(subject.name) : null,
-    describeDetail(entry),
+    describeDetail(entry, times),
   );
   return (
     <li>
       <time className="muted small" dateTime={entry.at}>
-        {timeFormat.format(new Date(entry.at))}
+        {times.format(new Date(entry.at))}
       </time>
       <p className="naming">
         {entry.summary}

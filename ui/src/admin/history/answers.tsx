@@ -8,7 +8,8 @@ import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { historyText } from "../../text/adminPrivacy";
 import { dotted, formatMoment } from "../../text/format";
 import { Callout } from "../parts/Callout";
-import { dateOf, describeRecord, type FiledRecord } from "../parts/records";
+import { RecordList } from "../parts/RecordList";
+import { describeRecord, type FiledRecord, particularsOf, WHOLE_CHART } from "../parts/records";
 import { useAnswer } from "../parts/useAnswer";
 
 interface Moment {
@@ -46,20 +47,23 @@ export function Readers({ record, asOf }: Moment & { record: string }) {
 
 export function Reach({ person, patient, asOf }: Moment & { person: string; patient: string | undefined }) {
   const { first, grow } = useGrowingList(25);
+  const live = useAnswer(AdminReachDocument, { person, patient, asOf, first: patient ? WHOLE_CHART : first });
+  const item = (record: FiledRecord) => (
+    <Reached key={record.id} person={person} record={record} asOf={asOf} />
+  );
   return (
     <Section title={historyText.reach(asOf && formatMoment(asOf))}>
-      <Loaded live={useAnswer(AdminReachDocument, { person, patient, asOf, first })}>
-        {({ accessibleRecords: records }) => (
-          <>
-            {records.totalCount === 0 && <p className="muted">{historyText.noRecords}</p>}
-            <ul className="admin-list">
-              {records.nodes.map((record) => (
-                <Reached key={record.id} person={person} record={record} asOf={asOf} />
-              ))}
-            </ul>
-            <ShowMore page={records} onPress={grow} />
-          </>
-        )}
+      <Loaded live={live}>
+        {({ accessibleRecords: records }) => {
+          if (records.totalCount === 0) return <p className="muted">{historyText.noRecords}</p>;
+          if (patient) return <RecordList records={records.nodes}>{item}</RecordList>;
+          return (
+            <>
+              <ul className="admin-list">{records.nodes.map(item)}</ul>
+              <ShowMore page={records} onPress={grow} />
+            </>
+          );
+        }}
       </Loaded>
     </Section>
   );
@@ -72,7 +76,7 @@ function Reached(question: Question) {
   const [asking, setAsking] = useState(false);
   return (
     <li>
-      <NodeLabel node={record} detail={dotted(record.patient.name, dateOf(record))} />
+      <NodeLabel node={record} detail={dotted(record.patient.name, particularsOf(record))} />
       <Button
         look="quiet"
         small

@@ -14,7 +14,7 @@ import { NodeLabel } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
 import { adminText } from "../../text/admin";
 import { patientsText } from "../../text/adminPrivacy";
-import { dotted, formatDay } from "../../text/format";
+import { dotted, formatMoment } from "../../text/format";
 import { text } from "../../text/strings";
 import { FormSheet } from "../parts/FormSheet";
 import { describeLevel, levelOptions } from "../parts/terms";
@@ -53,7 +53,7 @@ function Agent({
   const detail = dotted(
     agency.guardian ? words.guardian : words.direct,
     agency.indirect ? words.indirect : words.sees(describeLevel(agency.ceiling)),
-    until && text.time.until(formatDay(until)),
+    until && text.time.until(formatMoment(until)),
     agency.confirmed ? "" : words.unconfirmed,
   );
 

@@ -6,7 +6,6 @@ import { Loaded } from "../../components/Feedback";
 import { Select } from "../../components/Fields";
 import { NodeLabel } from "../../components/NodeLabel";
 import { Section } from "../../components/Section";
-import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { useViewer } from "../../shell/viewer";
 import { adminText } from "../../text/admin";
 import { patientsText } from "../../text/adminPrivacy";
@@ -15,7 +14,8 @@ import { withheldText } from "../../text/withheld";
 import { Callout } from "../parts/Callout";
 import { FormSheet } from "../parts/FormSheet";
 import { NodeField } from "../parts/NodeField";
-import { dateOf, describeRecord, type FiledRecord, useChart } from "../parts/records";
+import { RecordList } from "../parts/RecordList";
+import { describeRecord, type FiledRecord, particularsOf, useChart } from "../parts/records";
 import { termOptions } from "../parts/terms";
 
 const words = patientsText.records;
@@ -43,38 +43,29 @@ interface ChartProps {
 }
 
 function Chart({ patient, onCorrect }: ChartProps) {
-  const { first, grow } = useGrowingList(10);
+  const item = (record: FiledRecord) => (
+    <li key={record.id}>
+      <NodeLabel
+        node={record}
+        detail={dotted(
+          record.withheldSince && withheldText.since(formatMoment(record.withheldSince)),
+          particularsOf(record),
+        )}
+      />
+      <Button small aria-label={words.correctOne(describeRecord(record))} onPress={() => onCorrect(record)}>
+        {words.correct}
+      </Button>
+    </li>
+  );
   return (
     <Loaded live={useChart(patient)}>
-      {(records) => {
-        const shown = records.slice(0, first);
-        return (
-          <>
-            {records.length === 0 && <p className="muted">{words.none}</p>}
-            <ul className="admin-list">
-              {shown.map((record) => (
-                <li key={record.id}>
-                  <NodeLabel
-                    node={record}
-                    detail={dotted(
-                      record.withheldSince && withheldText.since(formatMoment(record.withheldSince)),
-                      dateOf(record),
-                    )}
-                  />
-                  <Button
-                    small
-                    aria-label={words.correctOne(describeRecord(record))}
-                    onPress={() => onCorrect(record)}
-                  >
-                    {words.correct}
-                  </Button>
-                </li>
-              ))}
-            </ul>
-            <ShowMore page={{ totalCount: records.length, nodes: shown }} onPress={grow} />
-          </>
-        );
-      }}
+      {(records) =>
+        records.length === 0 ? (
+          <p className="muted">{words.none}</p>
+        ) : (
+          <RecordList records={records}>{item}</RecordList>
+        )
+      }
     </Loaded>
   );
 }
@@ -106,7 +97,7 @@ function CorrectionSheet({ record, onCorrected, onClose }: SheetProps) {
       onClose={onClose}
     >
       <p className="row">
-        <NodeLabel node={record} detail={dateOf(record)} />
+        <NodeLabel node={record} detail={particularsOf(record)} />
       </p>
       <NodeField label={adminText.patient} kinds={["PATIENT"]} value={patient} onChange={setPatient} />
       {movesPatient && <Callout tone="wait">{words.movesPatient}</Callout>}

@@ -1,7 +1,13 @@
 import { Download, Eye } from "lucide-react";
 import { useId } from "react";
-import { PortalAuditDocument } from "../../api/generated";
-import { useQuery } from "../../api/useLive";
+import {
+  type AuditFilter,
+  type LookEntryFragment,
+  WhoLookedDocument,
+  type WhoLookedQuery,
+} from "../../api/generated";
+import { request } from "../../api/graphql";
+import { useLive } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Facts } from "../../components/Facts";
 import { Empty, Loaded } from "../../components/Feedback";
@@ -22,15 +28,27 @@ const LOOKS = ["read", "see", "breakGlass", "redeemPass"];
 const words = accessText.looked;
 const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: "short" });
 
+const PAGE = 50;
+
+/** One entry can list a whole chart, so many of them would not fit into one answer. */
+async function newestEntries(filter: AuditFilter, count: number) {
+  const nodes: LookEntryFragment[] = [];
+  let after: string | null = null;
+  do {
+    const { auditTrail }: WhoLookedQuery = await request(WhoLookedDocument, { filter, first: PAGE, after });
+    nodes.push(...auditTrail.nodes);
+    after = auditTrail.pageInfo.hasNextPage ? auditTrail.pageInfo.endCursor : null;
+  } while (after && nodes.length < count);
+  return { nodes, more: after !== null };
+}
+
 export default function WhoLooked() {
   const patient = useChart().patient.id;
   const routes = usePortalRoutes();
   const show = routes.params.get("show") === "all" ? "all" : "";
-  const { first, grow } = useGrowingList(200);
-  const live = useQuery(PortalAuditDocument, {
-    filter: { patient, othersOnly: true, acts: show ? undefined : LOOKS },
-    first,
-  });
+  const { first, grow } = useGrowingList(2 * PAGE);
+  const filter = { patient, othersOnly: true, acts: show ? undefined : LOOKS };
+  const live = useLive(JSON.stringify([filter, first]), () => newestEntries(filter, first));
 
   return (
     <>
@@ -55,7 +73,7 @@ export default function WhoLooked() {
         {words.download}
       </a>
       <Loaded live={live}>
-        {({ auditTrail: { nodes, pageInfo } }) => (
+        {({ nodes, more }) => (
           <>
             {nodes.length === 0 && <Empty icon={Eye} title={words.none} hint={words.noneHint} />}
             {visitsByDay(nodes).map(({ day, visits }) => (
@@ -65,7 +83,7 @@ export default function WhoLooked() {
                 ))}
               </Section>
             ))}
-            {pageInfo.hasNextPage && (
+            {more && (
               <Button look="quiet" small onPress={grow}>
                 {words.earlier}
               </Button>

@@ -1,12 +1,12 @@
-import type { PortalAuditEntryFragment as Entry } from "../../api/generated";
-import { formatDay } from "../../text/format";
+import type { LookEntryFragment as Entry } from "../../api/generated";
+import { formatDay, nameRecord } from "../../text/format";
 
 /** All that one person did, in one role, on one day. */
 export interface Visit {
   latest: Entry;
   earliest: Entry;
   emergency: boolean;
-  /** Titles by id: of the records whose text was read, and of those that were only listed. */
+  /** Titles with their dates, by id: of the records whose text was read, and of those that were only listed. */
   read: Map<string, string>;
   seen: Map<string, string>;
   /** Everything else, each sentence once. */
@@ -20,7 +20,9 @@ function add(visit: Visit, entry: Entry) {
     visit.deeds.add(entry.summary);
     return;
   }
-  for (const { id, name } of entry.records) {
+  for (const record of entry.records) {
+    // A date has a comma of its own, so quotes keep the records of a list apart.
+    const [id, name] = [record.id, `“${nameRecord(record)}”`];
     if (entry.act === "read") visit.read.set(id, name);
     if (visit.read.has(id)) visit.seen.delete(id);
     else visit.seen.set(id, name);
