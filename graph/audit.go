@@ -43,6 +43,8 @@ const (
 	// EffectShortened gave a link an earlier end, which had not come yet.
 	EffectShortened Effect = "shortened"
 	EffectEnded     Effect = "ended"
+	// EffectRemoved marked a node as made by mistake.
+	EffectRemoved Effect = "removed"
 )
 
 // SealedEntry is an audit entry with its place in the hash chain.

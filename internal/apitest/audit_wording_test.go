@@ -2,6 +2,7 @@ package apitest
 
 import (
 	"encoding/csv"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -24,7 +25,7 @@ var actsOfMutations = map[string]string{
 	"answerConsentRequest": "approveGrant declineGrant", "setAccountDisabled": "disableAccount enableAccount",
 	"attachStudy": "reviewStudy", "dismissStudy": "reviewStudy", "breakGlassUnidentified": "breakGlass",
 	"confirmSecondFactor": "secondFactor", "disconnectSingleSignOn": "unbindSingleSignOn",
-	"issueVisitPass": "issuePass", "revokeVisitPass": "revokePass", "signOffStep": "signOff",
+	"issueVisitPass": "issuePass", "revokeVisitPass": "revokePass", "signOffStep": "signOff", "settleRefilings": "settleCase",
 	"saveWorkflowTemplate": "saveTemplate", "deleteWorkflowTemplate": "deleteTemplate",
 }
 
@@ -216,7 +217,7 @@ func TestAPatientsCSVHasTitlesAndNamesBesideIDs(t *testing.T) {
 	s.as("paula").shared("ACTIVE", "bruno", "a b", day)
 	rows, err := csv.NewReader(strings.NewReader(s.as("paula").download("/audit/export?topic=SHARING").hasStatus(200).body)).ReadAll()
 	s.ok(err)
-	want := []string{"a\nb", "", "Paula Name made a grant to " + toBruno + " on “=SUM(1), 3 May 2019” and “+Zoë {records}, 1 January 2020”.",
+	want := []string{"a\nb", "", "Paula Name made a grant to " + toBruno + " on “+Zoë {records}, 1 January 2020” and “=SUM(1), 3 May 2019”.",
 		"Bruno Name", "'=SUM(1), 3 May 2019\n'+Zoë {records}, 1 January 2020", ""}
 	if len(rows) != 2 || strings.Join(rows[0][12:], " ") != "record_ids detail summary subject records changes" || !slices.Equal(rows[1][12:], want) {
 		t.Errorf("got %q", rows)
@@ -259,7 +260,7 @@ func TestAnImportIsFoundByEachPersonWhosePostItBeganOrEnded(t *testing.T) {
 	officer := s.as("officer")
 	officer.logged(`person:"nurse",acts:["import"]`).mentions(ran+ended+", ", "more changes")
 	tria := officer.do(`{search(text:"Tria"){nodes{id}}}`).get(".nodes.id")
-	officer.logged(`person:"`+tria+`",acts:["import"]`).mentions(ran + "added the post of Tria as nurse in Ward Name, added Tria, " + ended)
+	officer.logged(`person:"` + tria + `",acts:["import"]`).mentions(ran + "added the post of Tria as nurse in Ward Name, added Tria, " + ended)
 	officer.logged(`person:"tech",acts:["import"]`).is(".nodes.act", "")
 	officer.download("/audit/export?act=import").mentions("added the post of Una", "added the post of Duo", "added the post of Tria")
 
@@ -275,4 +276,41 @@ func TestACollaborationsEntriesNameTheTeamAndTheStep(t *testing.T) {
 	s.as("chief").change(`replaceMember(collaboration:%q,member:{seat:"nurse",person:"nurse2"}){id}`, r.id)
 	s.as("smith").logged(`person:"nurse",topic:SHARING`).mentions(
 		"started a collaboration with Nurse Name and EkgTech Name on", "joined the step “Watch” of", "replaced Nurse Name with Nurse2 Name in")
+}
+
+func TestARemovalNamesWhatWasRemoved(t *testing.T) {
+	s := hospitals(t)
+	s.add(`STAFF typo; typo memberOf other Nurse`)
+	s.op.change(`changeGraph(input:{removeNodes:["typo"]}){__typename}`)
+	s.as("officer").lastTold(`person:"typo"`, "The operator removed Typo Name as a mistake and ended the post of Typo Name as nurse in Other Name.")
+}
+
+func TestALongEntryNamesTheSoughtRecordAndThenTheNewest(t *testing.T) {
+	s := hospitals(t)
+	var lines string
+	for year := 2001; year <= 2006; year++ {
+		lines += fmt.Sprintf("RECORD r%d paula A labs date:\"%[1]d-05-03T00:00:00Z\"\n", year)
+	}
+	s.add(lines)
+	s.as("officer").lastTold(`record:"r2002"`,
+		"The operator added or changed “Lab results, 3 May 2002”, “Lab results, 3 May 2006”, “Lab results, 3 May 2005” and 3 more records.")
+}
+
+func TestEndingAnEmergencyAndWithdrawingACaseSayWhich(t *testing.T) {
+	s := twins(t)
+	officer, admin := s.as("officer"), s.as("admin")
+	officer.change(`endEmergency(id:%q){id}`, s.as("cardio").change(`breakGlass(patient:"dora",reason:"Fainted"){id}`).get(".id"))
+	s.as("dora").lastTold(`person:"cardio",topic:EMERGENCIES`, byOfficer+"ended the emergency access of Cardio Name to the chart of Dora Name early.")
+	admin.change(`withdrawCase(id:%q){id}`, admin.change(`proposeInvitation(person:"nurse",reason:"New"){id}`).get(".id"))
+	officer.logged(`person:"nurse",topic:CASES`).mentions("proposed an invitation for Nurse Name.", "withdrew the case about an invitation for Nurse Name.")
+}
+
+func TestARefilingReadsAsOneInBothCharts(t *testing.T) {
+	s := hospitals(t)
+	s.add("quinn admittedTo ward")
+	s.importLab("swab", "paula", false)
+	s.importLab("swab", "quinn", false)
+	s.as("officer").settle(s.as("officer").waiting("MISFILED"), true).refused("")
+	s.as("quinn").logged(`topic:CASES`).mentions(byOfficer + "refiled “").omits("Paula")
+	s.as("paula").logged(`topic:CASES`).mentions("out of the chart of Paula Name").omits("Quinn", "settled a case")
 }

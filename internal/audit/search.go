@@ -56,7 +56,7 @@ func Search(ctx context.Context, store graph.Store, v *view.Viewer, filter Filte
 			if entry == nil || !filter.selects(entry) {
 				continue
 			}
-			if entry.Foremost = filter.Person; !yield(entry, nil) {
+			if entry.Sought = []string{filter.Person, filter.Record}; !yield(entry, nil) {
 				return
 			}
 		}

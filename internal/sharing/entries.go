@@ -88,7 +88,10 @@ func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {
 			audit.Unshown = append(audit.Unshown, f.Record)
 		}
 	case *graph.Collaboration:
-		audit.Records = append(audit.Records, f.Record)
+		// An act on a record may also meet a duty, and must not read as one on the collaboration's own record.
+		if len(audit.Records) == 0 {
+			audit.Records = []string{f.Record}
+		}
 	case *graph.Pass:
 		audit.Records, audit.Detail = append(audit.Records, f.Records...), f.Bearer
 	case *graph.Case:
@@ -150,10 +153,13 @@ func (d *draft) noteOutcome(audit *graph.AuditEntry, fact graph.Fact) {
 // effectOf returns "" for a fact that is neither a node nor a link.
 func (d *draft) effectOf(old, fact graph.Fact) graph.Effect {
 	link, isLink := fact.(*graph.Link)
-	if _, isNode := fact.(*graph.Node); !isNode && !isLink {
+	node, isNode := fact.(*graph.Node)
+	switch {
+	case !isNode && !isLink:
 		return ""
-	}
-	if old == nil {
+	case isNode && node.Removed:
+		return graph.EffectRemoved
+	case old == nil || isNode && d.Graph.Vertex(node.ID).Removed:
 		return graph.EffectAdded
 	}
 	if before, _ := old.(*graph.Link); isLink && !before.Over(d.Now) && !link.Covers(graph.Period{From: link.From, Until: before.Until}) {

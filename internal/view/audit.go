@@ -21,8 +21,8 @@ type AuditEntry struct {
 	Detail            string
 	// Service is the name of the service account that acted, if one did.
 	Service string
-	// Foremost is the person whom the reader looks for. Of many changes, the summary names theirs first.
-	Foremost string
+	// Sought holds the ids that the reader searches by. Of many changes or records, the summary names those first.
+	Sought []string
 
 	viewer *Viewer
 	stored graph.AuditEntry
@@ -38,9 +38,11 @@ type AuditEntry struct {
 func (e *AuditEntry) IsQuestion() bool { return deedOf(e.Act).topic == TopicQuestions }
 
 // Titles names each of the entry's records with its date.
-func (e *AuditEntry) Titles() []string {
-	titles := make([]string, len(e.Records))
-	for i, record := range e.Records {
+func (e *AuditEntry) Titles() []string { return titlesOf(e.Records) }
+
+func titlesOf(records []*Node) []string {
+	titles := make([]string, len(records))
+	for i, record := range records {
 		titles[i] = record.Title()
 	}
 	return titles
@@ -75,7 +77,7 @@ func (e *AuditEntry) findObjects() {
 		e.Subject = v.Node(emergency.Opener.Person)
 	} else if policies := first(e, v.policiesByKey); policies != nil && e.Act == "savePolicies" {
 		e.Subject = v.Node(policies.Institution)
-	} else if e.Act == "setRules" || e.Act == "removeNode" {
+	} else if e.Act == "setRules" {
 		e.Subject = v.Named(first(e, v.Vertex))
 	}
 }

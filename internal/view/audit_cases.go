@@ -64,10 +64,14 @@ func (v *Viewer) caseOf(stored graph.AuditEntry) *graph.Case {
 	} else if settledThen(c) {
 		return c
 	}
-	// A merge and its undoing write an entry for each chart that they touch, and only one lists the case.
+	// A case that moves records writes an entry for each chart that it touches, and only one lists the case.
 	var found *graph.Case
 	for c := range v.Graph.Cases() {
-		if (c.Kind == graph.Merge || c.Kind == graph.Unmerge) && settledThen(c) && c.Settlement.Accepted && (found == nil || v.merges(c, stored.Patient)) {
+		switch {
+		case !settledThen(c) || !c.Settlement.Accepted:
+		case c.Kind == graph.Misfiled && slices.ContainsFunc(c.Records, func(id string) bool { return slices.Contains(stored.Records, id) }):
+			return c
+		case (c.Kind == graph.Merge || c.Kind == graph.Unmerge) && (found == nil || v.merges(c, stored.Patient)):
 			found = c
 		}
 	}

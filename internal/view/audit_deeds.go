@@ -114,7 +114,7 @@ var deeds = map[string]deed{
 	"changeGraph":    {TopicStructure, "added or changed {records}[, and {changes}]|{changes}|added or changed people, units or links", "add or change something"},
 	"import":         {TopicStructure, "imported {records}[, and {changes}]|ran an import that {changes}|imported people, units or links", "import"},
 	"endLink":        {TopicStructure, "{changes}|ended a link", "end a link"},
-	"removeNode":     {TopicStructure, "removed {subject} as a mistake|removed a person or unit as a mistake", "remove something as a mistake"},
+	"removeNode":     {TopicStructure, "{changes}|removed a person or unit as a mistake", "remove something as a mistake"},
 	"retractRecord":  {TopicStructure, "deleted {records}", "delete a record"},
 	"correctRecord":  {TopicStructure, "refiled {records}", "refile a record"},
 	"releaseRecords": {TopicStructure, "released {records} to the patient", "release a record to the patient"},

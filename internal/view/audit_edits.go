@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -54,21 +55,29 @@ func (e *AuditEntry) likelyEffect(link *graph.Link) graph.Effect {
 	return ""
 }
 
-var effectVerbs = map[graph.Effect]string{
-	"": "added or changed", graph.EffectAdded: "added", graph.EffectChanged: "changed", graph.EffectShortened: "set an end to", graph.EffectEnded: "ended",
+var effectWords = map[graph.Effect]string{
+	"":                    "added or changed %s",
+	graph.EffectAdded:     "added %s",
+	graph.EffectChanged:   "changed %s",
+	graph.EffectShortened: "set an end to %s",
+	graph.EffectEnded:     "ended %s",
+	graph.EffectRemoved:   "removed %s as a mistake",
 }
 
-// Changes says what the act did to each node and link: first for the foremost person, then what it ended.
+// Changes says what the act did to each node and link: first for whoever is sought, then what it ended, then posts.
 func (e *AuditEntry) Changes() []string {
 	edits := e.edits()
 	rank := func(edit edit) (rank int) {
-		if edit.concerns(e.Foremost) {
-			rank -= 4
+		switch {
+		case edit.effect == graph.EffectRemoved:
+			rank = -3
+		case edit.effect == graph.EffectEnded || edit.effect == graph.EffectShortened:
+			rank = -2
+		case edit.link != nil && edit.link.Relation == ontology.MemberOf:
+			rank = -1
 		}
-		if edit.effect == graph.EffectEnded || edit.effect == graph.EffectShortened {
-			rank -= 2
-		} else if edit.link != nil && edit.link.Relation == ontology.MemberOf {
-			rank--
+		if slices.ContainsFunc(e.Sought, edit.concerns) {
+			rank -= 4
 		}
 		return rank
 	}
@@ -81,7 +90,7 @@ func (e *AuditEntry) Changes() []string {
 		} else if edit.effect == graph.EffectChanged {
 			what = "the details of " + what
 		}
-		changes[i] = effectVerbs[edit.effect] + " " + what
+		changes[i] = fmt.Sprintf(effectWords[edit.effect], what)
 	}
 	return changes
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -36,6 +37,8 @@ func (e *AuditEntry) pattern() string {
 		return "dismissed a study that was held"
 	case e.Act == "invite" && stored.Value == ResetsAccount:
 		return "made a link that resets the account of {subject}|made a link that resets an account"
+	case e.Act == "actInStep" && stored.Detail != "": // Only a waiver has one.
+		return "waived a duty[ of the step “{step}”] in {records}"
 	case e.Act == "sealRecords" && e.choice() == "true":
 		return "closed {records} to emergencies"
 	case e.Act == "sealRecords" && e.choice() == "false":
@@ -80,7 +83,9 @@ func (e *AuditEntry) blank(name string) string {
 	case "records":
 		return e.namedRecords()
 	case "patient":
-		return nameOr(e.Patient, "")
+		if e.Patient != nil && e.Patient.ID != e.stored.Actor.Person {
+			return e.Patient.Name
+		}
 	case "subject":
 		return nameOr(e.Subject, "")
 	case "asked":
@@ -143,8 +148,12 @@ func (e *AuditEntry) blank(name string) string {
 	return ""
 }
 
+// namedRecords names a few of the records and counts the rest: first the one that is sought, then the newest.
 func (e *AuditEntry) namedRecords() string {
-	named := words.Titles(e.Titles())
+	records := slices.Clone(e.Records)
+	sought := func(n *Node) int { return slices.Index(e.Sought, n.ID) }
+	slices.SortStableFunc(records, func(a, b *Node) int { return cmp.Or(sought(b)-sought(a), b.Date().Compare(a.Date())) })
+	named := words.Titles(titlesOf(records))
 	if e.departed > 0 {
 		gone := "a record that has since left this chart"
 		if e.departed > 1 {

@@ -826,12 +826,11 @@ export type AdminReachQuery = { accessibleRecords: { totalCount: number, nodes: 
 export type AdminChartQueryVariables = Exact<{
   patient: string;
   asOf?: string | null | undefined;
-  past: boolean;
   first: number;
 }>;
 
 
-export type AdminChartQuery = { overseenRecords: { nodes: Array<AdminRecordFragment> }, accessibleRecords?: { nodes: Array<AdminRecordFragment> } };
+export type AdminChartQuery = { overseenRecords: { nodes: Array<AdminRecordFragment> } };
 
 export type AdminWithheldQueryVariables = Exact<{
   first: number;
@@ -2080,6 +2079,17 @@ export type DetailsToCorrectQuery = { node:
       & Named_Unit_Fragment
     )
    | null };
+
+export type LookEntryFragment = { id: string, at: string, act: string, refused: boolean, summary: string, actor: Named_Person_Fragment | null, position: PositionFragment | null, records: Array<{ id: string, name: string, date: string | null }> };
+
+export type WhoLookedQueryVariables = Exact<{
+  filter: AuditFilter;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type WhoLookedQuery = { auditTrail: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<LookEntryFragment> } };
 
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
       | Named_Person_Fragment
@@ -3663,6 +3673,43 @@ export const DrawnLinkFragmentDoc = new TypedDocumentString(`
   description
   partner
 }`, {"fragmentName":"DrawnLink"}) as unknown as TypedDocumentString<DrawnLinkFragment, unknown>;
+export const LookEntryFragmentDoc = new TypedDocumentString(`
+    fragment LookEntry on AuditEntry {
+  id
+  at
+  act
+  refused
+  summary
+  actor {
+    ...Named
+  }
+  position {
+    ...Position
+  }
+  records {
+    id
+    name
+    date
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+    timeZone
+  }
+}`, {"fragmentName":"LookEntry"}) as unknown as TypedDocumentString<LookEntryFragment, unknown>;
 export const ReasonFragmentDoc = new TypedDocumentString(`
     fragment Reason on Decision {
   allowed
@@ -4505,18 +4552,8 @@ fragment Named on Node {
   partner
 }`) as unknown as TypedDocumentString<AdminReachQuery, AdminReachQueryVariables>;
 export const AdminChartDocument = new TypedDocumentString(`
-    query AdminChart($patient: ID!, $asOf: Time, $past: Boolean!, $first: Int!) {
-  overseenRecords(patient: $patient, first: $first) {
-    nodes {
-      ...AdminRecord
-    }
-  }
-  accessibleRecords(
-    person: $patient
-    patient: $patient
-    asOf: $asOf
-    first: $first
-  ) @include(if: $past) {
+    query AdminChart($patient: ID!, $asOf: Time, $first: Int!) {
+  overseenRecords(patient: $patient, asOf: $asOf, first: $first) {
     nodes {
       ...AdminRecord
     }
@@ -7860,6 +7897,54 @@ export const DetailsToCorrectDocument = new TypedDocumentString(`
   description
   partner
 }`) as unknown as TypedDocumentString<DetailsToCorrectQuery, DetailsToCorrectQueryVariables>;
+export const WhoLookedDocument = new TypedDocumentString(`
+    query WhoLooked($filter: AuditFilter!, $first: Int!, $after: String) {
+  auditTrail(filter: $filter, first: $first, after: $after) {
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      ...LookEntry
+    }
+  }
+}
+    fragment Named on Node {
+  id
+  kind
+  name
+  description
+  partner
+}
+fragment Position on Position {
+  role {
+    name
+    label
+  }
+  institution {
+    id
+    name
+    timeZone
+  }
+}
+fragment LookEntry on AuditEntry {
+  id
+  at
+  act
+  refused
+  summary
+  actor {
+    ...Named
+  }
+  position {
+    ...Position
+  }
+  records {
+    id
+    name
+    date
+  }
+}`) as unknown as TypedDocumentString<WhoLookedQuery, WhoLookedQueryVariables>;
 export const NodeDocument = new TypedDocumentString(`
     query Node($id: ID!) {
   node(id: $id) {

@@ -45,7 +45,7 @@ test("the README's steps lead to a practitioner reading a blood pressure", async
   await expectAccessible(practitioner);
 
   await goToTab(patient, "Who looked");
-  await expect(fact(patient.getByRole("article", { name: "Kunde533" }), "Read")).toHaveText("Blood Pressure");
+  await expect(fact(patient.getByRole("article", { name: "Kunde533" }), "Read")).toHaveText(/^“Blood Pressure, .*\d{4}”$/);
 });
 
 const PICTURE =

@@ -1,1 +1,0 @@
-export const actsOf = { reading: ["read", "see", "readAtPartner", "seeAtPartner"] };
