@@ -149,10 +149,23 @@ func (e *escAttempt) renewal() string {
 		"shift", propPick(e.propHistory, []*refSchedule{l.shift, l.shift, nil})) + "}"
 }
 
+func (e *escAttempt) linkEdit() string {
+	lastDay := e.instant()
+	e.ahead = append(e.ahead, lastDay.Add(2*day))
+	return fmt.Sprintf("{id:%q,%s}", e.id("link"), propPick(e.propHistory, []string{
+		propFields("lastDay", lastDay.Format(time.DateOnly)),
+		`lastDay:""`,
+		`firstDay:""`,
+		"allHours:true",
+		nightShift,
+		propFields("role", propPick(e.propHistory, e.positions).role),
+	}))
+}
+
 func (e *escAttempt) graphChange() string {
 	var input string
 	r := propPick(e.propHistory, e.ref.records)
-	switch e.dice.IntN(10) {
+	switch e.dice.IntN(12) {
 	case 0:
 		input = "nodes:[{" + propPick(e.propHistory, []string{
 			propFields("id", "A", "kind", propEnum("INSTITUTION"), "name", "A", "timeZone", propPick(e.propHistory, propClockChanges).zone),
@@ -171,6 +184,10 @@ func (e *escAttempt) graphChange() string {
 		if old := e.anyLink("partOf"); old != nil {
 			input = fmt.Sprintf(`endLinks:[%q],links:[{source:%q,relation:"partOf",target:%q}]`, old.id, old.source, e.id("unit"))
 		}
+	case 5:
+		input = "editLinks:[" + e.linkEdit() + "]"
+	case 6:
+		input = fmt.Sprintf("removeNodes:[%q]", e.id(e.word("unit person patient")))
 	default:
 		input = "links:[" + e.link() + "]"
 	}

@@ -194,3 +194,28 @@ func TestWhatIsInUseIsNotRemoved(t *testing.T) {
 	s.as("admin").changeMap(`removeNodes:["quinn"]`).refused("NOT_FOUND")
 	s.as("admin").changeMap(`removeNodes:["blocked"]`).refused("") // A refusal would give the block away.
 }
+
+func TestSomeoneWithAnAccountIsNotRemoved(t *testing.T) {
+	s := hospitals(t)
+	s.accept(s.invitation("tech"), "tech", "long enough to pass").hasStatus(200)
+	s.as("admin").changeMap(`removeNodes:["tech"]`).refused("CONFLICT", "has an account")
+	s.reads("tech", "xray lab address")
+}
+
+func TestAPreviewTellsOfAgentsAndOfShiftsThatMove(t *testing.T) {
+	s := hospitals(t)
+	admin := s.as("admin")
+	const paula = `nodes:[{id:"paula",kind:PATIENT,name:"Paula Name",born:%q}]`
+	admin.changeMap(paula, "2020-01-01").refused("")
+	agent := s.op.draw("rita actsFor paula")
+	s.as("officer").settle(s.as("officer").do(`{cases(kinds:[NEW_AGENT]){nodes{id}}}`).get(".nodes.id"), true).refused("")
+	s.add(`nurse2 memberOf ward Nurse ` + nightShift)
+	for change, effect := range map[string]string{
+		fmt.Sprintf(paula, "2000-01-01"):                                   "Rita Name loses the patient Paula Name.",
+		fmt.Sprintf(paula, "2019-01-01"):                                   "",
+		fmt.Sprintf(`endLinks:[%q]`, agent):                                "Rita Name loses the patient Paula Name.",
+		`nodes:[{id:"A",kind:INSTITUTION,name:"A",timeZone:"Asia/Tokyo"}]`: "Nurse2 Name (nurse at A) has access at other hours.",
+	} {
+		admin.do(`{previewChange(input:{graph:{%s}}){people{nodes{summary}}}}`, change).is(".people.nodes.summary", effect)
+	}
+}

@@ -21,10 +21,18 @@ func TestABirthInTheFutureIsRefusedOnEveryPath(t *testing.T) {
 	s.op.upload("preview", "graph.ttl", s.withBirth("2999-01-01")).mentions(future)
 }
 
+func TestAnArchiveBringsNoBirthInTheFuture(t *testing.T) {
+	s, archive := hospitals(t), newStandIn(t)
+	archive.has("1.1 new-1 New^Nora 29990101")
+	s.sync(s.connect(archive.base, ""), "1 1 0 1 0")
+	_, nora := s.filed("1.1")
+	s.op.do(`{node(id:%q){... on Person{born}}}`, nora).is(".born", "null")
+}
+
 // withBirth is a graph file that gives Paula a date of birth.
 func (s *server) withBirth(day string) string {
 	s.op.changeMap(`nodes:[{id:"paula",kind:PATIENT,name:"Paula Name",born:"1970-02-03"}]`).refused("")
-	return strings.Replace(s.call("GET", "/export/graph.ttl", "", "Authorization", "Bearer "+s.op.token).hasStatus(200).body, "1970-02-03", day, 1)
+	return strings.Replace(s.op.download("/export/graph").hasStatus(200).body, "1970-02-03", day, 1)
 }
 
 func TestAStoredBirthInTheFutureStillOpensAndCanBeCorrected(t *testing.T) {

@@ -26,9 +26,8 @@ type account struct {
 }
 
 const (
-	accounts site.Collection[account] = "accounts"
-	// accountKeys holds the key of each identity's account.
-	accountKeys site.Collection[string] = "accountKeys"
+	accounts    site.Collection[account] = "accounts"
+	accountKeys                          = site.AccountKeys
 )
 
 func accountKey(username string) string {

@@ -77,7 +77,7 @@ func identityOf(actor graph.Actor) string {
 	if actor.Operator {
 		return "operator"
 	}
-	return "person:" + actor.Person
+	return site.PersonKey(actor.Person)
 }
 
 // Secret is a new credential. Its text is not kept anywhere.

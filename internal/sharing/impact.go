@@ -66,7 +66,7 @@ func PreviewChange(state site.State, actor graph.Actor, plan Plan) (*Impact, err
 		}
 		return impact, nil
 	}
-	impact, at := &Impact{Warnings: d.vacancies()}, d.Now
+	impact, at := &Impact{Warnings: d.vacancies(), Changes: d.changes()}, d.Now
 	var facts []graph.Fact
 	for _, e := range d.entries {
 		facts = append(facts, e.fact)
@@ -77,7 +77,8 @@ func PreviewChange(state site.State, actor graph.Actor, plan Plan) (*Impact, err
 	if at.After(d.Now) {
 		impact.At = at
 	}
-	impact.People = d.Effects(d.At(at), d.after().At(at), facts)
+	before, after := d.At(at), d.after().At(at)
+	impact.People = append(d.Effects(before, after, facts), d.EffectsBeyondPosts(before, after, facts)...)
 	next := d.state
 	next.World = d.after()
 	future := newDraft(next, d.Actor)
@@ -99,7 +100,7 @@ func (d *draft) takesEffect(link *graph.Link) time.Time {
 	}
 	was, will := later(d.Now, old.From), later(d.Now, link.From)
 	twin := *old
-	twin.Period, twin.EndedBy = link.Period, link.EndedBy
+	twin.Period, twin.EndedBy, twin.PeriodChosen = link.Period, link.EndedBy, link.PeriodChosen
 	switch {
 	case !was.Equal(will) || !same(&twin, link):
 		return access.Earliest(was, will)

@@ -111,7 +111,7 @@ func (d *draft) hasPast(v *graph.Vertex) bool {
 func (s *Service) refuseRemovingUsers(ctx context.Context, d *draft, ids []string) error {
 	for i, id := range ids {
 		person := d.Vertex(id)
-		account, err := site.Personas.Get(ctx, s.site.Store, person.ID)
+		account, err := site.AccountKeys.Get(ctx, s.site.Store, site.PersonKey(person.ID))
 		if err != nil {
 			return err
 		}

@@ -122,6 +122,12 @@ const Switches Collection[bool] = Settings
 // it on, so a site that an older release began stores nothing more until its operator says so.
 const KeepsContent = "keepsContent"
 
+// AccountKeys holds the key of each identity's account. A person's entry is under PersonKey.
+const AccountKeys Collection[string] = "accountKeys"
+
+// PersonKey names a person in the documents about accounts.
+func PersonKey(id string) string { return "person:" + id }
+
 // Personas holds, for each person whose account signs in as several, the ids of them all.
 const Personas Collection[[]string] = "personas"
 

@@ -157,8 +157,11 @@ func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Verte
 	return nodes
 }
 
-// IsWithdrawn holds for an external node that its partner no longer publishes. It is in no list, but history names it.
-func IsWithdrawn(vertex *graph.Vertex) bool { return vertex.Inactive && graph.AnyExternal(vertex.ID) }
+// IsWithdrawn holds for a node that was removed as a mistake, and for an external one that its partner
+// no longer publishes. It is in no list, but history names it.
+func IsWithdrawn(vertex *graph.Vertex) bool {
+	return vertex.Removed || vertex.Inactive && graph.AnyExternal(vertex.ID)
+}
 
 // Position is a role at an institution.
 type Position struct {
@@ -211,6 +214,8 @@ func (n *Node) outline() string {
 		return "De-identified"
 	case strings.HasPrefix(n.ID, graph.BearerPrefix):
 		return "With a visit pass"
+	case n.vertex != nil && n.vertex.Removed:
+		return "Removed"
 	case n.Kind == ontology.Staff:
 		var roles []string
 		for _, p := range n.Positions() {

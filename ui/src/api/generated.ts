@@ -2042,13 +2042,6 @@ export type LinksOnMapQueryVariables = Exact<{
 
 export type LinksOnMapQuery = { links: { totalCount: number, nodes: Array<DrawnLinkFragment> } };
 
-export type PreviewMapChangeQueryVariables = Exact<{
-  plan: ChangePlan;
-}>;
-
-
-export type PreviewMapChangeQuery = { previewChange: { refusal: string | null, policies: Array<{ sentence: string }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string }> } } };
-
 export type SaveMapChangeMutationVariables = Exact<{
   input: GraphChangeInput;
 }>;
@@ -7778,28 +7771,6 @@ fragment DrawnLink on Link {
     confirmed
   }
 }`) as unknown as TypedDocumentString<LinksOnMapQuery, LinksOnMapQueryVariables>;
-export const PreviewMapChangeDocument = new TypedDocumentString(`
-    query PreviewMapChange($plan: ChangePlan!) {
-  previewChange(input: $plan) {
-    refusal
-    policies {
-      sentence
-    }
-    people(first: 4) {
-      totalCount
-      nodes {
-        summary
-      }
-    }
-    grants(first: 4) {
-      totalCount
-      nodes {
-        summary
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<PreviewMapChangeQuery, PreviewMapChangeQueryVariables>;
 export const SaveMapChangeDocument = new TypedDocumentString(`
     mutation SaveMapChange($input: GraphChangeInput!) {
   changeGraph(input: $input) {

@@ -1,5 +1,3 @@
-import { count } from "./strings";
-
 /** Arranging wards, staff and patients. */
 export const structure = {
   add: "Add",
@@ -84,8 +82,4 @@ export const structure = {
   endOf: (sentence: string) => `End: ${sentence}`,
   endTitle: "End this link?",
   endConfirm: "End link",
-  noEffect: "Nobody's access changes right now.",
-  effects: (people: number) => `Access changes for ${count(people, "person", "people")}`,
-  grantsStop: (grants: number) => `${count(grants, "share")} would be affected`,
-  others: (more: number) => `And ${more.toLocaleString()} more.`,
 };

@@ -43,10 +43,6 @@ export const text = {
     gone: "This is not available",
     goneHint: "It does not exist, or you have no access to it now.",
     toHome: "Back to the overview",
-    emptySite: "No data yet",
-    emptySiteHint: "Import a FHIR R4 export on the server. This screen fills as soon as it is in.",
-    importCommand: "wardmesh import --data DATA_FOLDER PATH_TO_EXPORT",
-    emptySiteNext: "Then search for a person and invite them to an account.",
   },
   inspector: {
     label: "Details",

@@ -1,4 +1,4 @@
-import { CalendarClock, ChevronRight, DatabaseZap, EyeOff, List, ListFilter, X } from "lucide-react";
+import { CalendarClock, ChevronRight, EyeOff, List, ListFilter, X } from "lucide-react";
 import { useMemo } from "react";
 import { Button, IconButton } from "../components/Button";
 import { Empty, Loaded } from "../components/Feedback";
@@ -15,6 +15,7 @@ import { useSpotlight } from "./lens/useSpotlight";
 import { UnreachablePartners } from "./partners/PartnerNotices";
 import { useShares } from "./partners/shares";
 import type { Scene } from "./scene";
+import { EmptySite } from "./structure/EmptySite";
 import { type GroupControls, useScene } from "./useScene";
 import { adjust, routeToView, show, useView } from "./view";
 
@@ -120,15 +121,6 @@ function Gone() {
   return (
     <Empty icon={EyeOff} title={text.workspace.gone} hint={text.workspace.goneHint}>
       <a href={routeToView({})}>{text.workspace.toHome}</a>
-    </Empty>
-  );
-}
-
-function EmptySite() {
-  return (
-    <Empty icon={DatabaseZap} title={text.workspace.emptySite} hint={text.workspace.emptySiteHint}>
-      <code>{text.workspace.importCommand}</code>
-      <p className="muted">{text.workspace.emptySiteNext}</p>
     </Empty>
   );
 }

@@ -13,8 +13,7 @@ import { Inspector } from "./inspector/Inspector";
 import { MapPane } from "./MapPane";
 import { OpeningContext, useOpeningState } from "./opening";
 import { PartnerShares } from "./partners/shares";
-import { AddSheet } from "./structure/AddSheet";
-import { LinkSheet } from "./structure/LinkSheet";
+import { StructureSheets } from "./structure/StructureSheets";
 import { Tools } from "./Tools";
 import { StartTask, type Task } from "./tasks";
 import { useView } from "./view";
@@ -40,12 +39,11 @@ export default function Workspace() {
         </DragArea>
       </OpeningContext>
       {task?.type === "share" && <ShareSheet {...task} onShared={clearSearch} onClose={onClose} />}
-      {task?.type === "link" && <LinkSheet {...task} onSaved={clearSearch} onClose={onClose} />}
+      <StructureSheets task={task} onLinked={clearSearch} onClose={onClose} />
       {task?.type === "extend" && <ExtendSheet grant={task.grant} onClose={onClose} />}
       {task?.type === "witness" && <WitnessSheet grant={task.grant} onClose={onClose} />}
       {task?.type === "answer" && <AnswerSheet asked={task.asked} onClose={onClose} />}
       {task?.type === "note" && <NoteSheet patient={task.patient} onClose={onClose} />}
-      {task?.type === "add" && <AddSheet onClose={onClose} />}
       {task?.type === "request" && <RequestSheet onClose={onClose} />}
       {task?.type === "emergency" && <EmergencySheet onClose={onClose} />}
     </StartTask>

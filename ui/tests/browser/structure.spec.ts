@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
-import { people, test } from "../support/fixtures";
+import { enterCredentials, PASSWORD, people, test } from "../support/fixtures";
 import {
   button,
   confirmSheet,
@@ -8,7 +8,6 @@ import {
   drag,
   dragOver,
   drawEdge,
-  dropOn,
   expectNoInjectedImage,
   openChart,
   openInbox,
@@ -41,9 +40,8 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
     await open(page, "Internal Medicine");
     await fillIn(page, "Ward", WARD);
     await expect(sheet(page).getByRole("radio", { name: "Institution" })).toBeHidden();
-    await button(sheet(page), "Add").click();
-    await expect(sheet(page)).toContainText(`Make ${WARD} part of Internal Medicine`);
-    await confirmSheet(page, "Save");
+    await expect(preview).toContainText(`${WARD} is part of Internal Medicine`);
+    await confirmSheet(page, "Add");
 
     await dragOver(page, tile(page, WARD), tile(page, "Cardiac Ward"));
     await expect(tile(page, "Dr. Henrik Saga")).toHaveCSS("opacity", "0.4");
@@ -72,18 +70,52 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
 
   await test.step("a new nurse gets a role, dates and a shift", async () => {
     await fillIn(page, "Staff", "Nell Newcomer");
-    await button(sheet(page), "Add").click();
+    await sheet(page).getByLabel("Staff number").fill("E-17");
     await sheet(page).getByLabel("Role").selectOption("Nurse");
     await expect(preview).toContainText(/Nell Newcomer.*gains the patient Imani Placeholder/);
     await sheet(page).getByLabel("Last day").fill("2001-01-01");
     await expect(preview).toContainText("The last day cannot be in the past");
     await sheet(page).getByLabel("Last day").fill("2099-06-30");
     await sheet(page).getByLabel("Works a shift").check();
-    await expect(button(sheet(page), "Save")).toBeEnabled();
+    await expect(button(sheet(page), "Add")).toBeEnabled();
+    await expectAccessible(page);
+    await confirmSheet(page, "Add");
+    await expect(part(page, "Links")).toContainText(/works as nurse in.*Until .* 2099.*08:00/);
+    await expectNoInjectedImage(page);
+  });
+
+  await test.step("linking her there again changes the post that she has", async () => {
+    await button(details(page), "Link to…").click();
+    await sheet(page).getByRole("searchbox").fill("Sleep Lab");
+    await sheet(page).getByRole("button", { name: "Sleep Lab" }).click();
+    await expect(sheet(page).getByLabel("Last day")).toHaveValue("2099-06-30");
+    await sheet(page).getByLabel("Last day").fill("2098-01-31");
+    await sheet(page).getByLabel("Works a shift").uncheck();
+    await expect(preview).toContainText("until the end of 31 January 2098, at all hours");
     await expectAccessible(page);
     await confirmSheet(page, "Save");
-    await expect(part(page, "Links")).toContainText(/works as nurse in.*Until 1 Jul 2099.*08:00/);
-    await expectNoInjectedImage(page);
+    await expect(page.getByText("until the end of 31 January 2098, at all hours")).toBeVisible();
+    await expect(part(page, "Links").getByRole("listitem")).toHaveCount(1);
+  });
+
+  await test.step("her role and number are corrected, and then she is removed", async () => {
+    await details(page).getByRole("button", { name: "Change: Nell Newcomer" }).click();
+    await sheet(page).getByLabel("Role").selectOption("Technician");
+    await expect(button(sheet(page), "Save")).toBeEnabled();
+    await confirmSheet(page, "Save");
+    await expect(part(page, "Links").getByRole("listitem")).toHaveText([/works as technician in.*2098/]);
+
+    await button(details(page), "Correct details").click();
+    await expect(sheet(page).getByLabel("Staff number")).toHaveValue("E-17");
+    await sheet(page).getByLabel("Staff number").fill("E-71");
+    await expect(preview).toContainText("Nell Newcomer has the number E-71");
+    await expectAccessible(page);
+    await confirmSheet(page, "Save");
+
+    await button(details(page), "Remove").click();
+    await expect(preview).toContainText("Nell Newcomer is removed");
+    await confirmSheet(page, "Remove");
+    await expect(tile(page, "Nell Newcomer")).toBeHidden();
   });
 
   await test.step("a dropped colleague keeps their role, and nobody adds themselves", async () => {
@@ -120,12 +152,9 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
   });
 
   await test.step("a relative becomes an agent once the privacy officer accepts", async () => {
+    await openChart(page, "Imani Placeholder");
     await fillIn(page, "Relative", "Uma Placeholder");
-    await button(sheet(page), "Add").click();
-    await expect(sheet(page).getByRole("heading")).toHaveText("Link Uma Placeholder");
-    await confirmSheet(page, "Close");
-    await dropOn(page, "Uma Placeholder", "Imani Placeholder");
-    await confirmSheet(page, "Save");
+    await confirmSheet(page, "Add");
     await expect(part(page, "Links")).toContainText("Waits for a privacy officer");
 
     const officer = await visitors.asPersona("officer");
@@ -142,23 +171,36 @@ test("the operator adds an institution, a team and a patient, and reads no text"
   await confirmSheet(page, "Add");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Hillside Hospice");
   await fillIn(page, "Team", "Comfort Team");
-  await button(sheet(page), "Add").click();
-  await confirmSheet(page, "Save");
+  await confirmSheet(page, "Add");
   await expect(tile(page, "Comfort Team")).toBeVisible();
 
   await fillIn(page, "Patient", "Pat Latecomer");
   await sheet(page).getByLabel("Patient number").fill("HH-17");
+  await expect(sheet(page)).toContainText("Choose the hospital");
   await expectAccessible(page);
-  await button(sheet(page), "Add").click();
   await sheet(page).getByRole("searchbox").fill("Lung Centre");
   await searchResult(page, "Lung Centre").click();
-  await confirmSheet(page, "Save");
+  await expect(sheet(page).getByRole("status")).toContainText("Pat Latecomer is a new patient of Lakeside");
+  await confirmSheet(page, "Add");
   await page.getByRole("searchbox").fill("HH-17");
   await searchResult(page, "Pat Latecomer").click();
   await expect(tile(page, "Lung Centre")).toBeVisible();
 
   await open(page, people.specialist);
-  await button(part(page, "What they can read"), "Why? Sarcoidosis").click();
+  await part(page, "What they can read")
+    .getByRole("button", { name: /^Why\? Sarcoidosis/ })
+    .click();
   await expect(details(page)).toContainText("you see the titles of records, but not their text");
   await expect(button(page, "Read the text")).toBeHidden();
+});
+
+test("an empty site offers its first steps", async ({ server, visitors }) => {
+  await server.start("serve");
+  const page = await visitors.open(await server.printed(/(http\S+\/#\/welcome\/\S+)\s/));
+  await enterCredentials(page, "olive", PASSWORD, "Create account");
+  await expect(button(page, "Import files")).toBeVisible();
+  await button(page, "Add an institution").click();
+  await sheet(page).getByLabel("Name").fill("Hillside Hospice");
+  await confirmSheet(page, "Add");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Hillside Hospice");
 });

@@ -1,3 +1,4 @@
+import "./structure.css";
 import { useState } from "react";
 import { DetailsToCorrectDocument, type GraphChangeInput, type Kind } from "../../api/generated";
 import { request } from "../../api/graphql";
@@ -151,13 +152,15 @@ function PlaceField({ kind, place, onPick }: PlaceProps) {
   if (!place) {
     const placeholder = PLACES[kind].map((one) => text.kinds[one]).join(", ");
     return (
-      <NodePicker
-        label={label}
-        placeholder={placeholder}
-        kinds={PLACES[kind]}
-        autoFocus={used}
-        onPick={({ id }) => pick(id)}
-      />
+      <div className="place-picker">
+        <NodePicker
+          label={label}
+          placeholder={placeholder}
+          kinds={PLACES[kind]}
+          autoFocus={used}
+          onPick={({ id }) => pick(id)}
+        />
+      </div>
     );
   }
   return (
