@@ -135,6 +135,29 @@ func TestAReadTakesNoMoreLimitedRoomThanItNeeds(t *testing.T) {
 	s.reads("radiologist1", "xray")
 }
 
+func TestAWithheldRecordCountsOnlyForADuty(t *testing.T) {
+	s := emergencyRoom(t)
+	s.as("smith").change(`setDefaultMode(patient:"smith",mode:PERMISSIVE){id}`)
+	s.importLab("biopsy", "smith", true)
+	seats, members := seats("physician:Physician")
+	r := run{s, s.as("chief").change(`startCollaboration(input:{patient:"smith",members:%s,workflow:{name:"Review",seats:%s,
+		steps:[{key:"a",team:["physician"],permissions:[{action:"read",segment:"labs"},{action:"read",segment:"labs",required:true}]}]}}){id}`, members, seats).get(".id")}
+	r.each("physician", "join", "a")
+	s.opens("physician", "biopsy")
+	r.show("smith", "steps{permissions{usedBy{id}}}").mentions(`[{"usedBy":[]},{"usedBy":[{"id":"physician"}]}]`)
+}
+
+func TestAPolicyAgainstAnActKeepsItFromCountingButClosesNoRecord(t *testing.T) {
+	s := emergencyRoom(t)
+	s.add("RECORD xray smith A imaging")
+	r := s.stepWith(readImaging, "")
+	s.as("admin").change(`savePolicies(input:{institution:"A",source:%q}){version}`,
+		`@id("no") @sentence("No.") forbid (principal, action == Action::"collaborate", resource) when { resource.act == "read" };`)
+	s.opens("radiologist1", "xray")
+	r.usedBy("")
+	r.try("radiologist1", "act", "a", `permission:"x"`).refused("POLICY_REFUSED")
+}
+
 func TestADutyToUpdateIsMetByAChange(t *testing.T) {
 	s := emergencyRoom(t)
 	s.add("RECORD xray smith A imaging; RECORD hidden jones A imaging")

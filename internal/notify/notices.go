@@ -225,6 +225,8 @@ func (e *Event) inWords(v *view.Viewer, addressee string) Notice {
 			return Notice{Text: fmt.Sprintf("Someone who gave the name “%s” used your visit pass.", pass.Bearer)}
 		}
 		return Notice{}
+	case Replaced:
+		return e.ofReplaced(v)
 	case Seated, StepReady, StepFailed, CollaborationEnded:
 		return e.ofCollaboration(v.Collaboration(e.About))
 	case Unanswered, Ending:
