@@ -21,7 +21,11 @@ async function startStep(page: Page, server: Server, permissions: string) {
     "er-physician",
   );
   const { id } = startCollaboration;
-  await server.graphql(`mutation { answerConsentRequest(id: "${id}", approve: true) { id } }`, {}, "er-patient");
+  await server.graphql(
+    `mutation { answerConsentRequest(id: "${id}", approve: true) { id } }`,
+    {},
+    "er-patient",
+  );
   const move = (person: string, mutation: string) =>
     server.graphql(`mutation { ${mutation}(collaboration: "${id}", step: "Reading") { id } }`, {}, person);
   await move("radiologist", "joinStep");

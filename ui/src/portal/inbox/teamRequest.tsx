@@ -42,7 +42,9 @@ export function TeamFact({ grant }: { grant: Grant }) {
 export function AlsoFact({ request }: { request: RequestFragment }) {
   const { grant, records } = request;
   const unasked = grant.records.flatMap(({ record, state }) =>
-    record && state !== "DECLINED" && !records.some(({ id }) => id === record.id) ? [nameRecord(record)] : [],
+    record && (state === "ACTIVE" || state === "SCHEDULED") && !records.some(({ id }) => id === record.id)
+      ? [nameRecord(record)]
+      : [],
   );
   return (
     <Fact label={words.also} note={unasked.length > 0 ? words.alsoShared(formatSome(unasked)) : undefined}>
