@@ -118,7 +118,6 @@ export const care = {
     endsNow: (moment: string) => `It now ends on ${moment}.`,
     length: "For how much longer?",
     needsEnd: "Enter a number of days, or a day on which it would otherwise have ended.",
-    done: "Access was extended.",
   },
   witness: {
     open: "Record consent",
