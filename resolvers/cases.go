@@ -10,6 +10,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/federation"
 	"github.com/wardmesh/wardmesh/internal/notify"
+	"github.com/wardmesh/wardmesh/internal/sharing"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/resolvers/internal/generated"
 	"github.com/wardmesh/wardmesh/resolvers/internal/model"
@@ -24,7 +25,8 @@ func (query) Case(ctx context.Context, id string) (*model.Case, error) {
 func (query) Cases(ctx context.Context, kinds []string, open, forMe *bool, first *int, after *string) (*generated.CasePage, error) {
 	cases := slices.DeleteFunc(viewerOf(ctx).Cases(or(open, true)), func(c *view.Case) bool {
 		return model.Value(forMe) && !c.IsFor() ||
-			kinds != nil && !slices.ContainsFunc(kinds, func(kind string) bool { return strings.EqualFold(kind, string(c.Kind)) })
+			kinds != nil && !slices.ContainsFunc(kinds, func(kind string) bool { return strings.EqualFold(kind, string(c.Kind)) }) ||
+			model.Value(forMe) && c.Kind == graph.AccessRequest && c.Settleable() && !sharing.CanGrantRequest(requestOf(ctx).state, actorOf(ctx), c.ID)
 	})
 	p, err := paginate(cases, func(c *view.Case) string { return newestFirst(c.From, c.ID) }, model.NewCase, first, after)
 	return (*generated.CasePage)(p), err

@@ -158,7 +158,7 @@ func init() {
 			endEmergency(id:$emergency)`,
 		secret: func(s *server, secrets hiddenSecrets) {
 			for variable, id := range map[string]string{
-				"proposal":  s.as("admin").change(`proposeContact(patient:"zelda",email:"zelda2@example.org",reason:"Zelda phoned"){id}`).get(".id"),
+				"proposal":  s.as("admin").change(`proposeInvitation(person:"zelda",reason:"Zelda phoned"){id}`).get(".id"),
 				"emergency": s.as("nurse").do(`{me{emergencies{id}}}`).all(".emergencies.id")[0],
 			} {
 				secrets.own[variable], secrets.byVariable[variable] = id, []string{id}

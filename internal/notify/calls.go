@@ -99,7 +99,9 @@ func spokesmen(world access.World, id string) []string {
 
 func canAnswer(v *view.Viewer, grant string) bool {
 	seen := v.Grant(grant)
-	return seen != nil && len(seen.Answerable()) > 0
+	return seen != nil && slices.ContainsFunc(seen.Answerable(), func(record *view.Node) bool {
+		return seen.ForTeam() || v.Barred(v.Graph.Grant(grant), record.Fact()) == access.NoWay
+	})
 }
 
 func canSettle(v *view.Viewer, id string) bool {

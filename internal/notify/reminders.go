@@ -37,7 +37,7 @@ func endsWith(w access.World, grant *graph.Grant, record string) bool {
 		item, covered := g.ItemFor(w.Graph.Record(record))
 		return covered && w.StateOf(g, item) <= access.Scheduled
 	}
-	return gives(grant) && !slices.ContainsFunc(w.Graph.Vertex(grant.Patient).Grants, func(other *graph.Grant) bool { return other.Extends == grant.ID && gives(other) })
+	return gives(grant) && !slices.ContainsFunc(w.GrantsOfShare(grant), func(other *graph.Grant) bool { return other.Until.After(grant.Until) && gives(other) })
 }
 
 func dueReminders(w access.World) (due []reminder) {

@@ -1949,7 +1949,7 @@ input ConstraintsInput {
 	{Name: "../../../schema/cases.graphqls", Input: `extend type Query {
   "Null when the id is unknown or hidden from the caller."
   case(id: ID!): Case
-  "Requests, confirmations and reviews that the caller may see, newest first. ` + "`" + `forMe` + "`" + ` keeps those that wait for the caller."
+  "Requests, confirmations and reviews that the caller may see, newest first. ` + "`" + `forMe` + "`" + ` keeps those that wait for the caller, except a request for access that they could not grant now."
   cases(kinds: [CaseKind!], open: Boolean = true, forMe: Boolean = false, first: Int = 100, after: String): CasePage!
   "The caller's own requests for access, newest first. One that named no patient is listed like any other. Each is erased a week after its ` + "`" + `until` + "`" + `."
   sentRequests(first: Int = 100, after: String): SentRequestPage!

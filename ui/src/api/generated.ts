@@ -1050,14 +1050,6 @@ export type RunningEmergenciesQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type RunningEmergenciesQuery = { me: { emergencies: Array<RunningEmergencyFragment> } };
 
-export type PreviewGrantExtensionQueryVariables = Exact<{
-  id: string;
-  until: string;
-}>;
-
-
-export type PreviewGrantExtensionQuery = { previewExtension: GrantVerdictFragment };
-
 export type SettleInboxCaseMutationVariables = Exact<{
   id: string;
   accept: boolean;
@@ -1084,16 +1076,6 @@ export type EndRunningEmergencyMutationVariables = Exact<{
 
 export type EndRunningEmergencyMutation = { endEmergency: { id: string } };
 
-export type GrantColleaguesRequestMutationVariables = Exact<{
-  id: string;
-  segments?: Array<string> | string | null | undefined;
-  until: string;
-  form?: Form | null | undefined;
-}>;
-
-
-export type GrantColleaguesRequestMutation = { grantAccessRequest: { state: GrantState } };
-
 export type AskForAccessMutationVariables = Exact<{
   patient: string;
   reason: string;
@@ -1113,14 +1095,6 @@ export type AskWitnessMutationVariables = Exact<{
 
 
 export type AskWitnessMutation = { recordConsent: { until: string | null } };
-
-export type ProlongGrantMutationVariables = Exact<{
-  id: string;
-  until: string;
-}>;
-
-
-export type ProlongGrantMutation = { extendGrant: { state: GrantState } };
 
 export type OpenStaffEmergencyMutationVariables = Exact<{
   patient: string;
@@ -5016,44 +4990,6 @@ export const RunningEmergenciesDocument = new TypedDocumentString(`
     name
   }
 }`) as unknown as TypedDocumentString<RunningEmergenciesQuery, RunningEmergenciesQueryVariables>;
-export const PreviewGrantExtensionDocument = new TypedDocumentString(`
-    query PreviewGrantExtension($id: ID!, $until: Time!) {
-  previewExtension(id: $id, until: $until) {
-    ...GrantVerdict
-  }
-}
-    fragment GrantVerdict on GrantPreview {
-  outcome
-  summary
-  policies {
-    sentence
-  }
-  deidentified
-  records {
-    outcome
-    record {
-      id
-      name
-      date
-      hasContent
-    }
-  }
-  reach {
-    startsAt
-    recordsIfApproved
-    leftOut {
-      ...LeftOutRecords
-    }
-  }
-}
-fragment LeftOutRecords on LeftOut {
-  reason
-  records {
-    id
-    name
-    date
-  }
-}`) as unknown as TypedDocumentString<PreviewGrantExtensionQuery, PreviewGrantExtensionQueryVariables>;
 export const SettleInboxCaseDocument = new TypedDocumentString(`
     mutation SettleInboxCase($id: ID!, $accept: Boolean!, $note: String, $tellOpener: Boolean) {
   settleCase(id: $id, accept: $accept, note: $note, tellOpener: $tellOpener) {
@@ -5085,13 +5021,6 @@ export const EndRunningEmergencyDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<EndRunningEmergencyMutation, EndRunningEmergencyMutationVariables>;
-export const GrantColleaguesRequestDocument = new TypedDocumentString(`
-    mutation GrantColleaguesRequest($id: ID!, $segments: [String!], $until: Time!, $form: Form) {
-  grantAccessRequest(id: $id, segments: $segments, until: $until, form: $form) {
-    state
-  }
-}
-    `) as unknown as TypedDocumentString<GrantColleaguesRequestMutation, GrantColleaguesRequestMutationVariables>;
 export const AskForAccessDocument = new TypedDocumentString(`
     mutation AskForAccess($patient: String!, $reason: String!, $purpose: String!, $partner: ID) {
   requestAccess(
@@ -5114,13 +5043,6 @@ export const AskWitnessDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AskWitnessMutation, AskWitnessMutationVariables>;
-export const ProlongGrantDocument = new TypedDocumentString(`
-    mutation ProlongGrant($id: ID!, $until: Time!) {
-  extendGrant(id: $id, until: $until) {
-    state
-  }
-}
-    `) as unknown as TypedDocumentString<ProlongGrantMutation, ProlongGrantMutationVariables>;
 export const OpenStaffEmergencyDocument = new TypedDocumentString(`
     mutation OpenStaffEmergency($patient: ID!, $reason: String!) {
   emergency: breakGlass(patient: $patient, reason: $reason) {

@@ -64,7 +64,7 @@ export const care = {
     send: "Send request",
     sent: "If a patient has that number, your request is on its way. It is listed in your inbox.",
     own: "Your requests",
-    patient: (number: string) => `Patient number ${number}`,
+    patient: (number: string) => `Patient ${number}`,
     states: {
       WAITING: "Waiting",
       GRANTED: "Granted",

@@ -62,7 +62,7 @@ test("an invitation takes two people, and an account is reset, disabled and enab
   await button(admin, "Get the link").click();
   const link = await sheet(admin).getByLabel("Invitation link").inputValue();
   await expectSound(admin);
-  await confirmSheet(admin, "Close");
+  await confirmSheet(admin, "Done");
   const nurse = await visitors.open(link);
   await enterCredentials(nurse, "noor", PASSWORD, "Create account");
   await expect(accountMenu(nurse)).toBeVisible();

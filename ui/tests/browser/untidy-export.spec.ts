@@ -285,7 +285,7 @@ test("duplicates are merged or told apart, and the emptied account is told why",
   await button(page, "Merge the charts").click();
   await expectSound(page);
   await confirmSheet(page, "Merge the charts");
-  await expect(main(evi)).toContainText("your chart was merged into a second chart");
+  await expect(main(evi).getByText("your chart was merged into a second chart")).toHaveCount(1);
   await expect(evi.getByRole("link", { name: "My records" })).toBeHidden();
   await expectSound(evi);
 

@@ -129,7 +129,7 @@ function CaseCard({ waiting, words, onUnjustified }: CardProps) {
       )}
       {canTell && <p className="muted small">{text.inbox.turnDownHint}</p>}
       <Problem error={error} />
-      <div className="actions">
+      <div className={canTell ? "stack tight" : "actions"}>
         {canTell && (
           <Button small busy={busy} onPress={() => settle(false, true)}>
             {text.inbox.turnDownOpenly}
