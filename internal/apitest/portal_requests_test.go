@@ -73,6 +73,30 @@ func TestWhatAWitnessOpenedCanAlwaysBeDeclined(t *testing.T) {
 	s.reads("bruno", "")
 }
 
+func TestARequestForAccessThatCannotBeGrantedIsNotOnOffer(t *testing.T) {
+	s := hospitals(t)
+	paula := s.as("paula")
+	post := s.add(`STAFF visitor; visitor memberOf wardB Physician`)[0]
+	s.as("visitor").change(`requestAccess(patient:"paula",reason:"Referred")`)
+	s.as("researcher").change(`requestAccess(patient:"paula",reason:"A trial",purpose:"HRESCH")`)
+	offered := func(count string) {
+		t.Helper()
+		for _, c := range []*client{paula, s.as("amara")} {
+			c.do(`{cases(kinds:[ACCESS_REQUEST],forMe:true){totalCount}}`).is(".totalCount", count)
+		}
+	}
+	offered("2")
+	block := paula.blockPaulas(`blocked:"visitor"`)
+	offered("1")
+	s.as("visitor").do(`{sentRequests{nodes{state}}}`).is(".nodes.state", "WAITING")
+	paula.lift(block)
+	offered("2")
+	s.op.change(`endLink(id:%q){id}`, post)
+	offered("1")
+	paula.setMode("LOCAL", "address bill diary hiv lab xray")
+	offered("0")
+}
+
 func TestApprovingSomeIsOneChange(t *testing.T) {
 	s := hospitals(t)
 	paula, amara := s.as("paula"), s.as("amara")

@@ -2,6 +2,11 @@ import { text } from "./strings";
 
 const { records } = text.common;
 
+const stops = (total: number) =>
+  total === 1
+    ? "1 share stops, in whole or in part."
+    : `${text.common.number(total)} shares stop, in whole or in part.`;
+
 /** The people and places around a patient, and their own details. */
 export const settingsText = {
   hints: {
@@ -39,11 +44,16 @@ export const settingsText = {
   },
   preview: {
     title: "What this changes",
+    gist: (people: number, shares: number) =>
+      [
+        people > 0 &&
+          `It changes what ${people === 1 ? "1 person" : `${text.common.number(people)} people`} can see.`,
+        shares > 0 && stops(shares),
+      ]
+        .filter(Boolean)
+        .join(" "),
     nothing: "Nobody's access changes right now.",
-    stops: (total: number) =>
-      total === 1
-        ? "1 share stops, in whole or in part."
-        : `${text.common.number(total)} shares stop, in whole or in part.`,
+    stops,
   },
   agents: {
     intro: "An agent is someone close to you who acts for you, either every day or only in an emergency.",

@@ -18,6 +18,8 @@ interface Props<Result> {
   done?: Confirmation<Result>;
   /** Why the action is a risk to the patient's health. */
   warning?: string | false;
+  /** The gist of a preview. It stays in view when the preview itself is further down. */
+  gist?: string;
   danger?: boolean;
   disabled?: boolean;
   /** An earlier step has collected something that closing would lose. */
@@ -33,6 +35,7 @@ export function ActionSheet<Result>({
   action,
   done,
   warning,
+  gist,
   danger,
   disabled,
   entered,
@@ -66,6 +69,7 @@ export function ActionSheet<Result>({
               <p>{warning}</p>
             </Callout>
           )}
+          {gist && <p className="muted small">{gist}</p>}
           <Problem error={error} />
           <SheetActions>
             <Button

@@ -28,12 +28,15 @@ export function usePreview(planned: Planned | undefined) {
   const { first, grow } = useGrowingList(3);
   const live = useLive(JSON.stringify([planned, first]), async () => planned && impactOf(planned, first));
   const impact = live.pending ? undefined : live.data;
+  const people = impact?.people.totalCount ?? 0;
+  const stopping = impact?.grants.nodes.filter(({ stops }) => stops).length ?? 0;
   return {
     live,
     grow,
-    stopping: impact?.grants.nodes.filter(({ stops }) => stops).length ?? 0,
+    stopping,
+    gist: impact && (impact.refusal ?? words.gist(people, stopping)),
     allowed: impact?.refusal === null,
-    affectsPeople: (impact?.people.totalCount ?? 0) > 0,
+    affectsPeople: people > 0,
   };
 }
 

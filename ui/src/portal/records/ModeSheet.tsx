@@ -67,6 +67,7 @@ export function ModeSheet({ title, current, scope, vital, onSave, onClose, child
       title={title}
       confirm={text.common.save}
       disabled={!preview.allowed}
+      gist={preview.gist}
       warning={vital && mode === "LOCAL" && recordsText.warning.local}
       action={async () => (mode ? onSave(mode) : "")}
       done={(confirmation) => confirmation}

@@ -36,6 +36,7 @@ export function SensitivitySheet({ record, onClose }: Props) {
       }
       action={() => mutate(PortalSetSensitivityDocument, { record: record.id, sensitivity })}
       disabled={!preview.allowed}
+      gist={preview.gist}
       done={({ setSensitivity }) =>
         setSensitivity
           .map((saved) => words.saved(nameRecord(saved), words.levels[saved.sensitivity].label))
