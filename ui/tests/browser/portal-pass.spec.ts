@@ -68,7 +68,7 @@ test("a visit pass is made, used, revoked, and another runs out", async ({ serve
     await bearer.reload();
     await expect(bearer.getByRole("timer")).toContainText(/(29|30) minutes left/);
     await expect(bearer.getByRole("listitem")).toHaveCount(1);
-    await button(bearer, `Read ${ALLERGY}`).tap();
+    await bearer.getByRole("button", { name: `Read ${ALLERGY}, ` }).tap();
     await expect(bearer.getByText("Do not give penicillins.")).toBeVisible();
     await expectSound(bearer);
   });

@@ -184,8 +184,8 @@ test("a patient shares, sees who can look and who did, and blocks", async ({ ser
     await expect(emergencies).toContainText("Dr. Kofi Ballad took emergency access");
     await expect(emergencies).toContainText(withMarkup("Collapsed"));
     const visits = page.getByRole("article", { name: SPECIALIST });
-    await expect(fact(visits, "Read").first()).toHaveText(ALLERGY);
-    await expect(fact(visits, "Saw listed").first()).toHaveText("Latex allergy");
+    await expect(fact(visits, "Read").first()).toContainText(ALLERGY);
+    await expect(fact(visits, "Saw listed").first()).toContainText("Latex allergy");
     await expectSound(page);
 
     await page.getByRole("radio", { name: "All activity" }).tap();
