@@ -80,7 +80,10 @@ export const portalText = {
     share: (total: number) => `Share ${records(total)}`,
     declineTitle: (asker: string) => `Decline the request of ${asker}?`,
     tell: "Should they be told?",
-    telling: { label: "Decline and tell them", meaning: "Telling them shows that you are a patient here." },
+    telling: {
+      label: "Decline and tell them",
+      meaning: "Telling them shows that the number they gave is of a patient here.",
+    },
     quietly: {
       label: "Decline quietly",
       meaning: "To them it looks the same as asking with a wrong number.",

@@ -21,7 +21,7 @@ export const recordsText = {
     noneLeft: "There were no records left to choose for.",
     defaultTitle: "Default for new records",
     alsoUndecided: (total: number) =>
-      `It also applies to the ${records(total)} that you have not chosen for yet.`,
+      `It also applies to ${records(total)} that you have not chosen for yet.`,
     defaultSaved: (mode: PrivacyMode, following: number) =>
       `The default is now “${text.modes[mode].label}”.${following > 0 ? ` It applies to ${records(following)} until you choose.` : ""}`,
   },

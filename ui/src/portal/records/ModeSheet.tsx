@@ -48,6 +48,7 @@ function ModeLabel({ mode }: { mode: PrivacyMode }) {
 
 interface Props {
   title: string;
+  intro?: string | false;
   current?: PrivacyMode;
   /** What the mode is for. It is undefined while that is being loaded. */
   scope: Pick<ChoiceInput, "records" | "defaultOf"> | undefined;
@@ -59,7 +60,7 @@ interface Props {
   children?: ReactNode;
 }
 
-export function ModeSheet({ title, current, scope, vital, onSave, onClose, children }: Props) {
+export function ModeSheet({ title, intro, current, scope, vital, onSave, onClose, children }: Props) {
   const [mode, choose] = useState(current);
   const preview = usePreview(mode && scope && { choice: { ...scope, mode } });
   return (
@@ -73,6 +74,7 @@ export function ModeSheet({ title, current, scope, vital, onSave, onClose, child
       done={(confirmation) => confirmation}
       onClose={onClose}
     >
+      {intro && <p>{intro}</p>}
       <Radios<PrivacyMode>
         look="cards"
         label={words.question}
@@ -115,9 +117,8 @@ export function DefaultModeSheet({ onClose }: { onClose(): void }) {
       scope={{ defaultOf: patient.id }}
       vital
       onSave={(mode) => setDefaultMode(patient.id, mode, { chosen: false })}
+      intro={undecided > 0 && words.alsoUndecided(undecided)}
       onClose={onClose}
-    >
-      {undecided > 0 && <p>{words.alsoUndecided(undecided)}</p>}
-    </ModeSheet>
+    />
   );
 }
