@@ -103,7 +103,7 @@ const hiddenCoreCalls = `
 	createGrant(input:{grantee:"chief",patient:$patient,until:LATER})
 	extendGrant(id:$grant,until:LATEST)
 	recordConsent(grant:$grant,witness:$staff,reason:"Said so")
-	answerConsentRequest(id:$grant,approve:true,records:[$record],decline:[$record])
+	answerConsentRequest(id:$grant,approve:true,records:["xray"],decline:[$record])
 	answerConsentRequest(id:$grant,approve:true,records:[$record])
 	requestAccess(patient:$patient,reason:"Referred")
 	breakGlass(patient:$patient,reason:"Unconscious")

@@ -102,7 +102,7 @@ func TestApprovingSomeIsOneChange(t *testing.T) {
 	paula, amara := s.as("paula"), s.as("amara")
 	id := amara.shared("AWAITING_PATIENT", "bruno", "address lab xray", day)
 	const some = `answerConsentRequest(id:%q,approve:true,records:%s,decline:%s){records{state}}`
-	paula.attempt(some, id, list("xray"), list("lab bill")).refused("INVALID", "still waiting on")
+	paula.attempt(some, id, list("xray"), list("lab bill")).refused("INVALID", "decline: ", "still waiting on")
 	paula.attempt(some, id, list("xray"), list("lab xray")).refused("INVALID", "both approved and declined")
 	paula.attempt(`answerConsentRequest(id:%q,approve:true,decline:["lab"]){id}`, id).refused("INVALID")
 	block := paula.blockPaulas(`blocked:"bruno",record:"xray"`)

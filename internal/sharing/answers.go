@@ -23,18 +23,21 @@ func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, i
 
 // ApproveSome approves some records of a grant and declines others. It saves both answers or neither.
 func (s *Service) ApproveSome(ctx context.Context, actor graph.Actor, id string, approved, declined []string) (*view.Grant, error) {
-	declining := answering(id, false, declined)
-	v, err := s.changeInTurn(ctx, actor, answering(id, true, approved), namedAct{declining.act, func(d *draft) error {
-		grant := d.Graph.Grant(id) // The approval has found it.
-		d.patient = grant.Patient
+	declining := namedAct{"declineGrant", func(d *draft) error {
+		if err := d.answer(id, false, declined); fault.Is(err, fault.Invalid) {
+			return fault.At("decline", err)
+		} else if err != nil {
+			return err
+		}
 		if slices.ContainsFunc(declined, func(record string) bool { return slices.Contains(approved, record) }) {
 			return fault.New(fault.Invalid, "A record cannot be both approved and declined.")
 		}
-		if team := d.Graph.Collaboration(grant.Collaboration); team != nil && slices.Contains(declined, team.Record) {
+		if team := d.Graph.Collaboration(d.Graph.Grant(id).Collaboration); team != nil && slices.Contains(declined, team.Record) {
 			return fault.New(fault.Invalid, "A no to the work is a no to all of its records, so none of them can be approved with it.")
 		}
-		return declining.build(d)
-	}})
+		return nil
+	}}
+	v, err := s.changeInTurn(ctx, actor, declining, answering(id, true, approved))
 	if err != nil {
 		return nil, err
 	}
