@@ -146,3 +146,27 @@ func TestNamesakesInTheDirectoryDiffer(t *testing.T) {
 	s.as("admin").do(ask, "sam same").mentions("Other Name, number ending rse2")
 	s.as("amara").do(ask, "cardio").is(".nodes.description", "Cardiologist, St Mary")
 }
+
+func TestAnEmergencyAndARequestTakeANumberInAnyCase(t *testing.T) {
+	s := hospitals(t)
+	s.number("paula", "DEMO-00a1")
+	const open = `breakGlass(patient:%q,reason:"Collapsed"){patient{id}}`
+	s.as("bruno").change(`requestAccess(patient:"demo-00A1",reason:"Referral")`)
+	s.as("paula").do(`{cases{nodes{kind}}}`).is(".nodes.kind", "ACCESS_REQUEST")
+	cardio := s.as("cardio")
+	cardio.change(open, " demo-00a1 ").is(".patient.id", "paula")
+
+	// The spelling decides between two numbers, and nobody guesses where it does not.
+	s.add(`PATIENT otto; RECORD ottoLab otto A labs`)
+	s.number("otto", "DEMO-00A1")
+	cardio.change(open, "DEMO-00A1").is(".patient.id", "otto")
+	cardio.attempt(open, "demo-00a1").refused("INVALID", "Several patients")
+}
+
+func TestAHiddenNumberDoesNotStandBetweenAnAgentAndTheirPatient(t *testing.T) {
+	s := hospitals(t)
+	s.number("paula", "DEMO-1")
+	s.number("quinn", "demo-1")
+	s.as("paula").draw(`rita actsFor paula indirect:true`)
+	s.as("rita").change(`breakGlass(patient:"demo-1",reason:"Collapsed"){patient{id}}`).is(".patient.id", "paula")
+}

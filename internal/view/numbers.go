@@ -67,6 +67,3 @@ func (v *Viewer) PatientsCalled(text string, eligible func(*graph.Vertex) bool) 
 	}
 	return charts
 }
-
-// HasIdentifier reports whether the text is one of a node's identifiers, with or without its system.
-func HasIdentifier(node *graph.Node, text string) bool { return likenessOf(node, text) == exactly }

@@ -90,7 +90,7 @@ function GroupPart({ group }: { group: Group }) {
 }
 
 function GrantRow({ grant }: { grant: Grant }) {
-  const names = grant.records.flatMap(({ record }) => (record ? nameRecord(record) : []));
+  const names = grant.share.records.flatMap(({ record }) => (record ? nameRecord(record) : []));
   return (
     <li className="grant-row">
       <Item content={{ type: "grantee", grant }} />
