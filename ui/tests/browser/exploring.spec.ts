@@ -125,7 +125,7 @@ test("a drawn edge becomes a grant on fuller terms, and is extended in place", a
 
   await test.step("an edge from a record to a colleague, with more than the defaults", async () => {
     await drawEdge(page, tile(page, "Blood count"), await search(page, people.colleague));
-    await expect(sheet(page).getByRole("heading")).toHaveText("Share Blood count");
+    await expect(sheet(page).getByRole("heading")).toHaveText(/^Share Blood count, \d/);
     await sheet(page).getByText("Read · Treatment").click();
     for (const name of ["Update", "May pass it on", "Only at certain hours", "Sat", "Sun"]) {
       await sheet(page).getByRole("checkbox", { name }).check();
@@ -147,7 +147,7 @@ test("a drawn edge becomes a grant on fuller terms, and is extended in place", a
     await expect(button(sheet(page), "Extend")).toBeEnabled();
     await expectAccessible(page);
     await confirmSheet(page, "Extend");
-    await expect(tile(page, "Starts later")).toContainText("3 days left");
+    await expect(tile(page, "Active")).toContainText("3 days left");
     await button(map(page), "Revoke").click();
     await confirmSheet(page, "Revoke access");
     await expect(page.locator(".grant-edge")).toHaveCount(0);
