@@ -2149,13 +2149,6 @@ export type WhoCanAccessQuery = { whoCanAccess: { totalCount: number, nodes: Arr
         | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
-export type InviteMutationVariables = Exact<{
-  person: string;
-}>;
-
-
-export type InviteMutation = { invite: { path: string, until: string } };
-
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -8110,11 +8103,3 @@ export const WhoCanAccessDocument = new TypedDocumentString(`
   description
   partner
 }`) as unknown as TypedDocumentString<WhoCanAccessQuery, WhoCanAccessQueryVariables>;
-export const InviteDocument = new TypedDocumentString(`
-    mutation Invite($person: ID!) {
-  invite(person: $person) {
-    path
-    until
-  }
-}
-    `) as unknown as TypedDocumentString<InviteMutation, InviteMutationVariables>;

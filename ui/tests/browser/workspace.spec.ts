@@ -80,7 +80,7 @@ test("a chart takes drops by mouse and by touch", async ({ visitors }) => {
     await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [grip] });
     await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [record] });
     await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    await expect(sheet(page).getByRole("heading")).toHaveText("Share Blood count");
+    await expect(sheet(page).getByRole("heading")).toHaveText(/^Share Blood count, \d/);
   });
 });
 
