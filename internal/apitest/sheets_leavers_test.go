@@ -64,6 +64,14 @@ func TestAnOlderRosterIsShownToBringALeaverBack(t *testing.T) {
 	}
 }
 
+func TestAnOlderRosterIsShownToTakeALastDayAway(t *testing.T) {
+	admin := hospitals(t).as("admin")
+	const row = rosterHeader + "nurse,Nurse Name,ward,Nurse,,"
+	admin.imports("staff.csv", row+"2031-03-31").is("changes.effect", "end")
+	admin.imports("staff.csv", row+"2031-04-30").is("changes.effect", "update").is("changes.returns", "")
+	admin.imports("staff.csv", row).is("changes.effect", "update").is("changes.returns", "true")
+}
+
 func TestARosterWarnsWhenTheLastOfficerLeaves(t *testing.T) {
 	admin := hospitals(t).as("admin")
 	admin.imports("staff.csv", statusHeader+"officer,Officer Name,,,left").is("warnings.message", "")

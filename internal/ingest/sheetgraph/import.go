@@ -66,7 +66,7 @@ const (
 type Change struct {
 	Effect Effect
 	Text   string
-	// Returns marks an addition that gives back access which had ended.
+	// Returns marks a change that gives back access which had ended, or takes its end away.
 	Returns bool
 	// Unlisted marks a membership that ends only because a complete roster leaves it out.
 	Unlisted bool

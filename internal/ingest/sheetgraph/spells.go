@@ -158,7 +158,10 @@ func (p *planner) retime(s *spell, link *graph.Link, period graph.Period) *graph
 	}
 	text := s.sentence + " " + p.during(will, s.institution) + " (before: " + p.during(was, s.institution) + ")"
 	if !p.isLive(link) || compareEnds(period.Until, link.Until) >= 0 {
-		return p.putLink(Updates, s.row.at, changed, text+".")
+		updated := p.putLink(Updates, s.row.at, changed, text+".")
+		// An older copy of a sheet does not know yet that someone is about to leave.
+		p.lastChange().Returns = period.Until.IsZero() && !link.Until.IsZero()
+		return updated
 	}
 	if link.Relation == ontology.MemberOf && !p.isLive(&changed) {
 		if text = p.noLonger(link); period.Until.Before(p.Now) && !period.Empty() {

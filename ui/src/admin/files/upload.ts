@@ -28,7 +28,7 @@ export interface Line {
   sheet?: string;
   row?: number;
   effect?: "add" | "update" | "end";
-  /** An addition that gives back access which had ended. */
+  /** It gives back access which had ended, or takes its end away. */
   returns?: boolean;
   count?: number;
   example?: string;
