@@ -71,3 +71,15 @@ func TestOpeningAndClosingLeaveOutThePatientsInCare(t *testing.T) {
 	s.reads("nurse", onTheWard)
 	s.reads("nurse2", "")
 }
+
+func TestAPreviewShowsALaterEndAndOtherHours(t *testing.T) {
+	s := hospitals(t)
+	admin, nurse := s.as("admin"), s.firstPostOf("nurse")
+	const edit, nights = `graph:{editLinks:[{id:%q,%s}]}`, `shift:{rrule:"FREQ=DAILY",start:"22:00",end:"06:00"}`
+	admin.impact(edit, nurse, `lastDay:"2031-03-09"`).is(".at", "2031-03-10T00:00:00Z").mentions("loses the patient Paula Name")
+	admin.impact(edit, s.firstPostOf("admin"), `lastDay:"2031-03-09"`).mentions("no access administrator from 10 March 2031")
+	admin.impact(edit, nurse, nights).is(".at", "null").is(".people.nodes.summary", "Nurse Name (nurse at A Name) loses access at some hours.")
+	admin.change(`changeGraph(input:{editLinks:[{id:%q,%s}]}){changes}`, nurse, nights)
+	admin.impact(edit, nurse, strings.Replace(nights, "22", "20", 1)).mentions("has access at other hours")
+	admin.impact(edit, nurse, "allHours:true").is(".people.nodes.gains.hours", "true").is(".people.nodes.loses.hours", "false")
+}

@@ -72,6 +72,17 @@ func TestAnOlderRosterIsShownToTakeALastDayAway(t *testing.T) {
 	admin.imports("staff.csv", row).is("changes.effect", "update").is("changes.returns", "true")
 }
 
+func TestARosterKeepsALastDayThatWasSetByHand(t *testing.T) {
+	s := hospitals(t)
+	s.as("admin").change(`changeGraph(input:{editLinks:[{id:%q,lastDay:"2031-03-04"}]}){changes}`, s.firstPostOf("nurse"))
+	const row = rosterHeader + "nurse,Nurse Name,ward,Nurse,,"
+	s.as("admin").imports("staff.csv", row).is("changes.message", "").mentions("Kept days that someone set by hand")
+	s.as("admin").imports("staff.csv", row+"2031-03-03").is("changes.effect", "end")
+	s.pass(day)
+	s.as("admin").imports("staff.csv", row).is("changes.message", "").mentions("Did not bring back")
+	s.reads("nurse", "")
+}
+
 func TestARosterWarnsWhenTheLastOfficerLeaves(t *testing.T) {
 	admin := hospitals(t).as("admin")
 	admin.imports("staff.csv", statusHeader+"officer,Officer Name,,,left").is("warnings.message", "")

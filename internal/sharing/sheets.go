@@ -106,7 +106,7 @@ func (s *Service) sheetView(ctx context.Context, d *draft) SheetView {
 }
 
 func (d *draft) ownsStaff(v *graph.Vertex) bool {
-	return v.Kind == ontology.Staff && (d.Actor.Operator || d.Actor.Institution != "" && d.owner(v) == d.Actor.Institution)
+	return v.Kind == ontology.Staff && (d.Actor.Operator || d.Actor.Institution != "" && d.Owner(v) == d.Actor.Institution)
 }
 
 // maySetContact never holds for a patient, whose address takes two people to change.

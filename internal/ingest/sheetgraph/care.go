@@ -29,7 +29,7 @@ func (p *planner) planCare(stay *spell, attending map[*spell]*graph.Node) {
 	}
 	for _, link := range p.careOf(stay) {
 		end, named := wanted[link.Source]
-		if link.EndedBy != nil {
+		if link.EndedBy != nil || link.PeriodChosen {
 			delete(wanted, link.Source)
 		}
 		if link.EndedBy != nil || link.Over(p.Now) || link.Empty() {

@@ -146,7 +146,7 @@ func (p *planner) addPerson(r row, m mention, institution *graph.Node) *graph.No
 
 func (p *planner) isPerson(id string, kind ontology.Kind) bool {
 	if v := p.Graph.Vertex(id); v != nil {
-		return v.Kind == kind
+		return v.Kind == kind && !v.Removed
 	}
 	return p.nodes[id] != nil && p.nodes[id].Kind == kind
 }

@@ -94,7 +94,7 @@ func (p *planner) settleSpell(s *spell) {
 	var endedByHand, running bool
 	for _, link := range stored {
 		switch undated := s.From.IsZero(); {
-		case link.EndedBy != nil && *link.EndedBy != bySheet:
+		case link.EndedBy != nil && *link.EndedBy != bySheet, link.PeriodChosen && link.Over(p.Now):
 			endedByHand = endedByHand || undated || overlap(link.Period, s.Period) || s.Holds(link.Until) && link.Empty()
 		case !p.claimed[link.ID] && !link.Empty() && (overlap(link.Period, p.reach(s)) || undated && s.Over(p.Now) && !link.Over(p.Now)):
 			p.claimed[link.ID] = true
@@ -148,6 +148,10 @@ func (p *planner) refit(s *spell) {
 }
 
 func (p *planner) retime(s *spell, link *graph.Link, period graph.Period) *graph.Link {
+	if link.PeriodChosen && !link.Covers(period) {
+		period = link.Intersect(period)
+		p.warnings.Add("Kept days that someone set by hand, which a row can only shorten", s.row.at, s.sentence+" "+p.during(period, s.institution))
+	}
 	if period.From.Equal(link.From) && period.Until.Equal(link.Until) {
 		p.report.Links.Unchanged++
 		return link
