@@ -23,7 +23,7 @@ func Compare(before, after []*Policies) (changes []Change) {
 	for _, act := range actions() {
 		was, will := obstaclesTo(act, before), obstaclesTo(act, after)
 		change := Change{Action: string(act.Action.ID), Added: beyond(will, was), Lifted: beyond(was, will), Forbidden: anyCertain(will)}
-		if len(change.Added)+len(change.Lifted) > 0 && !(change.Forbidden && anyCertain(was)) {
+		if len(change.Added)+len(change.Lifted) > 0 && (!change.Forbidden || !anyCertain(was)) {
 			changes = append(changes, change)
 		}
 	}
