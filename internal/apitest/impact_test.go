@@ -83,3 +83,11 @@ func TestAPreviewShowsALaterEndAndOtherHours(t *testing.T) {
 	admin.impact(edit, nurse, strings.Replace(nights, "22", "20", 1)).mentions("has access at other hours")
 	admin.impact(edit, nurse, "allHours:true").is(".people.nodes.gains.hours", "true").is(".people.nodes.loses.hours", "false")
 }
+
+func TestAPreviewCountsAShareWithItsExtensionsOnce(t *testing.T) {
+	s := hospitals(t)
+	paula := s.as("paula")
+	paula.extend(paula.shared("ACTIVE", "nurse2", "lab", day), 5*day).refused("")
+	s.as("admin").do(`{previewChange(input:{endLinks:[%q]}){grants{nodes{stops summary}}}}`, s.firstPostOf("nurse2")).
+		is(".grants.nodes.stops", "true").mentions("5 days left")
+}

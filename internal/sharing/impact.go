@@ -127,34 +127,50 @@ func (plan Plan) draft(d *draft) error {
 	return nil
 }
 
+// affectedGrants has one entry for a share and its extensions.
 func (d *draft) affectedGrants(future *draft) (affected []AffectedGrant, err error) {
-	for grant := range d.Graph.Grants() {
-		if grant.Over(d.Now) || !grant.Revoked.IsZero() {
+	live := slices.DeleteFunc(slices.Collect(d.Graph.Grants()), func(grant *graph.Grant) bool { return grant.Over(d.Now) || !grant.Revoked.IsZero() })
+	slices.SortFunc(live, func(a, b *graph.Grant) int { return a.Until.Compare(b.Until) })
+	index := map[*graph.Grant]int{}
+	for _, grant := range live {
+		stops, refusals, err := d.fateOf(grant, future)
+		if err != nil {
+			return nil, err
+		} else if !stops && len(refusals) == 0 {
 			continue
 		}
-		a := AffectedGrant{Order: fmt.Sprintf("%x", sha256.Sum256([]byte(grant.Salt))), Grant: d.Grant(grant.ID)}
-		for _, item := range d.Items(grant) {
-			record, state := d.Graph.Record(item.Record), d.StateOf(grant, item)
-			if state.Over() || !d.ActsAs(access.AccessAdmin, record.Holder) && d.Identified(record) == nil {
-				continue
-			}
-			a.Stops = a.Stops || state <= access.Scheduled && future.StateOf(grant, item) > access.Scheduled
-			refusals, err := newRefusals(d, future, grant, item)
-			if err != nil {
-				return nil, err
-			}
-			for _, policy := range refusals {
-				if !slices.Contains(a.Policies, policy) {
-					a.Policies = append(a.Policies, policy)
-				}
-			}
+		first := d.FirstOfShare(grant)
+		if _, listed := index[first]; !listed {
+			index[first] = len(affected)
+			affected = append(affected, AffectedGrant{Order: fmt.Sprintf("%x", sha256.Sum256([]byte(first.Salt))), Grant: d.Grant(grant.ID)})
 		}
-		if a.Stops || len(a.Policies) > 0 {
-			a.Summary = d.Outline(grant)
-			affected = append(affected, a)
+		// The grant that ends last comes last, so the summary has the share's end.
+		a := &affected[index[first]]
+		a.Stops, a.Summary = a.Stops || stops, d.Outline(grant)
+		for _, policy := range refusals {
+			if !slices.Contains(a.Policies, policy) {
+				a.Policies = append(a.Policies, policy)
+			}
 		}
 	}
 	return affected, nil
+}
+
+// fateOf says whether a grant would stop, and which policies would newly refuse it, for the records that concern the actor.
+func (d *draft) fateOf(grant *graph.Grant, future *draft) (stops bool, refusals []fault.Policy, err error) {
+	for _, item := range d.Items(grant) {
+		record, state := d.Graph.Record(item.Record), d.StateOf(grant, item)
+		if state.Over() || !d.ActsAs(access.AccessAdmin, record.Holder) && d.Identified(record) == nil {
+			continue
+		}
+		stops = stops || state <= access.Scheduled && future.StateOf(grant, item) > access.Scheduled
+		policies, err := newRefusals(d, future, grant, item)
+		if err != nil {
+			return false, nil, err
+		}
+		refusals = append(refusals, policies...)
+	}
+	return stops, refusals, nil
 }
 
 // newRefusals returns the policies that would refuse a record of a grant after the change, and do not today.
