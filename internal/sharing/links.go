@@ -52,8 +52,9 @@ func (d *draft) drawLinks(edits []LinkEdit, place func(i int) string) ([]string,
 		return nil, invalid(err)
 	}
 	ids, drawn := make([]string, len(links)), map[[2]string][]*graph.Link{}
-	for i, sketched := range links {
-		if sketched, err = d.onItsDays(sketch, sketched, edits[i]); err != nil {
+	for i, edit := range edits {
+		sketched, err := d.onItsDays(sketch, links[i], edit)
+		if err != nil {
 			return nil, fault.At(place(i), err)
 		}
 		link, ends := *sketched, [2]string{sketched.Source, sketched.Target}
@@ -63,12 +64,12 @@ func (d *draft) drawLinks(edits []LinkEdit, place func(i int) string) ([]string,
 				return nil, fault.At(place(i)+".shift", err)
 			}
 		}
-		chosen := d.alreadyDrawn(&link, edits[i], drawn[ends])
+		chosen := d.alreadyDrawn(&link, edit, drawn[ends])
 		if chosen == nil {
 			chosen, drawn[ends] = d.holdBack(&link), append(drawn[ends], &link)
 			d.tellOfLink(chosen)
-			d.chartFor(edits[i].Source, chosen)
-			d.chartFor(edits[i].Target, chosen)
+			d.chartFor(edit.Source, chosen)
+			d.chartFor(edit.Target, chosen)
 		}
 		d.put(place(i), chosen)
 		ids[i] = chosen.ID
