@@ -23,7 +23,7 @@ func (c *client) lastTold(filter, want string) {
 var actsOfMutations = map[string]string{
 	"markNoticesRead": "", "testOutbox": "",
 	"answerConsentRequest": "approveGrant declineGrant", "setAccountDisabled": "disableAccount enableAccount",
-	"attachStudy": "reviewStudy", "dismissStudy": "reviewStudy", "breakGlassUnidentified": "breakGlass",
+	"addPersonalNote": "changeGraph", "attachStudy": "reviewStudy", "dismissStudy": "reviewStudy", "breakGlassUnidentified": "breakGlass",
 	"confirmSecondFactor": "secondFactor", "disconnectSingleSignOn": "unbindSingleSignOn",
 	"issueVisitPass": "issuePass", "revokeVisitPass": "revokePass", "signOffStep": "signOff", "settleRefilings": "settleCase",
 	"saveWorkflowTemplate": "saveTemplate", "deleteWorkflowTemplate": "deleteTemplate",
@@ -85,6 +85,9 @@ func TestAGrantsEntriesNameItsGrantee(t *testing.T) {
 	s.as("officer").lastTold(`topic:SHARING`, "Paula Name revoked a grant to "+toBruno+" on “Lab results, 3 May 2019”.")
 	amara.share("wardB", "ecg", day, `role:"Nurse"`).refused("")
 	paula.lastTold(`topic:SHARING`, byAmara+"made a grant to the nurses of WardB Name at B Name on "+ecg+".")
+	paula.setMode("LOCAL", "ecg")
+	amara.share("bruno", "ecg", day).mentions("errors")
+	paula.lastTold(`topic:SHARING`, byAmara+"tried to make a grant to Bruno Name, and was refused.")
 }
 
 func TestChoicesSayWhatWasChosenToThoseWhoChoose(t *testing.T) {

@@ -214,7 +214,7 @@ func editedRoles(old, rules *graph.Rules) []string {
 // stepWorkedOn returns the key of the step in which a person did something, or else of the first that moved on.
 func stepWorkedOn(old, c *graph.Collaboration, person string) (key string) {
 	part := func(p graph.Progress) [3]any {
-		return [3]any{slices.Contains(p.Joined, person), slices.Contains(p.SignedOff, person), len(p.Acts)}
+		return [3]any{slices.Contains(p.Joined, person), slices.Contains(p.SignedOff, person), len(p.Acts) + len(p.Waived)}
 	}
 	for i, step := range c.Workflow.Steps {
 		before, after := old.Progress[i], c.Progress[i]

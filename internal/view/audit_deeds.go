@@ -1,7 +1,6 @@
 package view
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,9 +68,6 @@ func deedOf(act string) deed {
 	query := "“" + strings.ToLower(capital.ReplaceAllString(act, " $0")) + "”"
 	return deed{TopicQuestions, "looked up " + query, "look up " + query}
 }
-
-// questions are the acts that change nothing and show no content.
-var questions = slices.DeleteFunc(slices.Sorted(maps.Keys(deeds)), func(act string) bool { return deeds[act].topic != TopicQuestions })
 
 var deeds = map[string]deed{
 	"read":          {TopicReading, "read {records}", "read {records}|read the chart of {patient}|read something"},

@@ -872,14 +872,6 @@ export type AdminWhyQueryVariables = Exact<{
 
 export type AdminWhyQuery = { check: { explanation: string } };
 
-export type AdminBlocksQueryVariables = Exact<{
-  patient: string;
-  first: number;
-}>;
-
-
-export type AdminBlocksQuery = { blocks: { totalCount: number, nodes: Array<{ id: string, summary: string, from: string, liftable: boolean }> } };
-
 export type AdminAgentsQueryVariables = Exact<{
   patient: string;
 }>;
@@ -890,20 +882,6 @@ export type AdminAgentsQuery = { links: { nodes: Array<{ id: string, target: str
         | Named_Record_Fragment
         | Named_Unit_Fragment
        | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null }> } };
-
-export type AdminBlockMutationVariables = Exact<{
-  input: BlockInput;
-}>;
-
-
-export type AdminBlockMutation = { createBlock: { id: string } };
-
-export type AdminLiftBlockMutationVariables = Exact<{
-  id: string;
-}>;
-
-
-export type AdminLiftBlockMutation = { liftBlock: { id: string } };
 
 export type AdminSetAgentCeilingMutationVariables = Exact<{
   link: string;
@@ -1583,16 +1561,6 @@ export type PortalRecordReadersQuery = { whoCanAccess: { totalCount: number, nod
         | Named_Record_Fragment
         | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
-
-export type PortalAuditEntryFragment = { id: string, at: string, act: string, refused: boolean, summary: string, actor: Named_Person_Fragment | null, position: PositionFragment | null, records: Array<{ id: string, name: string }> };
-
-export type PortalAuditQueryVariables = Exact<{
-  filter: AuditFilter;
-  first: number;
-}>;
-
-
-export type PortalAuditQuery = { auditTrail: { pageInfo: { hasNextPage: boolean }, nodes: Array<PortalAuditEntryFragment> } };
 
 export type PortalEmergencyReviewsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -3363,42 +3331,6 @@ export const PortalCaseFragmentDoc = new TypedDocumentString(`
     timeZone
   }
 }`, {"fragmentName":"PortalCase"}) as unknown as TypedDocumentString<PortalCaseFragment, unknown>;
-export const PortalAuditEntryFragmentDoc = new TypedDocumentString(`
-    fragment PortalAuditEntry on AuditEntry {
-  id
-  at
-  act
-  refused
-  summary
-  actor {
-    ...Named
-  }
-  position {
-    ...Position
-  }
-  records {
-    id
-    name
-  }
-}
-    fragment Named on Node {
-  id
-  kind
-  name
-  description
-  partner
-}
-fragment Position on Position {
-  role {
-    name
-    label
-  }
-  institution {
-    id
-    name
-    timeZone
-  }
-}`, {"fragmentName":"PortalAuditEntry"}) as unknown as TypedDocumentString<PortalAuditEntryFragment, unknown>;
 export const PortalPassFragmentDoc = new TypedDocumentString(`
     fragment PortalPass on VisitPass {
   id
@@ -4605,19 +4537,6 @@ export const AdminWhyDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AdminWhyQuery, AdminWhyQueryVariables>;
-export const AdminBlocksDocument = new TypedDocumentString(`
-    query AdminBlocks($patient: ID!, $first: Int!) {
-  blocks(patient: $patient, first: $first) {
-    totalCount
-    nodes {
-      id
-      summary
-      from
-      liftable
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<AdminBlocksQuery, AdminBlocksQueryVariables>;
 export const AdminAgentsDocument = new TypedDocumentString(`
     query AdminAgents($patient: ID!) {
   links(node: $patient, relation: "actsFor") {
@@ -4644,20 +4563,6 @@ export const AdminAgentsDocument = new TypedDocumentString(`
   description
   partner
 }`) as unknown as TypedDocumentString<AdminAgentsQuery, AdminAgentsQueryVariables>;
-export const AdminBlockDocument = new TypedDocumentString(`
-    mutation AdminBlock($input: BlockInput!) {
-  createBlock(input: $input) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<AdminBlockMutation, AdminBlockMutationVariables>;
-export const AdminLiftBlockDocument = new TypedDocumentString(`
-    mutation AdminLiftBlock($id: ID!) {
-  liftBlock(id: $id) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<AdminLiftBlockMutation, AdminLiftBlockMutationVariables>;
 export const AdminSetAgentCeilingDocument = new TypedDocumentString(`
     mutation AdminSetAgentCeiling($link: ID!, $ceiling: Sensitivity!) {
   setAgentCeiling(link: $link, ceiling: $ceiling) {
@@ -6506,52 +6411,6 @@ export const PortalRecordReadersDocument = new TypedDocumentString(`
   description
   partner
 }`) as unknown as TypedDocumentString<PortalRecordReadersQuery, PortalRecordReadersQueryVariables>;
-export const PortalAuditDocument = new TypedDocumentString(`
-    query PortalAudit($filter: AuditFilter!, $first: Int!) {
-  auditTrail(filter: $filter, first: $first) {
-    pageInfo {
-      hasNextPage
-    }
-    nodes {
-      ...PortalAuditEntry
-    }
-  }
-}
-    fragment Named on Node {
-  id
-  kind
-  name
-  description
-  partner
-}
-fragment Position on Position {
-  role {
-    name
-    label
-  }
-  institution {
-    id
-    name
-    timeZone
-  }
-}
-fragment PortalAuditEntry on AuditEntry {
-  id
-  at
-  act
-  refused
-  summary
-  actor {
-    ...Named
-  }
-  position {
-    ...Position
-  }
-  records {
-    id
-    name
-  }
-}`) as unknown as TypedDocumentString<PortalAuditQuery, PortalAuditQueryVariables>;
 export const PortalEmergencyReviewsDocument = new TypedDocumentString(`
     query PortalEmergencyReviews {
   cases(kinds: [EMERGENCY_REVIEW], open: false, first: 10000) {

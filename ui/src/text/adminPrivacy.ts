@@ -94,12 +94,10 @@ export const patientsText = {
     segmentRecord: "Only one record",
     wholeSegment: "No, all of this kind",
     confirm: "Block",
-    made: "The block is in force.",
     since: (moment: string) => `Since ${moment}`,
     notYours: "Only its author can lift it",
     lift: "Lift",
     liftTitle: "Lift this block?",
-    lifted: "The block was lifted.",
   },
   agents: {
     title: "Agents",

@@ -11,7 +11,9 @@ async function inviteFromTheScreen(operator: Page, name: string): Promise<string
   await (await search(operator, name)).click();
   await expect(details(operator).getByRole("heading", { name })).toBeVisible();
   await button(details(operator), "Invite to an account").click();
-  return details(operator).getByRole("textbox").inputValue();
+  const link = await sheet(operator).getByLabel("Invitation link").inputValue();
+  await button(sheet(operator), "Done").click();
+  return link;
 }
 
 test("the README's steps lead to a practitioner reading a blood pressure", async ({ server, visitors }) => {
@@ -45,7 +47,9 @@ test("the README's steps lead to a practitioner reading a blood pressure", async
   await expectAccessible(practitioner);
 
   await goToTab(patient, "Who looked");
-  await expect(fact(patient.getByRole("article", { name: "Kunde533" }), "Read")).toHaveText(/^“Blood Pressure, .*\d{4}”$/);
+  await expect(fact(patient.getByRole("article", { name: "Kunde533" }), "Read")).toHaveText(
+    /^“Blood Pressure, .*\d{4}”$/,
+  );
 });
 
 const PICTURE =
