@@ -187,6 +187,14 @@ func (a *agreement) extend() bool {
 		}
 		return until, a.parseTime(said.get(".share.awaitedUntil"))
 	}
+	if a.oneIn(4) {
+		// The patient wants to be asked from now on, and lets what runs go on. An extension by staff then waits.
+		a.send("paula", `mutation{setPrivacyMode(records:%s,mode:CONTROL){id}}`, list(agreementRecords)).refused("")
+		for _, id := range *share {
+			a.send("paula", `mutation{answerConsentRequest(id:%q,approve:true){id}}`, id)
+		}
+		defer a.send("paula", `mutation{setPrivacyMode(records:%s,mode:PERMISSIVE){id}}`, list("xray address hiv"))
+	}
 	before, awaited := ends()
 	wanted := slices.MaxFunc([]time.Time{before, awaited}, time.Time.Compare).Add(time.Duration(1+a.dice.IntN(24)) * time.Hour)
 	id := a.makeGrant(a.word(grantor+" "+grantor+" paula"), "previewExtension", "extendGrant", fmt.Sprintf("id:%q,until:%q", part, propTime(wanted)))

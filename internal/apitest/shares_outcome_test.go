@@ -32,7 +32,7 @@ func radiology(t *testing.T) *server {
 func TestAShareNarrowedToARoleCountsWhatThatRoleReads(t *testing.T) {
 	s := radiology(t)
 	preview, made := s.as("amara").promises(day, `grantee:"radiology",role:"Technician",records:["xray","note","pills"]`)
-	const said = "Access starts now for 1 record. It reaches 1 person. It does not open 2 other records to them."
+	const said = "Access starts now for 1 record. It reaches 1 person. It does not open 2 of the records to them."
 	preview.is(".summary", said).is(".reach.leftOut.records.id", "note pills").is(".reach.leftOut.reason", "Their role may not read this kind of record.")
 	made.is(".reach.summary", said).is(".reach.people", "1").is(".reach.records", "1")
 	s.reads("ray", "xray")
@@ -42,6 +42,9 @@ func TestAShareNarrowedToARoleCountsWhatThatRoleReads(t *testing.T) {
 	preview.is(".summary", "Access starts now for 3 records. It reaches 2 people, who each get between 1 and 3 of the records.")
 	preview, _ = s.as("amara").promises(day, `grantee:"radiology",role:"Technician",records:["xray"],actions:["read","update"]`)
 	preview.mentions("Their role may not update any of it.")
+	s.as("paula").setMode("CONTROL", "lab pills")
+	preview, _ = s.as("amara").promises(day, `grantee:"radiology",role:"Technician",records:["xray","lab","pills"]`)
+	preview.mentions("asked about 2 other records, of which a yes would open 1.")
 	preview, _ = s.as("paula").promises(day, `grantee:"radiology",records:["xray","hiv"]`)
 	preview.is(".reach.leftOut.records.id", "hiv").mentions("too sensitive for their role")
 }
@@ -199,4 +202,13 @@ func TestARevocationSaysWhetherThereIsAnotherWayIn(t *testing.T) {
 	// The answer must not tie a pseudonym to a record that its grantee reads by name.
 	masked := s.as("paula").shared("ACTIVE", "chief", "xray", day, "form:DEIDENTIFIED")
 	s.as("chief").revoke(masked).is(".share.remainingAccess.summary", "The share was revoked.").is(".share.remainingAccess.people", "0")
+}
+
+func TestWhatIsPassedOnIsToldWhereTheExtensionBegins(t *testing.T) {
+	s := radiology(t)
+	first := s.as("amara").shared("ACTIVE", "rob", "xray", day, "delegable:true")
+	s.as("amara").extend(first, 3*day).refused("")
+	s.as("rob").share("cardio", "xray", 2*day).refused("FORBIDDEN", "only for the 24 hours until your extension begins")
+	s.pass(day)
+	s.as("rob").shared("ACTIVE", "cardio", "xray", 2*day)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/wardmesh/wardmesh/graph"
 	"github.com/wardmesh/wardmesh/internal/access"
 	"github.com/wardmesh/wardmesh/internal/fault"
+	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/meta"
 	"github.com/wardmesh/wardmesh/ontology"
 )
@@ -140,6 +141,9 @@ func (d *draft) holds(grant *graph.Grant, item graph.Item) error {
 	}
 	title := d.title(item)
 	if parent := d.Graph.Grant(item.Parent); parent != nil {
+		if grant.Until.After(parent.Until) && d.GoesOnAfter(parent) {
+			return forbidden("You can pass %s on only for the %s until your extension begins, and again after that.", title, words.Span(parent.Until.Sub(d.Now)))
+		}
 		if !fitsWithin(grant, parent) {
 			return forbidden("You cannot pass on more of %s than you were given, nor for longer.", title)
 		}

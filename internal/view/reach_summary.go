@@ -14,7 +14,7 @@ import (
 // Summary says who gets how many records and from when. A preview and a confirmation both use it.
 func (r *Reach) Summary() string {
 	g := r.grant
-	sentences := slices.Concat(r.start(), r.audience(), r.remainder())
+	sentences := slices.Concat(r.start(), r.remainder())
 	if g.Schedule != nil && r.IfApproved.People > 0 {
 		sentences = append(sentences, "It is open only "+schedule.Describe(g.Schedule)+".")
 	}
@@ -67,13 +67,13 @@ func (r *Reach) start() (sentences []string) {
 		if r.TellsPatient {
 			sentence += ", and " + r.patientName() + " will be told"
 		}
-		if sentences = []string{sentence + "."}; asked > 0 {
-			sentences = append(sentences, r.asking()+" about "+words.Count(asked, "other record")+".")
+		if sentences = append([]string{sentence + "."}, r.audience(r.Given, "reaches")...); asked > 0 {
+			sentences = append(sentences, r.askingAboutOthers(asked, withheld))
 		}
 	case r.IfApproved.Records > 0 && asked == 0:
 		sentences = []string{"Access does not start yet."}
 	case r.IfApproved.Records > 0:
-		sentences = []string{r.asking() + ".", r.startsOnApproval()}
+		sentences = append([]string{r.asking() + ".", r.startsOnApproval()}, r.audience(r.IfApproved, "would then reach")...)
 	default:
 		if sentences = []string{r.nobody()}; asked > 0 {
 			sentences = append(sentences, r.asking()+" all the same.")
@@ -85,6 +85,15 @@ func (r *Reach) start() (sentences []string) {
 		sentences = append(sentences, fmt.Sprintf("%s cannot be asked about %s before a treating physician’s release.", r.patientName(), words.Count(withheld, "withheld record")))
 	}
 	return sentences
+}
+
+// askingAboutOthers also says if some of the records that wait would open to nobody even on a yes.
+func (r *Reach) askingAboutOthers(asked, withheld int) string {
+	sentence := r.asking() + " about " + words.Count(asked, "other record")
+	if opening := r.IfApproved.Records - r.Given.Records; withheld == 0 && opening < asked {
+		sentence += fmt.Sprintf(", of which a yes would open %d", opening)
+	}
+	return sentence + "."
 }
 
 func (r *Reach) starts(e Extent) string {
@@ -150,12 +159,8 @@ func (r *Reach) nobody() string {
 }
 
 // audience says how many members of a group are reached.
-func (r *Reach) audience() []string {
-	e, verb := r.Given, "reaches"
-	if e.People == 0 {
-		e, verb = r.IfApproved, "would then reach"
-	}
-	if e.People == 0 || !r.grant.viewer.Graph.Vertex(r.grant.fact.Grantee).Kind.IsUnit() {
+func (r *Reach) audience(e Extent, verb string) []string {
+	if !r.grant.viewer.Graph.Vertex(r.grant.fact.Grantee).Kind.IsUnit() {
 		return nil
 	}
 	sentence := "It " + verb + " " + countPeople(e.People)
@@ -173,7 +178,7 @@ func (r *Reach) audience() []string {
 // remainder says what was asked for and is not given.
 func (r *Reach) remainder() (sentences []string) {
 	if closed := len(r.items) - r.IfApproved.Records; closed > 0 && r.IfApproved.Records > 0 {
-		sentences = append(sentences, "It does not open "+words.Count(closed, "other record")+" to them.")
+		sentences = append(sentences, fmt.Sprintf("It does not open %d of the records to them.", closed))
 	}
 	if r.passedOver > 0 {
 		sentences = append(sentences, words.Count(r.passedOver, "record")+" cannot be shared with them.")

@@ -23,6 +23,9 @@ const looks: Record<Outcome, { tone: string; icon: LucideIcon }> = {
   REFUSED: { tone: "bad", icon: Ban },
 };
 
+/** Quotes each name, since it has a comma before its date. */
+const listSome = (names: string[]) => formatSome(names.map(text.common.quoted));
+
 export function SharePreview({ preview }: { preview: Preview }) {
   return <PreviewFrame live={preview}>{(verdict) => <Verdict {...verdict} />}</PreviewFrame>;
 }
@@ -73,7 +76,7 @@ export function Verdict({
           <strong>{refused ? text.share.refused : summary}</strong>
           {refused && reasons.map((sentence) => <p key={sentence}>{capitalise(sentence)}</p>)}
           {given.length > 0 && given.length + leftOut.size > 1 && (
-            <p className="muted">{formatSome(given.map(({ name }) => name))}</p>
+            <p className="muted">{listSome(given.map(({ name }) => name))}</p>
           )}
           {!refused && until && <p className="muted">{describePeriod(reach?.startsAt, until)}</p>}
         </div>
@@ -90,8 +93,9 @@ export function LeftOut({ groups }: { groups: LeftOutRecordsFragment[] }) {
     <div key={reason} className="callout" data-tone="wait">
       <CircleSlash aria-hidden />
       <div>
-        <strong>{text.share.leftOut(formatSome(records.map(nameRecord)))}</strong>
+        <strong>{text.share.leftOut(records.length)}</strong>
         <p>{reason}</p>
+        <p className="muted">{listSome(records.map(nameRecord))}</p>
       </div>
     </div>
   ));

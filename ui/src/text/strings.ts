@@ -18,6 +18,7 @@ export const text = {
     retry: "Try again",
     showMore: (left: number) => `Show more (${number(left)} left)`,
     andMore: (more: number) => `${number(more)} more`,
+    quoted: (name: string) => `“${name}”`,
     someone: "Someone",
     operator: "Operator",
     position: (role: string, institution: string) => `${role} at ${institution}`,
@@ -127,7 +128,7 @@ export const text = {
     shared: (grantee: string) => `Shared with ${grantee}.`,
     extended: (moment: string) => `Access was extended until ${moment}.`,
     saved: "The share was saved.",
-    leftOut: (records: string) => `Left out: ${records}`,
+    leftOut: (total: number) => `Left out: ${count(total, "record")}`,
     dayEnds: (timeZone: string) => `The day ends by the institution's clock (${timeZone}).`,
   },
   hours: {
@@ -183,11 +184,7 @@ export const text = {
   },
   invite: {
     action: "Invite to an account",
-    hint: "Makes a one-time link to set up an account, or a new password.",
     link: "Invitation link",
     handOver: (name: string, moment: string) => `Give it only to ${name}. It works once, until ${moment}.`,
-    copy: "Copy link",
-    copied: "The link was copied.",
-    copyByHand: "Select the link and copy it by hand.",
   },
 };

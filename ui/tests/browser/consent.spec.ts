@@ -74,7 +74,7 @@ for (const restarts of [false, true]) {
       await expect(fact(request, "Who asks")).toContainText(people.physician);
       await expect(fact(request, "Who would see it")).toContainText(people.specialist);
       await expect(fact(request, "Who would see it")).toContainText("Lakeside Example Clinic");
-      await expect(fact(request, "What")).toHaveText(XRAY);
+      await expect(fact(request, "What")).toContainText(`${XRAY}, `);
       await expect(fact(request, "From")).toHaveText("Northgate Example Hospital");
       await expect(fact(request, "Why")).toHaveText("Treatment");
       await expect(fact(request, "How long")).toContainText("2 days");
@@ -87,7 +87,7 @@ for (const restarts of [false, true]) {
       await tile(specialist, XRAY).click();
       const why = details(specialist).getByRole("region", { name: "Why you can see it" });
       await expect(why).toContainText(people.physician);
-      await expect(why.getByRole("listitem").last()).toHaveText(
+      await expect(why.getByRole("listitem").last()).toContainText(
         `${people.specialist} was given access to ${XRAY}`,
       );
       await expect(why).toContainText("2 days left");
@@ -134,10 +134,10 @@ test("the patient has the last word", async ({ visitors }) => {
     await expect(tile(specialist, "Blood count")).toBeVisible();
 
     await goToTab(patient, "My records");
-    await button(patient, "Share when needed: change for Blood count").tap();
+    await patient.getByRole("button", { name: "Share when needed: change for Blood count, " }).tap();
     await sheet(patient).getByRole("radio", { name: "Keep where it is" }).check();
     await confirmSheet(patient, "Save");
-    await expect(button(patient, "Keep where it is: change for Blood count")).toBeVisible();
+    await expect(patient.getByRole("button", { name: "Keep where it is: change for Blood count, " })).toBeVisible();
     await expect(tile(specialist, "Blood count")).toBeHidden();
     await expect(tile(physician, "On hold")).toBeVisible();
   });

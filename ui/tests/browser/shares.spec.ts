@@ -1,0 +1,95 @@
+import { expect, type Page } from "@playwright/test";
+import { PHONE, people, test } from "../support/fixtures";
+import {
+  button,
+  confirmSheet,
+  details,
+  dropOn,
+  fact,
+  goToTab,
+  map,
+  openChart,
+  requestFor,
+  search,
+  sheet,
+  tile,
+} from "../support/screens";
+
+const toast = (page: Page) => page.locator(".toasts");
+const shot = (page: Page, name: string) => page.screenshot({ path: `/tmp/shots/shares/${name}.png` }); //SHOT
+
+/** Lets the server carry out the next such mutation, and loses its reply. */
+async function loseReplyTo(page: Page, mutation: string) {
+  let lost = false;
+  await page.route("**/graphql", async (route) => {
+    if (lost || !route.request().postData()?.includes(mutation)) return route.fallback();
+    lost = true;
+    await route.fetch();
+    await route.abort();
+  });
+}
+
+test("a share with a ward is promised and confirmed as its members get it", async ({ visitors }) => {
+  const page = await visitors.asPersona("physician");
+  await openChart(page);
+  await details(page).getByRole("button", { name: /^Share/ }).click();
+  await (await search(page, "Radiology")).press("Enter");
+  const role = sheet(page).getByLabel("Who in it?");
+  await expect(role).toBeFocused();
+
+  await role.selectOption("Nurse");
+  await expect(sheet(page)).toContainText("Nobody gets access for now, since Radiology has no nurse.");
+  await shot(page, "nurse"); //SHOT
+  await role.selectOption("Technician");
+  await expect(sheet(page)).toContainText("Their role may not read this kind of record.");
+  const promise = (await sheet(page).getByText("It reaches 1 person.").textContent()) ?? "";
+  await shot(page, "technician"); //SHOT
+  await confirmSheet(page, "Share");
+  await expect(toast(page)).toContainText(promise.slice(0, promise.indexOf(" record")));
+  await shot(page, "technician-done"); //SHOT
+});
+
+test("a share and its extensions are one thing, even when replies are lost", async ({ visitors }) => {
+  visitors.expectConsoleError(/net::ERR_/);
+  const page = await visitors.asPersona("physician");
+  const patient = await visitors.asPersona("patient", PHONE);
+  const cards = patient.getByRole("article", { name: people.specialist });
+  await openChart(page);
+
+  async function confirmTwice(label: string, mutation: string) {
+    await loseReplyTo(page, mutation);
+    await button(sheet(page), label).click();
+    await expect(sheet(page).getByRole("alert")).toBeVisible();
+    await confirmSheet(page, label);
+  }
+
+  await dropOn(page, people.specialist, "Chest X-ray");
+  await expect(sheet(page).getByRole("radio", { name: "24 hours" })).toBeFocused();
+  await confirmTwice("Ask the patient", "createGrant");
+  await expect(toast(page)).toContainText(`${people.patient} has been asked.`);
+  await button(requestFor(patient, "Chest X-ray"), "Approve").tap();
+
+  await tile(page, "Active").filter({ hasText: people.specialist }).click();
+  await button(map(page), "Extend").click();
+  await confirmTwice("Ask the patient", "extendGrant");
+  await expect(tile(page, "Extension asked")).toContainText("24 hours left");
+  await shot(page, "awaits"); //SHOT
+  await button(map(page), "Extend").click();
+  await expect(sheet(page)).toContainText("if they approve in time"); //SHOT
+  await shot(page, "extend"); //SHOT
+  await confirmSheet(page, "Ask the patient");
+  await goToTab(patient, "Sharing");
+  await expect(cards).toContainText("awaits the patient's approval");
+  await cards.scrollIntoViewIfNeeded(); //SHOT
+  await shot(patient, "portal"); //SHOT
+
+  await goToTab(patient, "Inbox");
+  await button(requestFor(patient, "Chest X-ray"), "Approve").tap();
+  await expect(fact(details(page), "How long")).toContainText("3 days left");
+  await button(map(page), "Revoke").click();
+  await confirmSheet(page, "Revoke access");
+  await expect(toast(page)).toContainText(`${people.specialist} can no longer read “Chest X-ray`);
+  await expect(tile(page, "Active")).toBeHidden();
+  await goToTab(patient, "Sharing");
+  await expect(cards).toHaveCount(0);
+});
