@@ -187,7 +187,9 @@ func (a *agreement) extend() bool {
 		}
 		return until, a.parseTime(said.get(".share.awaitedUntil"))
 	}
-	if a.oneIn(4) {
+	extender := a.word(grantor + " paula")
+	if grantor == "amara" && a.oneIn(2) {
+		extender = grantor
 		// The patient wants to be asked from now on, and lets what runs go on. An extension by staff then waits.
 		a.send("paula", `mutation{setPrivacyMode(records:%s,mode:CONTROL){id}}`, list(agreementRecords)).refused("")
 		for _, id := range *share {
@@ -197,7 +199,7 @@ func (a *agreement) extend() bool {
 	}
 	before, awaited := ends()
 	wanted := slices.MaxFunc([]time.Time{before, awaited}, time.Time.Compare).Add(time.Duration(1+a.dice.IntN(24)) * time.Hour)
-	id := a.makeGrant(a.word(grantor+" "+grantor+" paula"), "previewExtension", "extendGrant", fmt.Sprintf("id:%q,until:%q", part, propTime(wanted)))
+	id := a.makeGrant(extender, "previewExtension", "extendGrant", fmt.Sprintf("id:%q,until:%q", part, propTime(wanted)))
 	if id == "" {
 		return false
 	}

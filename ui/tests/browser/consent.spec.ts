@@ -137,7 +137,9 @@ test("the patient has the last word", async ({ visitors }) => {
     await patient.getByRole("button", { name: "Share when needed: change for Blood count, " }).tap();
     await sheet(patient).getByRole("radio", { name: "Keep where it is" }).check();
     await confirmSheet(patient, "Save");
-    await expect(patient.getByRole("button", { name: "Keep where it is: change for Blood count, " })).toBeVisible();
+    await expect(
+      patient.getByRole("button", { name: "Keep where it is: change for Blood count, " }),
+    ).toBeVisible();
     await expect(tile(specialist, "Blood count")).toBeHidden();
     await expect(tile(physician, "On hold")).toBeVisible();
   });

@@ -16,7 +16,6 @@ import {
 } from "../support/screens";
 
 const toast = (page: Page) => page.locator(".toasts");
-const shot = (page: Page, name: string) => page.screenshot({ path: `/tmp/shots/shares/${name}.png` }); //SHOT
 
 /** Lets the server carry out the next such mutation, and loses its reply. */
 async function loseReplyTo(page: Page, mutation: string) {
@@ -32,21 +31,20 @@ async function loseReplyTo(page: Page, mutation: string) {
 test("a share with a ward is promised and confirmed as its members get it", async ({ visitors }) => {
   const page = await visitors.asPersona("physician");
   await openChart(page);
-  await details(page).getByRole("button", { name: /^Share/ }).click();
+  await details(page)
+    .getByRole("button", { name: /^Share/ })
+    .click();
   await (await search(page, "Radiology")).press("Enter");
   const role = sheet(page).getByLabel("Who in it?");
   await expect(role).toBeFocused();
 
   await role.selectOption("Nurse");
   await expect(sheet(page)).toContainText("Nobody gets access for now, since Radiology has no nurse.");
-  await shot(page, "nurse"); //SHOT
   await role.selectOption("Technician");
   await expect(sheet(page)).toContainText("Their role may not read this kind of record.");
   const promise = (await sheet(page).getByText("It reaches 1 person.").textContent()) ?? "";
-  await shot(page, "technician"); //SHOT
   await confirmSheet(page, "Share");
   await expect(toast(page)).toContainText(promise.slice(0, promise.indexOf(" record")));
-  await shot(page, "technician-done"); //SHOT
 });
 
 test("a share and its extensions are one thing, even when replies are lost", async ({ visitors }) => {
@@ -73,15 +71,10 @@ test("a share and its extensions are one thing, even when replies are lost", asy
   await button(map(page), "Extend").click();
   await confirmTwice("Ask the patient", "extendGrant");
   await expect(tile(page, "Extension asked")).toContainText("24 hours left");
-  await shot(page, "awaits"); //SHOT
   await button(map(page), "Extend").click();
-  await expect(sheet(page)).toContainText("if they approve in time"); //SHOT
-  await shot(page, "extend"); //SHOT
   await confirmSheet(page, "Ask the patient");
   await goToTab(patient, "Sharing");
   await expect(cards).toContainText("awaits the patient's approval");
-  await cards.scrollIntoViewIfNeeded(); //SHOT
-  await shot(patient, "portal"); //SHOT
 
   await goToTab(patient, "Inbox");
   await button(requestFor(patient, "Chest X-ray"), "Approve").tap();
