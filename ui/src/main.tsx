@@ -6,7 +6,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { ErrorBoundary } from "./components/ErrorBoundary";
-import { watchHistory } from "./route";
+import { watchHistory } from "./history";
 import { dropStraySecondClicks } from "./shell/doubleClicks";
 import { keepFocusNearby } from "./shell/keepFocus";
 

@@ -1,6 +1,5 @@
 import { useSyncExternalStore } from "react";
-import { forgetTries } from "./api/once";
-import { sheetTakesBack } from "./api/unsaved";
+import { currentEntry } from "./history";
 
 // The server has one page, so the address of a view is in the hash: #/path?name=value.
 
@@ -43,32 +42,8 @@ export function amendRoute(changes: Record<string, string | undefined>, { replac
   else navigate(route);
 }
 
-/** What is noted on each entry of the browser's history once it has been shown. */
-interface Entry {
-  cameFrom?: string;
-}
-
-const currentEntry = (): Entry | null => window.history.state;
-
 /** Leaves a view that was opened over another, so that Back does not lead to that other view twice. */
 export function returnTo(route: string) {
   if (currentEntry()?.cameFrom === route) window.history.back();
   else window.location.replace(route);
-}
-
-/** Gives Back to the open sheet, if there is one: the page behind it stays. */
-export function watchHistory() {
-  let shown = { hash: window.location.hash, entry: currentEntry() ?? {} };
-  window.history.replaceState(shown.entry, "");
-  // The browser sends this before hashchange, and for a new address too. That has no entry yet.
-  window.addEventListener("popstate", () => {
-    const known = currentEntry();
-    if (known && sheetTakesBack()) {
-      window.history.pushState(shown.entry, "", shown.hash || routeTo("/"));
-      return;
-    }
-    shown = { hash: window.location.hash, entry: known ?? { cameFrom: shown.hash || routeTo("/") } };
-    window.history.replaceState(shown.entry, "");
-    forgetTries();
-  });
 }

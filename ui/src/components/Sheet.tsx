@@ -35,7 +35,7 @@ export function Sheet({ title, children, ...options }: Props) {
       onOpenChange={guard.leave}
     >
       <Modal className="sheet">
-        <div ref={guard.ref} onChange={guard.onChange}>
+        <div {...guard.watch}>
           <Dialog className="stack">
             <div className="row spread">
               <Heading slot="title">{title}</Heading>

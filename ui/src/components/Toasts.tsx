@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from "react";
 
-const SHOWN_MS = 6000;
+/** Long enough to read it at an easy pace. */
+const timeToRead = (words: string) => Math.max(6000, words.length * 80);
 
 let message = "";
 let timer: number | undefined;
@@ -11,7 +12,7 @@ export function toast(next: string) {
   message = next;
   notify?.();
   window.clearTimeout(timer);
-  if (next) timer = window.setTimeout(() => toast(""), SHOWN_MS);
+  if (next) timer = window.setTimeout(() => toast(""), timeToRead(next));
 }
 
 function subscribe(listener: () => void) {

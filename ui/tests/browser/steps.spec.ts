@@ -1,38 +1,8 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "../support/axe";
-import { expectStates, myPart, signOff } from "../support/collab";
+import { expectStates, myPart, signOff, startStep } from "../support/collab";
 import { PHONE, people, test } from "../support/fixtures";
 import { button, confirmSheet, details, goToTab, openChart, search, sheet } from "../support/screens";
-import type { Server } from "../support/server";
-
-/** Starts a step for Sam, in which the radiologist and the physician are at work. Returns what moves a member. */
-async function startStep(page: Page, server: Server, permissions: string) {
-  const { startCollaboration } = await server.graphql<{ startCollaboration: { id: string } }>(
-    `mutation { startCollaboration(input: {
-      patient: "er-patient"
-      members: [{ seat: "reader", person: "radiologist" }, { seat: "own", person: "er-physician" }]
-      workflow: {
-        name: "Review"
-        seats: [{ key: "reader", role: "Radiologist" }, { key: "own", role: "Physician" }]
-        steps: [{ key: "Reading", team: ["reader", "own"], permissions: [${permissions}], constraints: { minPeople: 2 } }]
-      }
-    }) { id } }`,
-    {},
-    "er-physician",
-  );
-  const { id } = startCollaboration;
-  await server.graphql(
-    `mutation { answerConsentRequest(id: "${id}", approve: true) { id } }`,
-    {},
-    "er-patient",
-  );
-  const move = (person: string, mutation: string) =>
-    server.graphql(`mutation { ${mutation}(collaboration: "${id}", step: "Reading") { id } }`, {}, person);
-  await move("radiologist", "joinStep");
-  await move("er-physician", "joinStep");
-  await page.goto(`${server.url}/#/collaboration?id=${id}`);
-  return move;
-}
 
 test("on a long chart, duties are met by reading and changing, or waived", async ({ visitors, server }) => {
   const page = await visitors.asPersona("radiologist", PHONE);

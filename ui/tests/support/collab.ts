@@ -63,3 +63,32 @@ export async function act(page: Page, step: string, name: string, inSheet?: () =
   await expect(sheet(page)).toBeHidden();
   await expect(item).toContainText("Done by");
 }
+
+/** Starts a step for Sam, in which the radiologist and the physician are at work. Returns what moves a member. */
+export async function startStep(page: Page, server: Server, permissions: string) {
+  const { startCollaboration } = await server.graphql<{ startCollaboration: { id: string } }>(
+    `mutation { startCollaboration(input: {
+      patient: "er-patient"
+      members: [{ seat: "reader", person: "radiologist" }, { seat: "own", person: "er-physician" }]
+      workflow: {
+        name: "Review"
+        seats: [{ key: "reader", role: "Radiologist" }, { key: "own", role: "Physician" }]
+        steps: [{ key: "Reading", team: ["reader", "own"], permissions: [${permissions}], constraints: { minPeople: 2 } }]
+      }
+    }) { id } }`,
+    {},
+    "er-physician",
+  );
+  const { id } = startCollaboration;
+  await server.graphql(
+    `mutation { answerConsentRequest(id: "${id}", approve: true) { id } }`,
+    {},
+    "er-patient",
+  );
+  const move = (person: string, mutation: string) =>
+    server.graphql(`mutation { ${mutation}(collaboration: "${id}", step: "Reading") { id } }`, {}, person);
+  await move("radiologist", "joinStep");
+  await move("er-physician", "joinStep");
+  await page.goto(`${server.url}/#/collaboration?id=${id}`);
+  return move;
+}

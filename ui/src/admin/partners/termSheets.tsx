@@ -38,6 +38,7 @@ export function PublishSheet({ partner, onClose }: Props) {
   return (
     <FormSheet
       title={words.publish.title(partner.name)}
+      entered={nodes.length !== partner.published.length}
       confirm={words.save}
       onSubmit={() => mutate(SetPartnerTermsDocument, { id: partner.id, input })}
       onClose={onClose}
@@ -86,6 +87,7 @@ export function RolesSheet({ partner, onClose }: Props) {
   return (
     <FormSheet
       title={words.map.title(partner.name)}
+      entered={JSON.stringify(theirs) !== JSON.stringify(partner.roles)}
       confirm={words.save}
       onSubmit={() => mutate(SetPartnerTermsDocument, { id: partner.id, input: { roles } })}
       onClose={onClose}

@@ -9,13 +9,23 @@ interface Props<Result> {
   done?: Confirmation<Result>;
   danger?: boolean;
   ready?: boolean;
+  /** Buttons have made a choice that closing would lose. */
+  entered?: boolean;
   onSubmit(): Result | Promise<Result>;
   onClose(): void;
   children: ReactNode;
 }
 
 /** A sheet that closes once its act has worked, and otherwise says why not. */
-export function FormSheet<Result>({ title, done, ready = true, onSubmit, onClose, ...form }: Props<Result>) {
+export function FormSheet<Result>({
+  title,
+  done,
+  ready = true,
+  entered,
+  onSubmit,
+  onClose,
+  ...form
+}: Props<Result>) {
   async function submit() {
     const result = await onSubmit();
     if (done) confirmResult(done, result);
@@ -23,7 +33,7 @@ export function FormSheet<Result>({ title, done, ready = true, onSubmit, onClose
   }
 
   return (
-    <Sheet title={title} onClose={onClose}>
+    <Sheet title={title} entered={entered} onClose={onClose}>
       <div className="admin-form">
         <SheetForm {...form} ready={ready} onSubmit={submit} />
       </div>

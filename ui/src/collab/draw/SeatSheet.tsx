@@ -38,7 +38,7 @@ export function SeatSheet({ draft, onChange, seat, onClose }: Editing & { seat: 
   }
 
   return (
-    <Sheet title={words.title} onClose={onClose}>
+    <Sheet keepsInput title={words.title} onClose={onClose}>
       <Select label={words.role} options={optionsOf(roles)} value={seat.role} onChange={setRole} />
       <Field label={words.label} value={seat.label} onChange={(label) => edit({ label })} />
       {member && (
