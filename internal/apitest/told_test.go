@@ -93,6 +93,20 @@ func TestNoReminderSaysThatAccessEndsWhenAnExtensionCarriesOn(t *testing.T) {
 	bruno.notices().mentions("ends in 1 hour")
 }
 
+func TestANoticeOfAShareSaysWhenThatHasEnded(t *testing.T) {
+	s := hospitals(t)
+	amara, paula := s.as("amara"), s.as("paula")
+	paula.setMode("PERMISSIVE_INFORMED", "xray")
+	grant := amara.shared("ACTIVE", "nurse", "xray", day)
+	amara.change(`extendGrant(id:%q,until:%q){id}`, grant, s.in(2*day))
+	s.pass(day)
+	paula.notices().mentions("lets Nurse Name").omits("has since ended")
+	s.as("nurse").notices().mentions("lets you").omits("has since ended")
+	s.pass(day)
+	paula.notices().mentions("This share has since ended.")
+	s.as("nurse").notices().mentions("This share has since ended.")
+}
+
 const askForAccess = `requestAccess(patient:%q,reason:"Referred to me")`
 
 // ownRequests is all that an asker can learn, with their number made anonymous.

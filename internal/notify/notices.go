@@ -260,10 +260,15 @@ func (e *Event) grantText(grant *view.Grant) string {
 		return fmt.Sprintf("Your request to share with %s has lapsed, because %s has died.", grant.Audience(), cmp.Or(name, "the patient"))
 	case len(records) == 0:
 		return ""
-	case e.Kind == Received:
-		return words.Sentence(fmt.Sprintf("%s lets you %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Terms(records)))
 	}
-	return words.Sentence(fmt.Sprintf("%s lets %s %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), grant.Audience(), grant.Terms(records)))
+	whom, ended := "you", ""
+	if e.Kind != Received {
+		whom = grant.Audience()
+	}
+	if grant.Share().State().Over() {
+		ended = " This share has since ended."
+	}
+	return words.Sentence(fmt.Sprintf("%s lets %s %s", view.Introduce(grant.Grantor(), grant.GrantorPosition()), whom, grant.Terms(records))) + ended
 }
 
 // knowsAny holds unless there are records and the viewer may know of none of them.

@@ -37,7 +37,7 @@ test("the operator invites a person, who sets up an account", async ({ server, v
 
   await tile(operator, "Pia Patient").click();
   await button(details(operator), "Invite to an account").click();
-  const link = await details(operator).getByLabel("Invitation link").inputValue();
+  const link = await operator.getByLabel("Invitation link").inputValue();
   await expectAccessible(operator);
 
   const patient = await visitors.open(link);

@@ -26,10 +26,26 @@ import { FormSheet } from "../parts/FormSheet";
 import { ProposalSheet } from "../parts/ProposalSheet";
 import type { Invitation } from "./useInvitations";
 
+interface LinkWish {
+  name: string;
+  reset: boolean;
+}
+
 export function AccountCard({ id, proposal }: { id: string; proposal: Invitation | undefined }) {
   const live = useQuery(AdminAccountDocument, { id });
   // Kept out here, since a failed refresh must not take away a link that is shown only once.
   const [made, setMade] = useState<{ name: string; link: AdminInviteMutation["invite"] }>();
+  // So is the wish for one: after a lost reply, only a second try brings the link that used up the confirmation.
+  const [wanted, setWanted] = useState<LinkWish>();
+  const { run, busy, error } = useAction();
+
+  function makeLink(wish: LinkWish) {
+    setWanted(wish);
+    void run(async () => {
+      const { invite } = await mutate(AdminInviteDocument, { person: id, reset: wish.reset });
+      setMade({ name: wish.name, link: invite });
+    });
+  }
 
   return (
     <>
@@ -40,13 +56,15 @@ export function AccountCard({ id, proposal }: { id: string; proposal: Invitation
               person={node}
               account={node.account}
               proposal={proposal}
-              onLink={(link) => setMade({ name: node.name, link })}
+              makingLink={busy}
+              onMakeLink={(reset) => makeLink({ name: node.name, reset })}
             />
           ) : (
             <Callout tone="info">{accountsText.notManaged}</Callout>
           )
         }
       </Loaded>
+      <Problem error={error} onRetry={wanted && (() => makeLink(wanted))} />
       {made && <InvitationSheet name={made.name} {...made.link} onClose={() => setMade(undefined)} />}
     </>
   );
@@ -56,10 +74,12 @@ interface Props {
   person: Named;
   account: { exists: boolean; username: string | null; disabled: boolean; invitable: boolean };
   proposal: Invitation | undefined;
-  onLink(link: AdminInviteMutation["invite"]): void;
+  makingLink: boolean;
+  onMakeLink(reset: boolean): void;
 }
 
-function Account({ person, account: { exists, username, disabled, invitable }, proposal, onLink }: Props) {
+function Account({ person, account, proposal, makingLink, onMakeLink }: Props) {
+  const { exists, username, disabled, invitable } = account;
   const viewer = useViewer();
   const [sheet, setSheet] = useState<"propose" | "reset" | "disable" | "unbind">();
   const bound = useQuery(AccountSingleSignOnDocument, { id: person.id }).data?.node;
@@ -68,9 +88,7 @@ function Account({ person, account: { exists, username, disabled, invitable }, p
   const close = () => setSheet(undefined);
   const setDisabled = (off: boolean) =>
     mutate(AdminSetDisabledDocument, { person: person.id, disabled: off });
-  const makeLink = async (reset: boolean) =>
-    onLink((await mutate(AdminInviteDocument, { person: person.id, reset })).invite);
-  const getLink = () => (exists ? setSheet("reset") : run(() => makeLink(false)));
+  const getLink = () => (exists ? setSheet("reset") : onMakeLink(false));
   const enable = () => run(() => setDisabled(false).then(() => toast(accountsText.enabledToast)));
   const status = disabled ? "disabled" : username || singleSignOn ? "active" : "none";
   const inviteLabel = exists ? accountsText.reset : accountsText.invite;
@@ -90,7 +108,7 @@ function Account({ person, account: { exists, username, disabled, invitable }, p
       <Problem error={error} />
       <div className="admin-buttons">
         {!disabled && (invitable || proposal?.stage !== "waiting") && (
-          <Button look="primary" busy={busy} onPress={invitable ? getLink : () => setSheet("propose")}>
+          <Button look="primary" busy={makingLink} onPress={invitable ? getLink : () => setSheet("propose")}>
             {invitable && !viewer.operator ? accountsText.getLink : inviteLabel}
           </Button>
         )}
@@ -118,7 +136,7 @@ function Account({ person, account: { exists, username, disabled, invitable }, p
           title={accountsText.proposeTitle(person.name, true)}
           confirm={accountsText.makeResetLink}
           danger
-          onSubmit={() => makeLink(true)}
+          onSubmit={() => onMakeLink(true)}
           onClose={close}
         >
           <p>{invitationsText.reset(person.name)}</p>

@@ -40,16 +40,18 @@ export function SeveralRefilings() {
 function SeveralRefilingsSheet({ onClose }: { onClose(): void }) {
   const { first, grow } = useGrowingList(50);
   const live = useQuery(AdminWaitingRefilingsDocument, { first });
-  const [ticked, setTicked] = useState<string[]>([]);
+  const [ticked, setTicked] = useState<Waiting[]>([]);
   const [verdict, setVerdict] = useState<Verdict>();
   const [note, setNote] = useState("");
-  const listed = live.data?.cases.nodes ?? [];
-  // A colleague may have settled one meanwhile.
-  const cases = ticked.filter((id) => listed.some((item) => item.id === id));
+  const cases = ticked.map(({ id }) => id);
+  // A ticked case stays listed when it no longer waits, so that what is sent is what is shown.
+  const listed = [
+    ...new Map([...(live.data?.cases.nodes ?? []), ...ticked].map((item) => [item.id, item])).values(),
+  ];
 
   function tick(items: Waiting[], on: boolean) {
     const ids = items.map(({ id }) => id);
-    setTicked([...ticked.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
+    setTicked([...ticked.filter(({ id }) => !ids.includes(id)), ...(on ? items : [])]);
   }
 
   return (
@@ -72,7 +74,7 @@ function SeveralRefilingsSheet({ onClose }: { onClose(): void }) {
                 key={from}
                 at={from}
                 items={listed.filter((item) => item.from === from)}
-                ticked={ticked}
+                ticked={cases}
                 onTick={tick}
               />
             ))}
