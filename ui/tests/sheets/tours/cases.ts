@@ -1,13 +1,10 @@
-import { writeFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { main, openPage, pick } from "../../support/admin";
-import { test } from "../../support/fixtures";
 import { button, details, openInbox, search } from "../../support/screens";
-import type { Server } from "../../support/server";
 import { openSheet, type Tour, topSheet, trySecret, trySending } from "../trial";
 
 /** Imports two results as the demo hospital's. Importing them again the other way round opens two cases. */
-async function importResults(server: Server, ...patients: string[]) {
+async function importResults(operator: Page, ...patients: string[]) {
   const resources = patients.flatMap((id, n) => [
     { resourceType: "Patient", id, name: [{ family: id }] },
     {
@@ -18,9 +15,17 @@ async function importResults(server: Server, ...patients: string[]) {
       subject: { reference: `Patient/${id}` },
     },
   ]);
-  const path = test.info().outputPath("results.ndjson");
-  await writeFile(path, resources.map((resource) => JSON.stringify(resource)).join("\n"));
-  await server.cli("import", "--institution", "northgate", path);
+  const buffer = Buffer.from(resources.map((resource) => JSON.stringify(resource)).join("\n"));
+  const upload = async (step: string, more: Record<string, string> = {}) => {
+    const file = { name: "results.ndjson", mimeType: "application/x-ndjson", buffer };
+    const multipart = { file, institution: "northgate", ...more };
+    const response = await operator.request.post(new URL(`/import/${step}`, operator.url()).href, {
+      multipart,
+    });
+    await expect(response).toBeOK();
+    return response.json();
+  };
+  await upload("apply", { confirm: (await upload("preview")).confirmation });
 }
 
 async function tryProposing(page: Page) {
@@ -106,16 +111,16 @@ export default {
     "workspace/care/RequestSheet.tsx",
     "workspace/inspector/Invite.tsx",
   ],
-  async walk({ server, visitors }) {
+  async walk({ visitors }) {
     await atTheBedside(await visitors.asPersona("er-physician"));
-    await importResults(server, "Ann", "Bob");
-    await importResults(server, "Bob", "Ann");
+    const operator = await visitors.asPersona("operator");
+    await importResults(operator, "Ann", "Bob");
+    await importResults(operator, "Bob", "Ann");
     const admin = await visitors.asPersona("admin");
     await asAdministrator(admin);
     await asPrivacyOfficer(await visitors.asPersona("officer"));
     await getTheLink(admin);
 
-    const operator = await visitors.asPersona("operator");
     await (await search(operator, "Noor Parable")).click();
     await openSheet(button(details(operator), "Invite to an account"));
     expect(await trySecret(operator)).toContain("#/welcome/");
