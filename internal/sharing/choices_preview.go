@@ -22,10 +22,12 @@ type Choice struct {
 // PreviewChoice goes the whole way of saving a choice but for the commit.
 func PreviewChoice(state site.State, actor graph.Actor, choice Choice) (*Impact, error) {
 	d, err := rehearse(state, actor, choice.draft)
-	if refusal := fault.As(err); refusal != nil {
-		return &Impact{Refusal: refusal}, nil
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		impact := &Impact{Refusal: fault.As(err)}
+		if impact.Refusal == nil {
+			return nil, err
+		}
+		return impact, nil
 	}
 	next := d.state
 	next.World = d.after()

@@ -51,6 +51,7 @@ export function BlockSheet({ person, record, onClose }: Props) {
       title={words.add}
       confirm={words.confirm}
       danger
+      entered={whom.node !== person}
       disabled={!preview.allowed}
       warning={chosen && (hidden === "" || isVital(hidden)) && recordsText.warning.block}
       action={() => mutate(CreateBlockDocument, { input })}

@@ -74,6 +74,7 @@ function AddSheet({ relation, kind, onClose }: Props & { onClose(): void }) {
     <ActionSheet
       title={words.add}
       confirm={settingsText.add}
+      entered={Boolean(target)}
       disabled={!preview.allowed}
       action={() => mutate(PortalChangeGraphDocument, { input: graph })}
       done={({ changeGraph }) =>
