@@ -163,5 +163,3 @@ func (d *draft) vetNode(old *graph.Vertex, node *graph.Node) error {
 	}
 	return d.consult(m)
 }
-
-func (d *draft) owner(v *graph.Vertex) string { return d.Owner(v) }

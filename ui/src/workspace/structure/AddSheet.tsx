@@ -37,11 +37,15 @@ const KEY = "the new entry";
 function usePlace(kind: NewKind) {
   const { focus } = useView();
   const [id, pick] = useState(focus);
-  const { data, pending } = useLive(id ?? "", async () =>
+  const live = useLive(id ?? "", async () =>
     id ? (await request(DetailsToCorrectDocument, { id })).node : null,
   );
+  // A refresh that fails must not take the place out of the form.
+  const [data, keep] = useState(live.data);
+  if (live.data && live.data !== data) keep(live.data);
+  const { pending } = live;
   const kinds: Kind[] = PLACES[kind];
-  const place = data && !pending && !data.partner && kinds.includes(data.kind) ? data : undefined;
+  const place = data && data.id === id && !data.partner && kinds.includes(data.kind) ? data : undefined;
   const institution = place?.__typename === "Unit" ? (place.institution ?? place).id : undefined;
   return { place, institution, pick, pending };
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import {
   type GraphChangeInput,
   SaveMapChangeDocument,
@@ -32,8 +32,11 @@ export function ChangeForm({ confirm, danger, draft, input, missing, ends, onSav
   const entered = JSON.stringify([draft, missing]);
   const settled = useAfterPause(entered);
   const { live, passes } = useImpact(settled, () => ({ graph: missing ? {} : input() }));
+  // After a lost reply the preview may fail, or refuse what is saved already. The same change can still be sent again.
+  const [sent, setSent] = useState<string>();
 
   async function save() {
+    setSent(entered);
     const { changeGraph } = await mutate(SaveMapChangeDocument, { input: input() });
     onSaved(changeGraph);
     toast(changeGraph.changes.join(" ") || text.structure.unchanged);
@@ -43,7 +46,7 @@ export function ChangeForm({ confirm, danger, draft, input, missing, ends, onSav
     <SheetForm
       confirm={confirm ?? text.common.save}
       danger={danger}
-      ready={passes && settled === entered && !missing}
+      ready={sent === entered || (passes && settled === entered && !missing)}
       onSubmit={save}
     >
       {children}

@@ -4,6 +4,7 @@ import { useQuery } from "../../api/useLive";
 import { Problem } from "../../components/Feedback";
 import { Select } from "../../components/Fields";
 import { text } from "../../text/workspace";
+import { useOnce } from "./useOnce";
 
 /** Patients and staff have numbers, and an institution that registers them. */
 export const isRegistered = (kind: Kind) => kind === "PATIENT" || kind === "STAFF";
@@ -26,7 +27,7 @@ export function TimeZoneField(props: Props) {
 
 /** The operator's choice among the site's own institutions. */
 export function HospitalField(props: Props) {
-  const { data, error } = useQuery(AdminInstitutionsDocument, {});
+  const { data, error } = useOnce(useQuery(AdminInstitutionsDocument, {}));
   const own = data?.nodes.nodes.filter(({ partner }) => !partner);
   const none = {
     value: "",
