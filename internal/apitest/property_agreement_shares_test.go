@@ -40,16 +40,17 @@ type reached struct {
 	startsAt        string
 }
 
-// decideHourly asks about each person and record at each hour of a period that is still to come.
-func (a *agreement) decideHourly(w access.World, grant *graph.Grant, until time.Time, records []string) reached {
+// decideHourly asks about each record at each hour of a period that is still to come. It asks for
+// those whom the grant is for when it starts.
+func (a *agreement) decideHourly(w access.World, grant *graph.Grant, period graph.Period, records []string) reached {
 	found, people, read := reached{startsAt: "null"}, map[string]bool{}, map[string]bool{}
-	start := slices.MaxFunc([]time.Time{a.now(), grant.From}, time.Time.Compare)
+	start := lastOf(a.now(), grant.From)
 	for person := range w.Graph.Vertices() {
 		who := graph.Actor{Person: person.ID}
 		if person.Kind != ontology.Staff || person.ID != grant.Grantee && !w.At(start).IsGrantee(grant, who) {
 			continue
 		}
-		for at := start; at.Before(until); at = at.Add(time.Hour) {
+		for at := lastOf(a.now(), period.From); at.Before(period.Until); at = at.Add(time.Hour) {
 			for _, id := range records {
 				if !w.At(at).Decide(who, access.Read, w.Graph.Record(id)).Allowed() {
 					continue
@@ -66,10 +67,12 @@ func (a *agreement) decideHourly(w access.World, grant *graph.Grant, until time.
 	return found
 }
 
+func lastOf(instants ...time.Time) time.Time { return slices.MaxFunc(instants, time.Time.Compare) }
+
 func (a *agreement) givenBy(id string) reached {
 	w := a.world()
 	grant := w.Graph.Grant(id)
-	return a.decideHourly(w.Through(grant), grant, grant.Until, strings.Fields(agreementRecords+" diary"))
+	return a.decideHourly(w.Through(grant), grant, grant.Period, strings.Fields(agreementRecords+" diary"))
 }
 
 func (a *agreement) agrees(said answer, path string, found reached) {
@@ -108,7 +111,7 @@ func (a *agreement) makeGrant(who, preview, mutation, arguments string) string {
 		promised.is(".reach.peopleIfApproved", fmt.Sprint(found.people)).is(".reach.recordsIfApproved", fmt.Sprint(found.records))
 	}
 	w := a.world()
-	if left := promised.all(".reach.leftOut.records.id"); a.decideHourly(w.Through(w.Graph.Grant(id)), w.Graph.Grant(id), w.Graph.Grant(id).Until, left).records > 0 {
+	if left := promised.all(".reach.leftOut.records.id"); a.decideHourly(w.Through(w.Graph.Grant(id)), w.Graph.Grant(id), w.Graph.Grant(id).Period, left).records > 0 {
 		a.Errorf("one of %v was said to be left out, and is read", left)
 	}
 	return id
@@ -167,9 +170,8 @@ func (a *agreement) givesNothingFrom(share []string, end time.Time) {
 	a.Helper()
 	w := a.world()
 	for _, id := range share {
-		rest := *w.Graph.Grant(id)
-		rest.From = slices.MaxFunc([]time.Time{end, rest.From}, time.Time.Compare)
-		if a.decideHourly(w.Through(w.Graph.Grant(id)), &rest, rest.Until, strings.Fields(agreementRecords+" diary")).records > 0 {
+		grant := w.Graph.Grant(id)
+		if a.decideHourly(w.Through(grant), grant, graph.Period{From: end, Until: grant.Until}, strings.Fields(agreementRecords+" diary")).records > 0 {
 			a.Errorf("%s gives access after %s, when its share is said to be over", id, propTime(end))
 		}
 	}
@@ -198,7 +200,7 @@ func (a *agreement) extend() bool {
 		defer a.send("paula", `mutation{setPrivacyMode(records:%s,mode:PERMISSIVE){id}}`, list("xray address hiv"))
 	}
 	before, awaited := ends()
-	wanted := slices.MaxFunc([]time.Time{before, awaited}, time.Time.Compare).Add(time.Duration(1+a.dice.IntN(24)) * time.Hour)
+	wanted := lastOf(before, awaited).Add(time.Duration(1+a.dice.IntN(24)) * time.Hour)
 	id := a.makeGrant(extender, "previewExtension", "extendGrant", fmt.Sprintf("id:%q,until:%q", part, propTime(wanted)))
 	if id == "" {
 		return false
@@ -232,11 +234,9 @@ func (a *agreement) revoke() bool {
 	a.givesNothingFrom(*share, a.now())
 	w, until := a.world(), a.now()
 	for _, id := range *share {
-		until = slices.MaxFunc([]time.Time{until, w.Graph.Grant(id).Until}, time.Time.Compare)
+		until = lastOf(until, w.Graph.Grant(id).Until)
 	}
-	whole := *w.Graph.Grant((*share)[0])
-	whole.From = a.now()
-	found := a.decideHourly(w, &whole, until, said.all(".share.records.record.id"))
+	found := a.decideHourly(w, w.Graph.Grant((*share)[0]), graph.Period{Until: until}, said.all(".share.records.record.id"))
 	a.agrees(said, ".share.remainingAccess", found)
 	if found.people > 0 {
 		said.mentions("by another way")

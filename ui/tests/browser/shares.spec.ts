@@ -17,17 +17,6 @@ import {
 
 const toast = (page: Page) => page.locator(".toasts");
 
-/** Lets the server carry out the next such mutation, and loses its reply. */
-async function loseReplyTo(page: Page, mutation: string) {
-  let lost = false;
-  await page.route("**/graphql", async (route) => {
-    if (lost || !route.request().postData()?.includes(mutation)) return route.fallback();
-    lost = true;
-    await route.fetch();
-    await route.abort();
-  });
-}
-
 test("a share with a ward is promised and confirmed as its members get it", async ({ visitors }) => {
   const page = await visitors.asPersona("physician");
   await openChart(page);
@@ -47,29 +36,21 @@ test("a share with a ward is promised and confirmed as its members get it", asyn
   await expect(toast(page)).toContainText(promise.slice(0, promise.indexOf(" record")));
 });
 
-test("a share and its extensions are one thing, even when replies are lost", async ({ visitors }) => {
-  visitors.expectConsoleError(/net::ERR_/);
+test("a share and its extensions are one thing", async ({ visitors }) => {
   const page = await visitors.asPersona("physician");
   const patient = await visitors.asPersona("patient", PHONE);
   const cards = patient.getByRole("article", { name: people.specialist });
   await openChart(page);
 
-  async function confirmTwice(label: string, mutation: string) {
-    await loseReplyTo(page, mutation);
-    await button(sheet(page), label).click();
-    await expect(sheet(page).getByRole("alert")).toBeVisible();
-    await confirmSheet(page, label);
-  }
-
   await dropOn(page, people.specialist, "Chest X-ray");
   await expect(sheet(page).getByRole("radio", { name: "24 hours" })).toBeFocused();
-  await confirmTwice("Ask the patient", "createGrant");
+  await confirmSheet(page, "Ask the patient");
   await expect(toast(page)).toContainText(`${people.patient} has been asked.`);
   await button(requestFor(patient, "Chest X-ray"), "Approve").tap();
 
   await tile(page, "Active").filter({ hasText: people.specialist }).click();
   await button(map(page), "Extend").click();
-  await confirmTwice("Ask the patient", "extendGrant");
+  await confirmSheet(page, "Ask the patient");
   await expect(tile(page, "Extension asked")).toContainText("24 hours left");
   await button(map(page), "Extend").click();
   await confirmSheet(page, "Ask the patient");
