@@ -29,10 +29,7 @@ test("the README's steps lead to a practitioner reading a blood pressure", async
 
   await goToTab(patient, "My records");
   await patient.getByRole("searchbox").fill("Blood Pressure");
-  await button(
-    patient.getByRole("listitem").filter({ hasText: /24 Sept? 2019/ }),
-    "Share Blood Pressure",
-  ).tap();
+  await patient.getByRole("button", { name: /^Share Blood Pressure, 24 Sept? 2019/ }).tap();
   await (await search(patient, "Owen89 Kunde533")).tap();
   await expect(sheet(patient)).toContainText("Access starts now");
   await expect(sheet(patient)).not.toContainText("nothing to read");
@@ -146,7 +143,7 @@ test("without content, the share and the record say that there is nothing to rea
 }, info) => {
   await importResources(server, info, labResults(5.9, "final"), "--content", "none");
   const patient = await openPortal(server, visitors);
-  await button(patient, "Share Potassium").tap();
+  await patient.getByRole("button", { name: /^Share Potassium/ }).tap();
   await (await search(patient, "Dora Example")).tap();
   await expect(sheet(patient)).toContainText("There is nothing to read in this record.");
   await expectAccessible(patient);
