@@ -1,4 +1,6 @@
+import { useState } from "react";
 import { AdminImpactDocument, type AdminImpactQuery, type ChangePlan } from "../../api/generated";
+import { asApiError, isOutage } from "../../api/http";
 import { useQuery } from "../../api/useLive";
 import { Loaded } from "../../components/Feedback";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
@@ -26,8 +28,21 @@ interface Props<Saved> extends Proposal {
 /** Every save of rules or policies goes through here, and waits for the server's preview. */
 export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Props<Saved>) {
   const { first, grow } = useGrowingList(5);
-  const live = useQuery(AdminImpactDocument, { plan, first });
+  const latest = useQuery(AdminImpactDocument, { plan, first });
+  // A save whose reply is lost may have worked. A new preview would then refuse it as someone else's version.
+  const [sent, setSent] = useState<typeof latest>();
+  const live = sent ?? latest;
   const ready = live.data !== undefined && !live.data.previewChange.refusal;
+
+  async function save() {
+    setSent(live);
+    try {
+      return await onSave();
+    } catch (failure) {
+      if (!isOutage(asApiError(failure))) setSent(undefined);
+      throw failure;
+    }
+  }
 
   return (
     <FormSheet
@@ -35,7 +50,7 @@ export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Pro
       confirm={text.common.save}
       done={done}
       ready={ready}
-      onSubmit={onSave}
+      onSubmit={save}
       onClose={onClose}
     >
       <div className="stack tight">
