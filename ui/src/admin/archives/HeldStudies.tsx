@@ -110,6 +110,7 @@ function FileSheet({ study, onClose }: { study: HeldStudy; onClose(): void }) {
       title={words.fileTitle}
       confirm={words.file}
       done={words.filed}
+      entered={Boolean(patient)}
       ready={under === "fresh" || Boolean(patient)}
       onSubmit={() =>
         mutate(AttachStudyDocument, { id: study.id, patient: under === "fresh" ? null : patient })

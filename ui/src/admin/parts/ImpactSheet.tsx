@@ -50,6 +50,7 @@ export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Pro
       confirm={text.common.save}
       done={done}
       ready={ready}
+      entered={sent !== undefined}
       onSubmit={save}
       onClose={onClose}
     >

@@ -11,7 +11,7 @@ export default {
 
     const sheet = await openSheet(page.getByRole("button", { name: /^Technician: Lab results/ }));
     const box = (name: string) => sheet.getByRole("checkbox", { name, exact: true });
-    await box("read").click();
+    await box("Read").click();
     await tryKeeping(page, "Done");
 
     await openSheet(page.getByRole("button", { name: /^Technician, ceiling/ }));
