@@ -70,8 +70,10 @@ const isChange = (request: Request) => /^\s*mutation/.test(request.postDataJSON(
 export async function expectToSaveOnce(confirm: Locator, whileBroken?: () => Promise<unknown>) {
   const page = confirm.page();
   const replies: string[] = [];
+  let sent = 0;
   await page.route("**/graphql", async (route) => {
-    if (!isChange(route.request())) return replies.length === 1 ? route.abort() : route.fallback();
+    if (!isChange(route.request())) return sent === 1 ? route.abort() : route.fallback();
+    sent++;
     const response = await route.fetch();
     const { errors, error } = await response.json();
     const outcome = response.headers()["idempotent-replayed"] ? "repeated" : "made";
