@@ -9,18 +9,20 @@ interface Props {
   subject: Subject;
   /** Known after a drop. Otherwise the sheet starts with a search. */
   grantee?: GraphNode;
+  /** The subject was put together in an earlier step, which closing would lose. */
+  entered?: boolean;
   onClose(): void;
   onShared?(): void;
 }
 
-export function ShareSheet({ subject, grantee, onClose, onShared }: Props) {
+export function ShareSheet({ subject, grantee, entered, onClose, onShared }: Props) {
   function finish() {
     onShared?.();
     onClose();
   }
 
   return (
-    <Sheet title={text.share.openFor(subject.name)} onClose={onClose}>
+    <Sheet title={text.share.openFor(subject.name)} entered={entered} onClose={onClose}>
       <NodeChoice
         label={text.share.findGrantee}
         placeholder={text.share.findPlaceholder}

@@ -28,7 +28,13 @@ export function ShareManySheet({ onClose }: { onClose(): void }) {
       segments: some ? kinds : undefined,
       futureUpTo: future ? upTo : undefined,
     };
-    return <ShareSheet subject={{ name: future ? words.withFuture(what) : what, scope }} onClose={onClose} />;
+    return (
+      <ShareSheet
+        subject={{ name: future ? words.withFuture(what) : what, scope }}
+        entered
+        onClose={onClose}
+      />
+    );
   }
   return (
     <ActionSheet
