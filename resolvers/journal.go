@@ -69,6 +69,9 @@ func noteRefusedLook(ctx context.Context, id string) {
 	entry, g := graph.AuditEntry{Act: "see", Refused: true}, viewerOf(ctx).Graph
 	if slices.ContainsFunc(graphql.CollectAllFields(ctx), func(field string) bool { return field == "text" || field == "content" }) {
 		entry.Act = "read"
+	} else if graphql.GetOperationContext(ctx).Extensions["askedBefore"] == true {
+		// A screen that was open when access ended has refreshed itself. Nobody tried anything.
+		return
 	}
 	if record := g.Record(id); record != nil {
 		entry.Patient, entry.Records = record.Patient, []string{id}

@@ -213,6 +213,15 @@ func TestRefusedReadsAreInThePatientsLog(t *testing.T) {
 	paula.logged(`person:"nurseB"`).is(".nodes.act", "")
 }
 
+func TestAScreenThatRefreshesItselfIsNotLoggedAsAnAttempt(t *testing.T) {
+	s := hospitals(t)
+	for _, query := range []string{`{neighbourhood(focus:"paula"){focus{id}}}`, `{node(id:"xray"){id}}`, `{node(id:"xray"){...on Record{text}}}`} {
+		body := fmt.Sprintf(`{"query":%q,"extensions":{"askedBefore":true}}`, query)
+		s.call("POST", "/graphql", body, "Authorization", "Bearer "+s.as("bruno").token).refused("")
+	}
+	s.as("paula").logged(`topic:READING,person:"bruno"`).is(".nodes.act", "read")
+}
+
 func TestAPatientsCSVHasTitlesAndNamesBesideIDs(t *testing.T) {
 	s := hospitals(t)
 	s.op.change(`changeGraph(input:{records:[{id:"a",name:"=SUM(1)",patient:"paula",holder:"A",segment:"labs",date:"2019-05-03T00:00:00Z"},

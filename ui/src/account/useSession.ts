@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 import { type AuthState, auth } from "../api/auth";
+import { askedFor } from "../api/graphql";
 import { type ApiError, asApiError } from "../api/http";
 import { signInLost } from "../api/signals";
 import { toast } from "../components/Toasts";
@@ -28,6 +29,7 @@ export function useSession() {
   const load = useCallback(async () => {
     setState(undefined);
     setError(undefined);
+    askedFor.clear();
     await auth.state().then(setState, (failure: unknown) => setError(asApiError(failure)));
   }, []);
 

@@ -11,12 +11,28 @@ interface Answer<Result> {
   errors?: { message: string; extensions?: { code?: string } }[];
 }
 
+/** The nodes that this sign-in has asked for. Asking again after access has ended is not an attempt to get in. */
+export const askedFor = new Set<string>();
+
+function wasAskedBefore(variables: unknown): boolean {
+  const { id, focus } = variables as { id?: string; focus?: string };
+  const node = id ?? focus;
+  if (!node) return false;
+  const before = askedFor.has(node);
+  askedFor.add(node);
+  return before;
+}
+
 export async function request<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
   headers?: Record<string, string>,
 ): Promise<Result> {
-  const body = { query: String(operation), variables };
+  const body = {
+    query: String(operation),
+    variables,
+    extensions: { askedBefore: wasAskedBefore(variables) },
+  };
   const { data, errors } = await fetchJson<Answer<Result>>("/graphql", body, headers);
   const [error] = errors ?? [];
   if (error?.extensions?.code) throw new ApiError(error.extensions.code, error.message);
