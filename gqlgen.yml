@@ -1,4 +1,4 @@
-schema: [schema.graphqls, "schema/*.graphqls"]
+schema: [schema.graphqls]
 exec:
   filename: resolvers/internal/generated/exec.go
   package: generated

@@ -77,13 +77,6 @@ func loadSchema(t *testing.T, path string) *ast.Schema {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if path == schemaFile {
-		parts, _ := os.ReadDir("../../schema")
-		for _, part := range parts {
-			more, _ := os.ReadFile("../../schema/" + part.Name())
-			text = append(text, more...)
-		}
-	}
 	return gqlparser.MustLoadSchema(&ast.Source{Input: string(text)})
 }
 

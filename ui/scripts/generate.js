@@ -12,11 +12,7 @@ const read = (path) => parse(readFileSync(path, "utf8"));
 
 const code = await codegen({
   filename,
-  schema: parse(
-    ["../schema.graphqls", ...readdirSync("../schema").map((name) => `../schema/${name}`)]
-      .map((path) => readFileSync(path, "utf8"))
-      .join("\n"),
-  ),
+  schema: read("../schema.graphqls"),
   documents: readdirSync(operations)
     .sort()
     .map((name) => ({ location: name, document: read(`${operations}/${name}`) })),

@@ -79,14 +79,39 @@ type MeResolver interface {
 	Security(ctx context.Context, obj *model.Me) (*AccountSecurity, error)
 }
 type MutationResolver interface {
+	ChangeGraph(ctx context.Context, input GraphChangeInput) (*GraphChange, error)
+	EndLink(ctx context.Context, id string) (*model.Link, error)
+	CreateGrant(ctx context.Context, input GrantInput) (*model.Grant, error)
+	RevokeGrant(ctx context.Context, id string) (*model.Grant, error)
+	AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string, decline []string) (*model.Grant, error)
+	SetPrivacyMode(ctx context.Context, records []string, mode string) ([]*model.Record, error)
+	CreateBlock(ctx context.Context, input BlockInput) (*model.Block, error)
+	LiftBlock(ctx context.Context, id string) (*model.Block, error)
+	BreakGlass(ctx context.Context, patient string, reason string) (*model.Emergency, error)
+	EndEmergency(ctx context.Context, id string) (*model.Emergency, error)
 	MarkNoticesRead(ctx context.Context) (int, error)
+	Invite(ctx context.Context, person string, reset *bool) (*Invitation, error)
 	SetAccountDisabled(ctx context.Context, person string, disabled bool) (*model.Person, error)
+	ExtendGrant(ctx context.Context, id string, until time.Time) (*model.Grant, error)
+	RequestAccess(ctx context.Context, patient string, reason string, purpose *string, partner *string) (bool, error)
+	GrantAccessRequest(ctx context.Context, id string, records []string, segments []string, until time.Time, form *string) (*model.Grant, error)
+	RecordConsent(ctx context.Context, grant string, incapacity *bool, witness string, reason string) (*model.Case, error)
 	BreakGlassUnidentified(ctx context.Context, reason string) (*model.Emergency, error)
+	SettleCase(ctx context.Context, id string, accept bool, note *string, tellOpener *bool) (*model.Case, error)
+	SettleRefilings(ctx context.Context, cases []string, accept bool, note *string) ([]*model.Case, error)
+	WithdrawCase(ctx context.Context, id string) (*model.Case, error)
+	ProposeMerge(ctx context.Context, duplicate string, into string, reason string) (*model.Case, error)
+	ProposeUnmerge(ctx context.Context, merge string, reason string) (*model.Case, error)
 	ProposeContact(ctx context.Context, patient string, email string, reason string) (*model.Case, error)
 	ProposeInvitation(ctx context.Context, person string, reason string) (*model.Case, error)
+	SetDefaultMode(ctx context.Context, patient string, mode string, applyToUndecided *bool, undecidedFollow *bool) (*model.Person, error)
+	SetSensitivity(ctx context.Context, records []string, sensitivity string) ([]*model.Record, error)
+	SealRecords(ctx context.Context, records []string, sealed bool) ([]*model.Record, error)
+	AddPersonalNote(ctx context.Context, name string, text string, holder string) (*model.Record, error)
 	SetAgentCeiling(ctx context.Context, link string, ceiling string) (*model.Link, error)
 	SetContact(ctx context.Context, email string) (*model.Person, error)
 	ReleaseRecords(ctx context.Context, records []string) ([]*model.Record, error)
+	RetractRecord(ctx context.Context, id string) (bool, error)
 	CorrectRecord(ctx context.Context, input CorrectionInput) (bool, error)
 	BeginSecondFactor(ctx context.Context, currentCode *string, password *string) (*SecondFactorSetup, error)
 	ConfirmSecondFactor(ctx context.Context, code string) (bool, error)
@@ -107,8 +132,12 @@ type MutationResolver interface {
 	StartCollaboration(ctx context.Context, input CollaborationInput) (*model.Collaboration, error)
 	JoinStep(ctx context.Context, collaboration string, step string) (*model.Collaboration, error)
 	LeaveStep(ctx context.Context, collaboration string, step string) (*model.Collaboration, error)
+	ActInStep(ctx context.Context, collaboration string, step string, permission string, name *string, text *string, record *string, waive *bool) (*model.Collaboration, error)
 	SignOffStep(ctx context.Context, collaboration string, step string) (*model.Collaboration, error)
+	ReplaceMember(ctx context.Context, collaboration string, member MemberInput) (*model.Collaboration, error)
 	CancelCollaboration(ctx context.Context, id string) (*model.Collaboration, error)
+	SaveWorkflowTemplate(ctx context.Context, id *string, institution *string, workflow WorkflowInput, basedOn *int) (*WorkflowTemplate, error)
+	DeleteWorkflowTemplate(ctx context.Context, id string) (bool, error)
 	AddServiceAccount(ctx context.Context, name string, institution string, scopes []string, days *int) (*IssuedToken, error)
 	RotateServiceAccount(ctx context.Context, name string, days *int, overlapHours *int) (*IssuedToken, error)
 	RemoveServiceAccount(ctx context.Context, name string) (bool, error)
@@ -122,35 +151,6 @@ type MutationResolver interface {
 	SetPartnerTerms(ctx context.Context, id string, input PartnerTermsInput) (*Partner, error)
 	SyncPartner(ctx context.Context, id string) (*Partner, error)
 	UnpairPartner(ctx context.Context, id string) (bool, error)
-	BreakGlass(ctx context.Context, patient string, reason string) (*model.Emergency, error)
-	EndEmergency(ctx context.Context, id string) (*model.Emergency, error)
-	Invite(ctx context.Context, person string, reset *bool) (*Invitation, error)
-	RequestAccess(ctx context.Context, patient string, reason string, purpose *string, partner *string) (bool, error)
-	GrantAccessRequest(ctx context.Context, id string, records []string, segments []string, until time.Time, form *string) (*model.Grant, error)
-	RecordConsent(ctx context.Context, grant string, incapacity *bool, witness string, reason string) (*model.Case, error)
-	SettleCase(ctx context.Context, id string, accept bool, note *string, tellOpener *bool) (*model.Case, error)
-	SettleRefilings(ctx context.Context, cases []string, accept bool, note *string) ([]*model.Case, error)
-	WithdrawCase(ctx context.Context, id string) (*model.Case, error)
-	ProposeMerge(ctx context.Context, duplicate string, into string, reason string) (*model.Case, error)
-	ProposeUnmerge(ctx context.Context, merge string, reason string) (*model.Case, error)
-	ActInStep(ctx context.Context, collaboration string, step string, permission string, name *string, text *string, record *string, waive *bool) (*model.Collaboration, error)
-	ReplaceMember(ctx context.Context, collaboration string, member MemberInput) (*model.Collaboration, error)
-	SaveWorkflowTemplate(ctx context.Context, id *string, institution *string, workflow WorkflowInput, basedOn *int) (*WorkflowTemplate, error)
-	DeleteWorkflowTemplate(ctx context.Context, id string) (bool, error)
-	AnswerConsentRequest(ctx context.Context, id string, approve bool, records []string, decline []string) (*model.Grant, error)
-	SetPrivacyMode(ctx context.Context, records []string, mode string) ([]*model.Record, error)
-	CreateBlock(ctx context.Context, input BlockInput) (*model.Block, error)
-	LiftBlock(ctx context.Context, id string) (*model.Block, error)
-	SetDefaultMode(ctx context.Context, patient string, mode string, applyToUndecided *bool, undecidedFollow *bool) (*model.Person, error)
-	SetSensitivity(ctx context.Context, records []string, sensitivity string) ([]*model.Record, error)
-	SealRecords(ctx context.Context, records []string, sealed bool) ([]*model.Record, error)
-	AddPersonalNote(ctx context.Context, name string, text string, holder string) (*model.Record, error)
-	RetractRecord(ctx context.Context, id string) (bool, error)
-	CreateGrant(ctx context.Context, input GrantInput) (*model.Grant, error)
-	RevokeGrant(ctx context.Context, id string) (*model.Grant, error)
-	ExtendGrant(ctx context.Context, id string, until time.Time) (*model.Grant, error)
-	ChangeGraph(ctx context.Context, input GraphChangeInput) (*GraphChange, error)
-	EndLink(ctx context.Context, id string) (*model.Link, error)
 }
 type NeighbourGroupResolver interface {
 	Members(ctx context.Context, obj *model.NeighbourGroup, first *int, after *string) (*NeighbourPage, error)
@@ -163,18 +163,46 @@ type QueryResolver interface {
 	Me(ctx context.Context) (*model.Me, error)
 	Vocabulary(ctx context.Context) (*Vocabulary, error)
 	Node(ctx context.Context, id string) (model.Node, error)
+	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
+	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
 	Neighbourhood(ctx context.Context, focus *string) (*model.Neighbourhood, error)
 	Check(ctx context.Context, input CheckInput) (*model.Decision, error)
 	Checks(ctx context.Context, inputs []*CheckInput) ([]*model.Decision, error)
+	AccessibleRecords(ctx context.Context, person *string, patient *string, action *string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
+	WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string, asOf *time.Time) (*AccessPage, error)
+	Grant(ctx context.Context, id string) (*model.Grant, error)
+	Grants(ctx context.Context, patient *string, record *string, current *bool, onePerShare *bool, first *int, after *string) (*GrantPage, error)
+	PreviewGrant(ctx context.Context, input GrantInput) (*GrantPreview, error)
+	ConsentRequests(ctx context.Context, first *int, after *string) (*ConsentRequestPage, error)
+	Notices(ctx context.Context, first *int, after *string) (*NoticePage, error)
+	Readers(ctx context.Context, patient string, first *int, after *string) (*ReaderPage, error)
+	PreviewExtension(ctx context.Context, id string, until time.Time) (*GrantPreview, error)
+	PreviewChange(ctx context.Context, input ChangePlan) (*model.Impact, error)
+	Links(ctx context.Context, node string, relation *string, current *bool, first *int, after *string) (*LinkPage, error)
+	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
+	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	PreviewChoice(ctx context.Context, input ChoiceInput) (*model.Impact, error)
 	WithheldRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
+	OverseenRecords(ctx context.Context, patient string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
+	DuplicatePatients(ctx context.Context, first *int, after *string) (*DuplicatePage, error)
 	ImportSettings(ctx context.Context) (*ImportSettings, error)
 	VisitPasses(ctx context.Context, first *int, after *string) (*VisitPassPage, error)
+	Case(ctx context.Context, id string) (*model.Case, error)
+	Cases(ctx context.Context, kinds []string, open *bool, forMe *bool, first *int, after *string) (*CasePage, error)
+	SentRequests(ctx context.Context, first *int, after *string) (*SentRequestPage, error)
 	Rules(ctx context.Context, institution string) (*Rules, error)
 	DeriveMatrix(ctx context.Context, institution string, tasks []*TaskInput) (*Derivation, error)
 	Policies(ctx context.Context, institution *string) (*PolicySet, error)
 	PolicyVersions(ctx context.Context, institution *string, first *int, after *string) (*PolicySetPage, error)
+	AuditTrail(ctx context.Context, filter *AuditFilter, first *int, after *string) (*AuditPage, error)
 	Archives(ctx context.Context) ([]*Archive, error)
 	HeldStudies(ctx context.Context, dismissed *bool, first *int, after *string) (*HeldStudyPage, error)
+	Collaboration(ctx context.Context, id string) (*model.Collaboration, error)
+	Collaborations(ctx context.Context, patient *string, current *bool, first *int, after *string) (*CollaborationPage, error)
+	MySteps(ctx context.Context, first *int, after *string) (*StepPage, error)
+	StepRecords(ctx context.Context, collaboration string, step string, permission string, first *int, after *string) (*RecordPage, error)
+	PreviewCollaboration(ctx context.Context, input CollaborationInput) (*GrantPreview, error)
+	WorkflowTemplates(ctx context.Context, institution *string, first *int, after *string) (*WorkflowTemplatePage, error)
 	Workloads(ctx context.Context, institution string, first *int, after *string) (*WorkloadPage, error)
 	ChangeFeed(ctx context.Context, first *int, after *string, fromNow *bool) (*ChangePage, error)
 	ServiceAccounts(ctx context.Context) ([]*ServiceAccount, error)
@@ -183,34 +211,6 @@ type QueryResolver interface {
 	SiteCard(ctx context.Context) (*SiteCard, error)
 	PartnerRecords(ctx context.Context, partner string, first *int, after *string) (*PartnerRecordPage, error)
 	PartnerRecordText(ctx context.Context, partner string, record string) (*PartnerRecordText, error)
-	Case(ctx context.Context, id string) (*model.Case, error)
-	Cases(ctx context.Context, kinds []string, open *bool, forMe *bool, first *int, after *string) (*CasePage, error)
-	SentRequests(ctx context.Context, first *int, after *string) (*SentRequestPage, error)
-	Notices(ctx context.Context, first *int, after *string) (*NoticePage, error)
-	DuplicatePatients(ctx context.Context, first *int, after *string) (*DuplicatePage, error)
-	Collaboration(ctx context.Context, id string) (*model.Collaboration, error)
-	Collaborations(ctx context.Context, patient *string, current *bool, first *int, after *string) (*CollaborationPage, error)
-	MySteps(ctx context.Context, first *int, after *string) (*StepPage, error)
-	StepRecords(ctx context.Context, collaboration string, step string, permission string, first *int, after *string) (*RecordPage, error)
-	PreviewCollaboration(ctx context.Context, input CollaborationInput) (*GrantPreview, error)
-	WorkflowTemplates(ctx context.Context, institution *string, first *int, after *string) (*WorkflowTemplatePage, error)
-	ConsentRequests(ctx context.Context, first *int, after *string) (*ConsentRequestPage, error)
-	Blocks(ctx context.Context, patient *string, current *bool, first *int, after *string) (*BlockPage, error)
-	UndecidedRecords(ctx context.Context, patient *string, first *int, after *string) (*RecordPage, error)
-	PreviewChoice(ctx context.Context, input ChoiceInput) (*model.Impact, error)
-	PreviewChange(ctx context.Context, input ChangePlan) (*model.Impact, error)
-	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
-	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
-	Grant(ctx context.Context, id string) (*model.Grant, error)
-	Grants(ctx context.Context, patient *string, record *string, current *bool, onePerShare *bool, first *int, after *string) (*GrantPage, error)
-	PreviewGrant(ctx context.Context, input GrantInput) (*GrantPreview, error)
-	PreviewExtension(ctx context.Context, id string, until time.Time) (*GrantPreview, error)
-	Readers(ctx context.Context, patient string, first *int, after *string) (*ReaderPage, error)
-	Links(ctx context.Context, node string, relation *string, current *bool, first *int, after *string) (*LinkPage, error)
-	AuditTrail(ctx context.Context, filter *AuditFilter, first *int, after *string) (*AuditPage, error)
-	AccessibleRecords(ctx context.Context, person *string, patient *string, action *string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
-	WhoCanAccess(ctx context.Context, record string, action *string, first *int, after *string, asOf *time.Time) (*AccessPage, error)
-	OverseenRecords(ctx context.Context, patient string, first *int, after *string, asOf *time.Time) (*RecordPage, error)
 }
 type RecordResolver interface {
 	Text(ctx context.Context, obj *model.Record) (*string, error)
@@ -391,21 +391,74 @@ type Query {
   vocabulary: Vocabulary!
   "Null when the id is unknown or hidden from the caller."
   node(id: ID!): Node
+  "The nodes of one kind that the caller may see, by name."
+  nodes(kind: Kind!, first: Int = 100, after: String): NodePage!
+  """
+  Visible nodes that have every word of the text, ignoring case and accents, or whose id or identifier is the text. A
+  record has the words of its title, of its date and of its patient's name, and at least one must be of its title or date.
+  Best matches first, and equal records newest first. The records of the patient ` + "`" + `chart` + "`" + ` come before other records.
+  """
+  search(text: String!, kinds: [Kind!], chart: ID, first: Int = 20, after: String): NodePage!
   "What lies next to a node, as far as the caller may see. Null when the node is unknown or hidden. The focus defaults to the caller."
   neighbourhood(focus: ID): Neighbourhood
   "May a person act on a record? An unknown or hidden record is a plain denial when callers ask about themselves."
   check(input: CheckInput!): Decision!
   "Up to 1,000 checks without ` + "`" + `asOf` + "`" + `, answered in order. Where ` + "`" + `check` + "`" + ` would say NOT_FOUND, the answer is null."
   checks(inputs: [CheckInput!]!): [Decision]!
+  "The records a person can act on. The person defaults to the caller. ` + "`" + `asOf` + "`" + ` is as in CheckInput."
+  accessibleRecords(person: ID, patient: ID, action: String = "read", first: Int = 100, after: String, asOf: Time): RecordPage!
+  "The people who can act on a record, the patient included. ` + "`" + `asOf` + "`" + ` is as in CheckInput."
+  whoCanAccess(record: ID!, action: String = "read", first: Int = 100, after: String, asOf: Time): AccessPage!
+  "Null when the id is unknown or hidden from the caller."
+  grant(id: ID!): Grant
+  "Grants on a patient or a record, newest first. With neither: the grants that the caller made, holds or is the patient of. ` + "`" + `current` + "`" + ` leaves out those that are over. ` + "`" + `onePerShare` + "`" + ` lists a grant with its extensions once, by the most active of them."
+  grants(patient: ID, record: ID, current: Boolean = true, onePerShare: Boolean = false, first: Int = 100, after: String): GrantPage!
+  "What createGrant would do, without doing it. A refusal is an outcome here, not an error."
+  previewGrant(input: GrantInput!): GrantPreview!
+  "Open requests that the caller can approve, and those that a witness's word has opened, which they can still decline."
+  consentRequests(first: Int = 100, after: String): ConsentRequestPage!
+  "What the caller has been told, newest first."
+  notices(first: Int = 100, after: String): NoticePage!
+  "Who else can read any of a patient's records now: those in an emergency first, then by name. For the patient, and for an agent as far as their own reach goes."
+  readers(patient: ID!, first: Int = 100, after: String): ReaderPage!
+  "What extendGrant would do, without doing it."
+  previewExtension(id: ID!, until: Time!): GrantPreview!
+  "Who would gain or lose access through a change, and which live grants would no longer pass. Nothing is saved."
+  previewChange(input: ChangePlan!): Impact!
+  """
+  The visible links of a node, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over. It keeps those that start later
+  or await confirmation.
+  """
+  links(node: ID!, relation: String, current: Boolean = true, first: Int = 100, after: String): LinkPage!
+  "The visible blocks on a patient's records, newest first. The patient defaults to the caller."
+  blocks(patient: ID, current: Boolean = true, first: Int = 100, after: String): BlockPage!
+  "Records that still have the default mode, of the caller and those they act for, or of one of them."
+  undecidedRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  "What a choice of the patient's would do to who reads their records now. For the patient or an agent. Nothing is saved."
+  previewChoice(input: ChoiceInput!): Impact!
   """
   Records that are kept from their patients, the longest withheld first, of all patients or of one. A privacy officer
   gets those of their institution, and a physician those that they may release.
   """
   withheldRecords(patient: ID, first: Int = 100, after: String): RecordPage!
+  """
+  A patient's records that the caller oversees, as the holder's privacy officer or the operator, whoever can read them.
+  Newest first. It leaves out private notes. With ` + "`" + `asOf` + "`" + `, it gives the records that the chart had then,
+  with those of any chart that has been merged into it since.
+  """
+  overseenRecords(patient: ID!, first: Int = 100, after: String, asOf: Time): RecordPage!
+  "Pairs of charts that share an identifier, for those who could propose to merge them."
+  duplicatePatients(first: Int = 100, after: String): DuplicatePage!
   "What the site remembers for imports of FHIR. For the operator."
   importSettings: ImportSettings!
   "A patient's own visit passes, newest first."
   visitPasses(first: Int = 100, after: String): VisitPassPage!
+  "Null when the id is unknown or hidden from the caller."
+  case(id: ID!): Case
+  "Requests, confirmations and reviews that the caller may see, newest first. ` + "`" + `forMe` + "`" + ` keeps those that wait for the caller, except a request for access that they could not grant now."
+  cases(kinds: [CaseKind!], open: Boolean = true, forMe: Boolean = false, first: Int = 100, after: String): CasePage!
+  "The caller's own requests for access, newest first. One that named no patient is listed like any other. Each is erased a week after its ` + "`" + `until` + "`" + `."
+  sentRequests(first: Int = 100, after: String): SentRequestPage!
   "An institution's matrix and its other rules."
   rules(institution: ID!): Rules!
   "The rows that some tasks call for, and where roles overlap. The tasks default to the institution's saved ones."
@@ -414,10 +467,24 @@ type Query {
   policies(institution: ID): PolicySet!
   "Every saved version of those, newest first."
   policyVersions(institution: ID, first: Int = 100, after: String): PolicySetPage!
+  "The caller's part of the audit trail, newest first. For patients, agents, privacy officers and the operator."
+  auditTrail(filter: AuditFilter, first: Int = 100, after: String): AuditPage!
   "The imaging archives that the caller looks after, by name. For the operator, and for an institution's administrators and privacy officers."
   archives: [Archive!]!
   "Studies that wait for a privacy officer or the operator to say whose they are, newest first. ` + "`" + `dismissed` + "`" + ` lists those that were left out instead."
   heldStudies(dismissed: Boolean = false, first: Int = 100, after: String): HeldStudyPage!
+  "Null when the id is unknown or hidden from the caller."
+  collaboration(id: ID!): Collaboration
+  "A patient's collaborations or, without one, those that the caller started, is in or is the patient of, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over."
+  collaborations(patient: ID, current: Boolean = true, first: Int = 100, after: String): CollaborationPage!
+  "The caller's duties: the ready and active steps that they are on the team of, the most urgent first."
+  mySteps(first: Int = 100, after: String): StepPage!
+  "The records on which the caller can use one permission of a step now, as far as they read them. Newest first. Empty for an unknown or hidden collaboration, step or permission."
+  stepRecords(collaboration: ID!, step: String!, permission: String!, first: Int = 100, after: String): RecordPage!
+  "What startCollaboration would do, without doing it. A refusal is an outcome here, not an error."
+  previewCollaboration(input: CollaborationInput!): GrantPreview!
+  "An institution's templates by name, for its staff and the operator. The institution defaults to the caller's."
+  workflowTemplates(institution: ID, first: Int = 100, after: String): WorkflowTemplatePage!
   "How much an institution's staff are wanted in collaborations, the most wanted first. For its administrators and the operator."
   workloads(institution: ID!, first: Int = 100, after: String): WorkloadPage!
   "What has changed, oldest first. For the operator, and for a service account as far as it could alter an answer about its institution's records. Without ` + "`" + `after` + "`" + ` it starts at the beginning or, with ` + "`" + `fromNow` + "`" + `, at the present."
@@ -438,22 +505,80 @@ type Query {
 
 "Changes. Each is vetted by the meta-policies and is durable before it is answered."
 type Mutation {
+  "Creates, updates or removes nodes, files records, and draws, changes or ends links: all or nothing."
+  changeGraph(input: GraphChangeInput!): GraphChange!
+  "Ends a link now. It stays in the graph with its ` + "`" + `until` + "`" + ` set."
+  endLink(id: ID!): Link!
+  "Gives time-limited access. Records in CONTROL mode wait for the patient."
+  createGrant(input: GrantInput!): Grant!
+  "Ends a share now, whichever of its grants is named, with everything that was passed on from it. ` + "`" + `share.remainingAccess` + "`" + ` of the result says what is still read."
+  revokeGrant(id: ID!): Grant!
+  """
+  The patient's answer. With ` + "`" + `records` + "`" + `, only those are answered and the rest stay open. An approval of some records
+  can name others in ` + "`" + `decline` + "`" + `: both answers are then saved, or neither.
+  """
+  answerConsentRequest(id: ID!, approve: Boolean!, records: [ID!], decline: [ID!]): Grant!
+  "For the patient or an agent."
+  setPrivacyMode(records: [ID!]!, mode: PrivacyMode!): [Record!]!
+  "Shuts a person, group or role out of a patient's records. For the patient, an agent or a privacy officer. If the caller has made the same block already, that one is returned."
+  createBlock(input: BlockInput!): Block!
+  "Ends a block now, and with it those with the same terms that the caller may lift."
+  liftBlock(id: ID!): Block!
+  "The patient is named by id, or by identifier in any letter case. After many that named nobody, a caller's next ones wait up to three seconds each."
+  breakGlass(patient: ID!, reason: String!): Emergency!
+  "Ends an emergency now, with any other that the same person has running on that patient. For that person, and for the privacy officers who review it."
+  endEmergency(id: ID!): Emergency!
   "Marks all of the caller's notices as read and returns how many were unread."
   markNoticesRead: Int!
+  "Makes a one-time link with which a person sets up their account, or resets it. With ` + "`" + `reset` + "`" + ` false, it is refused if they have an account. A patient can only invite a relative whom they added and who has none. An administrator needs a confirmed proposeInvitation first."
+  invite(person: ID!, reset: Boolean = true): Invitation!
   "Disabling ends the person's sign-ins, tokens and links. Their memberships and grants stay."
   setAccountDisabled(person: ID!, disabled: Boolean!): Person!
+
+  "Moves the end of a share, whichever of its grants is named. Returns a new grant that takes over where the share ends. It is vetted and approved like any new one."
+  extendGrant(id: ID!, until: Time!): Grant!
+  "For staff. The patient is named by id, or by identifier in any letter case. The answer is true whether or not there is one. With ` + "`" + `partner` + "`" + `, it is a patient of that site."
+  requestAccess(patient: String!, reason: String!, purpose: String = "TREAT", partner: ID): Boolean!
+  "Turns an ACCESS_REQUEST into a grant to read. Without records, it covers all that the caller can share, or those of some segments."
+  grantAccessRequest(id: ID!, records: [ID!], segments: [String!], until: Time!, form: Form = FULL): Grant!
+  "A grantor's word that the patient agreed aloud to a waiting grant, or cannot be asked. It counts once the witness accepts the case."
+  recordConsent(grant: ID!, incapacity: Boolean = false, witness: ID!, reason: String!): Case!
   "Opens an emergency on a new, temporary identity, to be merged once the patient is known."
   breakGlassUnidentified(reason: String!): Emergency!
+  "The second person's yes or no. For a review, ` + "`" + `accept` + "`" + ` says whether the act was justified. ` + "`" + `tellOpener` + "`" + ` tells whoever sent an ACCESS_REQUEST of the no at once, and so that the patient exists; it is refused for staff of a partner site."
+  settleCase(id: ID!, accept: Boolean!, note: String, tellOpener: Boolean = false): Case!
+  "Gives up to 1,000 MISFILED cases the same answer, all or none."
+  settleRefilings(cases: [ID!]!, accept: Boolean!, note: String): [Case!]!
+  "Takes back a proposal of the caller's, or their question to a witness. The case is then LAPSED."
+  withdrawCase(id: ID!): Case!
+  "Proposes to move the duplicate's chart into another patient's. Records keep their modes, and the blocks of both apply."
+  proposeMerge(duplicate: ID!, into: ID!, reason: String!): Case!
+  "Proposes to undo the accepted MERGE case with that id."
+  proposeUnmerge(merge: ID!, reason: String!): Case!
   "Proposes a new e-mail address for a patient."
   proposeContact(patient: ID!, email: String!, reason: String!): Case!
   "Proposes that the caller makes one invitation for a person."
   proposeInvitation(person: ID!, reason: String!): Case!
+
+  """
+  Sets the mode of a patient's new records. With ` + "`" + `undecidedFollow` + "`" + `, their undecidedRecords take it too, and stay
+  undecided. With ` + "`" + `applyToUndecided` + "`" + `, it counts as the choice for those.
+  """
+  setDefaultMode(patient: ID!, mode: PrivacyMode!, applyToUndecided: Boolean = false, undecidedFollow: Boolean = false): Person!
+  "For the patient or an agent. Only the patient can lower it."
+  setSensitivity(records: [ID!]!, sensitivity: Sensitivity!): [Record!]!
+  "Keeps records closed in an emergency, or opens them to one again. For the patient or an agent."
+  sealRecords(records: [ID!]!, sealed: Boolean!): [Record!]!
+  "Adds a note of the calling patient's, dated now, of the sensitivity PERSONAL_CARE and in the mode CONTROL. The holder is one of their institutions."
+  addPersonalNote(name: String!, text: String!, holder: ID!): Record!
   "Sets how much the agent of an actsFor link sees. For the patient or a privacy officer."
   setAgentCeiling(link: ID!, ceiling: Sensitivity!): Link!
   "Sets the caller's own e-mail address. An empty one removes it."
   setContact(email: String!): Person!
   "Opens withheld records to their patients, who are told. For a physician who treats them."
   releaseRecords(records: [ID!]!): [Record!]!
+  "Deletes a record. For the operator, and for whoever has the action delete, as a patient has on a note that they wrote. It is retracted, not erased."
+  retractRecord(id: ID!): Boolean!
   "A privacy officer's correction of where a record belongs."
   correctRecord(input: CorrectionInput!): Boolean!
 
@@ -498,10 +623,18 @@ type Mutation {
   joinStep(collaboration: ID!, step: String!): Collaboration!
   "Leaves a step. What the caller has done in it still counts."
   leaveStep(collaboration: ID!, step: String!): Collaboration!
+  "Exercises a permission of an active step. One to upload or create takes the new record's name and text. One to update takes the new text and, unless it names one, the record. One to read, update or delete also counts when the caller does that by any other call, and without a text this only confirms that they have. ` + "`" + `waive` + "`" + ` says that a permission which is ` + "`" + `waivable` + "`" + ` opens no record to the caller."
+  actInStep(collaboration: ID!, step: String!, permission: String!, name: String, text: String, record: ID, waive: Boolean = false): Collaboration!
   "Says that the caller's part is done. For anyone who has been in the step while it was active."
   signOffStep(collaboration: ID!, step: String!): Collaboration!
+  "Gives a seat to someone else, about whom the patient is asked as about the first team. For anyone who could have started the collaboration."
+  replaceMember(collaboration: ID!, member: MemberInput!): Collaboration!
   "Ends it now. For whoever started it, the patient, an agent or a privacy officer."
   cancelCollaboration(id: ID!): Collaboration!
+  "Adds a template or, with an id, replaces one. The institution defaults to the caller's. With ` + "`" + `basedOn` + "`" + `, it is refused if the template is no longer at that version."
+  saveWorkflowTemplate(id: ID, institution: ID, workflow: WorkflowInput!, basedOn: Int): WorkflowTemplate!
+  "Collaborations that were started from it stay."
+  deleteWorkflowTemplate(id: ID!): Boolean!
 
   "Adds an account for another system, with a token of at most 730 days. For the operator, as are the next six."
   addServiceAccount(name: String!, institution: ID!, scopes: [Scope!]!, days: Int = 90): IssuedToken!
@@ -608,12 +741,153 @@ enum GrantState {
   REVOKED
 }
 
+"What happens when a grant is made."
+enum Outcome {
+  "Access starts at once, or at ` + "`" + `from` + "`" + `."
+  STARTS
+  "Access starts, and the patient is told."
+  STARTS_AND_TELLS_PATIENT
+  "The patient is asked first."
+  ASKS_PATIENT
+  "The grant is not allowed."
+  REFUSED
+}
+
+"Anything in the graph."
+interface Node {
+  "Opaque and case-sensitive."
+  id: ID!
+  "What it is."
+  kind: Kind!
+  "Text from users: escape it where you show it."
+  name: String!
+  "A short line that tells it from its namesakes, such as a role and workplace. May be empty."
+  description: String!
+  "Set on an external node: the id of the partner site that it belongs to."
+  partner: ID
+}
+
+"An institution, ward or team."
+type Unit implements Node {
+  "Opaque and case-sensitive."
+  id: ID!
+  "INSTITUTION, WARD or TEAM."
+  kind: Kind!
+  "Its name."
+  name: String!
+  "What it is and where it belongs."
+  description: String!
+  "Set on an external one: the id of the partner site that it belongs to."
+  partner: ID
+  "The institution that a ward or team belongs to."
+  institution: Unit
+  "An institution's IANA time zone."
+  timeZone: String
+}
+
+"A member of staff, a patient or a relative."
+type Person implements Node {
+  "Opaque and case-sensitive. A pseudonym for a caller with de-identified access only."
+  id: ID!
+  "STAFF, PATIENT or RELATIVE."
+  kind: Kind!
+  "Their name, or a pseudonym."
+  name: String!
+  "For staff, their roles and workplaces."
+  description: String!
+  "Set on external staff: the id of the partner site that they belong to."
+  partner: ID
+  "The roles that a member of staff holds now."
+  positions: [Position!]!
+  "The mode of a patient's new records. Told only to the patient and their agents."
+  defaultMode: PrivacyMode
+  """
+  Their identifiers, each as "value" or "system|value". Told to themselves, to staff who treat them and to those who may
+  edit them. Empty for any other caller, as for a person who has none.
+  """
+  identifiers: [String!]!
+  "The one of ` + "`" + `identifiers` + "`" + ` to show, without its system: that of the caller's institution, or else the first."
+  number: String
+  """
+  Their date of birth, as YYYY-MM-DD. Told to those who are told ` + "`" + `identifiers` + "`" + `, to their privacy officers and to whoever
+  reads their demographics in full. Null for any other caller, as when it is unknown.
+  """
+  born: String
+  "Whether a patient is known to have died. False for a caller who is not told their date of birth."
+  deceased: Boolean!
+  "When they died, if that is known too."
+  died: Time
+  "Where their mail goes. Told only to themselves."
+  contact: String
+  "Told only to those who manage the account."
+  account: Account
+  "The modes that a patient's undecidedRecords have now, the most frequent first. Empty for anyone but the patient and their agents."
+  undecidedModes: [ModeCount!]!
+  "The institution that registered a patient or a member of staff. Told to the operator and to its own administrators."
+  registrar: Unit
+}
+
 "One role at one institution."
 type Position {
   "The role."
   role: Term!
   "Where it is held."
   institution: Unit!
+}
+
+"One piece of a patient's chart."
+type Record implements Node {
+  "Opaque and case-sensitive. A pseudonym for a caller with de-identified access only."
+  id: ID!
+  "Always RECORD."
+  kind: Kind!
+  "Its title. A privacy officer, and a caller with de-identified access, get the segment's label instead."
+  name: String!
+  "Its segment and holder, in words."
+  description: String!
+  "Always null: a partner's records are in partnerRecords."
+  partner: ID
+  "A segment of the ontology, such as imaging."
+  segment: String!
+  "How closely it is kept."
+  sensitivity: Sensitivity!
+  "The patient's choice for it."
+  mode: PrivacyMode!
+  "Whom it is about."
+  patient: Person!
+  "The institution that holds it. Null in the de-identified form."
+  holder: Unit
+  "When it was made, if known. Null in the de-identified form."
+  date: Time
+  "Whether and why the caller may read it."
+  access: Decision!
+  "Whether the caller may pass it on to anyone at all. previewGrant tells about one grantee."
+  shareable: Boolean!
+  "What the caller may do to it."
+  actions: [String!]!
+  """
+  The text that someone saved for it, or else its imported content as plain text. Null if it has neither, or the
+  caller does not read it in full. Asking is a read, and is in the audit trail before it is answered.
+  """
+  text: String
+  "All there is to read, in parts. Null unless the caller reads it in full. Asking for this, ` + "`" + `text` + "`" + ` or both is one read."
+  content: RecordContent
+  "Whether the caller would find any text, imported content or images. Asking is not a read."
+  hasContent: Boolean!
+  "Changes when its own text or content does. Null unless the caller reads it in full. Asking is not a read."
+  contentVersion: String
+  "Who wrote it, if that is known and the caller reads it in full."
+  author: Node
+  "Whether it is a note that only its author reads."
+  private: Boolean!
+  "Whether it stays closed in an emergency. Told only to the patient and their agents."
+  sealed: Boolean
+  "The UID under which /dicomweb/ gives the caller its images. Null if it gives none."
+  studyUid: String
+  "Since when it has been kept from its patient. Null if it is not, and in the de-identified form."
+  withheldSince: Time
+  "Whether it is withheld and the caller may release it."
+  releasable: Boolean!
 }
 
 "What a record says, as the caller may see it. All of it is plain text: escape it where you show it."
@@ -666,6 +940,211 @@ type ContentAttachment {
   url: String!
 }
 
+"An edge of the graph. It holds from ` + "`" + `from` + "`" + ` up to, but not at, ` + "`" + `until` + "`" + `."
+type Link {
+  "Opaque and case-sensitive."
+  id: ID!
+  "Where it starts."
+  source: ID!
+  "A link of the ontology, such as memberOf."
+  relation: String!
+  "Where it ends."
+  target: ID!
+  "Null when it has always held."
+  from: Time
+  "Null when it has no end."
+  until: Time
+  "For memberOf."
+  role: String
+  "Words that fit between the source's name and the target's, such as 'is admitted to'."
+  label: String!
+  "Null when hidden from the caller."
+  sourceNode: Node
+  "Null when hidden from the caller."
+  targetNode: Node
+  "The hours of a memberOf that has a shift."
+  shift: Schedule
+  "For actsFor."
+  agency: Agency
+  "Whether it is a post that a service account asked for, which holds at no time until a person confirms it."
+  awaitsConfirmation: Boolean!
+  "The IANA zone in which its days and its shift count: that of its institution."
+  timeZone: String!
+  """
+  How many of the patient's records the person at its other end reads now, by this link or in any other way. Null
+  unless the caller is the patient or their agent, and the other end is a person.
+  """
+  readableRecords: Int
+}
+
+"The answer to 'may this person do this to this record?'"
+type Decision {
+  "The answer."
+  allowed: Boolean!
+  "Null on a denial."
+  form: Form
+  "Why, in a sentence for people."
+  explanation: String!
+  "The links that lead from the person to the record."
+  path: [Link!]!
+  "When an allow lapses if nothing is changed."
+  validUntil: Time
+}
+
+"Time-limited access to records of one patient."
+type Grant {
+  "Opaque and case-sensitive."
+  id: ID!
+  "The most active state among its records."
+  state: GrantState!
+  "When access may start."
+  from: Time!
+  "The first instant without access."
+  until: Time!
+  "Each record has its own state. The grant is ACTIVE while any of them is."
+  records: [GrantedRecord!]!
+  "Who gave it. Null when hidden from the caller."
+  grantor: Person
+  "The role in which staff gave it."
+  grantorPosition: Position
+  "A person, ward, team or institution. Null when hidden from the caller."
+  grantee: Node
+  "The role and institution that a grant to a member of staff is bound to."
+  granteePosition: Position
+  "Whom it reaches, in words: 'all 12 nurses of Ward 3 at Northgate (including those who join later)'."
+  audience: String!
+  "Null when hidden from the caller."
+  patient: Person
+  "What the grantee may do."
+  actions: [String!]!
+  "An HL7 ActReason code."
+  purpose: String!
+  "How much the grantee sees."
+  form: Form!
+  "Whether the grantee may pass it on."
+  delegable: Boolean!
+  "Whether the caller can revoke it now."
+  revocable: Boolean!
+  "The hours of a recurring grant. Outside them its state is SCHEDULED."
+  schedule: Schedule
+  "Set on a patient's grant that also covers future records, up to this sensitivity."
+  futureUpTo: Sensitivity
+  "The segments that such a grant covers. Null for all of them."
+  futureSegments: [String!]
+  "The grant that this one continues."
+  extends: Grant
+  "This grant together with those that it continues and those that continue it."
+  share: Share!
+  "What it gives from now on. Null once it is over, for a collaboration, and unless the caller made it or decides on its records."
+  reach: Reach
+  "Set where the grant holds a collaboration's records and the patient's answers. It then has no grantee, and gives only what an active step does."
+  collaboration: Collaboration
+}
+
+"The record is null for a caller who may not see it."
+type GrantedRecord {
+  "The record."
+  record: Record
+  "Its own state within the grant."
+  state: GrantState!
+  "Until when a witness's word stands in for the patient's answer."
+  witnessedUntil: Time
+}
+
+"A grant with its extensions, which to its users is one thing with one end."
+type Share {
+  "That of its first grant."
+  id: ID!
+  "The most active state among its grants."
+  state: GrantState!
+  "The first instant without access, unless the patient approves an extension."
+  until: Time!
+  "The end that an extension would give which waits for the patient."
+  awaitedUntil: Time
+  "The earliest of its grants in which a record waits for the patient."
+  waiting: Grant
+  "Each record once, with its own state and end."
+  records: [SharedRecord!]!
+  "Whether the caller can revoke it now."
+  revocable: Boolean!
+  "What its grantees can read of its records in any way. Ask for it in the result of revokeGrant."
+  remainingAccess: RemainingAccess!
+}
+
+"One record of a share."
+type SharedRecord {
+  "Null for a caller who may not see it."
+  record: Record
+  "Its most active state in any grant of the share."
+  state: GrantState!
+  "When it leaves the share. That is before the others if an extension left it out."
+  until: Time!
+  "Until when a witness's word stands in for the patient's answer."
+  witnessedUntil: Time
+}
+
+"What a share's grantees can read of its records in any way, from now until its end. Only records of which the caller may ask who reads them are counted."
+type RemainingAccess {
+  "How the share stands and whether there is another way in, in plain words."
+  summary: String!
+  "How many of them can read at least one record."
+  people: Int!
+  "How many records at least one of them can read."
+  records: Int!
+  "When the first of them can. Null if that is now, or never."
+  startsAt: Time
+}
+
+"What one grant gives, by the decision function, if nothing else is changed. It counts reading, or the grant's first action if it has no reading."
+type Reach {
+  "Who gets how many records and from when, in plain words."
+  summary: String!
+  "How many people get at least one record without a further answer from the patient. A group counts as it is when the grant starts."
+  people: Int!
+  "How many records at least one person gets without a further answer."
+  records: Int!
+  "When the first person gets the first of those. Null if that is now, or never."
+  startsAt: Time
+  "How many people get at least one record if the patient approves all that waits."
+  peopleIfApproved: Int!
+  "How many records at least one person gets then."
+  recordsIfApproved: Int!
+  "The records that nobody gets even then. A preview also has those of a whole patient that could not go into the grant."
+  leftOut: [LeftOut!]!
+}
+
+"Records that a grant opens to nobody, for one reason."
+type LeftOut {
+  "Why, in a sentence for people."
+  reason: String!
+  "The records."
+  records: [Record!]!
+}
+
+"What createGrant would do."
+type GrantPreview {
+  "REFUSED, or else the outcome that involves the patient most."
+  outcome: Outcome!
+  "The outcome or the refusal, in plain words."
+  summary: String!
+  "The meta-policies that refuse it, if any do."
+  policies: [PolicyRefusal!]!
+  "Whether the grant would be de-identified, as one to a researcher always is. Its grantee then gets images, but no text or content."
+  deidentified: Boolean!
+  "What happens to each record. Empty on a refusal."
+  records: [PreviewedRecord!]!
+  "Who would really get what. Null on a refusal, and for a collaboration."
+  reach: Reach
+}
+
+"One record of a previewed grant."
+type PreviewedRecord {
+  "The record. Its hasContent tells whether there is anything to read."
+  record: Record!
+  "Whether the patient is asked or told. The preview's reach says whether anyone gets it."
+  outcome: Outcome!
+}
+
 "A meta-policy that says no."
 type PolicyRefusal {
   "The policy's id."
@@ -674,12 +1153,134 @@ type PolicyRefusal {
   sentence: String!
 }
 
+"A grant that waits for the patient."
+type ConsentRequest {
+  "Pass it to answerConsentRequest."
+  id: ID!
+  "The grant in question."
+  grant: Grant!
+  "Who asks, who would see what, why and for how long, in plain words."
+  summary: String!
+  "The records that wait for an answer. One that cannot be approved now is left out, unless a witness's word has opened it."
+  records: [Record!]!
+  "The ids of those that can be approved now."
+  approvable: [ID!]!
+  "Why the others cannot. Null if there are none."
+  refusal: String
+}
+
 "One person who can act on a record."
 type Access {
   "Who."
   person: Node!
   "Why, and until when."
   decision: Decision!
+}
+
+"A refusal of access that outranks every care path, grant and emergency."
+type Block {
+  "Opaque and case-sensitive."
+  id: ID!
+  "Who is shut out of what, in plain words."
+  summary: String!
+  "The person or group, if it names one."
+  blocked: Node
+  "The role, if it names one."
+  role: String
+  "The one segment that it is narrowed to."
+  segment: String
+  "The one record that it is narrowed to."
+  record: Record
+  "When it was made."
+  from: Time!
+  "When it was lifted."
+  until: Time
+  "Whether the caller can lift it now."
+  liftable: Boolean!
+  "The visible blocks that still shut some of the same people out of some of the same records, once the caller has lifted this one."
+  remainingBlocks: [Block!]!
+}
+
+"Access taken by breaking the glass."
+type Emergency {
+  "Opaque and case-sensitive."
+  id: ID!
+  "The first instant without access."
+  until: Time!
+  "Null if the emergency opens nothing to the caller. What it opens may never be the whole chart."
+  patient: Person
+}
+
+"Each list is in the order of the input."
+type GraphChange {
+  "The nodes as they now stand."
+  nodes: [Node!]!
+  "The records as they now stand."
+  records: [Record!]!
+  "The links as they now stand."
+  links: [Link!]!
+  "The links of ` + "`" + `editLinks` + "`" + ` as they now stand. One that got another role has a new id."
+  editedLinks: [Link!]!
+  "A sentence for each change to a node or link. It is empty if none changed. Records are not mentioned."
+  changes: [String!]!
+}
+
+"The caller."
+type Me {
+  "The operator edits structure, registers records and asks about anyone, but reads no content."
+  operator: Boolean!
+  "Null for the operator."
+  person: Person
+  "The role that a member of staff acts in. Null when a token names none."
+  position: Position
+  "Whether the caller's role shares records at all."
+  canShare: Boolean!
+  "The server's clock, by which grants start and end."
+  now: Time!
+  "How many notices are unread."
+  unreadNotices: Int!
+  "Whether the caller may open an emergency."
+  canBreakGlass: Boolean!
+  "The caller's emergencies that are still running."
+  emergencies: [Emergency!]!
+  "The patients whose choices the caller makes: themselves, and those they are a direct agent of."
+  represents: [Person!]!
+  "The role that the caller acts in and those that it specializes."
+  roles: [String!]!
+  "Whether the caller has set up an authenticator app."
+  hasSecondFactor: Boolean!
+  "The ways into the caller's own account."
+  security: AccountSecurity!
+  "For a patient whose chart was merged into another: why they see no records, and what to do."
+  mergedAway: String
+  "The visit pass that the caller came with."
+  visitPass: VisitPass
+}
+
+"Something that a person was told."
+type Notice {
+  "Opaque and case-sensitive."
+  id: ID!
+  "When it happened."
+  at: Time!
+  "What happened, in plain words."
+  text: String!
+  "Whether it was marked as read."
+  read: Boolean!
+  "The grant it is about, if any."
+  grant: Grant
+  "The collaboration it is about, if any."
+  collaboration: Collaboration
+}
+
+"A one-time link to set up an account."
+type Invitation {
+  "Append it to the server's address. It is shown only this once."
+  path: String!
+  "When the link stops working."
+  until: Time!
+  "Whether the person has an account. Using the link then replaces its password, removes its authenticator app and single sign-on, and signs it out everywhere."
+  resets: Boolean!
 }
 
 "A sign that the caller's view has changed."
@@ -766,6 +1367,20 @@ type Agency {
   confirmed: Boolean!
 }
 
+"A person's way of signing in."
+type Account {
+  "Whether they have set one up, so that an invitation would reset it."
+  exists: Boolean!
+  "Null while they have no account with a password."
+  username: String
+  "Whether the account is bound to a subject of an OpenID provider."
+  singleSignOn: Boolean!
+  "Whether they are kept from signing in."
+  disabled: Boolean!
+  "Whether the caller can use invite now."
+  invitable: Boolean!
+}
+
 "What a case is for, and whom it waits for."
 enum CaseKind {
   "Staff ask for access. For the patient, an agent or a treating physician."
@@ -796,6 +1411,112 @@ enum CaseKind {
   APPOINTMENT
 }
 
+"Where a case stands."
+enum CaseState {
+  "It waits."
+  OPEN
+  "Confirmed, granted or found justified."
+  ACCEPTED
+  "Turned down or found unjustified."
+  REJECTED
+  "Nobody settled it in time, it was withdrawn, or what it was about has ended."
+  LAPSED
+}
+
+"A request for access, as the one who sent it knows it."
+type SentRequest {
+  "Opaque and case-sensitive. It is not the id of a case."
+  id: ID!
+  "The id or identifier as it was given."
+  number: String!
+  "What it is for, as an HL7 ActReason code."
+  purpose: String!
+  "When it was sent."
+  from: Time!
+  "When it ends unless it is answered."
+  until: Time!
+  "Where it stands."
+  state: SentRequestState!
+  "The patient, once it is granted and while the caller sees them."
+  patient: Person
+  "The short name of the partner site that it was sent to."
+  partner: ID
+}
+
+"Where a request for access stands for the one who sent it."
+enum SentRequestState {
+  "It has given no access yet. This does not say that a patient has that number."
+  WAITING
+  "It was answered with a grant that needs no more approval."
+  GRANTED
+  "It was turned down by someone who chose to say so."
+  TURNED_DOWN
+  "Its time is over: it was turned down quietly, or not answered, or named no patient."
+  NOT_GRANTED
+  "It went to a partner site, which does not report its answer."
+  AT_PARTNER
+}
+
+"A page of a list."
+type SentRequestPage {
+  "This page."
+  nodes: [SentRequest!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page ends."
+  pageInfo: PageInfo!
+}
+
+"Something that one person opens and another must settle."
+type Case {
+  "Opaque and case-sensitive."
+  id: ID!
+  "What it is for."
+  kind: CaseKind!
+  "Where it stands."
+  state: CaseState!
+  "What it is about, in plain words."
+  summary: String!
+  "The opener's words. Not shown to an agent."
+  reason: String
+  "Whom it is about. Null when hidden from the caller."
+  person: Person
+  "Null for the operator, an import or a service account."
+  opener: Person
+  "The role in which they opened it."
+  openerPosition: Position
+  "The grant that witnessed consent is for."
+  grant: Grant
+  "When it was opened."
+  from: Time!
+  "When it lapses. A review never does, nor does a case that follows from an import."
+  until: Time
+  "Whether it waits for the caller."
+  settleable: Boolean!
+  "What an ACCESS_REQUEST is for, as an HL7 ActReason code."
+  purpose: String
+  "Whether it is a merge that still stands."
+  undoable: Boolean!
+  "Whether it is a merge whose undoing waits for a second person."
+  undoProposed: Boolean!
+  "Whether the caller can use withdrawCase on it."
+  withdrawable: Boolean!
+  "Whether its opener took it back."
+  withdrawn: Boolean!
+  "For an EMERGENCY_REVIEW, when the emergency ended."
+  emergencyUntil: Time
+  "For an EMERGENCY_REVIEW, an emergency of that person on that patient which still runs and which the caller can end."
+  runningEmergency: Emergency
+  "For a MISFILED case, the corrections that still wait in it."
+  refilings(first: Int = 100, after: String): RefilingPage!
+  "Who settled it and how, in plain words."
+  outcome: String
+  "Their own words. Not shown to an agent."
+  note: String
+  "When they did."
+  settled: Time
+}
+
 "A correction that a record's source calls for."
 type Refiling {
   "The record's id, by which it is found in the source."
@@ -812,6 +1533,18 @@ type RefilingPage {
   totalCount: Int!
   "Where this page ends."
   pageInfo: PageInfo!
+}
+
+"Two charts that share an identifier."
+type Duplicate {
+  "The one that would be merged away."
+  patient: Person!
+  "The one that would keep the chart."
+  into: Person!
+  "Why they were not joined, as a clause."
+  why: String!
+  "The open case about merging them, if there is one."
+  case: Case
 }
 
 "A page of a list."
@@ -984,12 +1717,106 @@ type Policy {
   source: String!
 }
 
+"What a change would do."
+type Impact {
+  "Why it cannot be saved. Null if it can."
+  refusal: String
+  "The meta-policies that refuse it, if any do."
+  policies: [PolicyRefusal!]!
+  "The mistakes in new policies."
+  problems: [Problem!]!
+  "What would leave an institution with no administrator or privacy officer, or its staff without emergency access."
+  warnings: [String!]!
+  "A sentence for each node and link that would change, as changeGraph gives it afterwards."
+  changes: [String!]!
+  "The later instant at which people are compared, where a link starts or ends then. Null for now."
+  at: Time
+  "The kinds of act that new policies would vet differently. There is at most one for each action of the policies."
+  acts: [AffectedAct!]!
+  "Who would gain or lose, by name."
+  people(first: Int = 100, after: String): EffectPage!
+  "The live grants that would stop, or that the new policies would refuse."
+  grants(first: Int = 100, after: String): AffectedGrantPage!
+}
+
+"A mistake in the source of some policies."
+type Problem {
+  "From 1."
+  line: Int!
+  "From 1."
+  column: Int!
+  "What is wrong."
+  message: String!
+}
+
+"How a change would alter one person's access. A patient or agent is told of records. Staff and the operator are told of patients and permissions at the person's own institution, before shifts, modes and blocks."
+type Effect {
+  "Who."
+  person: Person!
+  "In which role."
+  position: Position
+  "In plain words."
+  summary: String!
+  "What they would gain."
+  gains: Difference!
+  "What they would lose."
+  loses: Difference!
+}
+
+"Access that someone has on one side of a change only."
+type Difference {
+  "Records that they read."
+  records(first: Int = 100, after: String): RecordPage!
+  "Patients whom a care path leads to."
+  patients(first: Int = 100, after: String): NodePage!
+  "The patients of an open institution, but for those to whom a care path leads on the other side."
+  allPatients: Boolean!
+  "With allPatients, how many are in their care on the other side, as far as the caller may know."
+  exceptPatients: Int!
+  "The roles whose powers they have: AccessAdmin, PrivacyOfficer or both."
+  powers: [String!]!
+  "Whether a position that they hold on both sides has a shift, or no shift, only on this one."
+  hours: Boolean!
+  "Cells of the matrix."
+  permissions: [Permission!]!
+  "The higher ceiling."
+  ceiling: Sensitivity
+  "The higher ceiling for their own ward."
+  ownWardCeiling: Sensitivity
+}
+
 "An action on a segment."
 type Permission {
   "The segment."
   segment: String!
   "The action."
   action: String!
+}
+
+"A live grant that would no longer pass."
+type AffectedGrant {
+  "From whom to whom, naming no patient or record."
+  summary: String!
+  "Null when hidden from the caller."
+  grant: Grant
+  "Whether it would stop giving access. Otherwise it runs on until it ends or is revoked."
+  stops: Boolean!
+  "The policies that would refuse it if it were made now."
+  policies: [PolicyRefusal!]!
+}
+
+"A kind of act that new policies would vet differently."
+type AffectedAct {
+  "Its action in the policies, such as breakGlass."
+  action: String!
+  "In plain words."
+  summary: String!
+  "Whether it would be refused whenever these policies are asked."
+  forbidden: Boolean!
+  "The new or altered policies that could refuse it."
+  policies: [PolicyRefusal!]!
+  "The policies that could refuse it until now, and are gone or altered."
+  lifted: [PolicyRefusal!]!
 }
 
 "Who does what, in which order and under which constraints. It names seats, not people."
@@ -1078,6 +1905,18 @@ type Constraints {
   roles: [String!]!
 }
 
+"A workflow that an institution keeps, to be filled with people and a patient."
+type WorkflowTemplate {
+  "Opaque and case-sensitive."
+  id: ID!
+  "Whose it is."
+  institution: Unit!
+  "Grows each time that it is saved."
+  version: Int!
+  "What it says."
+  workflow: Workflow!
+}
+
 "Where a collaboration stands."
 enum CollaborationState {
   "The patient has been asked."
@@ -1112,6 +1951,152 @@ enum StepState {
   FAILED
   "The collaboration was ended, or a step ahead of it failed."
   CANCELLED
+}
+
+"A workflow that people carry out for one patient."
+type Collaboration {
+  "Opaque and case-sensitive. Its grant has the same."
+  id: ID!
+  "Its workflow's."
+  name: String!
+  "Where it stands."
+  state: CollaborationState!
+  "Null when hidden from the caller. A member who does not know the patient otherwise knows them only while in an active step."
+  patient: Person
+  "Who started it."
+  initiator: Person!
+  "When they did."
+  started: Time!
+  "When its lifetime begins."
+  from: Time!
+  "When that ends."
+  until: Time!
+  "When the last of its steps ended."
+  ended: Time
+  "Its records and the patient's answers. Null when hidden from the caller."
+  grant: Grant
+  "The note in the chart that stands for the work: declining it declines the work. Null when hidden from the caller."
+  record: Record
+  "As it is carried out: without the seats that nobody took."
+  workflow: Workflow!
+  "Who is in each seat now."
+  members: [Member!]!
+  "In the order of the workflow."
+  steps: [Step!]!
+  "What the workflow asks of all steps together."
+  duties: [Duty!]!
+  "Whether the caller can cancel it now."
+  cancellable: Boolean!
+  "Whether the caller can replace a member now."
+  manageable: Boolean!
+  "What happened, from the audit trail, oldest first."
+  playback(first: Int = 100, after: String): FramePage!
+}
+
+"A person in a seat."
+type Member {
+  "Which."
+  seat: Seat!
+  "Who."
+  person: Person!
+  "Their name, with their seat if someone else on the team has the same."
+  name: String!
+  "In which role. Null if the ontology no longer has it."
+  position: Position
+  "Where the patient's consent to this member stands."
+  consent: GrantState!
+  "The grant in which the patient is asked about them. Null when hidden from the caller."
+  grant: Grant
+}
+
+"One step of a collaboration."
+type Step {
+  "Whose."
+  collaboration: Collaboration!
+  "Unique within it."
+  key: String!
+  "As shown to people."
+  name: String!
+  "The steps that must be complete first."
+  after: [String!]!
+  "Where it stands."
+  state: StepState!
+  "That in plain words. For a failed step, who still owed what."
+  summary: String!
+  "The first instant at which it has failed unless it is complete. Before its first activation, a time to complete must still fit."
+  deadline: Time!
+  "When enough members had first joined."
+  activated: Time
+  "When it completed."
+  completed: Time
+  "When it completed, failed or could no longer take place."
+  ended: Time
+  "Its members, with any who took part and were replaced."
+  team: [Participant!]!
+  "The caller's own part. Null if they are not on its team."
+  me: Participant
+  "What must happen before it completes."
+  duties: [Duty!]!
+  "What its members may do while it is active."
+  permissions: [StepPermission!]!
+  "The virtual chart: the patient's records, of every holder, that the caller reads in this step. Newest first."
+  chart(first: Int = 100, after: String): RecordPage!
+}
+
+"A member's part in one step."
+type Participant {
+  "Who."
+  member: Member!
+  "Whether they are in it now."
+  joined: Boolean!
+  "Whether they have been in it while it was active."
+  attended: Boolean!
+  "Whether they have said that their part is done."
+  signedOff: Boolean!
+  "Whether they met the step's last duty by opening a record. The step then stays active until someone signs off, or they leave or call actInStep."
+  reading: Boolean!
+  "Whether their seat has gone to someone else."
+  replaced: Boolean!
+}
+
+"One thing that must happen."
+type Duty {
+  "Who is to do what, in plain words."
+  summary: String!
+  "Whether it has."
+  met: Boolean!
+  "Those who can meet it, or the one who did."
+  people: [Person!]!
+}
+
+"A permission of a step that is carried out."
+type StepPermission {
+  "Unique within its step."
+  key: String!
+  "What it is called, if its action and object are not enough."
+  label: String
+  "An action of the ontology."
+  action: String!
+  "The segment that it is narrowed to."
+  segment: String
+  "Whether it is narrowed to one record."
+  oneRecord: Boolean!
+  "That record. Null when hidden from the caller."
+  record: Record
+  "Whom it is for. Empty for all on the team whose role has it."
+  seats: [String!]!
+  "Whether the step cannot complete before it is exercised."
+  required: Boolean!
+  "In words that follow 'to', such as 'read imaging'."
+  summary: String!
+  "Whether the caller can exercise it now."
+  usable: Boolean!
+  "Who has."
+  usedBy: [Person!]!
+  "Whether a duty waits for it, though it opens no record to the caller, who may therefore waive it."
+  waivable: Boolean!
+  "Who has waived it. Null once anyone has exercised it."
+  waivedBy: Person
 }
 
 "A collaboration just after one entry of the audit trail."
@@ -1530,6 +2515,32 @@ type HeldStudyPage {
   pageInfo: PageInfo!
 }
 
+"Something that was done, asked or refused."
+type AuditEntry {
+  "Its number in the hash chain."
+  id: ID!
+  "When."
+  at: Time!
+  "The operation, or read for a record's text, content or attachment, or see for records shown in an answer."
+  act: String!
+  "Whether it was refused, or for a check denied."
+  refused: Boolean!
+  "In plain words."
+  summary: String!
+  "Null for the operator, and when hidden from the caller."
+  actor: Person
+  "The role in which they acted."
+  position: Position
+  "Whom or which institution the act was about, such as a grant's grantee or the person who was invited."
+  subject: Node
+  "Null when there is none, or hidden from the caller."
+  patient: Person
+  "Those that the caller may know of."
+  records: [Record!]!
+  "A reason or note that was given, or a refusal's code. Not shown to an agent."
+  detail: String
+}
+
 "A page of the audit trail, which is too long to count."
 type AuditPage {
   "This page."
@@ -1606,6 +2617,20 @@ type AffectedGrantPage {
   totalCount: Int!
   "Where this page ends."
   pageInfo: PageInfo!
+}
+
+"Someone who can read some of a patient's records."
+type Reader {
+  "Who."
+  person: Node!
+  "How many records."
+  recordCount: Int!
+  "Why, in a sentence for each way in."
+  explanations: [String!]!
+  "When the last of those ways lapses. Null if one has no end."
+  validUntil: Time
+  "Whether they have broken the glass for any of them."
+  emergency: Boolean!
 }
 
 "A page of readers."
@@ -1712,6 +2737,177 @@ input CheckInput {
   asOf: Time
 }
 
+"One change to the graph. Links and records may name nodes of the same change."
+input GraphChangeInput {
+  "Links to end first, so that a move or a transfer is one change."
+  endLinks: [ID!]
+  "Nodes to create or update."
+  nodes: [NodeInput!]
+  "Records to create or update."
+  records: [RecordInput!]
+  "Links to draw. One that already holds for that time is not drawn twice."
+  links: [LinkInput!]
+  "Stored links whose role, days or shift are to change."
+  editLinks: [LinkEditInput!]
+  """
+  Nodes that were made by mistake. Each leaves all lists and searches, its own links end, and history still names it. One
+  that is in use is refused with CONFLICT. Giving its id under ` + "`" + `nodes` + "`" + ` brings it back.
+  """
+  removeNodes: [ID!]
+}
+
+"""
+New terms for a link that is not over. Fields left out keep their value. Days are those of the link's ` + "`" + `timeZone` + "`" + `. Links
+other than memberOf, treats and innerTeamOf can only be made to end sooner.
+"""
+input LinkEditInput {
+  "Names the link."
+  id: ID!
+  "For memberOf. With another role the link ends now, and a new one takes its place."
+  role: String
+  "For a link that has not begun: a date such as 2031-05-31, or an empty text for now."
+  firstDay: String
+  "The last day on which it holds, or an empty text for no end."
+  lastDay: String
+  "For memberOf: its hours from now on."
+  shift: ScheduleInput
+  "Takes the shift away."
+  allHours: Boolean = false
+}
+
+"A change to one of a person's identifiers."
+input NumberInput {
+  "The new number, or an empty text for none. Written as ` + "`" + `system|value` + "`" + `, it is stored as it is."
+  value: String!
+  """
+  The identifier that it corrects, whose system it keeps. Without one, the number is added in the institution's own
+  numbering, as a spreadsheet would.
+  """
+  replaces: String
+}
+
+"A node to create or update. Fields left out keep their value."
+input NodeInput {
+  "Names the node to update. Only the operator and a service account may choose the id of a new one."
+  id: ID
+  "Anything but RECORD. It never changes."
+  kind: Kind!
+  "Its name."
+  name: String!
+  "A class of the site's own ontology that specializes the kind."
+  class: String
+  "Such as a medical record number, as ` + "`" + `value` + "`" + ` or ` + "`" + `system|value` + "`" + `."
+  identifiers: [String!]
+  "For an institution: an IANA name such as Europe/Berlin. Initially UTC."
+  timeZone: String
+  "For a patient: a date such as 2016-05-31 that is not in the future, or an empty text for none. It sets when a guardianship ends."
+  born: String
+  "Adds, corrects or drops single identifiers of a patient or a member of staff, and leaves the others alone."
+  numbers: [NumberInput!]
+  "For a patient or a member of staff: the institution that registers them. Only the operator chooses it."
+  institution: ID
+  "Stands for the node's id in the links and records of the same change. It is not stored."
+  key: String
+}
+
+"A record to create or update. Fields left out keep their value."
+input RecordInput {
+  "Names the record to update. Only the operator and a service account may choose the id of a new one."
+  id: ID
+  "Its title."
+  name: String!
+  "Whom it is about."
+  patient: ID!
+  "The institution that holds it."
+  holder: ID!
+  "A segment of the ontology."
+  segment: String!
+  "Initially the segment's default."
+  sensitivity: Sensitivity
+  "The holder's ward that produced it."
+  producedIn: ID
+  "When it was made."
+  date: Time
+  "A short text of up to 20,000 characters, such as a note or an address."
+  text: String
+  "Makes a new record in notes one that only its author, a member of staff, reads."
+  private: Boolean = false
+}
+
+"A link to draw."
+input LinkInput {
+  "Where it starts."
+  source: ID!
+  "A link of the ontology, such as memberOf."
+  relation: String!
+  "Where it ends."
+  target: ID!
+  "For memberOf."
+  role: String
+  "Defaults to now."
+  from: Time
+  "Defaults to no end; for treats, to one year."
+  until: Time
+  "In place of ` + "`" + `from` + "`" + `: a date such as 2031-05-31, in the institution's time zone. One that has begun means now."
+  firstDay: String
+  "In place of ` + "`" + `until` + "`" + `: the last day on which it holds, in the institution's time zone."
+  lastDay: String
+  "The institution that the operator draws it for, where the source works at several."
+  institution: ID
+  "For memberOf: its hours, in the institution's time zone."
+  shift: ScheduleInput
+  "For actsFor: an agent who has access in an emergency only."
+  indirect: Boolean = false
+  "For actsFor: the highest sensitivity in the agent's reach. Initially CLINICAL_CARE."
+  ceiling: Sensitivity
+}
+
+"A grant to make."
+input GrantInput {
+  "A person, ward, team or institution."
+  grantee: ID!
+  "Narrows a group to one role, or picks one of a person's roles."
+  role: String
+  "Picks one of a person's workplaces."
+  institution: ID
+  "Give either records or a patient."
+  records: [ID!]
+  "Stands for those of the patient's records that the grantor can share with this grantee now."
+  patient: ID
+  "With a patient: only these segments."
+  segments: [String!]
+  "Actions of the ontology."
+  actions: [String!] = ["read"]
+  "An HL7 ActReason code from the vocabulary."
+  purpose: String = "TREAT"
+  "A grant to a researcher is always DEIDENTIFIED."
+  form: Form = FULL
+  "Lets the grantee pass it on."
+  delegable: Boolean = false
+  "Defaults to now, as does an instant in the past."
+  from: Time
+  "The first instant without access."
+  until: Time!
+  "Narrows it to some hours, in the time zone of the grantee's institution."
+  schedule: ScheduleInput
+  "With a patient, and by that patient only: covers their present and future records up to this sensitivity."
+  futureUpTo: Sensitivity
+}
+
+"A block to make."
+input BlockInput {
+  "Whose records."
+  patient: ID!
+  "A person, ward, team or institution. Give this, a role or both."
+  blocked: ID
+  "A role, with its specialties."
+  role: String
+  "Narrows the block to one segment or one record."
+  segment: String
+  "Narrows the block to one record."
+  record: ID
+}
+
 "Some hours of some days."
 input ScheduleInput {
   "An RRULE of RFC 5545 that picks days, such as FREQ=WEEKLY;BYDAY=MO,TU."
@@ -1814,6 +3010,64 @@ input PoliciesInput {
   source: String!
   "Refuses with CONFLICT unless this is still the version."
   basedOn: Int
+}
+
+"Changes to try out together."
+input ChangePlan {
+  "As for changeGraph."
+  graph: GraphChangeInput
+  "As for endLink."
+  endLinks: [ID!]
+  "As for setRules."
+  rules: RulesInput
+  "As for savePolicies."
+  policies: PoliciesInput
+}
+
+"Which entries of the audit trail. Fields left out select all."
+input AuditFilter {
+  "About this patient."
+  patient: ID
+  "About this record."
+  record: ID
+  "By or about this person, such as a grant to them, or an import that began or ended a post of theirs."
+  person: ID
+  "Of these acts."
+  acts: [String!]
+  "Of this topic."
+  topic: AuditTopic
+  "From this instant."
+  from: Time
+  "Before this instant."
+  until: Time
+  "Leaves out what the caller did."
+  othersOnly: Boolean = false
+}
+
+"A group of acts. A case that is settled is under CASES, and also under the topic of what it was about."
+enum AuditTopic {
+  "Records that were read, shown or refused."
+  READING
+  "Emergency access and its review."
+  EMERGENCIES
+  "Grants, requests, consent, visit passes and collaborations."
+  SHARING
+  "Privacy choices and blocks."
+  CHOICES
+  "Changes to people, units, links and records."
+  STRUCTURE
+  "Changes to rules, policies, templates and integrations."
+  RULES
+  "Pairing with partner sites."
+  PARTNERS
+  "Proposals and reviews."
+  CASES
+  "Accounts and sign-ins."
+  ACCOUNTS
+  "Questions, searches of the trail and exports."
+  QUESTIONS
+  "Backups, restores and the clock."
+  SITE
 }
 
 "An archive to connect. With an id, or with the institution and url of a known one, it changes that one."
@@ -1945,466 +3199,6 @@ input ConstraintsInput {
   "Roles, in each of which one must. A specialty counts only if no seat of the team names the role itself."
   roles: [String!]
 }
-`, BuiltIn: false},
-	{Name: "../../../schema/cases.graphqls", Input: `extend type Query {
-  "Null when the id is unknown or hidden from the caller."
-  case(id: ID!): Case
-  "Requests, confirmations and reviews that the caller may see, newest first. ` + "`" + `forMe` + "`" + ` keeps those that wait for the caller, except a request for access that they could not grant now."
-  cases(kinds: [CaseKind!], open: Boolean = true, forMe: Boolean = false, first: Int = 100, after: String): CasePage!
-  "The caller's own requests for access, newest first. One that named no patient is listed like any other. Each is erased a week after its ` + "`" + `until` + "`" + `."
-  sentRequests(first: Int = 100, after: String): SentRequestPage!
-  "What the caller has been told, newest first."
-  notices(first: Int = 100, after: String): NoticePage!
-  "Pairs of charts that share an identifier, for those who could propose to merge them."
-  duplicatePatients(first: Int = 100, after: String): DuplicatePage!
-}
-
-extend type Mutation {
-  "The patient is named by id, or by identifier in any letter case. After many that named nobody, a caller's next ones wait up to three seconds each."
-  breakGlass(patient: ID!, reason: String!): Emergency!
-  "Ends an emergency now, with any other that the same person has running on that patient. For that person, and for the privacy officers who review it."
-  endEmergency(id: ID!): Emergency!
-  "Makes a one-time link with which a person sets up their account, or resets it. With ` + "`" + `reset` + "`" + ` false, it is refused if they have an account. A patient can only invite a relative whom they added and who has none. An administrator needs a confirmed proposeInvitation first."
-  invite(person: ID!, reset: Boolean = true): Invitation!
-  "For staff. The patient is named by id, or by identifier in any letter case. The answer is true whether or not there is one. With ` + "`" + `partner` + "`" + `, it is a patient of that site."
-  requestAccess(patient: String!, reason: String!, purpose: String = "TREAT", partner: ID): Boolean!
-  "Turns an ACCESS_REQUEST into a grant to read. Without records, it covers all that the caller can share, or those of some segments."
-  grantAccessRequest(id: ID!, records: [ID!], segments: [String!], until: Time!, form: Form = FULL): Grant!
-  "A grantor's word that the patient agreed aloud to a waiting grant, or cannot be asked. It counts once the witness accepts the case."
-  recordConsent(grant: ID!, incapacity: Boolean = false, witness: ID!, reason: String!): Case!
-  "The second person's yes or no. For a review, ` + "`" + `accept` + "`" + ` says whether the act was justified. ` + "`" + `tellOpener` + "`" + ` tells whoever sent an ACCESS_REQUEST of the no at once, and so that the patient exists; it is refused for staff of a partner site."
-  settleCase(id: ID!, accept: Boolean!, note: String, tellOpener: Boolean = false): Case!
-  "Gives up to 1,000 MISFILED cases the same answer, all or none."
-  settleRefilings(cases: [ID!]!, accept: Boolean!, note: String): [Case!]!
-  "Takes back a proposal of the caller's, or their question to a witness. The case is then LAPSED."
-  withdrawCase(id: ID!): Case!
-  "Proposes to move the duplicate's chart into another patient's. Records keep their modes, and the blocks of both apply."
-  proposeMerge(duplicate: ID!, into: ID!, reason: String!): Case!
-  "Proposes to undo the accepted MERGE case with that id."
-  proposeUnmerge(merge: ID!, reason: String!): Case!
-}
-
-"Something that one person opens and another must settle."
-type Case {
-  "Opaque and case-sensitive."
-  id: ID!
-  "What it is for."
-  kind: CaseKind!
-  "Where it stands."
-  state: CaseState!
-  "What it is about, in plain words."
-  summary: String!
-  "The opener's words. Not shown to an agent."
-  reason: String
-  "Whom it is about. Null when hidden from the caller."
-  person: Person
-  "Null for the operator, an import or a service account."
-  opener: Person
-  "The role in which they opened it."
-  openerPosition: Position
-  "The grant that witnessed consent is for."
-  grant: Grant
-  "When it was opened."
-  from: Time!
-  "When it lapses. A review never does, nor does a case that follows from an import."
-  until: Time
-  "Whether it waits for the caller."
-  settleable: Boolean!
-  "What an ACCESS_REQUEST is for, as an HL7 ActReason code."
-  purpose: String
-  "Whether it is a merge that still stands."
-  undoable: Boolean!
-  "Whether it is a merge whose undoing waits for a second person."
-  undoProposed: Boolean!
-  "Whether the caller can use withdrawCase on it."
-  withdrawable: Boolean!
-  "Whether its opener took it back."
-  withdrawn: Boolean!
-  "For an EMERGENCY_REVIEW, when the emergency ended."
-  emergencyUntil: Time
-  "For an EMERGENCY_REVIEW, an emergency of that person on that patient which still runs and which the caller can end."
-  runningEmergency: Emergency
-  "For a MISFILED case, the corrections that still wait in it."
-  refilings(first: Int = 100, after: String): RefilingPage!
-  "Who settled it and how, in plain words."
-  outcome: String
-  "Their own words. Not shown to an agent."
-  note: String
-  "When they did."
-  settled: Time
-}
-
-"Where a case stands."
-enum CaseState {
-  "It waits."
-  OPEN
-  "Confirmed, granted or found justified."
-  ACCEPTED
-  "Turned down or found unjustified."
-  REJECTED
-  "Nobody settled it in time, it was withdrawn, or what it was about has ended."
-  LAPSED
-}
-
-"A request for access, as the one who sent it knows it."
-type SentRequest {
-  "Opaque and case-sensitive. It is not the id of a case."
-  id: ID!
-  "The id or identifier as it was given."
-  number: String!
-  "What it is for, as an HL7 ActReason code."
-  purpose: String!
-  "When it was sent."
-  from: Time!
-  "When it ends unless it is answered."
-  until: Time!
-  "Where it stands."
-  state: SentRequestState!
-  "The patient, once it is granted and while the caller sees them."
-  patient: Person
-  "The short name of the partner site that it was sent to."
-  partner: ID
-}
-
-"Where a request for access stands for the one who sent it."
-enum SentRequestState {
-  "It has given no access yet. This does not say that a patient has that number."
-  WAITING
-  "It was answered with a grant that needs no more approval."
-  GRANTED
-  "It was turned down by someone who chose to say so."
-  TURNED_DOWN
-  "Its time is over: it was turned down quietly, or not answered, or named no patient."
-  NOT_GRANTED
-  "It went to a partner site, which does not report its answer."
-  AT_PARTNER
-}
-
-"A page of a list."
-type SentRequestPage {
-  "This page."
-  nodes: [SentRequest!]!
-  "How many there are on all pages."
-  totalCount: Int!
-  "Where this page ends."
-  pageInfo: PageInfo!
-}
-
-"Access taken by breaking the glass."
-type Emergency {
-  "Opaque and case-sensitive."
-  id: ID!
-  "The first instant without access."
-  until: Time!
-  "Null if the emergency opens nothing to the caller. What it opens may never be the whole chart."
-  patient: Person
-}
-
-"The caller."
-type Me {
-  "The operator edits structure, registers records and asks about anyone, but reads no content."
-  operator: Boolean!
-  "Null for the operator."
-  person: Person
-  "The role that a member of staff acts in. Null when a token names none."
-  position: Position
-  "Whether the caller's role shares records at all."
-  canShare: Boolean!
-  "The server's clock, by which grants start and end."
-  now: Time!
-  "How many notices are unread."
-  unreadNotices: Int!
-  "Whether the caller may open an emergency."
-  canBreakGlass: Boolean!
-  "The caller's emergencies that are still running."
-  emergencies: [Emergency!]!
-  "The patients whose choices the caller makes: themselves, and those they are a direct agent of."
-  represents: [Person!]!
-  "The role that the caller acts in and those that it specializes."
-  roles: [String!]!
-  "Whether the caller has set up an authenticator app."
-  hasSecondFactor: Boolean!
-  "The ways into the caller's own account."
-  security: AccountSecurity!
-  "For a patient whose chart was merged into another: why they see no records, and what to do."
-  mergedAway: String
-  "The visit pass that the caller came with."
-  visitPass: VisitPass
-}
-
-"Something that a person was told."
-type Notice {
-  "Opaque and case-sensitive."
-  id: ID!
-  "When it happened."
-  at: Time!
-  "What happened, in plain words."
-  text: String!
-  "Whether it was marked as read."
-  read: Boolean!
-  "The grant it is about, if any."
-  grant: Grant
-  "The collaboration it is about, if any."
-  collaboration: Collaboration
-}
-
-"A one-time link to set up an account."
-type Invitation {
-  "Append it to the server's address. It is shown only this once."
-  path: String!
-  "When the link stops working."
-  until: Time!
-  "Whether the person has an account. Using the link then replaces its password, removes its authenticator app and single sign-on, and signs it out everywhere."
-  resets: Boolean!
-}
-
-"A person's way of signing in."
-type Account {
-  "Whether they have set one up, so that an invitation would reset it."
-  exists: Boolean!
-  "Null while they have no account with a password."
-  username: String
-  "Whether the account is bound to a subject of an OpenID provider."
-  singleSignOn: Boolean!
-  "Whether they are kept from signing in."
-  disabled: Boolean!
-  "Whether the caller can use invite now."
-  invitable: Boolean!
-}
-
-"Two charts that share an identifier."
-type Duplicate {
-  "The one that would be merged away."
-  patient: Person!
-  "The one that would keep the chart."
-  into: Person!
-  "Why they were not joined, as a clause."
-  why: String!
-  "The open case about merging them, if there is one."
-  case: Case
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/collab.graphqls", Input: `extend type Query {
-  "Null when the id is unknown or hidden from the caller."
-  collaboration(id: ID!): Collaboration
-  "A patient's collaborations or, without one, those that the caller started, is in or is the patient of, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over."
-  collaborations(patient: ID, current: Boolean = true, first: Int = 100, after: String): CollaborationPage!
-  "The caller's duties: the ready and active steps that they are on the team of, the most urgent first."
-  mySteps(first: Int = 100, after: String): StepPage!
-  "The records on which the caller can use one permission of a step now, as far as they read them. Newest first. Empty for an unknown or hidden collaboration, step or permission."
-  stepRecords(collaboration: ID!, step: String!, permission: String!, first: Int = 100, after: String): RecordPage!
-  "What startCollaboration would do, without doing it. A refusal is an outcome here, not an error."
-  previewCollaboration(input: CollaborationInput!): GrantPreview!
-  "An institution's templates by name, for its staff and the operator. The institution defaults to the caller's."
-  workflowTemplates(institution: ID, first: Int = 100, after: String): WorkflowTemplatePage!
-}
-
-extend type Mutation {
-  "Exercises a permission of an active step. One to upload or create takes the new record's name and text. One to update takes the new text and, unless it names one, the record. One to read, update or delete also counts when the caller does that by any other call, and without a text this only confirms that they have. ` + "`" + `waive` + "`" + ` says that a permission which is ` + "`" + `waivable` + "`" + ` opens no record to the caller."
-  actInStep(collaboration: ID!, step: String!, permission: String!, name: String, text: String, record: ID, waive: Boolean = false): Collaboration!
-  "Gives a seat to someone else, about whom the patient is asked as about the first team. For anyone who could have started the collaboration."
-  replaceMember(collaboration: ID!, member: MemberInput!): Collaboration!
-  "Adds a template or, with an id, replaces one. The institution defaults to the caller's. With ` + "`" + `basedOn` + "`" + `, it is refused if the template is no longer at that version."
-  saveWorkflowTemplate(id: ID, institution: ID, workflow: WorkflowInput!, basedOn: Int): WorkflowTemplate!
-  "Collaborations that were started from it stay."
-  deleteWorkflowTemplate(id: ID!): Boolean!
-}
-
-"A workflow that an institution keeps, to be filled with people and a patient."
-type WorkflowTemplate {
-  "Opaque and case-sensitive."
-  id: ID!
-  "Whose it is."
-  institution: Unit!
-  "Grows each time that it is saved."
-  version: Int!
-  "What it says."
-  workflow: Workflow!
-}
-
-"A workflow that people carry out for one patient."
-type Collaboration {
-  "Opaque and case-sensitive. Its grant has the same."
-  id: ID!
-  "Its workflow's."
-  name: String!
-  "Where it stands."
-  state: CollaborationState!
-  "Null when hidden from the caller. A member who does not know the patient otherwise knows them only while in an active step."
-  patient: Person
-  "Who started it."
-  initiator: Person!
-  "When they did."
-  started: Time!
-  "When its lifetime begins."
-  from: Time!
-  "When that ends."
-  until: Time!
-  "When the last of its steps ended."
-  ended: Time
-  "Its records and the patient's answers. Null when hidden from the caller."
-  grant: Grant
-  "The note in the chart that stands for the work: declining it declines the work. Null when hidden from the caller."
-  record: Record
-  "As it is carried out: without the seats that nobody took."
-  workflow: Workflow!
-  "Who is in each seat now."
-  members: [Member!]!
-  "In the order of the workflow."
-  steps: [Step!]!
-  "What the workflow asks of all steps together."
-  duties: [Duty!]!
-  "Whether the caller can cancel it now."
-  cancellable: Boolean!
-  "Whether the caller can replace a member now."
-  manageable: Boolean!
-  "What happened, from the audit trail, oldest first."
-  playback(first: Int = 100, after: String): FramePage!
-}
-
-"A person in a seat."
-type Member {
-  "Which."
-  seat: Seat!
-  "Who."
-  person: Person!
-  "Their name, with their seat if someone else on the team has the same."
-  name: String!
-  "In which role. Null if the ontology no longer has it."
-  position: Position
-  "Where the patient's consent to this member stands."
-  consent: GrantState!
-  "The grant in which the patient is asked about them. Null when hidden from the caller."
-  grant: Grant
-}
-
-"One step of a collaboration."
-type Step {
-  "Whose."
-  collaboration: Collaboration!
-  "Unique within it."
-  key: String!
-  "As shown to people."
-  name: String!
-  "The steps that must be complete first."
-  after: [String!]!
-  "Where it stands."
-  state: StepState!
-  "That in plain words. For a failed step, who still owed what."
-  summary: String!
-  "The first instant at which it has failed unless it is complete. Before its first activation, a time to complete must still fit."
-  deadline: Time!
-  "When enough members had first joined."
-  activated: Time
-  "When it completed."
-  completed: Time
-  "When it completed, failed or could no longer take place."
-  ended: Time
-  "Its members, with any who took part and were replaced."
-  team: [Participant!]!
-  "The caller's own part. Null if they are not on its team."
-  me: Participant
-  "What must happen before it completes."
-  duties: [Duty!]!
-  "What its members may do while it is active."
-  permissions: [StepPermission!]!
-  "The virtual chart: the patient's records, of every holder, that the caller reads in this step. Newest first."
-  chart(first: Int = 100, after: String): RecordPage!
-}
-
-"A member's part in one step."
-type Participant {
-  "Who."
-  member: Member!
-  "Whether they are in it now."
-  joined: Boolean!
-  "Whether they have been in it while it was active."
-  attended: Boolean!
-  "Whether they have said that their part is done."
-  signedOff: Boolean!
-  "Whether they met the step's last duty by opening a record. The step then stays active until someone signs off, or they leave or call actInStep."
-  reading: Boolean!
-  "Whether their seat has gone to someone else."
-  replaced: Boolean!
-}
-
-"One thing that must happen."
-type Duty {
-  "Who is to do what, in plain words."
-  summary: String!
-  "Whether it has."
-  met: Boolean!
-  "Those who can meet it, or the one who did."
-  people: [Person!]!
-}
-
-"A permission of a step that is carried out."
-type StepPermission {
-  "Unique within its step."
-  key: String!
-  "What it is called, if its action and object are not enough."
-  label: String
-  "An action of the ontology."
-  action: String!
-  "The segment that it is narrowed to."
-  segment: String
-  "Whether it is narrowed to one record."
-  oneRecord: Boolean!
-  "That record. Null when hidden from the caller."
-  record: Record
-  "Whom it is for. Empty for all on the team whose role has it."
-  seats: [String!]!
-  "Whether the step cannot complete before it is exercised."
-  required: Boolean!
-  "In words that follow 'to', such as 'read imaging'."
-  summary: String!
-  "Whether the caller can exercise it now."
-  usable: Boolean!
-  "Who has."
-  usedBy: [Person!]!
-  "Whether a duty waits for it, though it opens no record to the caller, who may therefore waive it."
-  waivable: Boolean!
-  "Who has waived it. Null once anyone has exercised it."
-  waivedBy: Person
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/portal.graphqls", Input: `extend type Query {
-  "Open requests that the caller can approve, and those that a witness's word has opened, which they can still decline."
-  consentRequests(first: Int = 100, after: String): ConsentRequestPage!
-  "The visible blocks on a patient's records, newest first. The patient defaults to the caller."
-  blocks(patient: ID, current: Boolean = true, first: Int = 100, after: String): BlockPage!
-  "Records that still have the default mode, of the caller and those they act for, or of one of them."
-  undecidedRecords(patient: ID, first: Int = 100, after: String): RecordPage!
-  "What a choice of the patient's would do to who reads their records now. For the patient or an agent. Nothing is saved."
-  previewChoice(input: ChoiceInput!): Impact!
-}
-
-extend type Mutation {
-  """
-  The patient's answer. With ` + "`" + `records` + "`" + `, only those are answered and the rest stay open. An approval of some records
-  can name others in ` + "`" + `decline` + "`" + `: both answers are then saved, or neither.
-  """
-  answerConsentRequest(id: ID!, approve: Boolean!, records: [ID!], decline: [ID!]): Grant!
-  "For the patient or an agent."
-  setPrivacyMode(records: [ID!]!, mode: PrivacyMode!): [Record!]!
-  "Shuts a person, group or role out of a patient's records. For the patient, an agent or a privacy officer. If the caller has made the same block already, that one is returned."
-  createBlock(input: BlockInput!): Block!
-  "Ends a block now, and with it those with the same terms that the caller may lift."
-  liftBlock(id: ID!): Block!
-  """
-  Sets the mode of a patient's new records. With ` + "`" + `undecidedFollow` + "`" + `, their undecidedRecords take it too, and stay
-  undecided. With ` + "`" + `applyToUndecided` + "`" + `, it counts as the choice for those.
-  """
-  setDefaultMode(patient: ID!, mode: PrivacyMode!, applyToUndecided: Boolean = false, undecidedFollow: Boolean = false): Person!
-  "For the patient or an agent. Only the patient can lower it."
-  setSensitivity(records: [ID!]!, sensitivity: Sensitivity!): [Record!]!
-  "Keeps records closed in an emergency, or opens them to one again. For the patient or an agent."
-  sealRecords(records: [ID!]!, sealed: Boolean!): [Record!]!
-  "Adds a note of the calling patient's, dated now, of the sensitivity PERSONAL_CARE and in the mode CONTROL. The holder is one of their institutions."
-  addPersonalNote(name: String!, text: String!, holder: ID!): Record!
-  "Deletes a record. For the operator, and for whoever has the action delete, as a patient has on a note that they wrote. It is retracted, not erased."
-  retractRecord(id: ID!): Boolean!
-}
 
 "A choice to preview. Its parts are tried together."
 input ChoiceInput {
@@ -2430,846 +3224,6 @@ type ModeCount {
   mode: PrivacyMode!
   "How many."
   count: Int!
-}
-
-extend type Person {
-  "The modes that a patient's undecidedRecords have now, the most frequent first. Empty for anyone but the patient and their agents."
-  undecidedModes: [ModeCount!]!
-}
-
-extend type Link {
-  """
-  How many of the patient's records the person at its other end reads now, by this link or in any other way. Null
-  unless the caller is the patient or their agent, and the other end is a person.
-  """
-  readableRecords: Int
-}
-
-"A grant that waits for the patient."
-type ConsentRequest {
-  "Pass it to answerConsentRequest."
-  id: ID!
-  "The grant in question."
-  grant: Grant!
-  "Who asks, who would see what, why and for how long, in plain words."
-  summary: String!
-  "The records that wait for an answer. One that cannot be approved now is left out, unless a witness's word has opened it."
-  records: [Record!]!
-  "The ids of those that can be approved now."
-  approvable: [ID!]!
-  "Why the others cannot. Null if there are none."
-  refusal: String
-}
-
-"A refusal of access that outranks every care path, grant and emergency."
-type Block {
-  "Opaque and case-sensitive."
-  id: ID!
-  "Who is shut out of what, in plain words."
-  summary: String!
-  "The person or group, if it names one."
-  blocked: Node
-  "The role, if it names one."
-  role: String
-  "The one segment that it is narrowed to."
-  segment: String
-  "The one record that it is narrowed to."
-  record: Record
-  "When it was made."
-  from: Time!
-  "When it was lifted."
-  until: Time
-  "Whether the caller can lift it now."
-  liftable: Boolean!
-  "The visible blocks that still shut some of the same people out of some of the same records, once the caller has lifted this one."
-  remainingBlocks: [Block!]!
-}
-
-"A block to make."
-input BlockInput {
-  "Whose records."
-  patient: ID!
-  "A person, ward, team or institution. Give this, a role or both."
-  blocked: ID
-  "A role, with its specialties."
-  role: String
-  "Narrows the block to one segment or one record."
-  segment: String
-  "Narrows the block to one record."
-  record: ID
-}
-
-"One piece of a patient's chart."
-type Record implements Node {
-  "Opaque and case-sensitive. A pseudonym for a caller with de-identified access only."
-  id: ID!
-  "Always RECORD."
-  kind: Kind!
-  "Its title. A privacy officer, and a caller with de-identified access, get the segment's label instead."
-  name: String!
-  "Its segment and holder, in words."
-  description: String!
-  "Always null: a partner's records are in partnerRecords."
-  partner: ID
-  "A segment of the ontology, such as imaging."
-  segment: String!
-  "How closely it is kept."
-  sensitivity: Sensitivity!
-  "The patient's choice for it."
-  mode: PrivacyMode!
-  "Whom it is about."
-  patient: Person!
-  "The institution that holds it. Null in the de-identified form."
-  holder: Unit
-  "When it was made, if known. Null in the de-identified form."
-  date: Time
-  "Whether and why the caller may read it."
-  access: Decision!
-  "Whether the caller may pass it on to anyone at all. previewGrant tells about one grantee."
-  shareable: Boolean!
-  "What the caller may do to it."
-  actions: [String!]!
-  """
-  The text that someone saved for it, or else its imported content as plain text. Null if it has neither, or the
-  caller does not read it in full. Asking is a read, and is in the audit trail before it is answered.
-  """
-  text: String
-  "All there is to read, in parts. Null unless the caller reads it in full. Asking for this, ` + "`" + `text` + "`" + ` or both is one read."
-  content: RecordContent
-  "Whether the caller would find any text, imported content or images. Asking is not a read."
-  hasContent: Boolean!
-  "Changes when its own text or content does. Null unless the caller reads it in full. Asking is not a read."
-  contentVersion: String
-  "Who wrote it, if that is known and the caller reads it in full."
-  author: Node
-  "Whether it is a note that only its author reads."
-  private: Boolean!
-  "Whether it stays closed in an emergency. Told only to the patient and their agents."
-  sealed: Boolean
-  "The UID under which /dicomweb/ gives the caller its images. Null if it gives none."
-  studyUid: String
-  "Since when it has been kept from its patient. Null if it is not, and in the de-identified form."
-  withheldSince: Time
-  "Whether it is withheld and the caller may release it."
-  releasable: Boolean!
-}
-
-"A record to create or update. Fields left out keep their value."
-input RecordInput {
-  "Names the record to update. Only the operator and a service account may choose the id of a new one."
-  id: ID
-  "Its title."
-  name: String!
-  "Whom it is about."
-  patient: ID!
-  "The institution that holds it."
-  holder: ID!
-  "A segment of the ontology."
-  segment: String!
-  "Initially the segment's default."
-  sensitivity: Sensitivity
-  "The holder's ward that produced it."
-  producedIn: ID
-  "When it was made."
-  date: Time
-  "A short text of up to 20,000 characters, such as a note or an address."
-  text: String
-  "Makes a new record in notes one that only its author, a member of staff, reads."
-  private: Boolean = false
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/roster.graphqls", Input: `extend type Query {
-  "Who would gain or lose access through a change, and which live grants would no longer pass. Nothing is saved."
-  previewChange(input: ChangePlan!): Impact!
-}
-
-"What a change would do."
-type Impact {
-  "Why it cannot be saved. Null if it can."
-  refusal: String
-  "The meta-policies that refuse it, if any do."
-  policies: [PolicyRefusal!]!
-  "The mistakes in new policies."
-  problems: [Problem!]!
-  "What would leave an institution with no administrator or privacy officer, or its staff without emergency access."
-  warnings: [String!]!
-  "A sentence for each node and link that would change, as changeGraph gives it afterwards."
-  changes: [String!]!
-  "The later instant at which people are compared, where a link starts or ends then. Null for now."
-  at: Time
-  "The kinds of act that new policies would vet differently. There is at most one for each action of the policies."
-  acts: [AffectedAct!]!
-  "Who would gain or lose, by name."
-  people(first: Int = 100, after: String): EffectPage!
-  "The live grants that would stop, or that the new policies would refuse."
-  grants(first: Int = 100, after: String): AffectedGrantPage!
-}
-
-"How a change would alter one person's access. A patient or agent is told of records. Staff and the operator are told of patients and permissions at the person's own institution, before shifts, modes and blocks."
-type Effect {
-  "Who."
-  person: Person!
-  "In which role."
-  position: Position
-  "In plain words."
-  summary: String!
-  "What they would gain."
-  gains: Difference!
-  "What they would lose."
-  loses: Difference!
-}
-
-"Access that someone has on one side of a change only."
-type Difference {
-  "Records that they read."
-  records(first: Int = 100, after: String): RecordPage!
-  "Patients whom a care path leads to."
-  patients(first: Int = 100, after: String): NodePage!
-  "The patients of an open institution, but for those to whom a care path leads on the other side."
-  allPatients: Boolean!
-  "With allPatients, how many are in their care on the other side, as far as the caller may know."
-  exceptPatients: Int!
-  "The roles whose powers they have: AccessAdmin, PrivacyOfficer or both."
-  powers: [String!]!
-  "Whether a position that they hold on both sides has a shift, or no shift, only on this one."
-  hours: Boolean!
-  "Cells of the matrix."
-  permissions: [Permission!]!
-  "The higher ceiling."
-  ceiling: Sensitivity
-  "The higher ceiling for their own ward."
-  ownWardCeiling: Sensitivity
-}
-
-"A live grant that would no longer pass."
-type AffectedGrant {
-  "From whom to whom, naming no patient or record."
-  summary: String!
-  "Null when hidden from the caller."
-  grant: Grant
-  "Whether it would stop giving access. Otherwise it runs on until it ends or is revoked."
-  stops: Boolean!
-  "The policies that would refuse it if it were made now."
-  policies: [PolicyRefusal!]!
-}
-
-"A kind of act that new policies would vet differently."
-type AffectedAct {
-  "Its action in the policies, such as breakGlass."
-  action: String!
-  "In plain words."
-  summary: String!
-  "Whether it would be refused whenever these policies are asked."
-  forbidden: Boolean!
-  "The new or altered policies that could refuse it."
-  policies: [PolicyRefusal!]!
-  "The policies that could refuse it until now, and are gone or altered."
-  lifted: [PolicyRefusal!]!
-}
-
-"A mistake in the source of some policies."
-type Problem {
-  "From 1."
-  line: Int!
-  "From 1."
-  column: Int!
-  "What is wrong."
-  message: String!
-}
-
-"Changes to try out together."
-input ChangePlan {
-  "As for changeGraph."
-  graph: GraphChangeInput
-  "As for endLink."
-  endLinks: [ID!]
-  "As for setRules."
-  rules: RulesInput
-  "As for savePolicies."
-  policies: PoliciesInput
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/search.graphqls", Input: `extend type Query {
-  """
-  Visible nodes that have every word of the text, ignoring case and accents, or whose id or identifier is the text. A
-  record has the words of its title, of its date and of its patient's name, and at least one must be of its title or date.
-  Best matches first, and equal records newest first. The records of the patient ` + "`" + `chart` + "`" + ` come before other records.
-  """
-  search(text: String!, kinds: [Kind!], chart: ID, first: Int = 20, after: String): NodePage!
-  "The nodes of one kind that the caller may see, by name."
-  nodes(kind: Kind!, first: Int = 100, after: String): NodePage!
-}
-
-"A member of staff, a patient or a relative."
-type Person implements Node {
-  "Opaque and case-sensitive. A pseudonym for a caller with de-identified access only."
-  id: ID!
-  "STAFF, PATIENT or RELATIVE."
-  kind: Kind!
-  "Their name, or a pseudonym."
-  name: String!
-  "For staff, their roles and workplaces."
-  description: String!
-  "Set on external staff: the id of the partner site that they belong to."
-  partner: ID
-  "The roles that a member of staff holds now."
-  positions: [Position!]!
-  "The mode of a patient's new records. Told only to the patient and their agents."
-  defaultMode: PrivacyMode
-  """
-  Their identifiers, each as "value" or "system|value". Told to themselves, to staff who treat them and to those who may
-  edit them. Empty for any other caller, as for a person who has none.
-  """
-  identifiers: [String!]!
-  "The one of ` + "`" + `identifiers` + "`" + ` to show, without its system: that of the caller's institution, or else the first."
-  number: String
-  """
-  Their date of birth, as YYYY-MM-DD. Told to those who are told ` + "`" + `identifiers` + "`" + `, to their privacy officers and to whoever
-  reads their demographics in full. Null for any other caller, as when it is unknown.
-  """
-  born: String
-  "Whether a patient is known to have died. False for a caller who is not told their date of birth."
-  deceased: Boolean!
-  "When they died, if that is known too."
-  died: Time
-  "Where their mail goes. Told only to themselves."
-  contact: String
-  "Told only to those who manage the account."
-  account: Account
-}
-
-"Anything in the graph."
-interface Node {
-  "Opaque and case-sensitive."
-  id: ID!
-  "What it is."
-  kind: Kind!
-  "Text from users: escape it where you show it."
-  name: String!
-  "A short line that tells it from its namesakes, such as a role and workplace. May be empty."
-  description: String!
-  "Set on an external node: the id of the partner site that it belongs to."
-  partner: ID
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/shares.graphqls", Input: `extend type Query {
-  "Null when the id is unknown or hidden from the caller."
-  grant(id: ID!): Grant
-  "Grants on a patient or a record, newest first. With neither: the grants that the caller made, holds or is the patient of. ` + "`" + `current` + "`" + ` leaves out those that are over. ` + "`" + `onePerShare` + "`" + ` lists a grant with its extensions once, by the most active of them."
-  grants(patient: ID, record: ID, current: Boolean = true, onePerShare: Boolean = false, first: Int = 100, after: String): GrantPage!
-  "What createGrant would do, without doing it. A refusal is an outcome here, not an error."
-  previewGrant(input: GrantInput!): GrantPreview!
-  "What extendGrant would do, without doing it."
-  previewExtension(id: ID!, until: Time!): GrantPreview!
-  "Who else can read any of a patient's records now: those in an emergency first, then by name. For the patient, and for an agent as far as their own reach goes."
-  readers(patient: ID!, first: Int = 100, after: String): ReaderPage!
-}
-
-extend type Mutation {
-  "Gives time-limited access. Records in CONTROL mode wait for the patient."
-  createGrant(input: GrantInput!): Grant!
-  "Ends a share now, whichever of its grants is named, with everything that was passed on from it. ` + "`" + `share.remainingAccess` + "`" + ` of the result says what is still read."
-  revokeGrant(id: ID!): Grant!
-  "Moves the end of a share, whichever of its grants is named. Returns a new grant that takes over where the share ends. It is vetted and approved like any new one."
-  extendGrant(id: ID!, until: Time!): Grant!
-}
-
-"Time-limited access to records of one patient."
-type Grant {
-  "Opaque and case-sensitive."
-  id: ID!
-  "The most active state among its records."
-  state: GrantState!
-  "When access may start."
-  from: Time!
-  "The first instant without access."
-  until: Time!
-  "Each record has its own state. The grant is ACTIVE while any of them is."
-  records: [GrantedRecord!]!
-  "Who gave it. Null when hidden from the caller."
-  grantor: Person
-  "The role in which staff gave it."
-  grantorPosition: Position
-  "A person, ward, team or institution. Null when hidden from the caller."
-  grantee: Node
-  "The role and institution that a grant to a member of staff is bound to."
-  granteePosition: Position
-  "Whom it reaches, in words: 'all 12 nurses of Ward 3 at Northgate (including those who join later)'."
-  audience: String!
-  "Null when hidden from the caller."
-  patient: Person
-  "What the grantee may do."
-  actions: [String!]!
-  "An HL7 ActReason code."
-  purpose: String!
-  "How much the grantee sees."
-  form: Form!
-  "Whether the grantee may pass it on."
-  delegable: Boolean!
-  "Whether the caller can revoke it now."
-  revocable: Boolean!
-  "The hours of a recurring grant. Outside them its state is SCHEDULED."
-  schedule: Schedule
-  "Set on a patient's grant that also covers future records, up to this sensitivity."
-  futureUpTo: Sensitivity
-  "The segments that such a grant covers. Null for all of them."
-  futureSegments: [String!]
-  "The grant that this one continues."
-  extends: Grant
-  "This grant together with those that it continues and those that continue it."
-  share: Share!
-  "What it gives from now on. Null once it is over, for a collaboration, and unless the caller made it or decides on its records."
-  reach: Reach
-  "Set where the grant holds a collaboration's records and the patient's answers. It then has no grantee, and gives only what an active step does."
-  collaboration: Collaboration
-}
-
-"The record is null for a caller who may not see it."
-type GrantedRecord {
-  "The record."
-  record: Record
-  "Its own state within the grant."
-  state: GrantState!
-  "Until when a witness's word stands in for the patient's answer."
-  witnessedUntil: Time
-}
-
-"A grant with its extensions, which to its users is one thing with one end."
-type Share {
-  "That of its first grant."
-  id: ID!
-  "The most active state among its grants."
-  state: GrantState!
-  "The first instant without access, unless the patient approves an extension."
-  until: Time!
-  "The end that an extension would give which waits for the patient."
-  awaitedUntil: Time
-  "The earliest of its grants in which a record waits for the patient."
-  waiting: Grant
-  "Each record once, with its own state and end."
-  records: [SharedRecord!]!
-  "Whether the caller can revoke it now."
-  revocable: Boolean!
-  "What its grantees can read of its records in any way. Ask for it in the result of revokeGrant."
-  remainingAccess: RemainingAccess!
-}
-
-"One record of a share."
-type SharedRecord {
-  "Null for a caller who may not see it."
-  record: Record
-  "Its most active state in any grant of the share."
-  state: GrantState!
-  "When it leaves the share. That is before the others if an extension left it out."
-  until: Time!
-  "Until when a witness's word stands in for the patient's answer."
-  witnessedUntil: Time
-}
-
-"What a share's grantees can read of its records in any way, from now until its end. Only records of which the caller may ask who reads them are counted."
-type RemainingAccess {
-  "How the share stands and whether there is another way in, in plain words."
-  summary: String!
-  "How many of them can read at least one record."
-  people: Int!
-  "How many records at least one of them can read."
-  records: Int!
-  "When the first of them can. Null if that is now, or never."
-  startsAt: Time
-}
-
-"What one grant gives, by the decision function, if nothing else is changed. It counts reading, or the grant's first action if it has no reading."
-type Reach {
-  "Who gets how many records and from when, in plain words."
-  summary: String!
-  "How many people get at least one record without a further answer from the patient. A group counts as it is when the grant starts."
-  people: Int!
-  "How many records at least one person gets without a further answer."
-  records: Int!
-  "When the first person gets the first of those. Null if that is now, or never."
-  startsAt: Time
-  "How many people get at least one record if the patient approves all that waits."
-  peopleIfApproved: Int!
-  "How many records at least one person gets then."
-  recordsIfApproved: Int!
-  "The records that nobody gets even then. A preview also has those of a whole patient that could not go into the grant."
-  leftOut: [LeftOut!]!
-}
-
-"Records that a grant opens to nobody, for one reason."
-type LeftOut {
-  "Why, in a sentence for people."
-  reason: String!
-  "The records."
-  records: [Record!]!
-}
-
-"What createGrant would do."
-type GrantPreview {
-  "REFUSED, or else the outcome that involves the patient most."
-  outcome: Outcome!
-  "The outcome or the refusal, in plain words."
-  summary: String!
-  "The meta-policies that refuse it, if any do."
-  policies: [PolicyRefusal!]!
-  "Whether the grant would be de-identified, as one to a researcher always is. Its grantee then gets images, but no text or content."
-  deidentified: Boolean!
-  "What happens to each record. Empty on a refusal."
-  records: [PreviewedRecord!]!
-  "Who would really get what. Null on a refusal, and for a collaboration."
-  reach: Reach
-}
-
-"One record of a previewed grant."
-type PreviewedRecord {
-  "The record. Its hasContent tells whether there is anything to read."
-  record: Record!
-  "Whether the patient is asked or told. The preview's reach says whether anyone gets it."
-  outcome: Outcome!
-}
-
-"A grant to make."
-input GrantInput {
-  "A person, ward, team or institution."
-  grantee: ID!
-  "Narrows a group to one role, or picks one of a person's roles."
-  role: String
-  "Picks one of a person's workplaces."
-  institution: ID
-  "Give either records or a patient."
-  records: [ID!]
-  "Stands for those of the patient's records that the grantor can share with this grantee now."
-  patient: ID
-  "With a patient: only these segments."
-  segments: [String!]
-  "Actions of the ontology."
-  actions: [String!] = ["read"]
-  "An HL7 ActReason code from the vocabulary."
-  purpose: String = "TREAT"
-  "A grant to a researcher is always DEIDENTIFIED."
-  form: Form = FULL
-  "Lets the grantee pass it on."
-  delegable: Boolean = false
-  "Defaults to now, as does an instant in the past."
-  from: Time
-  "The first instant without access."
-  until: Time!
-  "Narrows it to some hours, in the time zone of the grantee's institution."
-  schedule: ScheduleInput
-  "With a patient, and by that patient only: covers their present and future records up to this sensitivity."
-  futureUpTo: Sensitivity
-}
-
-"The answer to 'may this person do this to this record?'"
-type Decision {
-  "The answer."
-  allowed: Boolean!
-  "Null on a denial."
-  form: Form
-  "Why, in a sentence for people."
-  explanation: String!
-  "The links that lead from the person to the record."
-  path: [Link!]!
-  "When an allow lapses if nothing is changed."
-  validUntil: Time
-}
-
-"What happens when a grant is made."
-enum Outcome {
-  "Access starts at once, or at ` + "`" + `from` + "`" + `."
-  STARTS
-  "Access starts, and the patient is told."
-  STARTS_AND_TELLS_PATIENT
-  "The patient is asked first."
-  ASKS_PATIENT
-  "The grant is not allowed."
-  REFUSED
-}
-
-"Someone who can read some of a patient's records."
-type Reader {
-  "Who."
-  person: Node!
-  "How many records."
-  recordCount: Int!
-  "Why, in a sentence for each way in."
-  explanations: [String!]!
-  "When the last of those ways lapses. Null if one has no end."
-  validUntil: Time
-  "Whether they have broken the glass for any of them."
-  emergency: Boolean!
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/structure.graphqls", Input: `extend type Query {
-  """
-  The visible links of a node, newest first. ` + "`" + `current` + "`" + ` leaves out those that are over. It keeps those that start later
-  or await confirmation.
-  """
-  links(node: ID!, relation: String, current: Boolean = true, first: Int = 100, after: String): LinkPage!
-}
-
-extend type Mutation {
-  "Creates, updates or removes nodes, files records, and draws, changes or ends links: all or nothing."
-  changeGraph(input: GraphChangeInput!): GraphChange!
-  "Ends a link now. It stays in the graph with its ` + "`" + `until` + "`" + ` set."
-  endLink(id: ID!): Link!
-}
-
-"Each list is in the order of the input."
-type GraphChange {
-  "The nodes as they now stand."
-  nodes: [Node!]!
-  "The records as they now stand."
-  records: [Record!]!
-  "The links as they now stand."
-  links: [Link!]!
-  "The links of ` + "`" + `editLinks` + "`" + ` as they now stand. One that got another role has a new id."
-  editedLinks: [Link!]!
-  "A sentence for each change to a node or link. It is empty if none changed. Records are not mentioned."
-  changes: [String!]!
-}
-
-extend type Person {
-  "The institution that registered a patient or a member of staff. Told to the operator and to its own administrators."
-  registrar: Unit
-}
-
-"One change to the graph. Links and records may name nodes of the same change."
-input GraphChangeInput {
-  "Links to end first, so that a move or a transfer is one change."
-  endLinks: [ID!]
-  "Nodes to create or update."
-  nodes: [NodeInput!]
-  "Records to create or update."
-  records: [RecordInput!]
-  "Links to draw. One that already holds for that time is not drawn twice."
-  links: [LinkInput!]
-  "Stored links whose role, days or shift are to change."
-  editLinks: [LinkEditInput!]
-  """
-  Nodes that were made by mistake. Each leaves all lists and searches, its own links end, and history still names it. One
-  that is in use is refused with CONFLICT. Giving its id under ` + "`" + `nodes` + "`" + ` brings it back.
-  """
-  removeNodes: [ID!]
-}
-
-"""
-New terms for a link that is not over. Fields left out keep their value. Days are those of the link's ` + "`" + `timeZone` + "`" + `. Links
-other than memberOf, treats and innerTeamOf can only be made to end sooner.
-"""
-input LinkEditInput {
-  "Names the link."
-  id: ID!
-  "For memberOf. With another role the link ends now, and a new one takes its place."
-  role: String
-  "For a link that has not begun: a date such as 2031-05-31, or an empty text for now."
-  firstDay: String
-  "The last day on which it holds, or an empty text for no end."
-  lastDay: String
-  "For memberOf: its hours from now on."
-  shift: ScheduleInput
-  "Takes the shift away."
-  allHours: Boolean = false
-}
-
-"A change to one of a person's identifiers."
-input NumberInput {
-  "The new number, or an empty text for none. Written as ` + "`" + `system|value` + "`" + `, it is stored as it is."
-  value: String!
-  """
-  The identifier that it corrects, whose system it keeps. Without one, the number is added in the institution's own
-  numbering, as a spreadsheet would.
-  """
-  replaces: String
-}
-
-"A node to create or update. Fields left out keep their value."
-input NodeInput {
-  "Names the node to update. Only the operator and a service account may choose the id of a new one."
-  id: ID
-  "Anything but RECORD. It never changes."
-  kind: Kind!
-  "Its name."
-  name: String!
-  "A class of the site's own ontology that specializes the kind."
-  class: String
-  "Such as a medical record number, as ` + "`" + `value` + "`" + ` or ` + "`" + `system|value` + "`" + `."
-  identifiers: [String!]
-  "For an institution: an IANA name such as Europe/Berlin. Initially UTC."
-  timeZone: String
-  "For a patient: a date such as 2016-05-31 that is not in the future, or an empty text for none. It sets when a guardianship ends."
-  born: String
-  "Adds, corrects or drops single identifiers of a patient or a member of staff, and leaves the others alone."
-  numbers: [NumberInput!]
-  "For a patient or a member of staff: the institution that registers them. Only the operator chooses it."
-  institution: ID
-  "Stands for the node's id in the links and records of the same change. It is not stored."
-  key: String
-}
-
-"A link to draw."
-input LinkInput {
-  "Where it starts."
-  source: ID!
-  "A link of the ontology, such as memberOf."
-  relation: String!
-  "Where it ends."
-  target: ID!
-  "For memberOf."
-  role: String
-  "Defaults to now."
-  from: Time
-  "Defaults to no end; for treats, to one year."
-  until: Time
-  "In place of ` + "`" + `from` + "`" + `: a date such as 2031-05-31, in the institution's time zone. One that has begun means now."
-  firstDay: String
-  "In place of ` + "`" + `until` + "`" + `: the last day on which it holds, in the institution's time zone."
-  lastDay: String
-  "The institution that the operator draws it for, where the source works at several."
-  institution: ID
-  "For memberOf: its hours, in the institution's time zone."
-  shift: ScheduleInput
-  "For actsFor: an agent who has access in an emergency only."
-  indirect: Boolean = false
-  "For actsFor: the highest sensitivity in the agent's reach. Initially CLINICAL_CARE."
-  ceiling: Sensitivity
-}
-
-"An edge of the graph. It holds from ` + "`" + `from` + "`" + ` up to, but not at, ` + "`" + `until` + "`" + `."
-type Link {
-  "Opaque and case-sensitive."
-  id: ID!
-  "Where it starts."
-  source: ID!
-  "A link of the ontology, such as memberOf."
-  relation: String!
-  "Where it ends."
-  target: ID!
-  "Null when it has always held."
-  from: Time
-  "Null when it has no end."
-  until: Time
-  "For memberOf."
-  role: String
-  "Words that fit between the source's name and the target's, such as 'is admitted to'."
-  label: String!
-  "Null when hidden from the caller."
-  sourceNode: Node
-  "Null when hidden from the caller."
-  targetNode: Node
-  "The hours of a memberOf that has a shift."
-  shift: Schedule
-  "For actsFor."
-  agency: Agency
-  "Whether it is a post that a service account asked for, which holds at no time until a person confirms it."
-  awaitsConfirmation: Boolean!
-  "The IANA zone in which its days and its shift count: that of its institution."
-  timeZone: String!
-}
-
-"An institution, ward or team."
-type Unit implements Node {
-  "Opaque and case-sensitive."
-  id: ID!
-  "INSTITUTION, WARD or TEAM."
-  kind: Kind!
-  "Its name."
-  name: String!
-  "What it is and where it belongs."
-  description: String!
-  "Set on an external one: the id of the partner site that it belongs to."
-  partner: ID
-  "The institution that a ward or team belongs to."
-  institution: Unit
-  "An institution's IANA time zone."
-  timeZone: String
-}
-`, BuiltIn: false},
-	{Name: "../../../schema/trail.graphqls", Input: `extend type Query {
-  "The caller's part of the audit trail, newest first. For patients, agents, privacy officers and the operator."
-  auditTrail(filter: AuditFilter, first: Int = 100, after: String): AuditPage!
-  "The records a person can act on. The person defaults to the caller. ` + "`" + `asOf` + "`" + ` is as in CheckInput."
-  accessibleRecords(person: ID, patient: ID, action: String = "read", first: Int = 100, after: String, asOf: Time): RecordPage!
-  "The people who can act on a record, the patient included. ` + "`" + `asOf` + "`" + ` is as in CheckInput."
-  whoCanAccess(record: ID!, action: String = "read", first: Int = 100, after: String, asOf: Time): AccessPage!
-  """
-  A patient's records that the caller oversees, as the holder's privacy officer or the operator, whoever can read them.
-  Newest first. It leaves out private notes. With ` + "`" + `asOf` + "`" + `, it gives the records that the chart had then,
-  with those of any chart that has been merged into it since.
-  """
-  overseenRecords(patient: ID!, first: Int = 100, after: String, asOf: Time): RecordPage!
-}
-
-"Something that was done, asked or refused."
-type AuditEntry {
-  "Its number in the hash chain."
-  id: ID!
-  "When."
-  at: Time!
-  "The operation, or read for a record's text, content or attachment, or see for records shown in an answer."
-  act: String!
-  "Whether it was refused, or for a check denied."
-  refused: Boolean!
-  "In plain words."
-  summary: String!
-  "Null for the operator, and when hidden from the caller."
-  actor: Person
-  "The role in which they acted."
-  position: Position
-  "Whom or which institution the act was about, such as a grant's grantee or the person who was invited."
-  subject: Node
-  "Null when there is none, or hidden from the caller."
-  patient: Person
-  "Those that the caller may know of."
-  records: [Record!]!
-  "A reason or note that was given, or a refusal's code. Not shown to an agent."
-  detail: String
-}
-
-"Which entries of the audit trail. Fields left out select all."
-input AuditFilter {
-  "About this patient."
-  patient: ID
-  "About this record."
-  record: ID
-  "By or about this person, such as a grant to them, or an import that began or ended a post of theirs."
-  person: ID
-  "Of these acts."
-  acts: [String!]
-  "Of this topic."
-  topic: AuditTopic
-  "From this instant."
-  from: Time
-  "Before this instant."
-  until: Time
-  "Leaves out what the caller did."
-  othersOnly: Boolean = false
-}
-
-"A group of acts. A case that is settled is under CASES, and also under the topic of what it was about."
-enum AuditTopic {
-  "Records that were read, shown or refused."
-  READING
-  "Emergency access and its review."
-  EMERGENCIES
-  "Grants, requests, consent, visit passes and collaborations."
-  SHARING
-  "Privacy choices and blocks."
-  CHOICES
-  "Changes to people, units, links and records."
-  STRUCTURE
-  "Changes to rules, policies, templates and integrations."
-  RULES
-  "Pairing with partner sites."
-  PARTNERS
-  "Proposals and reviews."
-  CASES
-  "Accounts and sign-ins."
-  ACCOUNTS
-  "Questions, searches of the trail and exports."
-  QUESTIONS
-  "Backups, restores and the clock."
-  SITE
 }
 `, BuiltIn: false},
 }
@@ -17012,6 +16966,446 @@ func (ec *executionContext) fieldContext_ModeCount_count(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("ModeCount", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Mutation_changeGraph(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_changeGraph(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ChangeGraph(ctx, fc.Args["input"].(GraphChangeInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GraphChange) graphql.Marshaler {
+			return ec.marshalNGraphChange2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGraphChange(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_changeGraph(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GraphChange(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_changeGraph_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_endLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_endLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EndLink(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Link) graphql.Marshaler {
+			return ec.marshalNLink2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLink(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_endLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Link(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_endLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createGrant(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateGrant(ctx, fc.Args["input"].(GrantInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_revokeGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_revokeGrant(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RevokeGrant(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_revokeGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_revokeGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_answerConsentRequest(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_answerConsentRequest(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AnswerConsentRequest(ctx, fc.Args["id"].(string), fc.Args["approve"].(bool), fc.Args["records"].([]string), fc.Args["decline"].([]string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_answerConsentRequest(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_answerConsentRequest_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_setPrivacyMode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_setPrivacyMode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SetPrivacyMode(ctx, fc.Args["records"].([]string), fc.Args["mode"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_setPrivacyMode(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_setPrivacyMode_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createBlock(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createBlock(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateBlock(ctx, fc.Args["input"].(BlockInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Block) graphql.Marshaler {
+			return ec.marshalNBlock2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐBlock(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createBlock(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Block(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createBlock_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_liftBlock(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_liftBlock(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().LiftBlock(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Block) graphql.Marshaler {
+			return ec.marshalNBlock2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐBlock(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_liftBlock(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Block(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_liftBlock_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_breakGlass(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_breakGlass(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().BreakGlass(ctx, fc.Args["patient"].(string), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
+			return ec.marshalNEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_breakGlass(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Emergency(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_breakGlass_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_endEmergency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EndEmergency(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
+			return ec.marshalNEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Emergency(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_endEmergency_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_markNoticesRead(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17033,6 +17427,50 @@ func (ec *executionContext) _Mutation_markNoticesRead(ctx context.Context, field
 }
 func (ec *executionContext) fieldContext_Mutation_markNoticesRead(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Mutation", field, true, true, "Int")
+}
+
+func (ec *executionContext) _Mutation_invite(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_invite(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().Invite(ctx, fc.Args["person"].(string), fc.Args["reset"].(*bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *Invitation) graphql.Marshaler {
+			return ec.marshalNInvitation2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐInvitation(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_invite(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Invitation(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_invite_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Mutation_setAccountDisabled(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -17079,6 +17517,182 @@ func (ec *executionContext) fieldContext_Mutation_setAccountDisabled(ctx context
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_extendGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_extendGrant(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ExtendGrant(ctx, fc.Args["id"].(string), fc.Args["until"].(time.Time))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_extendGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_extendGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_requestAccess(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_requestAccess(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RequestAccess(ctx, fc.Args["patient"].(string), fc.Args["reason"].(string), fc.Args["purpose"].(*string), fc.Args["partner"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_requestAccess(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Boolean does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_requestAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_grantAccessRequest(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_grantAccessRequest(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().GrantAccessRequest(ctx, fc.Args["id"].(string), fc.Args["records"].([]string), fc.Args["segments"].([]string), fc.Args["until"].(time.Time), fc.Args["form"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_grantAccessRequest(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_grantAccessRequest_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_recordConsent(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_recordConsent(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RecordConsent(ctx, fc.Args["grant"].(string), fc.Args["incapacity"].(*bool), fc.Args["witness"].(string), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_recordConsent(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_recordConsent_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_breakGlassUnidentified(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17117,6 +17731,226 @@ func (ec *executionContext) fieldContext_Mutation_breakGlassUnidentified(ctx con
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_breakGlassUnidentified_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_settleCase(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_settleCase(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SettleCase(ctx, fc.Args["id"].(string), fc.Args["accept"].(bool), fc.Args["note"].(*string), fc.Args["tellOpener"].(*bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_settleCase(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_settleCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_settleRefilings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SettleRefilings(ctx, fc.Args["cases"].([]string), fc.Args["accept"].(bool), fc.Args["note"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCaseᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_settleRefilings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_withdrawCase(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().WithdrawCase(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_withdrawCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_proposeMerge(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_proposeMerge(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ProposeMerge(ctx, fc.Args["duplicate"].(string), fc.Args["into"].(string), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_proposeMerge(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_proposeMerge_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_proposeUnmerge(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_proposeUnmerge(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ProposeUnmerge(ctx, fc.Args["merge"].(string), fc.Args["reason"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_proposeUnmerge(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_proposeUnmerge_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -17205,6 +18039,182 @@ func (ec *executionContext) fieldContext_Mutation_proposeInvitation(ctx context.
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_proposeInvitation_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_setDefaultMode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_setDefaultMode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SetDefaultMode(ctx, fc.Args["patient"].(string), fc.Args["mode"].(string), fc.Args["applyToUndecided"].(*bool), fc.Args["undecidedFollow"].(*bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
+			return ec.marshalNPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_setDefaultMode(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Person(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_setDefaultMode_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_setSensitivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_setSensitivity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SetSensitivity(ctx, fc.Args["records"].([]string), fc.Args["sensitivity"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_setSensitivity(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_setSensitivity_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_sealRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_sealRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SealRecords(ctx, fc.Args["records"].([]string), fc.Args["sealed"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_sealRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_sealRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_addPersonalNote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AddPersonalNote(ctx, fc.Args["name"].(string), fc.Args["text"].(string), fc.Args["holder"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Record) graphql.Marshaler {
+			return ec.marshalNRecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecord(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Record(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_addPersonalNote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -17337,6 +18347,50 @@ func (ec *executionContext) fieldContext_Mutation_releaseRecords(ctx context.Con
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_releaseRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_retractRecord(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_retractRecord(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RetractRecord(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_retractRecord(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Boolean does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_retractRecord_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -18223,6 +19277,50 @@ func (ec *executionContext) fieldContext_Mutation_leaveStep(ctx context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_actInStep(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_actInStep(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ActInStep(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["name"].(*string), fc.Args["text"].(*string), fc.Args["record"].(*string), fc.Args["waive"].(*bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
+			return ec.marshalNCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_actInStep(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Collaboration(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_actInStep_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_signOffStep(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -18267,6 +19365,50 @@ func (ec *executionContext) fieldContext_Mutation_signOffStep(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_replaceMember(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_replaceMember(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ReplaceMember(ctx, fc.Args["collaboration"].(string), fc.Args["member"].(MemberInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
+			return ec.marshalNCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_replaceMember(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Collaboration(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_replaceMember_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_cancelCollaboration(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -18305,6 +19447,94 @@ func (ec *executionContext) fieldContext_Mutation_cancelCollaboration(ctx contex
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_cancelCollaboration_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_saveWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_saveWorkflowTemplate(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SaveWorkflowTemplate(ctx, fc.Args["id"].(*string), fc.Args["institution"].(*string), fc.Args["workflow"].(WorkflowInput), fc.Args["basedOn"].(*int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *WorkflowTemplate) graphql.Marshaler {
+			return ec.marshalNWorkflowTemplate2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐWorkflowTemplate(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_saveWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WorkflowTemplate(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_saveWorkflowTemplate_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_deleteWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_deleteWorkflowTemplate(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteWorkflowTemplate(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_deleteWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Boolean does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_deleteWorkflowTemplate_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -18856,1282 +20086,6 @@ func (ec *executionContext) fieldContext_Mutation_unpairPartner(ctx context.Cont
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_unpairPartner_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_breakGlass(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_breakGlass(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().BreakGlass(ctx, fc.Args["patient"].(string), fc.Args["reason"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
-			return ec.marshalNEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_breakGlass(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Emergency(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_breakGlass_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_endEmergency(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().EndEmergency(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Emergency) graphql.Marshaler {
-			return ec.marshalNEmergency2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐEmergency(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_endEmergency(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Emergency(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_endEmergency_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_invite(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_invite(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().Invite(ctx, fc.Args["person"].(string), fc.Args["reset"].(*bool))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *Invitation) graphql.Marshaler {
-			return ec.marshalNInvitation2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐInvitation(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_invite(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Invitation(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_invite_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_requestAccess(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_requestAccess(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RequestAccess(ctx, fc.Args["patient"].(string), fc.Args["reason"].(string), fc.Args["purpose"].(*string), fc.Args["partner"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_requestAccess(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return nil, errors.New("field of type Boolean does not have child fields")
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_requestAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_grantAccessRequest(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_grantAccessRequest(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().GrantAccessRequest(ctx, fc.Args["id"].(string), fc.Args["records"].([]string), fc.Args["segments"].([]string), fc.Args["until"].(time.Time), fc.Args["form"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_grantAccessRequest(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_grantAccessRequest_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_recordConsent(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_recordConsent(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RecordConsent(ctx, fc.Args["grant"].(string), fc.Args["incapacity"].(*bool), fc.Args["witness"].(string), fc.Args["reason"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_recordConsent(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_recordConsent_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_settleCase(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_settleCase(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SettleCase(ctx, fc.Args["id"].(string), fc.Args["accept"].(bool), fc.Args["note"].(*string), fc.Args["tellOpener"].(*bool))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_settleCase(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_settleCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_settleRefilings(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SettleRefilings(ctx, fc.Args["cases"].([]string), fc.Args["accept"].(bool), fc.Args["note"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCaseᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_settleRefilings(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_settleRefilings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_withdrawCase(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().WithdrawCase(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_withdrawCase(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_withdrawCase_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_proposeMerge(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_proposeMerge(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ProposeMerge(ctx, fc.Args["duplicate"].(string), fc.Args["into"].(string), fc.Args["reason"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_proposeMerge(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_proposeMerge_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_proposeUnmerge(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_proposeUnmerge(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ProposeUnmerge(ctx, fc.Args["merge"].(string), fc.Args["reason"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalNCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_proposeUnmerge(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_proposeUnmerge_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_actInStep(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_actInStep(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ActInStep(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["name"].(*string), fc.Args["text"].(*string), fc.Args["record"].(*string), fc.Args["waive"].(*bool))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
-			return ec.marshalNCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_actInStep(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Collaboration(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_actInStep_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_replaceMember(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_replaceMember(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ReplaceMember(ctx, fc.Args["collaboration"].(string), fc.Args["member"].(MemberInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
-			return ec.marshalNCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_replaceMember(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Collaboration(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_replaceMember_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_saveWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_saveWorkflowTemplate(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SaveWorkflowTemplate(ctx, fc.Args["id"].(*string), fc.Args["institution"].(*string), fc.Args["workflow"].(WorkflowInput), fc.Args["basedOn"].(*int))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *WorkflowTemplate) graphql.Marshaler {
-			return ec.marshalNWorkflowTemplate2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐWorkflowTemplate(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_saveWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_WorkflowTemplate(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_saveWorkflowTemplate_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_deleteWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_deleteWorkflowTemplate(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteWorkflowTemplate(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_deleteWorkflowTemplate(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return nil, errors.New("field of type Boolean does not have child fields")
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_deleteWorkflowTemplate_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_answerConsentRequest(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_answerConsentRequest(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AnswerConsentRequest(ctx, fc.Args["id"].(string), fc.Args["approve"].(bool), fc.Args["records"].([]string), fc.Args["decline"].([]string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_answerConsentRequest(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_answerConsentRequest_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_setPrivacyMode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_setPrivacyMode(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetPrivacyMode(ctx, fc.Args["records"].([]string), fc.Args["mode"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
-			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_setPrivacyMode(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Record(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_setPrivacyMode_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_createBlock(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_createBlock(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreateBlock(ctx, fc.Args["input"].(BlockInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Block) graphql.Marshaler {
-			return ec.marshalNBlock2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐBlock(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_createBlock(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Block(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_createBlock_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_liftBlock(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_liftBlock(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().LiftBlock(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Block) graphql.Marshaler {
-			return ec.marshalNBlock2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐBlock(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_liftBlock(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Block(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_liftBlock_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_setDefaultMode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_setDefaultMode(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetDefaultMode(ctx, fc.Args["patient"].(string), fc.Args["mode"].(string), fc.Args["applyToUndecided"].(*bool), fc.Args["undecidedFollow"].(*bool))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Person) graphql.Marshaler {
-			return ec.marshalNPerson2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐPerson(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_setDefaultMode(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Person(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_setDefaultMode_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_setSensitivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_setSensitivity(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetSensitivity(ctx, fc.Args["records"].([]string), fc.Args["sensitivity"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
-			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_setSensitivity(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Record(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_setSensitivity_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_sealRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_sealRecords(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SealRecords(ctx, fc.Args["records"].([]string), fc.Args["sealed"].(bool))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Record) graphql.Marshaler {
-			return ec.marshalNRecord2ᚕᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecordᚄ(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_sealRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Record(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_sealRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_addPersonalNote(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AddPersonalNote(ctx, fc.Args["name"].(string), fc.Args["text"].(string), fc.Args["holder"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Record) graphql.Marshaler {
-			return ec.marshalNRecord2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐRecord(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_addPersonalNote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Record(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_addPersonalNote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_retractRecord(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_retractRecord(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RetractRecord(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_retractRecord(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return nil, errors.New("field of type Boolean does not have child fields")
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_retractRecord_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_createGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_createGrant(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreateGrant(ctx, fc.Args["input"].(GrantInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_createGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_createGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_revokeGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_revokeGrant(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RevokeGrant(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_revokeGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_revokeGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_extendGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_extendGrant(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ExtendGrant(ctx, fc.Args["id"].(string), fc.Args["until"].(time.Time))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalNGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_extendGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_extendGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_changeGraph(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_changeGraph(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ChangeGraph(ctx, fc.Args["input"].(GraphChangeInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *GraphChange) graphql.Marshaler {
-			return ec.marshalNGraphChange2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGraphChange(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_changeGraph(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_GraphChange(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_changeGraph_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Mutation_endLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Mutation_endLink(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().EndLink(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Link) graphql.Marshaler {
-			return ec.marshalNLink2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐLink(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Mutation_endLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Mutation",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Link(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Mutation_endLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -22996,6 +22950,94 @@ func (ec *executionContext) fieldContext_Query_node(ctx context.Context, field g
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_nodes(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Nodes(ctx, fc.Args["kind"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
+			return ec.marshalNNodePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNodePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_nodes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NodePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_nodes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_search(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_search(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["chart"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
+			return ec.marshalNNodePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNodePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_search(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NodePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_search_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_neighbourhood(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -23128,6 +23170,622 @@ func (ec *executionContext) fieldContext_Query_checks(ctx context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_accessibleRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_accessibleRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().AccessibleRecords(ctx, fc.Args["person"].(*string), fc.Args["patient"].(*string), fc.Args["action"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_accessibleRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_accessibleRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_whoCanAccess(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_whoCanAccess(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().WhoCanAccess(ctx, fc.Args["record"].(string), fc.Args["action"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *AccessPage) graphql.Marshaler {
+			return ec.marshalNAccessPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAccessPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_whoCanAccess(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_whoCanAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_grant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_grant(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Grant(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalOGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_grant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_grant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_grants(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_grants(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Grants(ctx, fc.Args["patient"].(*string), fc.Args["record"].(*string), fc.Args["current"].(*bool), fc.Args["onePerShare"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GrantPage) graphql.Marshaler {
+			return ec.marshalNGrantPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_grants(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_grants_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewGrant(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewGrant(ctx, fc.Args["input"].(GrantInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
+			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantPreview(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_consentRequests(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_consentRequests(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().ConsentRequests(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ConsentRequestPage) graphql.Marshaler {
+			return ec.marshalNConsentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐConsentRequestPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_consentRequests(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ConsentRequestPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_consentRequests_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_notices(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_notices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Notices(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *NoticePage) graphql.Marshaler {
+			return ec.marshalNNoticePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNoticePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_notices(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NoticePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_notices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_readers(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_readers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Readers(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ReaderPage) graphql.Marshaler {
+			return ec.marshalNReaderPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐReaderPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_readers(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ReaderPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_readers_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewExtension(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewExtension(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewExtension(ctx, fc.Args["id"].(string), fc.Args["until"].(time.Time))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
+			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewExtension(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantPreview(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewExtension_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewChange(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewChange(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewChange(ctx, fc.Args["input"].(ChangePlan))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Impact) graphql.Marshaler {
+			return ec.marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐImpact(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewChange(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Impact(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewChange_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_links(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_links(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Links(ctx, fc.Args["node"].(string), fc.Args["relation"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *LinkPage) graphql.Marshaler {
+			return ec.marshalNLinkPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_links(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_links_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_blocks(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_blocks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Blocks(ctx, fc.Args["patient"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *BlockPage) graphql.Marshaler {
+			return ec.marshalNBlockPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐBlockPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_blocks(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_BlockPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_blocks_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_undecidedRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_undecidedRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().UndecidedRecords(ctx, fc.Args["patient"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_undecidedRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_undecidedRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewChoice(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewChoice(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewChoice(ctx, fc.Args["input"].(ChoiceInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Impact) graphql.Marshaler {
+			return ec.marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐImpact(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewChoice(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Impact(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewChoice_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_withheldRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -23166,6 +23824,94 @@ func (ec *executionContext) fieldContext_Query_withheldRecords(ctx context.Conte
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_withheldRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_overseenRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().OverseenRecords(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_overseenRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_duplicatePatients(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().DuplicatePatients(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DuplicatePage) graphql.Marshaler {
+			return ec.marshalNDuplicatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐDuplicatePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DuplicatePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_duplicatePatients_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -23242,6 +23988,138 @@ func (ec *executionContext) fieldContext_Query_visitPasses(ctx context.Context, 
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_visitPasses_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_case(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_case(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Case(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
+			return ec.marshalOCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_case(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_case_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_cases(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_cases(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Cases(ctx, fc.Args["kinds"].([]string), fc.Args["open"].(*bool), fc.Args["forMe"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *CasePage) graphql.Marshaler {
+			return ec.marshalNCasePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐCasePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_cases(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CasePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_cases_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_sentRequests(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_sentRequests(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().SentRequests(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SentRequestPage) graphql.Marshaler {
+			return ec.marshalNSentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_sentRequests(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SentRequestPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_sentRequests_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -23424,6 +24302,50 @@ func (ec *executionContext) fieldContext_Query_policyVersions(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_auditTrail(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_auditTrail(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().AuditTrail(ctx, fc.Args["filter"].(*AuditFilter), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *AuditPage) graphql.Marshaler {
+			return ec.marshalNAuditPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAuditPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_auditTrail(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AuditPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_auditTrail_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_archives(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -23494,6 +24416,270 @@ func (ec *executionContext) fieldContext_Query_heldStudies(ctx context.Context, 
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_heldStudies_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_collaboration(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_collaboration(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Collaboration(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
+			return ec.marshalOCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_collaboration(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Collaboration(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_collaboration_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_collaborations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_collaborations(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Collaborations(ctx, fc.Args["patient"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *CollaborationPage) graphql.Marshaler {
+			return ec.marshalNCollaborationPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐCollaborationPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_collaborations(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CollaborationPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_collaborations_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_mySteps(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_mySteps(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().MySteps(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *StepPage) graphql.Marshaler {
+			return ec.marshalNStepPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐStepPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_mySteps(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_StepPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_mySteps_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_stepRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_stepRecords(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().StepRecords(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
+			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_stepRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordPage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_stepRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_previewCollaboration(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewCollaboration(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewCollaboration(ctx, fc.Args["input"].(CollaborationInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
+			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewCollaboration(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantPreview(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewCollaboration_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_workflowTemplates(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_workflowTemplates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().WorkflowTemplates(ctx, fc.Args["institution"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *WorkflowTemplatePage) graphql.Marshaler {
+			return ec.marshalNWorkflowTemplatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐWorkflowTemplatePage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_workflowTemplates(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WorkflowTemplatePage(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_workflowTemplates_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -23798,1238 +24984,6 @@ func (ec *executionContext) fieldContext_Query_partnerRecordText(ctx context.Con
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_partnerRecordText_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_case(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_case(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Case(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Case) graphql.Marshaler {
-			return ec.marshalOCase2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCase(ctx, selections, v)
-		},
-		true,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_Query_case(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Case(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_case_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_cases(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_cases(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Cases(ctx, fc.Args["kinds"].([]string), fc.Args["open"].(*bool), fc.Args["forMe"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *CasePage) graphql.Marshaler {
-			return ec.marshalNCasePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐCasePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_cases(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_CasePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_cases_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_sentRequests(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_sentRequests(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().SentRequests(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *SentRequestPage) graphql.Marshaler {
-			return ec.marshalNSentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐSentRequestPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_sentRequests(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SentRequestPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_sentRequests_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_notices(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_notices(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Notices(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *NoticePage) graphql.Marshaler {
-			return ec.marshalNNoticePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNoticePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_notices(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_NoticePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_notices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_duplicatePatients(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().DuplicatePatients(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *DuplicatePage) graphql.Marshaler {
-			return ec.marshalNDuplicatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐDuplicatePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_duplicatePatients(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_DuplicatePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_duplicatePatients_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_collaboration(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_collaboration(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Collaboration(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Collaboration) graphql.Marshaler {
-			return ec.marshalOCollaboration2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐCollaboration(ctx, selections, v)
-		},
-		true,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_Query_collaboration(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Collaboration(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_collaboration_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_collaborations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_collaborations(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Collaborations(ctx, fc.Args["patient"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *CollaborationPage) graphql.Marshaler {
-			return ec.marshalNCollaborationPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐCollaborationPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_collaborations(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_CollaborationPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_collaborations_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_mySteps(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_mySteps(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().MySteps(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *StepPage) graphql.Marshaler {
-			return ec.marshalNStepPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐStepPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_mySteps(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_StepPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_mySteps_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_stepRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_stepRecords(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().StepRecords(ctx, fc.Args["collaboration"].(string), fc.Args["step"].(string), fc.Args["permission"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
-			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_stepRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_RecordPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_stepRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_previewCollaboration(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_previewCollaboration(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PreviewCollaboration(ctx, fc.Args["input"].(CollaborationInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
-			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_previewCollaboration(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_GrantPreview(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_previewCollaboration_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_workflowTemplates(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_workflowTemplates(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WorkflowTemplates(ctx, fc.Args["institution"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *WorkflowTemplatePage) graphql.Marshaler {
-			return ec.marshalNWorkflowTemplatePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐWorkflowTemplatePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_workflowTemplates(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_WorkflowTemplatePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_workflowTemplates_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_consentRequests(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_consentRequests(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ConsentRequests(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *ConsentRequestPage) graphql.Marshaler {
-			return ec.marshalNConsentRequestPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐConsentRequestPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_consentRequests(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_ConsentRequestPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_consentRequests_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_blocks(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_blocks(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Blocks(ctx, fc.Args["patient"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *BlockPage) graphql.Marshaler {
-			return ec.marshalNBlockPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐBlockPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_blocks(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_BlockPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_blocks_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_undecidedRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_undecidedRecords(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().UndecidedRecords(ctx, fc.Args["patient"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
-			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_undecidedRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_RecordPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_undecidedRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_previewChoice(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_previewChoice(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PreviewChoice(ctx, fc.Args["input"].(ChoiceInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Impact) graphql.Marshaler {
-			return ec.marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐImpact(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_previewChoice(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Impact(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_previewChoice_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_previewChange(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_previewChange(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PreviewChange(ctx, fc.Args["input"].(ChangePlan))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Impact) graphql.Marshaler {
-			return ec.marshalNImpact2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐImpact(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_previewChange(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Impact(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_previewChange_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_search(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_search(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["chart"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
-			return ec.marshalNNodePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNodePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_search(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_NodePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_search_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_nodes(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_nodes(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Nodes(ctx, fc.Args["kind"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
-			return ec.marshalNNodePage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐNodePage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_nodes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_NodePage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_nodes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_grant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_grant(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Grant(ctx, fc.Args["id"].(string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
-			return ec.marshalOGrant2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐGrant(ctx, selections, v)
-		},
-		true,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_Query_grant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_Grant(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_grant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_grants(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_grants(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Grants(ctx, fc.Args["patient"].(*string), fc.Args["record"].(*string), fc.Args["current"].(*bool), fc.Args["onePerShare"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *GrantPage) graphql.Marshaler {
-			return ec.marshalNGrantPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_grants(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_GrantPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_grants_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_previewGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_previewGrant(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PreviewGrant(ctx, fc.Args["input"].(GrantInput))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
-			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_previewGrant(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_GrantPreview(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_previewGrant_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_previewExtension(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_previewExtension(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PreviewExtension(ctx, fc.Args["id"].(string), fc.Args["until"].(time.Time))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *GrantPreview) graphql.Marshaler {
-			return ec.marshalNGrantPreview2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐGrantPreview(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_previewExtension(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_GrantPreview(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_previewExtension_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_readers(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_readers(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Readers(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *ReaderPage) graphql.Marshaler {
-			return ec.marshalNReaderPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐReaderPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_readers(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_ReaderPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_readers_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_links(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_links(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Links(ctx, fc.Args["node"].(string), fc.Args["relation"].(*string), fc.Args["current"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *LinkPage) graphql.Marshaler {
-			return ec.marshalNLinkPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐLinkPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_links(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_LinkPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_links_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_auditTrail(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_auditTrail(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().AuditTrail(ctx, fc.Args["filter"].(*AuditFilter), fc.Args["first"].(*int), fc.Args["after"].(*string))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *AuditPage) graphql.Marshaler {
-			return ec.marshalNAuditPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAuditPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_auditTrail(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_AuditPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_auditTrail_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_accessibleRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_accessibleRecords(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().AccessibleRecords(ctx, fc.Args["person"].(*string), fc.Args["patient"].(*string), fc.Args["action"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
-			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_accessibleRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_RecordPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_accessibleRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_whoCanAccess(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_whoCanAccess(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhoCanAccess(ctx, fc.Args["record"].(string), fc.Args["action"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *AccessPage) graphql.Marshaler {
-			return ec.marshalNAccessPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐAccessPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_whoCanAccess(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_AccessPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_whoCanAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
-		ec.Error(ctx, err)
-		return fc, err
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Query_overseenRecords(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().OverseenRecords(ctx, fc.Args["patient"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["asOf"].(*time.Time))
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *RecordPage) graphql.Marshaler {
-			return ec.marshalNRecordPage2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋgeneratedᚐRecordPage(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Query_overseenRecords(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "Query",
-		Field:      field,
-		IsMethod:   true,
-		IsResolver: true,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_RecordPage(ctx, field)
-		},
-	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
-	ctx = graphql.WithFieldContext(ctx, fc)
-	if fc.Args, err = ec.field_Query_overseenRecords_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -37341,9 +37295,86 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Mutation")
+		case "changeGraph":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_changeGraph(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "endLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_endLink(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createGrant":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createGrant(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revokeGrant":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_revokeGrant(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "answerConsentRequest":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_answerConsentRequest(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "setPrivacyMode":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_setPrivacyMode(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createBlock":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createBlock(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "liftBlock":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_liftBlock(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "breakGlass":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_breakGlass(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "endEmergency":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_endEmergency(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "markNoticesRead":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_markNoticesRead(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "invite":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_invite(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37355,9 +37386,72 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "extendGrant":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_extendGrant(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "requestAccess":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_requestAccess(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "grantAccessRequest":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_grantAccessRequest(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "recordConsent":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_recordConsent(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "breakGlassUnidentified":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_breakGlassUnidentified(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "settleCase":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_settleCase(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "settleRefilings":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_settleRefilings(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "withdrawCase":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_withdrawCase(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "proposeMerge":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_proposeMerge(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "proposeUnmerge":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_proposeUnmerge(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37372,6 +37466,34 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "proposeInvitation":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_proposeInvitation(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "setDefaultMode":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_setDefaultMode(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "setSensitivity":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_setSensitivity(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sealRecords":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_sealRecords(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "addPersonalNote":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_addPersonalNote(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37393,6 +37515,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "releaseRecords":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_releaseRecords(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "retractRecord":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_retractRecord(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37537,6 +37666,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "actInStep":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_actInStep(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "signOffStep":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_signOffStep(ctx, field)
@@ -37544,9 +37680,30 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "replaceMember":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_replaceMember(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "cancelCollaboration":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_cancelCollaboration(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "saveWorkflowTemplate":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_saveWorkflowTemplate(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "deleteWorkflowTemplate":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_deleteWorkflowTemplate(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -37638,209 +37795,6 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "unpairPartner":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_unpairPartner(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "breakGlass":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_breakGlass(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "endEmergency":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_endEmergency(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "invite":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_invite(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "requestAccess":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_requestAccess(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "grantAccessRequest":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_grantAccessRequest(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "recordConsent":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_recordConsent(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "settleCase":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_settleCase(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "settleRefilings":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_settleRefilings(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "withdrawCase":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_withdrawCase(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "proposeMerge":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_proposeMerge(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "proposeUnmerge":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_proposeUnmerge(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "actInStep":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_actInStep(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "replaceMember":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_replaceMember(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "saveWorkflowTemplate":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_saveWorkflowTemplate(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "deleteWorkflowTemplate":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_deleteWorkflowTemplate(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "answerConsentRequest":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_answerConsentRequest(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "setPrivacyMode":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_setPrivacyMode(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "createBlock":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_createBlock(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "liftBlock":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_liftBlock(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "setDefaultMode":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_setDefaultMode(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "setSensitivity":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_setSensitivity(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "sealRecords":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_sealRecords(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "addPersonalNote":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_addPersonalNote(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "retractRecord":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_retractRecord(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "createGrant":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_createGrant(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "revokeGrant":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_revokeGrant(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "extendGrant":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_extendGrant(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "changeGraph":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_changeGraph(ctx, field)
-			})
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "endLink":
-			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
-				return ec._Mutation_endLink(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -39160,6 +39114,18 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_node(ctx, field)
 				})
+		case "nodes":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_nodes(ctx, field)
+				})
+		case "search":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_search(ctx, field)
+				})
 		case "neighbourhood":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, false,
@@ -39178,11 +39144,107 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_checks(ctx, field)
 				})
+		case "accessibleRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_accessibleRecords(ctx, field)
+				})
+		case "whoCanAccess":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_whoCanAccess(ctx, field)
+				})
+		case "grant":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_grant(ctx, field)
+				})
+		case "grants":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_grants(ctx, field)
+				})
+		case "previewGrant":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewGrant(ctx, field)
+				})
+		case "consentRequests":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_consentRequests(ctx, field)
+				})
+		case "notices":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_notices(ctx, field)
+				})
+		case "readers":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_readers(ctx, field)
+				})
+		case "previewExtension":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewExtension(ctx, field)
+				})
+		case "previewChange":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewChange(ctx, field)
+				})
+		case "links":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_links(ctx, field)
+				})
+		case "blocks":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_blocks(ctx, field)
+				})
+		case "undecidedRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_undecidedRecords(ctx, field)
+				})
+		case "previewChoice":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewChoice(ctx, field)
+				})
 		case "withheldRecords":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_withheldRecords(ctx, field)
+				})
+		case "overseenRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_overseenRecords(ctx, field)
+				})
+		case "duplicatePatients":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_duplicatePatients(ctx, field)
 				})
 		case "importSettings":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
@@ -39195,6 +39257,24 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_visitPasses(ctx, field)
+				})
+		case "case":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_case(ctx, field)
+				})
+		case "cases":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_cases(ctx, field)
+				})
+		case "sentRequests":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_sentRequests(ctx, field)
 				})
 		case "rules":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
@@ -39220,6 +39300,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_policyVersions(ctx, field)
 				})
+		case "auditTrail":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_auditTrail(ctx, field)
+				})
 		case "archives":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -39231,6 +39317,42 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_heldStudies(ctx, field)
+				})
+		case "collaboration":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_collaboration(ctx, field)
+				})
+		case "collaborations":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_collaborations(ctx, field)
+				})
+		case "mySteps":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_mySteps(ctx, field)
+				})
+		case "stepRecords":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_stepRecords(ctx, field)
+				})
+		case "previewCollaboration":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_previewCollaboration(ctx, field)
+				})
+		case "workflowTemplates":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_workflowTemplates(ctx, field)
 				})
 		case "workloads":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
@@ -39279,174 +39401,6 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_partnerRecordText(ctx, field)
-				})
-		case "case":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_case(ctx, field)
-				})
-		case "cases":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_cases(ctx, field)
-				})
-		case "sentRequests":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_sentRequests(ctx, field)
-				})
-		case "notices":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_notices(ctx, field)
-				})
-		case "duplicatePatients":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_duplicatePatients(ctx, field)
-				})
-		case "collaboration":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_collaboration(ctx, field)
-				})
-		case "collaborations":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_collaborations(ctx, field)
-				})
-		case "mySteps":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_mySteps(ctx, field)
-				})
-		case "stepRecords":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_stepRecords(ctx, field)
-				})
-		case "previewCollaboration":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_previewCollaboration(ctx, field)
-				})
-		case "workflowTemplates":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_workflowTemplates(ctx, field)
-				})
-		case "consentRequests":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_consentRequests(ctx, field)
-				})
-		case "blocks":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_blocks(ctx, field)
-				})
-		case "undecidedRecords":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_undecidedRecords(ctx, field)
-				})
-		case "previewChoice":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_previewChoice(ctx, field)
-				})
-		case "previewChange":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_previewChange(ctx, field)
-				})
-		case "search":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_search(ctx, field)
-				})
-		case "nodes":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_nodes(ctx, field)
-				})
-		case "grant":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_grant(ctx, field)
-				})
-		case "grants":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_grants(ctx, field)
-				})
-		case "previewGrant":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_previewGrant(ctx, field)
-				})
-		case "previewExtension":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_previewExtension(ctx, field)
-				})
-		case "readers":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_readers(ctx, field)
-				})
-		case "links":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_links(ctx, field)
-				})
-		case "auditTrail":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_auditTrail(ctx, field)
-				})
-		case "accessibleRecords":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_accessibleRecords(ctx, field)
-				})
-		case "whoCanAccess":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_whoCanAccess(ctx, field)
-				})
-		case "overseenRecords":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_overseenRecords(ctx, field)
 				})
 		case "__type":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {

@@ -39,6 +39,12 @@ export type GrantState =
   | 'EXPIRED'
   | 'REVOKED';
 
+export type Outcome =
+  | 'STARTS'
+  | 'STARTS_AND_TELLS_PATIENT'
+  | 'ASKS_PATIENT'
+  | 'REFUSED';
+
 export type CaseKind =
   | 'ACCESS_REQUEST'
   | 'SPOKEN_CONSENT'
@@ -53,6 +59,19 @@ export type CaseKind =
   | 'IMPORTED_CONSENT'
   | 'MISFILED'
   | 'APPOINTMENT';
+
+export type CaseState =
+  | 'OPEN'
+  | 'ACCEPTED'
+  | 'REJECTED'
+  | 'LAPSED';
+
+export type SentRequestState =
+  | 'WAITING'
+  | 'GRANTED'
+  | 'TURNED_DOWN'
+  | 'NOT_GRANTED'
+  | 'AT_PARTNER';
 
 export type CollaborationState =
   | 'AWAITING_PATIENT'
@@ -104,6 +123,95 @@ export type Doubt =
   | 'SEVERAL_PATIENTS'
   | 'MOVED'
   | 'SHARED_UID';
+
+export type GraphChangeInput = {
+  endLinks?: Array<string> | null | undefined;
+  nodes?: Array<NodeInput> | null | undefined;
+  records?: Array<RecordInput> | null | undefined;
+  links?: Array<LinkInput> | null | undefined;
+  editLinks?: Array<LinkEditInput> | null | undefined;
+  removeNodes?: Array<string> | null | undefined;
+};
+
+export type LinkEditInput = {
+  id: string;
+  role?: string | null | undefined;
+  firstDay?: string | null | undefined;
+  lastDay?: string | null | undefined;
+  shift?: ScheduleInput | null | undefined;
+  allHours?: boolean | null | undefined;
+};
+
+export type NumberInput = {
+  value: string;
+  replaces?: string | null | undefined;
+};
+
+export type NodeInput = {
+  id?: string | null | undefined;
+  kind: Kind;
+  name: string;
+  class?: string | null | undefined;
+  identifiers?: Array<string> | null | undefined;
+  timeZone?: string | null | undefined;
+  born?: string | null | undefined;
+  numbers?: Array<NumberInput> | null | undefined;
+  institution?: string | null | undefined;
+  key?: string | null | undefined;
+};
+
+export type RecordInput = {
+  id?: string | null | undefined;
+  name: string;
+  patient: string;
+  holder: string;
+  segment: string;
+  sensitivity?: Sensitivity | null | undefined;
+  producedIn?: string | null | undefined;
+  date?: string | null | undefined;
+  text?: string | null | undefined;
+  private?: boolean | null | undefined;
+};
+
+export type LinkInput = {
+  source: string;
+  relation: string;
+  target: string;
+  role?: string | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  firstDay?: string | null | undefined;
+  lastDay?: string | null | undefined;
+  institution?: string | null | undefined;
+  shift?: ScheduleInput | null | undefined;
+  indirect?: boolean | null | undefined;
+  ceiling?: Sensitivity | null | undefined;
+};
+
+export type GrantInput = {
+  grantee: string;
+  role?: string | null | undefined;
+  institution?: string | null | undefined;
+  records?: Array<string> | null | undefined;
+  patient?: string | null | undefined;
+  segments?: Array<string> | null | undefined;
+  actions?: Array<string> | null | undefined;
+  purpose?: string | null | undefined;
+  form?: Form | null | undefined;
+  delegable?: boolean | null | undefined;
+  from?: string | null | undefined;
+  until: string;
+  schedule?: ScheduleInput | null | undefined;
+  futureUpTo?: Sensitivity | null | undefined;
+};
+
+export type BlockInput = {
+  patient: string;
+  blocked?: string | null | undefined;
+  role?: string | null | undefined;
+  segment?: string | null | undefined;
+  record?: string | null | undefined;
+};
 
 export type ScheduleInput = {
   rrule: string;
@@ -164,6 +272,37 @@ export type PoliciesInput = {
   source: string;
   basedOn?: number | null | undefined;
 };
+
+export type ChangePlan = {
+  graph?: GraphChangeInput | null | undefined;
+  endLinks?: Array<string> | null | undefined;
+  rules?: RulesInput | null | undefined;
+  policies?: PoliciesInput | null | undefined;
+};
+
+export type AuditFilter = {
+  patient?: string | null | undefined;
+  record?: string | null | undefined;
+  person?: string | null | undefined;
+  acts?: Array<string> | null | undefined;
+  topic?: AuditTopic | null | undefined;
+  from?: string | null | undefined;
+  until?: string | null | undefined;
+  othersOnly?: boolean | null | undefined;
+};
+
+export type AuditTopic =
+  | 'READING'
+  | 'EMERGENCIES'
+  | 'SHARING'
+  | 'CHOICES'
+  | 'STRUCTURE'
+  | 'RULES'
+  | 'PARTNERS'
+  | 'CASES'
+  | 'ACCOUNTS'
+  | 'QUESTIONS'
+  | 'SITE';
 
 export type ArchiveInput = {
   id?: string | null | undefined;
@@ -238,19 +377,6 @@ export type ConstraintsInput = {
   roles?: Array<string> | null | undefined;
 };
 
-export type CaseState =
-  | 'OPEN'
-  | 'ACCEPTED'
-  | 'REJECTED'
-  | 'LAPSED';
-
-export type SentRequestState =
-  | 'WAITING'
-  | 'GRANTED'
-  | 'TURNED_DOWN'
-  | 'NOT_GRANTED'
-  | 'AT_PARTNER';
-
 export type ChoiceInput = {
   records?: Array<string> | null | undefined;
   defaultOf?: string | null | undefined;
@@ -260,132 +386,6 @@ export type ChoiceInput = {
   block?: BlockInput | null | undefined;
   liftBlock?: string | null | undefined;
 };
-
-export type BlockInput = {
-  patient: string;
-  blocked?: string | null | undefined;
-  role?: string | null | undefined;
-  segment?: string | null | undefined;
-  record?: string | null | undefined;
-};
-
-export type RecordInput = {
-  id?: string | null | undefined;
-  name: string;
-  patient: string;
-  holder: string;
-  segment: string;
-  sensitivity?: Sensitivity | null | undefined;
-  producedIn?: string | null | undefined;
-  date?: string | null | undefined;
-  text?: string | null | undefined;
-  private?: boolean | null | undefined;
-};
-
-export type ChangePlan = {
-  graph?: GraphChangeInput | null | undefined;
-  endLinks?: Array<string> | null | undefined;
-  rules?: RulesInput | null | undefined;
-  policies?: PoliciesInput | null | undefined;
-};
-
-export type GrantInput = {
-  grantee: string;
-  role?: string | null | undefined;
-  institution?: string | null | undefined;
-  records?: Array<string> | null | undefined;
-  patient?: string | null | undefined;
-  segments?: Array<string> | null | undefined;
-  actions?: Array<string> | null | undefined;
-  purpose?: string | null | undefined;
-  form?: Form | null | undefined;
-  delegable?: boolean | null | undefined;
-  from?: string | null | undefined;
-  until: string;
-  schedule?: ScheduleInput | null | undefined;
-  futureUpTo?: Sensitivity | null | undefined;
-};
-
-export type Outcome =
-  | 'STARTS'
-  | 'STARTS_AND_TELLS_PATIENT'
-  | 'ASKS_PATIENT'
-  | 'REFUSED';
-
-export type GraphChangeInput = {
-  endLinks?: Array<string> | null | undefined;
-  nodes?: Array<NodeInput> | null | undefined;
-  records?: Array<RecordInput> | null | undefined;
-  links?: Array<LinkInput> | null | undefined;
-  editLinks?: Array<LinkEditInput> | null | undefined;
-  removeNodes?: Array<string> | null | undefined;
-};
-
-export type LinkEditInput = {
-  id: string;
-  role?: string | null | undefined;
-  firstDay?: string | null | undefined;
-  lastDay?: string | null | undefined;
-  shift?: ScheduleInput | null | undefined;
-  allHours?: boolean | null | undefined;
-};
-
-export type NumberInput = {
-  value: string;
-  replaces?: string | null | undefined;
-};
-
-export type NodeInput = {
-  id?: string | null | undefined;
-  kind: Kind;
-  name: string;
-  class?: string | null | undefined;
-  identifiers?: Array<string> | null | undefined;
-  timeZone?: string | null | undefined;
-  born?: string | null | undefined;
-  numbers?: Array<NumberInput> | null | undefined;
-  institution?: string | null | undefined;
-  key?: string | null | undefined;
-};
-
-export type LinkInput = {
-  source: string;
-  relation: string;
-  target: string;
-  role?: string | null | undefined;
-  from?: string | null | undefined;
-  until?: string | null | undefined;
-  firstDay?: string | null | undefined;
-  lastDay?: string | null | undefined;
-  institution?: string | null | undefined;
-  shift?: ScheduleInput | null | undefined;
-  indirect?: boolean | null | undefined;
-  ceiling?: Sensitivity | null | undefined;
-};
-
-export type AuditFilter = {
-  patient?: string | null | undefined;
-  record?: string | null | undefined;
-  person?: string | null | undefined;
-  acts?: Array<string> | null | undefined;
-  topic?: AuditTopic | null | undefined;
-  from?: string | null | undefined;
-  until?: string | null | undefined;
-  othersOnly?: boolean | null | undefined;
-};
-
-export type AuditTopic =
-  | 'READING'
-  | 'EMERGENCIES'
-  | 'SHARING'
-  | 'CHOICES'
-  | 'STRUCTURE'
-  | 'RULES'
-  | 'PARTNERS'
-  | 'CASES'
-  | 'ACCOUNTS'
-  | 'QUESTIONS'
-  | 'SITE';
 
 export type AccountSecurityQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -398,9 +398,9 @@ export type AccountSingleSignOnQueryVariables = Exact<{
 
 
 export type AccountSingleSignOnQuery = { node:
+    | { __typename: 'Unit' }
     | { __typename: 'Person', account: { singleSignOn: boolean } | null }
     | { __typename: 'Record' }
-    | { __typename: 'Unit' }
    | null };
 
 export type AccountChangePasswordMutationVariables = Exact<{
@@ -461,9 +461,9 @@ export type AdminNamedQueryVariables = Exact<{
 
 
 export type AdminNamedQuery = { node:
+    | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
-    | Named_Unit_Fragment
    | null };
 
 export type AdminInstitutionsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -482,16 +482,16 @@ export type AdminAccountQueryVariables = Exact<{
 
 export type AdminAccountQuery = { node:
     | (
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
+    )
+    | (
       { __typename: 'Person', account: { exists: boolean, username: string | null, disabled: boolean, invitable: boolean } | null }
       & Named_Person_Fragment
     )
     | (
       { __typename: 'Record' }
       & Named_Record_Fragment
-    )
-    | (
-      { __typename: 'Unit' }
-      & Named_Unit_Fragment
     )
    | null };
 
@@ -742,9 +742,9 @@ export type TestOutboxMutation = { testOutbox: boolean };
 export type SiteCardFragment = { address: string, publicKey: string, fingerprint: string };
 
 export type PairingFragment = { keyPending: boolean, staff: number, publishedRoles: Array<string>, card: SiteCardFragment, published: Array<
+    | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
-    | Named_Unit_Fragment
   >, roles: Array<{ name: string, label: string, countsAs: string | null }> };
 
 export type FederationQueryVariables = Exact<{ [key: string]: never; }>;
@@ -845,9 +845,9 @@ export type AdminDeathQueryVariables = Exact<{
 
 
 export type AdminDeathQuery = { node:
+    | { __typename: 'Unit' }
     | { __typename: 'Person', deceased: boolean, died: string | null }
     | { __typename: 'Record' }
-    | { __typename: 'Unit' }
    | null };
 
 export type AdminReadersQueryVariables = Exact<{
@@ -858,9 +858,9 @@ export type AdminReadersQueryVariables = Exact<{
 
 
 export type AdminReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
+        | Named_Unit_Fragment
         | Named_Person_Fragment
         | Named_Record_Fragment
-        | Named_Unit_Fragment
       , decision: { explanation: string } }> } };
 
 export type AdminWhyQueryVariables = Exact<{
@@ -878,9 +878,9 @@ export type AdminAgentsQueryVariables = Exact<{
 
 
 export type AdminAgentsQuery = { links: { nodes: Array<{ id: string, target: string, until: string | null, sourceNode:
+        | Named_Unit_Fragment
         | Named_Person_Fragment
         | Named_Record_Fragment
-        | Named_Unit_Fragment
        | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null }> } };
 
 export type AdminSetAgentCeilingMutationVariables = Exact<{
@@ -1160,12 +1160,12 @@ export type WorkflowPatientQueryVariables = Exact<{
 
 
 export type WorkflowPatientQuery = { node:
+    | { __typename: 'Unit' }
     | (
       { __typename: 'Person' }
       & KnownFragment
     )
     | { __typename: 'Record' }
-    | { __typename: 'Unit' }
    | null };
 
 export type CollaborationPlanQueryVariables = Exact<{
@@ -1315,16 +1315,16 @@ export type CancelCollaborationMutationVariables = Exact<{
 
 export type CancelCollaborationMutation = { cancelCollaboration: { state: CollaborationState } };
 
+type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
+
 type Named_Person_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
 type Named_Record_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
 
-type Named_Unit_Fragment = { id: string, kind: Kind, name: string, description: string, partner: string | null };
-
 export type NamedFragment =
+  | Named_Unit_Fragment
   | Named_Person_Fragment
   | Named_Record_Fragment
-  | Named_Unit_Fragment
 ;
 
 export type PositionFragment = { role: { name: string, label: string }, institution: { id: string, name: string, timeZone: string | null } };
@@ -1335,6 +1335,11 @@ export type RecordSummaryFragment = (
   { segment: string, mode: PrivacyMode, date: string | null, shareable: boolean, private: boolean, studyUid: string | null, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
   & Named_Record_Fragment
   & WithholdingFragment
+);
+
+type NodeSummary_Unit_Fragment = (
+  { __typename: 'Unit' }
+  & Named_Unit_Fragment
 );
 
 type NodeSummary_Person_Fragment = (
@@ -1348,21 +1353,16 @@ type NodeSummary_Record_Fragment = (
   & RecordSummaryFragment
 );
 
-type NodeSummary_Unit_Fragment = (
-  { __typename: 'Unit' }
-  & Named_Unit_Fragment
-);
-
 export type NodeSummaryFragment =
+  | NodeSummary_Unit_Fragment
   | NodeSummary_Person_Fragment
   | NodeSummary_Record_Fragment
-  | NodeSummary_Unit_Fragment
 ;
 
 export type GroupSummaryFragment = { key: string, label: string, kind: Kind, segment: string | null, members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ node:
+        | NodeSummary_Unit_Fragment
         | NodeSummary_Person_Fragment
         | NodeSummary_Record_Fragment
-        | NodeSummary_Unit_Fragment
       , link: { source: string, relation: string, until: string | null } | null }> } };
 
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1384,12 +1384,12 @@ export type SearchQueryVariables = Exact<{
 
 
 export type SearchQuery = { search: { totalCount: number, nodes: Array<
+      | NodeSummary_Unit_Fragment
       | NodeSummary_Person_Fragment
       | (
         { patient: { born: string | null, number: string | null } }
         & NodeSummary_Record_Fragment
       )
-      | NodeSummary_Unit_Fragment
     > } };
 
 export type NeighbourhoodQueryVariables = Exact<{
@@ -1401,9 +1401,9 @@ export type NeighbourhoodQueryVariables = Exact<{
 
 
 export type NeighbourhoodQuery = { neighbourhood: { focus:
+      | NodeSummary_Unit_Fragment
       | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
-      | NodeSummary_Unit_Fragment
     , groups: Array<GroupSummaryFragment> } | null };
 
 export type NoticesQueryVariables = Exact<{
@@ -1557,9 +1557,9 @@ export type PortalRecordReadersQueryVariables = Exact<{
 
 
 export type PortalRecordReadersQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
+        | Named_Unit_Fragment
         | Named_Person_Fragment
         | Named_Record_Fragment
-        | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
 export type PortalEmergencyReviewsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1589,9 +1589,9 @@ export type PortalReadersQueryVariables = Exact<{
 
 
 export type PortalReadersQuery = { readers: { totalCount: number, nodes: Array<{ recordCount: number, explanations: Array<string>, validUntil: string | null, emergency: boolean, person:
+        | NodeSummary_Unit_Fragment
         | NodeSummary_Person_Fragment
         | NodeSummary_Record_Fragment
-        | NodeSummary_Unit_Fragment
        }> } };
 
 export type PortalPassFragment = { id: string, state: GrantState, bearer: string | null, until: string, records: Array<{ name: string, date: string | null }> };
@@ -1657,12 +1657,12 @@ export type PortalRecordQueryVariables = Exact<{
 
 
 export type PortalRecordQuery = { node:
+    | { __typename: 'Unit' }
     | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & PortalRecordFragment
     )
-    | { __typename: 'Unit' }
    | null };
 
 export type PortalInstitutionsQueryVariables = Exact<{
@@ -1672,16 +1672,16 @@ export type PortalInstitutionsQueryVariables = Exact<{
 
 export type PortalInstitutionsQuery = { accessibleRecords: { nodes: Array<{ holder: { id: string, name: string } | null }> }, links: { nodes: Array<{ targetNode:
         | (
+          { __typename: 'Unit', institution: { id: string, name: string } | null }
+          & Named_Unit_Fragment
+        )
+        | (
           { __typename: 'Person' }
           & Named_Person_Fragment
         )
         | (
           { __typename: 'Record' }
           & Named_Record_Fragment
-        )
-        | (
-          { __typename: 'Unit', institution: { id: string, name: string } | null }
-          & Named_Unit_Fragment
         )
        | null }> } };
 
@@ -1756,6 +1756,10 @@ export type PortalDeleteNoteMutation = { retractRecord: boolean };
 
 export type PortalLinkFragment = { id: string, source: string, target: string, until: string | null, sourceNode:
     | (
+      { __typename: 'Unit' }
+      & Named_Unit_Fragment
+    )
+    | (
       { __typename: 'Person', account: { exists: boolean, invitable: boolean } | null }
       & Named_Person_Fragment
     )
@@ -1763,14 +1767,10 @@ export type PortalLinkFragment = { id: string, source: string, target: string, u
       { __typename: 'Record' }
       & Named_Record_Fragment
     )
-    | (
-      { __typename: 'Unit' }
-      & Named_Unit_Fragment
-    )
    | null, targetNode:
+    | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
-    | Named_Unit_Fragment
    | null, agency: { indirect: boolean, ceiling: Sensitivity, guardian: boolean, confirmed: boolean } | null };
 
 export type PortalLinksQueryVariables = Exact<{
@@ -1785,9 +1785,9 @@ export type PortalRelativesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type PortalRelativesQuery = { nodes: { nodes: Array<
+      | Named_Unit_Fragment
       | Named_Person_Fragment
       | Named_Record_Fragment
-      | Named_Unit_Fragment
     > } };
 
 export type PortalImpactFragment = { refusal: string | null, people: { totalCount: number, nodes: Array<{ summary: string, person: { id: string } }> }, grants: { nodes: Array<{ stops: boolean }> } };
@@ -1852,12 +1852,12 @@ export type RecordReadableQueryVariables = Exact<{
 
 
 export type RecordReadableQuery = { node:
+    | { __typename: 'Unit' }
     | { __typename: 'Person' }
     | (
       { __typename: 'Record' }
       & ReadableFragment
     )
-    | { __typename: 'Unit' }
    | null };
 
 export type ReadRecordQueryVariables = Exact<{
@@ -1866,19 +1866,19 @@ export type ReadRecordQueryVariables = Exact<{
 
 
 export type ReadRecordQuery = { node:
+    | { __typename: 'Unit' }
     | { __typename: 'Person' }
     | { __typename: 'Record', contentVersion: string | null, content: ContentFragment | null, author:
         | { name: string }
         | { name: string }
         | { name: string }
        | null }
-    | { __typename: 'Unit' }
    | null };
 
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
+    | NodeSummary_Unit_Fragment
     | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
-    | NodeSummary_Unit_Fragment
    | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }> } };
 
 export type GrantsQueryVariables = Exact<{
@@ -1960,19 +1960,19 @@ export type UnitTimeZoneQueryVariables = Exact<{
 
 
 export type UnitTimeZoneQuery = { node:
+    | { __typename: 'Unit', timeZone: string | null, institution: { timeZone: string | null } | null }
     | { __typename: 'Person' }
     | { __typename: 'Record' }
-    | { __typename: 'Unit', timeZone: string | null, institution: { timeZone: string | null } | null }
    | null };
 
 export type DrawnLinkFragment = { id: string, relation: string, source: string, target: string, label: string, role: string | null, timeZone: string, from: string | null, until: string | null, awaitsConfirmation: boolean, sourceNode:
+    | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
-    | Named_Unit_Fragment
    | null, targetNode:
+    | Named_Unit_Fragment
     | Named_Person_Fragment
     | Named_Record_Fragment
-    | Named_Unit_Fragment
    | null, shift: { rrule: string, start: string, end: string, summary: string } | null, agency: { indirect: boolean, confirmed: boolean } | null };
 
 export type LinksOnMapQueryVariables = Exact<{
@@ -1990,9 +1990,9 @@ export type SaveMapChangeMutationVariables = Exact<{
 
 
 export type SaveMapChangeMutation = { changeGraph: { changes: Array<string>, nodes: Array<
+      | NodeSummary_Unit_Fragment
       | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
-      | NodeSummary_Unit_Fragment
     >, records: Array<{ id: string }> } };
 
 export type DetailsToCorrectQueryVariables = Exact<{
@@ -2002,16 +2002,16 @@ export type DetailsToCorrectQueryVariables = Exact<{
 
 export type DetailsToCorrectQuery = { node:
     | (
+      { __typename: 'Unit', timeZone: string | null, institution: { id: string } | null }
+      & Named_Unit_Fragment
+    )
+    | (
       { __typename: 'Person', identifiers: Array<string>, born: string | null, registrar: { id: string } | null }
       & Named_Person_Fragment
     )
     | (
       { __typename: 'Record' }
       & Named_Record_Fragment
-    )
-    | (
-      { __typename: 'Unit', timeZone: string | null, institution: { id: string } | null }
-      & Named_Unit_Fragment
     )
    | null };
 
@@ -2027,16 +2027,16 @@ export type WhoLookedQueryVariables = Exact<{
 export type WhoLookedQuery = { auditTrail: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<LookEntryFragment> } };
 
 export type ReasonFragment = { allowed: boolean, explanation: string, validUntil: string | null, path: Array<{ id: string, source: string, target: string, label: string, sourceNode:
+      | Named_Unit_Fragment
       | Named_Person_Fragment
       | Named_Record_Fragment
-      | Named_Unit_Fragment
      | null, targetNode:
+      | Named_Unit_Fragment
       | Named_Person_Fragment
       | (
         { segment: string, date: string | null }
         & Named_Record_Fragment
       )
-      | Named_Unit_Fragment
      | null }> };
 
 export type NodeQueryVariables = Exact<{
@@ -2045,12 +2045,12 @@ export type NodeQueryVariables = Exact<{
 
 
 export type NodeQuery = { node:
+    | NodeSummary_Unit_Fragment
     | (
       { number: string | null }
       & NodeSummary_Person_Fragment
     )
     | NodeSummary_Record_Fragment
-    | NodeSummary_Unit_Fragment
    | null };
 
 export type NodesOfKindQueryVariables = Exact<{
@@ -2061,9 +2061,9 @@ export type NodesOfKindQueryVariables = Exact<{
 
 
 export type NodesOfKindQuery = { nodes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<
+      | NodeSummary_Unit_Fragment
       | NodeSummary_Person_Fragment
       | NodeSummary_Record_Fragment
-      | NodeSummary_Unit_Fragment
     > } };
 
 export type WhyAccessQueryVariables = Exact<{
@@ -2112,9 +2112,9 @@ export type WhoCanAccessQueryVariables = Exact<{
 
 
 export type WhoCanAccessQuery = { whoCanAccess: { totalCount: number, nodes: Array<{ person:
+        | Named_Unit_Fragment
         | Named_Person_Fragment
         | Named_Record_Fragment
-        | Named_Unit_Fragment
       , decision: { explanation: string, validUntil: string | null } }> } };
 
 export class TypedDocumentString<TResult, TVariables>
