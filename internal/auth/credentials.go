@@ -121,7 +121,7 @@ func (s *Service) valid(ctx context.Context, kind Kind, key string) (*credential
 	if err != nil {
 		return nil, err
 	}
-	if c = s.corrected(c); c == nil || c.Kind != kind || !s.clock().Before(c.ends()) || s.hasDied(c.Actor) {
+	if c = s.corrected(c); c == nil || c.Kind != kind || !s.clock().Before(c.ends()) || s.isGone(c.Actor) {
 		return nil, errSignedOut
 	}
 	return c, nil

@@ -129,23 +129,24 @@ func (s *Service) SetDisabled(ctx context.Context, by graph.Actor, id string, of
 	return person, err
 }
 
-// enabled returns those of some identities that are not disabled, and have not died.
+// enabled returns those of some identities that are not disabled, and are not gone.
 func (s *Service) enabled(ctx context.Context, identities ...graph.Actor) (kept []graph.Actor, err error) {
 	for _, identity := range identities {
 		by, err := disabled.Get(ctx, s.site.Store, identityOf(identity))
 		if err != nil {
 			return nil, err
 		}
-		if by == nil && !s.hasDied(identity) {
+		if by == nil && !s.isGone(identity) {
 			kept = append(kept, identity)
 		}
 	}
 	return kept, nil
 }
 
-func (s *Service) hasDied(identity graph.Actor) bool {
+// isGone holds for someone who has died, or was removed as a mistake.
+func (s *Service) isGone(identity graph.Actor) bool {
 	person := s.site.LastGraph().Vertex(identity.Person)
-	return person != nil && person.Death != nil
+	return person != nil && (person.Death != nil || person.Removed)
 }
 
 var errDisabled = fault.New(fault.Forbidden, "This account is disabled. Ask an administrator.")
