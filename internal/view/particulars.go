@@ -67,15 +67,22 @@ func (v *Viewer) workplace() string {
 
 func (n *Node) isIdentified() bool { return n.vertex != nil && n.under == nil }
 
-// knowsParticulars holds for the person, for staff who treat them, and for those who may edit them.
+// knowsParticulars holds for the person, for staff who treat them, and for the people who may edit them.
 func (v *Viewer) knowsParticulars(person *graph.Vertex) bool {
 	switch {
+	case v.IsService():
+		return false // A token for registering must not be able to list everyone's numbers.
 	case v.Actor.Operator || person.ID == v.Actor.Person:
 		return true
 	case person.Kind == ontology.Patient:
-		return v.ActsOver(access.AccessAdmin, person) || v.caresFor(person)
+		return v.ActsOver(access.AccessAdmin, person) || v.caresFor(person) && !v.isBlockedFromDemographics(person)
 	}
 	return !graph.AnyExternal(person.ID) && (v.ActsAs(access.AccessAdmin, v.Owner(person)) || v.IsOwnRelative(person))
+}
+
+// isBlockedFromDemographics matters in a step, which goes on for a member who is blocked from one segment.
+func (v *Viewer) isBlockedFromDemographics(patient *graph.Vertex) bool {
+	return slices.ContainsFunc(v.positions, func(p access.Position) bool { return v.wayTo(patient, p) == access.Blocked })
 }
 
 // Owner returns the institution whose administrators look after a unit or a member of staff, or "".
