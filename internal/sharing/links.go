@@ -327,7 +327,7 @@ func (d *draft) vetLink(old, link *graph.Link) error {
 	m := matter{action: "drawLink", entity: "Link", patient: view.PatientOf(d.next, link), institution: d.linkOwner(link)}
 	m.attributes = meta.Attributes{
 		"relation": link.Relation, "roles": d.lineage(link.Role), "drawnBy": d.Ontology.Relations.Get(link.Relation).DrawnBy,
-		"imported": link.Origin != "" && !link.PeriodChosen && (old == nil || old.Shift == link.Shift) && !strings.HasPrefix(link.Origin, StayOrigin),
+		"imported": link.Origin != "" && !widenedByHand(old, link) && !strings.HasPrefix(link.Origin, StayOrigin),
 	}
 	if !link.Until.IsZero() {
 		m.attributes["length"] = link.Until.Sub(later(d.Now, link.From))
@@ -346,6 +346,12 @@ func (d *draft) vetLink(old, link *graph.Link) error {
 		return errSelfWidening
 	}
 	return nil
+}
+
+// widenedByHand holds where an edit gives a link more days or other hours. A last day that was
+// chosen earlier does not count, or no file could carry that link again.
+func widenedByHand(old, link *graph.Link) bool {
+	return old != nil && (link.PeriodChosen && !old.Covers(link.Period) || old.Shift != link.Shift)
 }
 
 // shortens reports whether a link differs from its stored version by an earlier end alone.
