@@ -23,7 +23,7 @@ const (
 // searches are the fields without a page that do as much work as one.
 var searches = map[string]bool{
 	"checks": true, "neighbourhood": true, "previewChange": true, "previewGrant": true, "previewExtension": true,
-	"previewCollaboration": true, "deriveMatrix": true, "partnerRecordText": true,
+	"previewCollaboration": true, "previewChoice": true, "deriveMatrix": true, "partnerRecordText": true,
 }
 
 func isSearch(field *ast.Field) bool {
@@ -73,7 +73,7 @@ func (c *cost) field(field *ast.Field, times int, atRoot bool) int {
 		c.total += searchCost
 	}
 	if field.Name == "reach" || field.Name == "remainingAccess" {
-		c.total += times * outcomeCost
+		c.total += max(searchCost, times*outcomeCost)
 	}
 	size := 1
 	if paged != nil {
