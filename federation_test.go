@@ -41,7 +41,7 @@ func TestFederatedConsultation(t *testing.T) {
 		t.Helper()
 		grant := north.ask("amara", `mutation{createGrant(input:{grantee:%q,records:[%q],until:%q}){id state}}`,
 			specialist, record, time.Now().Add(length).Format(time.RFC3339Nano)).has("AWAITING_PATIENT").find(`"id":"([^"]+)"`)
-		north.ask(paula, `{consentRequests{nodes{summary}}}`).has("Dr. bruno (lung specialist at lakeside, external) may read “CT study”")
+		north.ask(paula, `{consentRequests{nodes{summary}}}`).has("Dr. bruno (lung specialist at lakeside, external) may read “CT study, 1 January 2001”")
 		north.ask(paula, `mutation{answerConsentRequest(id:%q,approve:true){state}}`, grant).has("ACTIVE")
 		return grant
 	}
@@ -69,7 +69,7 @@ func TestFederatedConsultation(t *testing.T) {
 	hill.get("carla", viewer+"/metadata").is(http.StatusNotFound)
 
 	t.Run("both sites audit it, and one stores it", func(t *testing.T) {
-		north.in(t).ask(paula, `{auditTrail(filter:{acts:["read"]}){nodes{summary}}}`).has("Dr. bruno (lung specialist at lakeside, external) read “CT study”")
+		north.in(t).ask(paula, `{auditTrail(filter:{acts:["read"]}){nodes{summary}}}`).has("Dr. bruno (lung specialist at lakeside, external) read “CT study, 1 January 2001”")
 		lake.in(t).ask("", `{auditTrail{nodes{summary detail}}}`).has("read a record of a partner site", fmt.Sprintf("northgate: record %.8x", sha256.Sum256([]byte(record))), "northgate: urn:oid:"+study)
 		for _, h := range []*hospital{north, lake} {
 			h.in(t).cli("audit", "verify")

@@ -106,7 +106,7 @@ func TestASpecialistGetsExactlyTheGrantedStudyFromOrthanc(t *testing.T) {
 		t.Errorf("%d studies were tried, want 22", len(seen))
 	}
 	s.as(peter).do(`{auditTrail(first:500,filter:{person:"bruno",acts:["read"]}){nodes{summary detail}}}`).
-		mentions("read “CT study”", "tried to read “MR: Brain-MRA”, and was refused", "DICOMweb frames")
+		mentions("read “CT study, 1 January 2001”", "tried to read “MR: Brain-MRA, 5 May 2003”, and was refused", "DICOMweb frames")
 
 	s.pass(2*time.Hour - time.Millisecond)
 	bruno.fetch("/studies/" + petersCT + "/metadata").has(200)
