@@ -67,6 +67,16 @@ func TestSearchTakesWordsFromPatientTitleAndDate(t *testing.T) {
 	s.as("officer").searches("paula 2019", "")
 }
 
+func TestARecordHasOneDayWhichIsThatOfItsHolder(t *testing.T) {
+	s := hospitals(t)
+	s.op.change(`changeGraph(input:{nodes:[{id:"A",kind:INSTITUTION,name:"A Name",timeZone:"America/Los_Angeles"}]}){changes}`)
+	s.add(`RECORD timed paula A labs date:"2019-05-03T01:00:00Z"; RECORD untimed paula A labs date:"2019-05-03T00:00:00Z"`)
+	for id, want := range map[string]string{"timed": "2019-05-02", "untimed": "2019-05-03"} {
+		s.as("paula").do(`{node(id:%q){...on Record{day}}}`, id).is(".day", want)
+		s.as("paula").searches(want, id)
+	}
+}
+
 func TestSearchPutsTheOpenChartFirstAndPagesInThatOrder(t *testing.T) {
 	s := measured(t)
 	s.add(`STAFF chester`)

@@ -16,14 +16,14 @@ import (
 // Title names a record with its date, as in "Blood Pressure, 3 May 2019". It tells no more than Name
 // and Date do. For any other node it is the name.
 func (n *Node) Title() string {
-	if day := n.day(); !day.IsZero() {
+	if day := n.Day(); !day.IsZero() {
 		return n.Name + ", " + words.Day(day)
 	}
 	return n.Name
 }
 
-// day returns a record's date on the clock of its holder. It is zero if the viewer is told none.
-func (n *Node) day() time.Time {
+// Day returns a record's date on the clock of its holder. It is zero if the viewer is told none.
+func (n *Node) Day() time.Time {
 	if n.record == nil || n.Date().IsZero() {
 		return time.Time{}
 	}

@@ -113,7 +113,7 @@ func (s *sought) fitOfRecord(record *Node, ofPatient []fit) fit {
 		f := max(s.scratch[i], ofPatient[i])
 		byTitleOrYear, byPatient = byTitleOrYear || s.scratch[i] != absent && s.scratch[i] == f, byPatient || ofPatient[i] != absent
 		if f != atWordStart && t.mayBeDate() {
-			if day := record.day(); !day.IsZero() && t.isOf(day) {
+			if day := record.Day(); !day.IsZero() && t.isOf(day) {
 				f, byDate, byTitleOrYear = atWordStart, true, byTitleOrYear || t.dated
 			}
 		}

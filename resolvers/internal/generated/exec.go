@@ -859,6 +859,8 @@ type Record implements Node {
   holder: Unit
   "When it was made, if known. Null in the de-identified form."
   date: Time
+  "The day of ` + "`" + `date` + "`" + ` where it is held, as YYYY-MM-DD. Sentences and the search name it by this day."
+  day: String
   "Whether and why the caller may read it."
   access: Decision!
   "Whether the caller may pass it on to anyone at all. previewGrant tells about one grantee."
@@ -4681,6 +4683,8 @@ func (ec *executionContext) childFields_Record(ctx context.Context, field graphq
 		return ec.fieldContext_Record_holder(ctx, field)
 	case "date":
 		return ec.fieldContext_Record_date(ctx, field)
+	case "day":
+		return ec.fieldContext_Record_day(ctx, field)
 	case "access":
 		return ec.fieldContext_Record_access(ctx, field)
 	case "shareable":
@@ -25718,6 +25722,29 @@ func (ec *executionContext) fieldContext_Record_date(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Record", field, true, false, "Time")
 }
 
+func (ec *executionContext) _Record_day(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_day(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Day(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Record_day(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Record", field, true, false, "String")
+}
+
 func (ec *executionContext) _Record_access(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -39655,6 +39682,11 @@ func (ec *executionContext) _Record(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "date":
 			out.Values[i] = ec._Record_date(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "day":
+			out.Values[i] = ec._Record_day(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}

@@ -59,11 +59,13 @@ func (p *Person) DefaultMode() *string { return Optional(string(p.Node.DefaultMo
 
 func (p *Person) Number() *string { return Optional(p.Node.Number()) }
 
-func (p *Person) Born() *string {
-	if born := p.Node.Born(); !born.IsZero() {
-		return new(born.Format(time.DateOnly))
+func (p *Person) Born() *string { return optionalDay(p.Node.Born()) }
+
+func optionalDay(day time.Time) *string {
+	if day.IsZero() {
+		return nil
 	}
-	return nil
+	return new(day.Format(time.DateOnly))
 }
 
 func (p *Person) Deceased() bool {

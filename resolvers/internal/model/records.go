@@ -15,6 +15,7 @@ func (r *Record) Mode() string        { return string(r.Node.Mode()) }
 func (r *Record) Patient() *Person    { return NewPerson(r.Node.Patient()) }
 func (r *Record) Holder() *Unit       { return NewUnit(r.Node.Holder()) }
 func (r *Record) Date() *time.Time    { return Optional(r.Node.Date()) }
+func (r *Record) Day() *string        { return optionalDay(r.Node.Day()) }
 func (r *Record) Access() *Decision   { return NewDecision(r.Node.Access()) }
 func (r *Record) Author() Node        { return NewNode(r.Node.Author()) }
 

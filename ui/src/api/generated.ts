@@ -1127,7 +1127,7 @@ export type KnownFragment = { id: string, name: string, born: string | null, num
 export type ListedFragment = { id: string, name: string, state: CollaborationState, started: string, until: string, ended: string | null, patient: KnownFragment | null, initiator: { name: string } };
 
 export type ChartedFragment = (
-  { segment: string, date: string | null, studyUid: string | null, holder: { name: string } | null }
+  { segment: string, studyUid: string | null, date: string | null, holder: { name: string } | null }
   & WithholdingFragment
   & ReadableFragment
   & Named_Record_Fragment
@@ -1332,7 +1332,7 @@ export type PositionFragment = { role: { name: string, label: string }, institut
 export type WithholdingFragment = { withheldSince: string | null, releasable: boolean };
 
 export type RecordSummaryFragment = (
-  { segment: string, mode: PrivacyMode, date: string | null, shareable: boolean, private: boolean, studyUid: string | null, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
+  { segment: string, mode: PrivacyMode, shareable: boolean, private: boolean, studyUid: string | null, date: string | null, time: string | null, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
   & Named_Record_Fragment
   & WithholdingFragment
 );
@@ -1473,7 +1473,7 @@ export type RequestFragment = { id: string, approvable: Array<string>, refusal: 
   )> };
 
 export type PortalListedFragment = (
-  { id: string, name: string, description: string, segment: string, date: string | null, studyUid: string | null }
+  { id: string, name: string, description: string, segment: string, studyUid: string | null, date: string | null }
   & ReadableFragment
 );
 
@@ -1704,7 +1704,7 @@ export type SetPrivacyModeMutationVariables = Exact<{
 }>;
 
 
-export type SetPrivacyModeMutation = { setPrivacyMode: Array<{ name: string, date: string | null, mode: PrivacyMode }> };
+export type SetPrivacyModeMutation = { setPrivacyMode: Array<{ name: string, mode: PrivacyMode, date: string | null }> };
 
 export type PortalSetDefaultModeMutationVariables = Exact<{
   patient: string;
@@ -1721,7 +1721,7 @@ export type PortalSetSensitivityMutationVariables = Exact<{
 }>;
 
 
-export type PortalSetSensitivityMutation = { setSensitivity: Array<{ name: string, date: string | null, sensitivity: Sensitivity }> };
+export type PortalSetSensitivityMutation = { setSensitivity: Array<{ name: string, sensitivity: Sensitivity, date: string | null }> };
 
 export type PortalSealMutationVariables = Exact<{
   record: string;
@@ -1879,7 +1879,7 @@ export type GrantSummaryFragment = { id: string, state: GrantState, from: string
     | NodeSummary_Unit_Fragment
     | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
-   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, date: string | null, segment: string } | null }> } };
+   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }> } };
 
 export type GrantsQueryVariables = Exact<{
   patient?: string | null | undefined;
@@ -1897,7 +1897,7 @@ export type GrantQueryVariables = Exact<{
 
 export type GrantQuery = { grant: GrantSummaryFragment | null };
 
-export type GrantVerdictFragment = { outcome: Outcome, summary: string, deidentified: boolean, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { id: string, name: string, date: string | null, hasContent: boolean } }>, reach: { startsAt: string | null, recordsIfApproved: number, leftOut: Array<LeftOutRecordsFragment> } | null };
+export type GrantVerdictFragment = { outcome: Outcome, summary: string, deidentified: boolean, policies: Array<{ sentence: string }>, records: Array<{ outcome: Outcome, record: { id: string, name: string, hasContent: boolean, date: string | null } }>, reach: { startsAt: string | null, recordsIfApproved: number, leftOut: Array<LeftOutRecordsFragment> } | null };
 
 export type LeftOutRecordsFragment = { reason: string, records: Array<{ id: string, name: string, date: string | null }> };
 
@@ -2664,7 +2664,7 @@ export const ChartedFragmentDoc = new TypedDocumentString(`
   ...Readable
   ...Named
   segment
-  date
+  date: day
   studyUid
   holder {
     name
@@ -2777,7 +2777,8 @@ export const RecordSummaryFragmentDoc = new TypedDocumentString(`
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -2847,7 +2848,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -2916,7 +2918,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -3025,7 +3028,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -3047,7 +3050,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -3080,7 +3083,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -3118,7 +3122,7 @@ export const PortalListedFragmentDoc = new TypedDocumentString(`
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
     fragment Readable on Record {
@@ -3172,7 +3176,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -3209,7 +3214,7 @@ fragment PortalListed on Record {
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
 fragment Readable on Record {
@@ -3270,7 +3275,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -3292,7 +3297,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -3339,7 +3344,7 @@ export const PortalPassFragmentDoc = new TypedDocumentString(`
   until
   records {
     name
-    date
+    date: day
   }
 }
     `, {"fragmentName":"PortalPass"}) as unknown as TypedDocumentString<PortalPassFragment, unknown>;
@@ -3371,7 +3376,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -3475,7 +3481,7 @@ export const LeftOutRecordsFragmentDoc = new TypedDocumentString(`
   records {
     id
     name
-    date
+    date: day
   }
 }
     `, {"fragmentName":"LeftOutRecords"}) as unknown as TypedDocumentString<LeftOutRecordsFragment, unknown>;
@@ -3492,7 +3498,7 @@ export const GrantVerdictFragmentDoc = new TypedDocumentString(`
     record {
       id
       name
-      date
+      date: day
       hasContent
     }
   }
@@ -3509,7 +3515,7 @@ export const GrantVerdictFragmentDoc = new TypedDocumentString(`
   records {
     id
     name
-    date
+    date: day
   }
 }`, {"fragmentName":"GrantVerdict"}) as unknown as TypedDocumentString<GrantVerdictFragment, unknown>;
 export const GrantMadeFragmentDoc = new TypedDocumentString(`
@@ -3581,7 +3587,7 @@ export const LookEntryFragmentDoc = new TypedDocumentString(`
   records {
     id
     name
-    date
+    date: day
   }
 }
     fragment Named on Node {
@@ -3619,7 +3625,7 @@ export const ReasonFragmentDoc = new TypedDocumentString(`
       ...Named
       ... on Record {
         segment
-        date
+        date: day
       }
     }
   }
@@ -3880,7 +3886,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -3965,7 +3972,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -3987,7 +3994,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -4967,7 +4974,7 @@ export const WithheldFromPatientDocument = new TypedDocumentString(`
       ...Named
       ...Withholding
       segment
-      date
+      date: day
       access {
         allowed
       }
@@ -5129,7 +5136,7 @@ fragment Charted on Record {
   ...Readable
   ...Named
   segment
-  date
+  date: day
   studyUid
   holder {
     name
@@ -5180,7 +5187,7 @@ export const StepRecordsDocument = new TypedDocumentString(`
   ...Readable
   ...Named
   segment
-  date
+  date: day
   studyUid
   holder {
     name
@@ -5418,7 +5425,7 @@ export const PreviewCollaborationDocument = new TypedDocumentString(`
     record {
       id
       name
-      date
+      date: day
       hasContent
     }
   }
@@ -5435,7 +5442,7 @@ fragment LeftOutRecords on LeftOut {
   records {
     id
     name
-    date
+    date: day
   }
 }`) as unknown as TypedDocumentString<PreviewCollaborationQuery, PreviewCollaborationQueryVariables>;
 export const StartCollaborationDocument = new TypedDocumentString(`
@@ -5649,7 +5656,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -5718,7 +5726,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -5945,7 +5954,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -6001,7 +6011,7 @@ fragment PortalListed on Record {
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
 fragment PortalCase on Case {
@@ -6083,7 +6093,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -6105,7 +6115,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -6136,7 +6146,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -6183,7 +6194,7 @@ export const PortalShareableDocument = new TypedDocumentString(`
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
 fragment Readable on Record {
@@ -6276,7 +6287,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -6361,7 +6373,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -6383,7 +6395,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -6548,7 +6560,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -6598,7 +6611,7 @@ export const PortalPassesDocument = new TypedDocumentString(`
   until
   records {
     name
-    date
+    date: day
   }
 }`) as unknown as TypedDocumentString<PortalPassesQuery, PortalPassesQueryVariables>;
 export const BearerVisitDocument = new TypedDocumentString(`
@@ -6624,7 +6637,7 @@ export const BearerVisitDocument = new TypedDocumentString(`
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
 fragment Readable on Record {
@@ -6671,7 +6684,7 @@ export const PortalAllRecordsDocument = new TypedDocumentString(`
   name
   description
   segment
-  date
+  date: day
   studyUid
 }
 fragment Readable on Record {
@@ -6701,7 +6714,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -6789,7 +6803,7 @@ export const SetPrivacyModeDocument = new TypedDocumentString(`
     mutation SetPrivacyMode($records: [ID!]!, $mode: PrivacyMode!) {
   setPrivacyMode(records: $records, mode: $mode) {
     name
-    date
+    date: day
     mode
   }
 }
@@ -6816,7 +6830,7 @@ export const PortalSetSensitivityDocument = new TypedDocumentString(`
     mutation PortalSetSensitivity($record: ID!, $sensitivity: Sensitivity!) {
   setSensitivity(records: [$record], sensitivity: $sensitivity) {
     name
-    date
+    date: day
     sensitivity
   }
 }
@@ -6835,7 +6849,7 @@ export const PortalChangeGraphDocument = new TypedDocumentString(`
   changeGraph(input: $input) {
     records {
       name
-      date
+      date: day
     }
     links {
       readableRecords
@@ -6847,7 +6861,7 @@ export const PortalAddNoteDocument = new TypedDocumentString(`
     mutation PortalAddNote($name: String!, $text: String!, $holder: ID!) {
   addPersonalNote(name: $name, text: $text, holder: $holder) {
     name
-    date
+    date: day
   }
 }
     `) as unknown as TypedDocumentString<PortalAddNoteMutation, PortalAddNoteMutationVariables>;
@@ -7079,7 +7093,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -7164,7 +7179,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -7186,7 +7201,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -7225,7 +7240,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -7310,7 +7326,7 @@ fragment GrantSummary on Grant {
     record {
       id
       name
-      date
+      date: day
       segment
     }
   }
@@ -7332,7 +7348,7 @@ fragment GrantSummary on Grant {
       record {
         id
         name
-        date
+        date: day
         segment
       }
     }
@@ -7356,7 +7372,7 @@ export const PreviewGrantDocument = new TypedDocumentString(`
     record {
       id
       name
-      date
+      date: day
       hasContent
     }
   }
@@ -7373,7 +7389,7 @@ fragment LeftOutRecords on LeftOut {
   records {
     id
     name
-    date
+    date: day
   }
 }`) as unknown as TypedDocumentString<PreviewGrantQuery, PreviewGrantQueryVariables>;
 export const CreateGrantDocument = new TypedDocumentString(`
@@ -7415,7 +7431,7 @@ export const PreviewShareExtensionDocument = new TypedDocumentString(`
     record {
       id
       name
-      date
+      date: day
       hasContent
     }
   }
@@ -7432,7 +7448,7 @@ fragment LeftOutRecords on LeftOut {
   records {
     id
     name
-    date
+    date: day
   }
 }`) as unknown as TypedDocumentString<PreviewShareExtensionQuery, PreviewShareExtensionQueryVariables>;
 export const ExtendShareDocument = new TypedDocumentString(`
@@ -7584,7 +7600,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -7687,7 +7704,7 @@ fragment LookEntry on AuditEntry {
   records {
     id
     name
-    date
+    date: day
   }
 }`) as unknown as TypedDocumentString<WhoLookedQuery, WhoLookedQueryVariables>;
 export const NodeDocument = new TypedDocumentString(`
@@ -7726,7 +7743,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -7797,7 +7815,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid
@@ -7857,7 +7876,7 @@ fragment Reason on Decision {
       ...Named
       ... on Record {
         segment
-        date
+        date: day
       }
     }
   }
@@ -7911,7 +7930,8 @@ fragment RecordSummary on Record {
   ...Withholding
   segment
   mode
-  date
+  date: day
+  time: date
   shareable
   private
   studyUid

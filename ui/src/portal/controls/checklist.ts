@@ -1,5 +1,5 @@
 import type { PortalListedFragment } from "../../api/generated";
-import { DAY, dayIn, formatRecordDay } from "../../text/format";
+import { formatRecordDay } from "../../text/format";
 
 type Listed = Pick<PortalListedFragment, "name" | "description" | "date">;
 
@@ -11,8 +11,8 @@ const monthFormat = new Intl.DateTimeFormat(undefined, { month: "long", timeZone
 /** A record's day as it is shown, with its month in full, and as YYYY-MM-DD. */
 function dateWords(date: string | null): string[] {
   if (!date) return [];
-  const day = dayIn(date, Date.parse(date) % DAY === 0 ? "UTC" : undefined);
-  return [...wordsOf(`${formatRecordDay(date)} ${monthFormat.format(new Date(day))}`), day.slice(0, 7), day];
+  const day = date.slice(0, "YYYY-MM-DD".length);
+  return [...wordsOf(`${formatRecordDay(day)} ${monthFormat.format(new Date(day))}`), day.slice(0, 7), day];
 }
 
 /** Prepares records for a filter, which finds those that have each word in their title, kind, holder or date. */

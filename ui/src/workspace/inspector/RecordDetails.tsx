@@ -45,7 +45,7 @@ export function RecordDetails({ record }: { record: RecordNode }) {
       )}
       <Facts>
         <Fact label={text.grants.patient}>{record.patient.name}</Fact>
-        <Fact label={text.inspector.date}>{formatRecordMoment(record.date)}</Fact>
+        <Fact label={text.inspector.date}>{formatRecordMoment(record.time)}</Fact>
         <Fact label={text.inspector.privacy}>
           {record.private ? text.inspector.privateNote : text.modes[record.mode].forStaff}
         </Fact>

@@ -62,6 +62,7 @@ function asNode(partner: Partner, record: PartnerRecordFragment): RecordNode {
     private: false,
     withheldSince: null,
     releasable: false,
+    time: record.date,
     patient: { id: "", name: patientName },
     holder: null,
     access: { allowed: true, form, validUntil },
