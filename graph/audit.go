@@ -26,14 +26,30 @@ type AuditEntry struct {
 	Unshown []string `json:"unshown,omitempty"`
 	// Objects holds the ids of the other facts concerned.
 	Objects []string `json:"objects,omitempty"`
-	// Effects says, by id, what a change did to the nodes and links among the Objects. Older entries have none.
+	// Effects says, by id, what a change did to the nodes and links among the Objects, and whether changeGraph
+	// added or changed each of the Records. Older entries have none.
 	Effects map[string]Effect `json:"effects,omitempty"`
+	// Edits holds, by id, the terms of the posts and the old names of the staff and units among the Objects.
+	// Older entries have none.
+	Edits map[string]AuditEdit `json:"edits,omitempty"`
 	// Value is what the act chose or worked on, such as a privacy mode or a step. Older entries have none.
 	Value  string `json:"value,omitempty"`
 	Detail string `json:"detail,omitempty"`
 }
 
-// Effect is what a change did to one node or link.
+// AuditEdit keeps what the next change to a post or a name would overwrite.
+type AuditEdit struct {
+	// OldName and NewName are set where a node was renamed.
+	OldName string `json:"oldName,omitempty"`
+	NewName string `json:"newName,omitempty"`
+	// Before and After hold only the period and the shift of a post. A new post has no Before.
+	Before *Link `json:"before,omitempty"`
+	After  *Link `json:"after,omitempty"`
+	// Zone is the time zone that the post's days were counted in.
+	Zone string `json:"zone,omitempty"`
+}
+
+// Effect is what a change did to one node, link or record.
 type Effect string
 
 // The effects of a change.

@@ -141,7 +141,8 @@ func (d *draft) triedSubject() string {
 // noteOutcome adds to an audit entry what a later version of the fact would no longer tell.
 func (d *draft) noteOutcome(audit *graph.AuditEntry, fact graph.Fact) {
 	old := stored(d.Graph, fact)
-	if effect := d.effectOf(old, fact); effect != "" {
+	d.noteEdit(audit, fact)
+	if effect := cmp.Or(d.effectOf(old, fact), d.effectOnRecord(audit.Act, fact)); effect != "" {
 		if audit.Effects == nil {
 			audit.Effects = map[string]graph.Effect{}
 		}

@@ -107,7 +107,7 @@ var deeds = map[string]deed{
 	"liftBlock":       {TopicChoices, "lifted the block “{block}”|lifted a block", "lift a block"},
 	"setAgentCeiling": {TopicChoices, "let {subject} see records up to level {level}|changed how much {subject} sees as an agent|changed how much an agent sees", "change how much an agent sees"},
 
-	"changeGraph":    {TopicStructure, "added or changed {records}[, and {changes}]|{changes}|added or changed people, units or links", "add or change something"},
+	"changeGraph":    {TopicStructure, "{edited} {records}[, and {changes}]|{changes}|added or changed people, units or links", "add or change something"},
 	"import":         {TopicStructure, "imported {records}[, and {changes}]|ran an import that {changes}|imported people, units or links", "import"},
 	"endLink":        {TopicStructure, "{changes}|ended a link", "end a link"},
 	"removeNode":     {TopicStructure, "{changes}|removed a person or unit as a mistake", "remove something as a mistake"},
@@ -168,9 +168,9 @@ var deeds = map[string]deed{
 	"setContact":         {TopicAccounts, "changed their contact address", "change a contact address"},
 
 	"check":             {TopicQuestions, "asked whether {asked} may {action} {records}|asked whether {asked} may {action} a record", ""},
-	"accessibleRecords": {TopicQuestions, "asked what {asked} may {action}[, and was told of {records}]", "list someone’s access"},
-	"whoCanAccess":      {TopicQuestions, "asked who can reach {records}", "ask who can reach a record"},
-	"readers":           {TopicQuestions, "asked who can read the chart[ of {patient}]", "ask who can read a chart"},
+	"accessibleRecords": {TopicQuestions, "was shown what {asked} may {action}[, including {records}]", "list someone’s access"},
+	"whoCanAccess":      {TopicQuestions, "was shown who can reach {records}", "ask who can reach a record"},
+	"readers":           {TopicQuestions, "was shown who can read the chart[ of {patient}]", "ask who can read a chart"},
 	"auditTrail":        {TopicQuestions, "looked at the audit trail[ of {patient}]", "look at the audit trail"},
 	"exportAudit":       {TopicQuestions, "exported the audit trail[ of {patient}]", "export the audit trail"},
 	"searchStudies":     {TopicQuestions, "searched for images and found none", "search for images"},

@@ -17,6 +17,10 @@ func (e *AuditEntry) Summary() string {
 	switch {
 	case e.Act == "refusePartner":
 		return words.Sentence(e.fill(deeds[e.Act].done))
+	case e.Act == "check" && e.Service == "" && e.Action != "" && len(e.Records) > 0:
+		// A screen asks this by itself, so the sentence gives only the answer.
+		may := map[bool]string{false: "may", true: "may not"}[e.Refused]
+		return words.Sentence(who + " " + e.fill("was told that {asked} "+may+" {action} {records}"))
 	case e.Act == "check":
 		answer := map[bool]string{false: "yes", true: "no"}[e.Refused]
 		return words.Sentence(who + " " + e.fill(deeds[e.Act].done) + ", and was told " + answer)
@@ -104,6 +108,8 @@ func (e *AuditEntry) blank(name string) string {
 		return e.grantee()
 	case "until":
 		return e.endOfGrant()
+	case "edited":
+		return e.editOfRecords()
 	case "changes":
 		return e.someChanges()
 	case "block":
@@ -146,6 +152,16 @@ func (e *AuditEntry) blank(name string) string {
 		return v.nameLink(v.Graph.Link(e.matter.Object))
 	}
 	return ""
+}
+
+// editOfRecords says "added" or "changed" where that holds for every record that the entry names.
+func (e *AuditEntry) editOfRecords() string {
+	for _, effect := range []graph.Effect{graph.EffectAdded, graph.EffectChanged} {
+		if e.departed == 0 && !slices.ContainsFunc(e.Records, func(n *Node) bool { return e.stored.Effects[n.ID] != effect }) {
+			return string(effect)
+		}
+	}
+	return "added or changed"
 }
 
 // namedRecords names a few of the records and counts the rest: first the one that is sought, then the newest.
