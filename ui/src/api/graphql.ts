@@ -23,16 +23,7 @@ function wasAskedBefore(variables: unknown): boolean {
   return before;
 }
 
-export async function request<Result, Variables>(
-  operation: Operation<Result, Variables>,
-  variables: NoInfer<Variables>,
-  headers?: Record<string, string>,
-): Promise<Result> {
-  const body = {
-    query: String(operation),
-    variables,
-    extensions: { askedBefore: wasAskedBefore(variables) },
-  };
+async function post<Result>(body: object, headers?: Record<string, string>): Promise<Result> {
   const { data, errors } = await fetchJson<Answer<Result>>("/graphql", body, headers);
   const [error] = errors ?? [];
   if (error?.extensions?.code) throw new ApiError(error.extensions.code, error.message);
@@ -40,12 +31,22 @@ export async function request<Result, Variables>(
   return data;
 }
 
+export function request<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Result> {
+  return post({
+    query: String(operation),
+    variables,
+    extensions: { askedBefore: wasAskedBefore(variables) },
+  });
+}
+
 /** Sends a change, at most once, and then refreshes the screen without waiting for the server's event. */
 export function mutate<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Result> {
-  return sendOnce(String(operation), (headers) => request(operation, variables, headers)).finally(
-    changes.emit,
-  );
+  const query = String(operation);
+  return sendOnce(query, (headers) => post<Result>({ query, variables }, headers)).finally(changes.emit);
 }

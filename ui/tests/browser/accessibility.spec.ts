@@ -61,7 +61,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
     await goToTab(page, "My records");
     await expectAccessible(page);
-    await button(page, "Ask me first: change for Chest X-ray").click();
+    await page.getByRole("button", { name: /^Ask me first: change for Chest X-ray, / }).click();
     await expectAccessible(page);
     await confirmSheet(page, "Cancel");
     await button(page, "Share Chest X-ray").click();

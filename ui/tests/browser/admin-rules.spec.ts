@@ -92,7 +92,7 @@ test("the matrix is edited as a grid, previewed, and saved on top of a colleague
     admin,
     "The institution becomes open.",
     "may no longer update (Notes)",
-    "every patient of the institution",
+    "the institution's patients who are not in their care",
   );
 });
 

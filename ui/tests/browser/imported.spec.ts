@@ -23,7 +23,7 @@ test("an imported patient grants an imported practitioner one record", async ({ 
   await patient.getByRole("button", { name: /^Imaging/ }).tap();
   const row = patient.getByRole("listitem").first();
   const record = await row.getByRole("strong").innerText();
-  await button(row, `Share ${record}`).tap();
+  await row.getByRole("button", { name: `Share ${record}` }).tap();
   await (await search(patient, stranger.name)).tap();
   await expect(sheet(patient)).toContainText("Access starts now");
   await confirmSheet(patient, "Share");
