@@ -77,6 +77,7 @@ export const structure = {
   sentence: (source: string, label: string, target: string) => `${source} ${label} ${target}`,
   unconfirmed: "Waits for a privacy officer",
   awaited: "Not in force yet: it waits for a person under Confirmations",
+  untilEndOf: (day: string) => `Until the end of ${day}`,
   starts: (moment: string) => `From ${moment}`,
   end: "End",
   endOf: (sentence: string) => `End: ${sentence}`,
