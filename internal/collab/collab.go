@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
+	"github.com/wardmesh/wardmesh/ontology"
 )
 
 // The actions that a collaboration treats in a way of their own.
@@ -32,6 +33,27 @@ func Covers(p *graph.Permission, record *graph.Record) bool {
 // IsFor reports whether a permission is offered to a seat of its step. The seat's role must have it too.
 func IsFor(p *graph.Permission, seat string) bool {
 	return len(p.Seats) == 0 || slices.Contains(p.Seats, seat)
+}
+
+// Offered returns what the steps offer a seat with that row on a record or, for nil, on anything.
+func Offered(o *ontology.Ontology, w *graph.Workflow, seat string, row *ontology.Row, record *graph.Record) (actions []string) {
+	for i := range w.Steps {
+		step := &w.Steps[i]
+		for j := range step.Permissions {
+			p := &step.Permissions[j]
+			if slices.Contains(actions, p.Action) || record != nil && (!OnRecords(p.Action) || !Covers(p, record)) || !IsFor(p, seat) {
+				continue
+			}
+			if !slices.Contains(step.Team, seat) {
+				break
+			}
+			if record == nil && RowHas(o, row, p.Action, p.Segment) || record != nil && row.Gives(p.Action, record.Segment) {
+				actions = append(actions, p.Action)
+			}
+		}
+	}
+	slices.Sort(actions)
+	return actions
 }
 
 // StepIndex returns the position of the step with that key, or -1.

@@ -113,6 +113,9 @@ func (d *draft) start(start Start) (*graph.Grant, error) {
 	if err := cmp.Or(invalid(d.checker(c).Check(&c.Workflow)), invalid(d.Graph.Validate(d.Ontology, grant)), d.cover(c, grant, own, records)); err != nil {
 		return nil, err
 	}
+	if err := d.dutiesHaveReaders(c, grant.Period); err != nil {
+		return nil, err
+	}
 	d.put("", c)
 	d.put("", grant)
 	d.announceTeam(c, grant)

@@ -20,26 +20,8 @@ func membersUnder(c *graph.Collaboration, grant string) (members []*graph.Member
 	return members
 }
 
-// actionsOf returns what the steps offer a member on a record or, for nil, on anything.
-func (d *draft) actionsOf(c *graph.Collaboration, member *graph.Member, record *graph.Record) (actions []string) {
-	row := d.rowOf(member)
-	for i := range c.Workflow.Steps {
-		step := &c.Workflow.Steps[i]
-		for j := range step.Permissions {
-			p := &step.Permissions[j]
-			if slices.Contains(actions, p.Action) || record != nil && (!collab.OnRecords(p.Action) || !collab.Covers(p, record)) || !collab.IsFor(p, member.Seat) {
-				continue
-			}
-			if !slices.Contains(step.Team, member.Seat) {
-				break
-			}
-			if record == nil && collab.RowHas(d.Ontology, row, p.Action, p.Segment) || record != nil && row.Gives(p.Action, record.Segment) {
-				actions = append(actions, p.Action)
-			}
-		}
-	}
-	slices.Sort(actions)
-	return actions
+func (d *draft) actionsOf(c *graph.Collaboration, member *graph.Member, record *graph.Record) []string {
+	return collab.Offered(d.Ontology, &c.Workflow, member.Seat, d.rowOf(member), record)
 }
 
 // sharesOf returns the personal grants that a team's amounts to on one record. Those are what is vetted.
