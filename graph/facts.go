@@ -165,10 +165,20 @@ type Record struct {
 	Study *Study `json:"study,omitempty"`
 	// TextVersion counts the versions of the record's text, which are documents. It is 0 without one.
 	TextVersion int `json:"textVersion,omitempty"`
+	// Edit is the last change to what the record says. It is nil if none was noted.
+	Edit *Edit `json:"edit,omitempty"`
 	// Content is a digest of the imported resource that the store keeps as a document. It is empty if none is kept.
 	Content string `json:"content,omitempty"`
 	// Source is nil on a record of which no import has noted anything.
 	Source *Source `json:"source,omitempty"`
+}
+
+// Edit says who wrote or changed a record's text, and when. No access depends on it.
+type Edit struct {
+	By Actor     `json:"by"`
+	At time.Time `json:"at"`
+	// Mixed is set once the text may hold words of someone other than its first writer.
+	Mixed bool `json:"mixed,omitempty"`
 }
 
 // Link joins two nodes for a time. Only a merge of patients moves its ends.

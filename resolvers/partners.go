@@ -131,5 +131,9 @@ func (q query) PartnerRecordText(ctx context.Context, partner, record string) (*
 	if err != nil {
 		return nil, err
 	}
-	return &generated.PartnerRecordText{Text: text.Text, AuthorName: model.Optional(text.Author)}, nil
+	answer := &generated.PartnerRecordText{Text: text.Text, AuthorName: model.Optional(text.Author)}
+	if edit := text.LastEdit; edit != nil {
+		answer.LastEdit = &model.TextEdit{EditorName: model.Optional(edit.Editor), At: model.Optional(edit.At)}
+	}
+	return answer, nil
 }

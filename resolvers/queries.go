@@ -49,7 +49,7 @@ var allKinds = []ontology.Kind{
 	ontology.Patient, ontology.Staff, ontology.Ward, ontology.Team, ontology.Institution, ontology.Relative, ontology.Record,
 }
 
-func (query) Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*generated.NodePage, error) {
+func (query) Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string, _ *bool) (*generated.NodePage, error) {
 	wanted := model.Each(kinds, model.KindOf)
 	searched := slices.DeleteFunc(slices.Clone(allKinds), func(kind ontology.Kind) bool { return kinds != nil && !slices.Contains(wanted, kind) })
 	p, err := paginate(viewerOf(ctx).Search(text, searched, model.Value(chart)),

@@ -133,6 +133,14 @@ type textWanted struct {
 type Text struct {
 	Text   *string `json:"text"`
 	Author string  `json:"author,omitempty"`
+	// LastEdit is set once someone other than the author has changed the text.
+	LastEdit *TextEdit `json:"lastEdit,omitempty"`
+}
+
+// TextEdit is empty if the holder did not note who made it.
+type TextEdit struct {
+	Editor string    `json:"editor,omitempty"`
+	At     time.Time `json:"at,omitzero"`
 }
 
 func (s *Service) giveText(ctx context.Context, visit *Visit, wanted textWanted) (text Text, err error) {
@@ -142,6 +150,9 @@ func (s *Service) giveText(ctx context.Context, visit *Visit, wanted textWanted)
 	}
 	if author := seen.Author(); author != nil {
 		text.Author = author.Name
+	}
+	if edit := seen.LastEdit(); edit != nil {
+		text.LastEdit = &TextEdit{Editor: edit.Name, At: edit.At}
 	}
 	reading, err := s.sharing.Read(ctx, visit.Actor, seen)
 	if reading != nil {

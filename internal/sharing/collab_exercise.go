@@ -2,7 +2,6 @@ package sharing
 
 import (
 	"context"
-	"encoding/json"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -71,17 +70,8 @@ func (s *Service) editOf(ctx context.Context, d *draft, old, record *graph.Recor
 	case record.Name != old.Name || !record.Date.Equal(old.Date) || record.Content != old.Content:
 		return access.Update, nil
 	}
-	for _, document := range d.documents {
-		if document.Collection != string(texts) || document.Key != textKey(record) {
-			continue
-		}
-		var text string
-		if err := json.Unmarshal(document.Body, &text); err != nil {
-			return "", err
-		}
-		if same, err := s.hasText(ctx, old, text); err != nil || !same {
-			return access.Update, err
-		}
+	if changed, err := s.changesText(ctx, d, old, record); err != nil || changed {
+		return access.Update, err
 	}
 	return "", nil
 }

@@ -22,8 +22,13 @@ func (s *Service) mergeRecords(ctx context.Context, d *draft, batch Batch, impor
 			imported.Repointed = append(imported.Repointed, record.ID)
 		}
 		if kept, stated := batch.Contents[record.ID]; stated && (taken || kept == nil) {
+			earlier := merged.Content
 			if err := d.keepContent(ctx, s.site.Store, merged, kept); err != nil {
 				return err
+			}
+			// The stored author stays, though the source gives the new content another.
+			if earlier != "" && kept != nil && merged.Content != earlier && d.Survivor(record.Author) != merged.Author {
+				merged.Edit = d.edit(true)
 			}
 		}
 	}

@@ -58,6 +58,9 @@ func (s *Service) prepare(ctx context.Context, state site.State, actor graph.Act
 		if err := build(d); err != nil {
 			return err
 		}
+		if err := s.noteEditors(ctx, d); err != nil {
+			return err
+		}
 		return s.noteEdits(ctx, d)
 	})
 	if err == nil {

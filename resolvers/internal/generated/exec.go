@@ -164,7 +164,7 @@ type QueryResolver interface {
 	Vocabulary(ctx context.Context) (*Vocabulary, error)
 	Node(ctx context.Context, id string) (model.Node, error)
 	Nodes(ctx context.Context, kind string, first *int, after *string) (*NodePage, error)
-	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string) (*NodePage, error)
+	Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string, includeRemoved *bool) (*NodePage, error)
 	Neighbourhood(ctx context.Context, focus *string) (*model.Neighbourhood, error)
 	Check(ctx context.Context, input CheckInput) (*model.Decision, error)
 	Checks(ctx context.Context, inputs []*CheckInput) ([]*model.Decision, error)
@@ -397,8 +397,9 @@ type Query {
   Visible nodes that have every word of the text, ignoring case and accents, or whose id or identifier is the text. A
   record has the words of its title, of its date and of its patient's name, and at least one must be of its title or date.
   Best matches first, and equal records newest first. The records of the patient ` + "`" + `chart` + "`" + ` come before other records.
+  For a privacy officer or the operator, ` + "`" + `includeRemoved` + "`" + ` also finds those who were removed, or whom a partner site no longer lists.
   """
-  search(text: String!, kinds: [Kind!], chart: ID, first: Int = 20, after: String): NodePage!
+  search(text: String!, kinds: [Kind!], chart: ID, first: Int = 20, after: String, includeRemoved: Boolean = false): NodePage!
   "What lies next to a node, as far as the caller may see. Null when the node is unknown or hidden. The focus defaults to the caller."
   neighbourhood(focus: ID): Neighbourhood
   "May a person act on a record? An unknown or hidden record is a plain denial when callers ask about themselves."
@@ -880,6 +881,11 @@ type Record implements Node {
   contentVersion: String
   "Who wrote it, if that is known and the caller reads it in full."
   author: Node
+  """
+  The last change to its text, once someone other than ` + "`" + `author` + "`" + ` has changed it. Show it wherever you show ` + "`" + `author` + "`" + `.
+  Null for a caller from whom ` + "`" + `author` + "`" + ` is kept. Asking is not a read.
+  """
+  lastEdit: TextEdit
   "Whether it is a note that only its author reads."
   private: Boolean!
   "Whether it stays closed in an emergency. Told only to the patient and their agents."
@@ -890,6 +896,16 @@ type Record implements Node {
   withheldSince: Time
   "Whether it is withheld and the caller may release it."
   releasable: Boolean!
+}
+
+"A change to a record's text. Every field is null for one that a release made which did not note editors."
+type TextEdit {
+  "Who made it, if that is a person whom the caller knows."
+  editor: Node
+  "Who made it, in words. That may also be the operator, a system or “someone”."
+  editorName: String
+  "When it was made."
+  at: Time
 }
 
 "What a record says, as the caller may see it. All of it is plain text: escape it where you show it."
@@ -2391,6 +2407,8 @@ type PartnerRecordText {
   text: String
   "The name of who wrote it, if that is known."
   authorName: String
+  "As on a Record, but without ` + "`" + `editor` + "`" + `."
+  lastEdit: TextEdit
 }
 
 "A site to pair with."
@@ -4465,6 +4483,8 @@ func (ec *executionContext) childFields_PartnerRecordText(ctx context.Context, f
 		return ec.fieldContext_PartnerRecordText_text(ctx, field)
 	case "authorName":
 		return ec.fieldContext_PartnerRecordText_authorName(ctx, field)
+	case "lastEdit":
+		return ec.fieldContext_PartnerRecordText_lastEdit(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PartnerRecordText", field.Name)
 }
@@ -4701,6 +4721,8 @@ func (ec *executionContext) childFields_Record(ctx context.Context, field graphq
 		return ec.fieldContext_Record_contentVersion(ctx, field)
 	case "author":
 		return ec.fieldContext_Record_author(ctx, field)
+	case "lastEdit":
+		return ec.fieldContext_Record_lastEdit(ctx, field)
 	case "private":
 		return ec.fieldContext_Record_private(ctx, field)
 	case "sealed":
@@ -5059,6 +5081,18 @@ func (ec *executionContext) childFields_Term(ctx context.Context, field graphql.
 		return ec.fieldContext_Term_label(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Term", field.Name)
+}
+
+func (ec *executionContext) childFields_TextEdit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "editor":
+		return ec.fieldContext_TextEdit_editor(ctx, field)
+	case "editorName":
+		return ec.fieldContext_TextEdit_editorName(ctx, field)
+	case "at":
+		return ec.fieldContext_TextEdit_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TextEdit", field.Name)
 }
 
 func (ec *executionContext) childFields_Unit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -7924,6 +7958,14 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["after"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "includeRemoved",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["includeRemoved"] = arg5
 	return args, nil
 }
 
@@ -21813,6 +21855,38 @@ func (ec *executionContext) fieldContext_PartnerRecordText_authorName(_ context.
 	return graphql.NewScalarFieldContext("PartnerRecordText", field, false, false, "String")
 }
 
+func (ec *executionContext) _PartnerRecordText_lastEdit(ctx context.Context, field graphql.CollectedField, obj *PartnerRecordText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PartnerRecordText_lastEdit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LastEdit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.TextEdit) graphql.Marshaler {
+			return ec.marshalOTextEdit2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐTextEdit(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PartnerRecordText_lastEdit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PartnerRecordText",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_TextEdit(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _PartnerRole_name(ctx context.Context, field graphql.CollectedField, obj *PartnerRole) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -23008,7 +23082,7 @@ func (ec *executionContext) _Query_search(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["chart"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["kinds"].([]string), fc.Args["chart"].(*string), fc.Args["first"].(*int), fc.Args["after"].(*string), fc.Args["includeRemoved"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *NodePage) graphql.Marshaler {
@@ -25951,6 +26025,38 @@ func (ec *executionContext) fieldContext_Record_author(_ context.Context, field 
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Record_lastEdit(ctx context.Context, field graphql.CollectedField, obj *model.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Record_lastEdit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LastEdit(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.TextEdit) graphql.Marshaler {
+			return ec.marshalOTextEdit2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐTextEdit(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Record_lastEdit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Record",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_TextEdit(ctx, field)
 		},
 	}
 	return fc, nil
@@ -28922,6 +29028,84 @@ func (ec *executionContext) _Term_label(ctx context.Context, field graphql.Colle
 }
 func (ec *executionContext) fieldContext_Term_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Term", field, false, false, "String")
+}
+
+func (ec *executionContext) _TextEdit_editor(ctx context.Context, field graphql.CollectedField, obj *model.TextEdit) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TextEdit_editor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Editor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.Node) graphql.Marshaler {
+			return ec.marshalONode2githubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐNode(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_TextEdit_editor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "TextEdit",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _TextEdit_editorName(ctx context.Context, field graphql.CollectedField, obj *model.TextEdit) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TextEdit_editorName(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.EditorName, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_TextEdit_editorName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("TextEdit", field, false, false, "String")
+}
+
+func (ec *executionContext) _TextEdit_at(ctx context.Context, field graphql.CollectedField, obj *model.TextEdit) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TextEdit_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.At, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_TextEdit_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("TextEdit", field, false, false, "Time")
 }
 
 func (ec *executionContext) _Unit_id(ctx context.Context, field graphql.CollectedField, obj *model.Unit) (ret graphql.Marshaler) {
@@ -38600,6 +38784,11 @@ func (ec *executionContext) _PartnerRecordText(ctx context.Context, sel ast.Sele
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "lastEdit":
+			out.Values[i] = ec._PartnerRecordText_lastEdit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -39730,6 +39919,11 @@ func (ec *executionContext) _Record(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "author":
 			out.Values[i] = ec._Record_author(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "lastEdit":
+			out.Values[i] = ec._Record_lastEdit(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -40915,6 +41109,49 @@ func (ec *executionContext) _Term(ctx context.Context, sel ast.SelectionSet, obj
 		case "label":
 			out.Values[i] = ec._Term_label(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var textEditImplementors = []string{"TextEdit"}
+
+func (ec *executionContext) _TextEdit(ctx context.Context, sel ast.SelectionSet, obj *model.TextEdit) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, textEditImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("TextEdit")
+		case "editor":
+			out.Values[i] = ec._TextEdit_editor(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "editorName":
+			out.Values[i] = ec._TextEdit_editorName(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "at":
+			out.Values[i] = ec._TextEdit_at(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -45399,6 +45636,13 @@ func (ec *executionContext) unmarshalOTaskInput2ᚕᚖgithubᚗcomᚋwardmeshᚋ
 		}
 	}
 	return res, nil
+}
+
+func (ec *executionContext) marshalOTextEdit2ᚖgithubᚗcomᚋwardmeshᚋwardmeshᚋresolversᚋinternalᚋmodelᚐTextEdit(ctx context.Context, sel ast.SelectionSet, v *model.TextEdit) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._TextEdit(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOTime2ᚖtimeᚐTime(ctx context.Context, v any) (*time.Time, error) {

@@ -858,6 +858,8 @@ type PartnerRecordText struct {
 	Text *string `json:"text,omitempty"`
 	// The name of who wrote it, if that is known.
 	AuthorName *string `json:"authorName,omitempty"`
+	// As on a Record, but without `editor`.
+	LastEdit *model.TextEdit `json:"lastEdit,omitempty"`
 }
 
 // A role of a partner's.

@@ -1452,7 +1452,7 @@ export type PartnerRecordTextQueryVariables = Exact<{
 }>;
 
 
-export type PartnerRecordTextQuery = { partnerRecordText: { text: string | null, author: string | null } };
+export type PartnerRecordTextQuery = { partnerRecordText: { text: string | null, author: string | null, lastEdit: LastEditFragment | null } };
 
 export type PortalViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1646,7 +1646,7 @@ export type PortalRecordFragment = (
     | { id: string, name: string }
     | { id: string, name: string }
     | { id: string, name: string }
-   | null }
+   | null, lastEdit: LastEditFragment | null }
   & RecordSummaryFragment
   & ReadableFragment
 );
@@ -1846,6 +1846,8 @@ export type ReadableFragment = { hasContent: boolean, contentVersion: string | n
 
 export type ContentFragment = { savedText: string | null, notices: Array<string>, sections: Array<{ heading: string | null, text: string | null, rows: Array<{ label: string, value: string, range: string | null, flag: string | null, abnormal: boolean }> }>, attachments: Array<{ title: string, mediaType: string, viewable: boolean, size: number, url: string }> };
 
+export type LastEditFragment = { editorName: string | null, at: string | null };
+
 export type RecordReadableQueryVariables = Exact<{
   id: string;
 }>;
@@ -1872,7 +1874,7 @@ export type ReadRecordQuery = { node:
         | { name: string }
         | { name: string }
         | { name: string }
-       | null }
+       | null, lastEdit: LastEditFragment | null }
    | null };
 
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
@@ -3348,6 +3350,12 @@ export const PortalPassFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"PortalPass"}) as unknown as TypedDocumentString<PortalPassFragment, unknown>;
+export const LastEditFragmentDoc = new TypedDocumentString(`
+    fragment LastEdit on TextEdit {
+  editorName
+  at
+}
+    `, {"fragmentName":"LastEdit"}) as unknown as TypedDocumentString<LastEditFragment, unknown>;
 export const PortalRecordFragmentDoc = new TypedDocumentString(`
     fragment PortalRecord on Record {
   ...RecordSummary
@@ -3358,6 +3366,9 @@ export const PortalRecordFragmentDoc = new TypedDocumentString(`
   author {
     id
     name
+  }
+  lastEdit {
+    ...LastEdit
   }
 }
     fragment Named on Node {
@@ -3398,6 +3409,10 @@ fragment RecordSummary on Record {
 fragment Readable on Record {
   hasContent
   contentVersion
+}
+fragment LastEdit on TextEdit {
+  editorName
+  at
 }`, {"fragmentName":"PortalRecord"}) as unknown as TypedDocumentString<PortalRecordFragment, unknown>;
 export const PortalLinkFragmentDoc = new TypedDocumentString(`
     fragment PortalLink on Link {
@@ -5874,9 +5889,15 @@ export const PartnerRecordTextDocument = new TypedDocumentString(`
   partnerRecordText(partner: $partner, record: $record) {
     text
     author: authorName
+    lastEdit {
+      ...LastEdit
+    }
   }
 }
-    `) as unknown as TypedDocumentString<PartnerRecordTextQuery, PartnerRecordTextQueryVariables>;
+    fragment LastEdit on TextEdit {
+  editorName
+  at
+}`) as unknown as TypedDocumentString<PartnerRecordTextQuery, PartnerRecordTextQueryVariables>;
 export const PortalViewerDocument = new TypedDocumentString(`
     query PortalViewer {
   me {
@@ -6743,10 +6764,17 @@ fragment PortalRecord on Record {
     id
     name
   }
+  lastEdit {
+    ...LastEdit
+  }
 }
 fragment Readable on Record {
   hasContent
   contentVersion
+}
+fragment LastEdit on TextEdit {
+  editorName
+  at
 }`) as unknown as TypedDocumentString<PortalRecordQuery, PortalRecordQueryVariables>;
 export const PortalInstitutionsDocument = new TypedDocumentString(`
     query PortalInstitutions($patient: ID!) {
@@ -7032,6 +7060,9 @@ export const ReadRecordDocument = new TypedDocumentString(`
       author {
         name
       }
+      lastEdit {
+        ...LastEdit
+      }
     }
   }
 }
@@ -7056,6 +7087,10 @@ export const ReadRecordDocument = new TypedDocumentString(`
     size
     url
   }
+}
+fragment LastEdit on TextEdit {
+  editorName
+  at
 }`) as unknown as TypedDocumentString<ReadRecordQuery, ReadRecordQueryVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($patient: ID, $record: ID, $first: Int!) {

@@ -1,4 +1,5 @@
-import { formatSome } from "./format";
+import type { LastEditFragment } from "../api/generated";
+import { formatMoment, formatSome } from "./format";
 import { count } from "./strings";
 
 const formatSize = (bytes: number) =>
@@ -15,6 +16,11 @@ export const readingText = {
   again: "Read it again",
   added: "Added here",
   author: (name: string) => `Written by ${name}`,
+  edited: (author: string | null | undefined, { editorName, at }: LastEditFragment) =>
+    (author ? `First written by ${author}. ` : "") +
+    (editorName && at
+      ? `Last changed by ${editorName} on ${formatMoment(at)}.`
+      : "A text was saved later, and who saved it was not noted."),
   range: (range: string) => `Range: ${range}`,
   abnormal: "Abnormal",
   file: (mediaType: string, bytes: number) =>

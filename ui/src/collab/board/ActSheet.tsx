@@ -14,9 +14,12 @@ import { Loaded } from "../../components/Feedback";
 import { Field, Radios, TextArea } from "../../components/Fields";
 import { Sheet, SheetActions } from "../../components/Sheet";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
+import { OpenStudy } from "../../imaging/OpenStudy";
+import { isOutdated, type Reading, readRecord } from "../../reading/Reader";
 import { collabText } from "../../text/collab";
 import { capitalise, nameRecord } from "../../text/format";
 import { text } from "../../text/strings";
+import { WithheldNote } from "../../workspace/care/Withheld";
 import { RecordText } from "../../workspace/inspector/RecordText";
 import { adds } from "../actions";
 import { isFinal } from "../states";
@@ -66,7 +69,8 @@ export function ActSheet({ chosen, collaboration, onClose }: Props) {
   };
   if (adds(action)) return <AddSheet {...form} />;
   if (!usable) return <WaiveSheet {...form} />;
-  return action === "read" ? <ReadSheet {...form} /> : <ChangeSheet {...form} />;
+  if (action === "read") return <ReadSheet {...form} />;
+  return action === "delete" ? <DeleteSheet {...form} /> : <UpdateSheet {...form} />;
 }
 
 function AddSheet({ chosen, sheet, hindrance }: FormProps) {
@@ -104,17 +108,25 @@ function WaiveSheet({ chosen, sheet, hindrance }: FormProps) {
   );
 }
 
-/** Lists the records of the permission alone, a page at a time. */
-function Records({ chosen, children }: { chosen: Chosen; children(records: ChartedFragment[]): ReactNode }) {
+/** The records of the permission alone, a page at a time. */
+function useRecords({ collaboration, step, permission }: Chosen) {
   const { first, grow } = useGrowingList(20);
-  const { collaboration, step, permission } = chosen;
   const live = useQuery(StepRecordsDocument, { collaboration, step, permission: permission.key, first });
+  return { live, grow, nodes: live.data?.stepRecords.nodes };
+}
+
+interface RecordsProps {
+  list: ReturnType<typeof useRecords>;
+  children(records: ChartedFragment[]): ReactNode;
+}
+
+function Records({ list, children }: RecordsProps) {
   return (
-    <Loaded live={live}>
+    <Loaded live={list.live}>
       {({ stepRecords }) => (
         <>
           {children(stepRecords.nodes)}
-          <ShowMore page={stepRecords} onPress={grow} />
+          <ShowMore page={stepRecords} onPress={list.grow} />
         </>
       )}
     </Loaded>
@@ -122,6 +134,7 @@ function Records({ chosen, children }: { chosen: Chosen; children(records: Chart
 }
 
 function ReadSheet({ chosen, step, sheet, hindrance }: FormProps) {
+  const list = useRecords(chosen);
   const now = step?.permissions.find(({ key }) => key === chosen.permission.key);
   return (
     <Sheet {...sheet}>
@@ -129,7 +142,7 @@ function ReadSheet({ chosen, step, sheet, hindrance }: FormProps) {
         {step && now?.usedBy.length ? standingOf(now, step) : words.readHint}
       </p>
       {hindrance || (
-        <Records chosen={chosen}>
+        <Records list={list}>
           {(records) => <Chart records={records} unfolded={records.length === 1} empty={words.noneToRead} />}
         </Records>
       )}
@@ -138,64 +151,104 @@ function ReadSheet({ chosen, step, sheet, hindrance }: FormProps) {
   );
 }
 
-/** Updates or deletes one record. */
-function ChangeSheet({ chosen, sheet, hindrance }: FormProps) {
-  const [record, setRecord] = useState<string>();
-  const [body, setBody] = useState("");
-  const deletes = chosen.permission.action === "delete";
-  // The server knows the record of such a permission, and the member may not even read it.
-  const named = !deletes && chosen.permission.oneRecord;
+function DeleteSheet({ chosen, sheet, hindrance }: FormProps) {
+  const list = useRecords(chosen);
+  const [record, setRecord] = useState("");
+  const picked = list.nodes?.find(({ id }) => id === record);
+  return (
+    <FormSheet
+      {...sheet}
+      danger
+      confirm={words.delete}
+      done={words.deleted}
+      ready={!!record}
+      onSubmit={() => mutate(RetractInStepDocument, { id: record })}
+    >
+      {hindrance || (
+        <>
+          <RecordChoice list={list} value={record} onChange={setRecord} />
+          {picked && <RecordText record={picked} />}
+        </>
+      )}
+    </FormSheet>
+  );
+}
 
-  async function submit() {
-    if (!deletes) return act(chosen, { record, text: body }, words.updated);
-    await mutate(RetractInStepDocument, { id: record ?? "" });
-    return words.deleted;
+/** The new text starts as the present one, and cannot be saved over a change that the member has not seen. */
+function UpdateSheet({ chosen, sheet, hindrance }: FormProps) {
+  const list = useRecords(chosen);
+  // It stays empty if the permission names its record. The server knows that, and the member may not even read it.
+  const [record, setRecord] = useState("");
+  const [readings, setReadings] = useState<Record<string, Reading>>({});
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const named = chosen.permission.oneRecord;
+  const picked = list.nodes?.find(({ id }) => named || id === record);
+  const reading = readings[record];
+  const unreadable = named && list.nodes?.length === 0;
+  const outdated = picked && reading && isOutdated(reading, picked);
+  const body = typed[record] ?? reading?.content.savedText ?? "";
+  const editable = !!reading || unreadable;
+
+  async function load(id: string) {
+    const present = await readRecord(id);
+    setReadings((others) => ({ ...others, [record]: present }));
+    return present;
   }
 
   return (
     <FormSheet
       {...sheet}
-      danger={deletes}
-      confirm={deletes ? words.delete : text.common.save}
+      confirm={text.common.save}
       done={(said: string) => said}
-      ready={(named || !!record) && (deletes || !!body.trim())}
-      onSubmit={submit}
+      ready={editable && !outdated && !!body.trim()}
+      onSubmit={() => act(chosen, { record: record || undefined, text: body }, words.updated)}
     >
       {!hindrance && (
-        <Records chosen={chosen}>
-          {(records) =>
-            named ? (
-              <Chart records={records} unfolded empty={words.unreadable} />
-            ) : (
-              <RecordChoice records={records} value={record} onChange={setRecord} />
-            )
-          }
-        </Records>
+        <>
+          {named ? (
+            <Records list={list}>{() => <p>{picked ? nameRecord(picked) : words.unreadable}</p>}</Records>
+          ) : (
+            <RecordChoice list={list} value={record} onChange={setRecord} />
+          )}
+          {picked && (
+            <>
+              <WithheldNote record={picked} />
+              <OpenStudy record={picked} />
+              <RecordText eager record={picked} load={() => load(picked.id)} />
+            </>
+          )}
+        </>
       )}
-      {!deletes && <TextArea rows={6} label={words.newText} value={body} onChange={setBody} />}
+      <TextArea
+        rows={6}
+        label={words.newText}
+        disabled={!editable}
+        value={body}
+        onChange={(value) => setTyped({ ...typed, [record]: value })}
+      />
       {hindrance}
     </FormSheet>
   );
 }
 
 interface ChoiceProps {
-  records: ChartedFragment[];
-  value: string | undefined;
+  list: RecordsProps["list"];
+  value: string;
   onChange(record: string): void;
 }
 
-function RecordChoice({ records, value, onChange }: ChoiceProps) {
-  const picked = records.find(({ id }) => id === value);
+function RecordChoice({ list, value, onChange }: ChoiceProps) {
   return (
-    <>
-      <Radios
-        look="cards"
-        label={words.whichRecord}
-        options={records.map((record) => ({ value: record.id, label: nameRecord(record) }))}
-        value={value ?? ""}
-        onChange={onChange}
-      />
-      {picked && <RecordText record={picked} />}
-    </>
+    <Records list={list}>
+      {(records) => (
+        <Radios
+          look="cards"
+          label={words.whichRecord}
+          options={records.map((record) => ({ value: record.id, label: nameRecord(record) }))}
+          value={value}
+          onChange={onChange}
+        />
+      )}
+    </Records>
   );
 }

@@ -8,6 +8,7 @@ import { Sheet } from "../../components/Sheet";
 import { returnTo } from "../../route";
 import { dotted, formatRecordDay } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
+import { readingText } from "../../text/reading";
 import { text } from "../../text/strings";
 import { BlockSheet } from "../access/BlockSheet";
 import { RecordReaders } from "../access/RecordReaders";
@@ -100,7 +101,9 @@ function Details({ record, onStep }: { record: PortalRecordFragment; onStep(step
         {dotted(
           record.description,
           formatRecordDay(record.date),
-          record.author && words.writtenBy(record.author.name),
+          record.lastEdit
+            ? readingText.edited(record.author?.name, record.lastEdit)
+            : record.author && words.writtenBy(record.author.name),
         )}
       </p>
       <RecordText record={record}>

@@ -24,8 +24,8 @@ export function PartnerRecordDetails({ partner, record, node }: Props) {
 
   async function load() {
     const answer = await request(PartnerRecordTextDocument, { partner: partner.id, record: id });
-    const { text: savedText, author } = answer.partnerRecordText;
-    return { content: { savedText, notices: [], sections: [], attachments: [] }, author };
+    const { text: savedText, author, lastEdit } = answer.partnerRecordText;
+    return { content: { savedText, notices: [], sections: [], attachments: [] }, author, lastEdit };
   }
 
   return (
