@@ -5,6 +5,7 @@ import { KindIcon, kindOfAccount } from "../components/KindIcon";
 import { MenuButton } from "../components/MenuButton";
 import type { MenuEntry } from "../components/MenuPopover";
 import { accountText } from "../text/account";
+import { rolesText } from "../text/roles";
 import { text } from "../text/strings";
 
 const SecuritySheet = lazy(() => import("../account/security/SecuritySheet"));
@@ -17,15 +18,17 @@ function roleOf({ kind, roleLabel, institutionName }: Identity): string {
   return known === "OPERATOR" ? "" : text.kinds[known];
 }
 
-export function AccountMenu({ session }: { session: Session }) {
+export function AccountMenu({ session, inNoRole }: { session: Session; inNoRole: boolean }) {
   const [securing, setSecuring] = useState(false);
   const current = session.identities.find((identity) => identity.current);
   const name = current ? nameOf(current) : text.account.label;
+  // The sign-in still carries a role that has ended.
+  const detailOf = (identity: Identity) => (identity.current && inNoRole ? rolesText.none : roleOf(identity));
   const entries: MenuEntry[] = [
     ...session.identities.map((identity, index) => ({
       id: `identity-${index}`,
       label: nameOf(identity),
-      detail: roleOf(identity),
+      detail: detailOf(identity),
       current: identity.current,
       choose: () => identity.current || session.switchWith(() => auth.actAs(identity)),
     })),
@@ -40,7 +43,7 @@ export function AccountMenu({ session }: { session: Session }) {
         <KindIcon kind={kindOfAccount(current?.kind ?? "")} />
         <span className="naming">
           <strong>{name}</strong>
-          {current && <span>{roleOf(current)}</span>}
+          {current && <span>{detailOf(current)}</span>}
         </span>
       </MenuButton>
       <Suspense>

@@ -1,5 +1,5 @@
 import "./strip.css";
-import { BadgeCheck } from "lucide-react";
+import { BadgeCheck, BadgeX } from "lucide-react";
 import { useState } from "react";
 import type { Session } from "../account/useSession";
 import { auth, type Identity } from "../api/auth";
@@ -24,14 +24,24 @@ interface Props {
   inNoRole: boolean;
 }
 
-/** A sign-in acts in one role, and never takes up another by itself. This offers the new ones. */
-export function NewRoles({ session, identities, inNoRole }: Props) {
+/** A sign-in acts in one role, and never takes up another by itself. This tells of its end, and offers new ones. */
+export function RoleNews({ session, identities, inNoRole }: Props) {
   const [known, setKnown] = useState(() => session.identities.map(keyOf));
   const offered = identities.filter(
     (identity) => identity.institution && !identity.current && (inNoRole || !known.includes(keyOf(identity))),
   );
+  const ended = inNoRole && identities.find(({ current, institution }) => current && institution);
   return (
     <div role="status">
+      {ended && (
+        <div className="strip" data-tone="wait">
+          <BadgeX aria-hidden />
+          <p>
+            {rolesText.ended(text.common.position(ended.roleLabel, ended.institutionName))}{" "}
+            {rolesText.askAdministrator}
+          </p>
+        </div>
+      )}
       {offered.map((identity) => (
         <div key={keyOf(identity)} className="strip wrapping" data-tone="info">
           <BadgeCheck aria-hidden />

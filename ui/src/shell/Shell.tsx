@@ -14,7 +14,7 @@ import { routeTo } from "../route";
 import { text } from "../text/strings";
 import { AccountMenu } from "./AccountMenu";
 import { DemoBar } from "./DemoBar";
-import { NewRoles, useIdentities } from "./Roles";
+import { RoleNews, useIdentities } from "./Roles";
 import { SkipToSearch } from "./SkipToSearch";
 import { type Viewer, ViewerContext } from "./viewer";
 
@@ -37,6 +37,7 @@ export function Shell({ session }: { session: Session }) {
   if (data && data !== viewer) setViewer(data);
 
   const isStaff = viewer?.operator || viewer?.person?.kind === "STAFF";
+  const inNoRole = viewer?.person?.kind === "STAFF" && !viewer.position;
   const waiting = (
     <main className="centred">{error ? <Problem error={error} onRetry={changes.emit} /> : <Spinner />}</main>
   );
@@ -50,13 +51,9 @@ export function Shell({ session }: { session: Session }) {
           <a href={routeTo("/")}>
             <Brand />
           </a>
-          <AccountMenu session={{ ...session, identities }} />
+          <AccountMenu session={{ ...session, identities }} inNoRole={inNoRole} />
         </div>
-        <NewRoles
-          session={session}
-          identities={identities}
-          inNoRole={viewer?.person?.kind === "STAFF" && !viewer.position}
-        />
+        <RoleNews session={session} identities={identities} inNoRole={inNoRole} />
         <div role="status">{!connected && <p className="offline">{text.errors.reconnecting}</p>}</div>
       </header>
       {viewer ? (

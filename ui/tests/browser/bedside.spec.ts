@@ -125,7 +125,7 @@ test("access is requested, granted from the inbox and consented to before a witn
 test("the glass is broken on purpose only, for an hour, and reviewed", async ({ server, visitors }) => {
   const page = await visitors.asPersona("er-physician");
   const confirm = button(sheet(page), "Break the glass");
-  const banner = page.getByRole("status").filter({ hasText: "Emergency access" });
+  const banner = page.getByRole("status").filter({ hasText: "Emergency access ·" });
   const reads = async () => {
     const query = '{ auditTrail(filter: { acts: ["read"] }) { nodes { id } } }';
     return (await server.graphql<{ auditTrail: { nodes: unknown[] } }>(query, {})).auditTrail.nodes.length;
@@ -189,7 +189,7 @@ test("one banner stands on every tab, until the clinician or an officer ends the
   visitors,
 }) => {
   const page = await visitors.asPersona("er-physician");
-  const banner = page.getByRole("status").filter({ hasText: "Emergency access" });
+  const banner = page.getByRole("status").filter({ hasText: "Emergency access ·" });
   const breakGlass = 'mutation ($patient: ID!) { breakGlass(patient: $patient, reason: "Collapsed") { id } }';
   for (const patient of ["DEMO-0001", "DEMO-0001", "DEMO-0002"]) {
     await server.graphql(breakGlass, { patient }, "er-physician");
@@ -227,4 +227,20 @@ test("a role that is given after sign-in is offered at once", async ({ server, v
   await button(page, "Later").click();
   await chooseFromMenu(page, accountMenu(page), /Privacy officer/);
   await goToTab(page, "Reviews");
+});
+
+test("a role that has ended leaves the header, and the page says so", async ({ visitors }) => {
+  const page = await visitors.asPersona("admin");
+  await expect(accountMenu(page)).toContainText("Access administrator");
+  await (await search(page, "Arlo Mockford")).click();
+  await details(page)
+    .getByRole("button", { name: /^End: Arlo Mockford/ })
+    .click();
+  await confirmSheet(page, "End link");
+
+  await expect(accountMenu(page)).toContainText("No role");
+  await page.reload();
+  await expect(page.getByRole("banner")).toContainText("Your role has ended: Access administrator at");
+  await expect(accountMenu(page)).not.toContainText("administrator");
+  await expectAccessible(page);
 });
