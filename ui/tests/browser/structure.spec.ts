@@ -101,6 +101,8 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
   await test.step("her role and number are corrected, and then she is removed", async () => {
     await details(page).getByRole("button", { name: "Change: Nell Newcomer" }).click();
     await sheet(page).getByLabel("Role").selectOption("Technician");
+    await expect(preview).toContainText(/Nell Newcomer \(nurse.*Nell Newcomer \(technician/);
+    await expect(preview).toContainText("Access changes for 1 person");
     await expect(button(sheet(page), "Save")).toBeEnabled();
     await confirmSheet(page, "Save");
     await expect(part(page, "Links").getByRole("listitem")).toHaveText([/works as technician in.*2098/]);

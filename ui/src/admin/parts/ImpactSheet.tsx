@@ -6,6 +6,7 @@ import { Loaded } from "../../components/Feedback";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { reviewText } from "../../text/adminRules";
 import { text } from "../../text/strings";
+import { countPeople } from "../../workspace/structure/countPeople";
 import { Callout } from "./Callout";
 import { FormSheet } from "./FormSheet";
 import { Sentences } from "./Unsaved";
@@ -59,7 +60,7 @@ export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Pro
         <Sentences items={changes} />
       </div>
       <Loaded live={live}>
-        {({ previewChange: { refusal, warnings, acts, people, grants } }) =>
+        {({ previewChange: { refusal, warnings, acts, people, affected, grants } }) =>
           refusal ? (
             <Callout tone="bad" title={reviewText.refused} urgent>
               <p>{refusal}</p>
@@ -70,7 +71,7 @@ export function ImpactSheet<Saved>({ plan, changes, onSave, done, onClose }: Pro
                 <Callout key={warning} tone="bad" title={warning} />
               ))}
               {plan.policies && <Acts acts={acts} />}
-              {plan.rules && <People people={people} onShowMore={grow} />}
+              {plan.rules && <People people={people} total={countPeople({ affected })} onShowMore={grow} />}
               <Grants grants={grants} onShowMore={grow} />
             </>
           )
@@ -101,11 +102,19 @@ function Acts({ acts }: { acts: Impact["acts"] }) {
   );
 }
 
-function People({ people, onShowMore }: { people: Impact["people"]; onShowMore(): void }) {
+function People({
+  people,
+  total,
+  onShowMore,
+}: {
+  people: Impact["people"];
+  total: number;
+  onShowMore(): void;
+}) {
   if (people.totalCount === 0) return <Callout tone="info">{reviewText.nobody}</Callout>;
   return (
     <div className="stack tight">
-      <h3>{reviewText.people(people.totalCount)}</h3>
+      <h3>{reviewText.people(total)}</h3>
       <Sentences items={people.nodes.map(({ summary }) => summary)} />
       <ShowMore page={people} onPress={onShowMore} />
       <p className="muted small">{reviewText.scope}</p>

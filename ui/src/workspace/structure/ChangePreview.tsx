@@ -7,6 +7,7 @@ import { PreviewFrame } from "../../sharing/SharePreview";
 import { capitalise, formatMoment } from "../../text/format";
 import { impactText } from "../../text/impact";
 import { text } from "../../text/workspace";
+import { countPeople } from "./countPeople";
 
 type Impact = MapImpactQuery["previewChange"];
 
@@ -53,7 +54,8 @@ export function Refusal({ refusal, policies, ends = [] }: Impact & { ends?: Name
   );
 }
 
-function Effects({ warnings, changes, at, people, grants }: Impact) {
+function Effects(impact: Impact) {
+  const { warnings, changes, at, people, grants } = impact;
   const quiet = people.totalCount + grants.totalCount === 0;
   const moment = at && formatMoment(at);
   return (
@@ -71,7 +73,7 @@ function Effects({ warnings, changes, at, people, grants }: Impact) {
             <p key={index}>{change}</p>
           ))}
           {quiet && <strong>{moment ? impactText.noLaterEffect(moment) : impactText.noEffect}</strong>}
-          <Sentences title={impactText.effects(people.totalCount)} page={people} />
+          <Sentences title={impactText.effects(countPeople(impact))} page={people} />
           {moment && people.totalCount > 0 && <p className="muted">{impactText.asOf(moment)}</p>}
           <Sentences title={impactText.grantsStop(grants.totalCount)} page={grants} />
         </div>
