@@ -928,7 +928,10 @@ export type AdminImpactQueryVariables = Exact<{
 }>;
 
 
-export type AdminImpactQuery = { previewChange: { refusal: string | null, warnings: Array<string>, acts: Array<{ summary: string, forbidden: boolean }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string, stops: boolean, policies: Array<{ sentence: string }> }> } } };
+export type AdminImpactQuery = { previewChange: (
+    { refusal: string | null, warnings: Array<string>, acts: Array<{ summary: string, forbidden: boolean }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string, stops: boolean, policies: Array<{ sentence: string }> }> } }
+    & AffectedPeopleFragment
+  ) };
 
 export type AdminPolicySetFragment = { version: number, source: string, savedBy: string | null, saved: string | null, policies: Array<{ id: string, sentence: string, source: string }> };
 
@@ -1332,7 +1335,7 @@ export type PositionFragment = { role: { name: string, label: string }, institut
 export type WithholdingFragment = { withheldSince: string | null, releasable: boolean };
 
 export type RecordSummaryFragment = (
-  { segment: string, mode: PrivacyMode, shareable: boolean, private: boolean, studyUid: string | null, date: string | null, time: string | null, patient: { id: string, name: string }, holder: { id: string, name: string } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
+  { segment: string, mode: PrivacyMode, shareable: boolean, private: boolean, studyUid: string | null, date: string | null, time: string | null, patient: { id: string, name: string }, holder: { id: string, name: string, timeZone: string | null } | null, access: { allowed: boolean, form: Form | null, validUntil: string | null } }
   & Named_Record_Fragment
   & WithholdingFragment
 );
@@ -1428,7 +1431,12 @@ export type MapImpactQueryVariables = Exact<{
 }>;
 
 
-export type MapImpactQuery = { previewChange: { refusal: string | null, warnings: Array<string>, changes: Array<string>, at: string | null, policies: Array<{ sentence: string }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string }> } } };
+export type MapImpactQuery = { previewChange: (
+    { refusal: string | null, warnings: Array<string>, changes: Array<string>, at: string | null, policies: Array<{ sentence: string }>, people: { totalCount: number, nodes: Array<{ summary: string }> }, grants: { totalCount: number, nodes: Array<{ summary: string }> } }
+    & AffectedPeopleFragment
+  ) };
+
+export type AffectedPeopleFragment = { affected: { totalCount: number, nodes: Array<{ person: { id: string } }> } };
 
 export type PartnersQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1473,7 +1481,7 @@ export type RequestFragment = { id: string, approvable: Array<string>, refusal: 
   )> };
 
 export type PortalListedFragment = (
-  { id: string, name: string, description: string, segment: string, studyUid: string | null, date: string | null }
+  { id: string, name: string, description: string, segment: string, studyUid: string | null, date: string | null, time: string | null, holder: { timeZone: string | null } | null }
   & ReadableFragment
 );
 
@@ -1876,6 +1884,16 @@ export type ReadRecordQuery = { node:
         | { name: string }
        | null, lastEdit: LastEditFragment | null }
    | null };
+
+export type RecordsToChooseQueryVariables = Exact<{
+  patient: string;
+}>;
+
+
+export type RecordsToChooseQuery = { accessibleRecords: { nodes: Array<(
+      { shareable: boolean, private: boolean }
+      & PortalListedFragment
+    )> } };
 
 export type GrantSummaryFragment = { id: string, state: GrantState, from: string, until: string, audience: string, actions: Array<string>, purpose: string, form: Form, revocable: boolean, delegable: boolean, schedule: { summary: string } | null, grantor: { id: string, name: string } | null, grantorPosition: PositionFragment | null, collaboration: { id: string, name: string, members: Array<{ consent: GrantState, person: { id: string, name: string }, position: PositionFragment | null, grant: { id: string } | null }> } | null, grantee:
     | NodeSummary_Unit_Fragment
@@ -2791,6 +2809,7 @@ export const RecordSummaryFragmentDoc = new TypedDocumentString(`
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -2862,6 +2881,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -2932,6 +2952,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -2952,6 +2973,18 @@ fragment NodeSummary on Node {
   }
   ...RecordSummary
 }`, {"fragmentName":"GroupSummary"}) as unknown as TypedDocumentString<GroupSummaryFragment, unknown>;
+export const AffectedPeopleFragmentDoc = new TypedDocumentString(`
+    fragment AffectedPeople on Impact {
+  affected: people(first: 10000) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+    }
+  }
+}
+    `, {"fragmentName":"AffectedPeople"}) as unknown as TypedDocumentString<AffectedPeopleFragment, unknown>;
 export const PartnerRecordFragmentDoc = new TypedDocumentString(`
     fragment PartnerRecord on PartnerRecord {
   id
@@ -3097,6 +3130,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -3125,6 +3159,10 @@ export const PortalListedFragmentDoc = new TypedDocumentString(`
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
     fragment Readable on Record {
@@ -3190,6 +3228,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -3217,6 +3256,10 @@ fragment PortalListed on Record {
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
 fragment Readable on Record {
@@ -3399,6 +3442,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -3913,6 +3957,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -4679,6 +4724,7 @@ export const AdminImpactDocument = new TypedDocumentString(`
       summary
       forbidden
     }
+    ...AffectedPeople
     people(first: $first) {
       totalCount
       nodes {
@@ -4697,7 +4743,16 @@ export const AdminImpactDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<AdminImpactQuery, AdminImpactQueryVariables>;
+    fragment AffectedPeople on Impact {
+  affected: people(first: 10000) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<AdminImpactQuery, AdminImpactQueryVariables>;
 export const AdminPoliciesDocument = new TypedDocumentString(`
     query AdminPolicies($institution: ID) {
   own: policies(institution: $institution) {
@@ -5683,6 +5738,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -5753,6 +5809,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -5834,6 +5891,7 @@ export const MapImpactDocument = new TypedDocumentString(`
     warnings
     changes
     at
+    ...AffectedPeople
     people(first: 4) {
       totalCount
       nodes {
@@ -5848,7 +5906,16 @@ export const MapImpactDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<MapImpactQuery, MapImpactQueryVariables>;
+    fragment AffectedPeople on Impact {
+  affected: people(first: 10000) {
+    totalCount
+    nodes {
+      person {
+        id
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<MapImpactQuery, MapImpactQueryVariables>;
 export const PartnersDocument = new TypedDocumentString(`
     query Partners {
   partners {
@@ -5987,6 +6054,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -6033,6 +6101,10 @@ fragment PortalListed on Record {
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
 fragment PortalCase on Case {
@@ -6179,6 +6251,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -6216,6 +6289,10 @@ export const PortalShareableDocument = new TypedDocumentString(`
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
 fragment Readable on Record {
@@ -6320,6 +6397,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -6593,6 +6671,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -6659,6 +6738,10 @@ export const BearerVisitDocument = new TypedDocumentString(`
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
 fragment Readable on Record {
@@ -6706,6 +6789,10 @@ export const PortalAllRecordsDocument = new TypedDocumentString(`
   description
   segment
   date: day
+  time: date
+  holder {
+    timeZone
+  }
   studyUid
 }
 fragment Readable on Record {
@@ -6747,6 +6834,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7092,6 +7180,33 @@ fragment LastEdit on TextEdit {
   editorName
   at
 }`) as unknown as TypedDocumentString<ReadRecordQuery, ReadRecordQueryVariables>;
+export const RecordsToChooseDocument = new TypedDocumentString(`
+    query RecordsToChoose($patient: ID!) {
+  accessibleRecords(patient: $patient, first: 10000) {
+    nodes {
+      ...PortalListed
+      shareable
+      private
+    }
+  }
+}
+    fragment PortalListed on Record {
+  ...Readable
+  id
+  name
+  description
+  segment
+  date: day
+  time: date
+  holder {
+    timeZone
+  }
+  studyUid
+}
+fragment Readable on Record {
+  hasContent
+  contentVersion
+}`) as unknown as TypedDocumentString<RecordsToChooseQuery, RecordsToChooseQueryVariables>;
 export const GrantsDocument = new TypedDocumentString(`
     query Grants($patient: ID, $record: ID, $first: Int!) {
   grants(patient: $patient, record: $record, onePerShare: true, first: $first) {
@@ -7140,6 +7255,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7287,6 +7403,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7647,6 +7764,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7790,6 +7908,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7862,6 +7981,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed
@@ -7977,6 +8097,7 @@ fragment RecordSummary on Record {
   holder {
     id
     name
+    timeZone
   }
   access {
     allowed

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { GraphNode } from "../api/types";
 import { Radios, Select } from "../components/Fields";
 import { SheetForm } from "../components/Sheet";
@@ -16,9 +16,11 @@ interface Props {
   subject: Subject;
   grantee: GraphNode;
   onShared(): void;
+  /** Fields that narrow the subject. */
+  children?: ReactNode;
 }
 
-export function ShareForm({ subject, grantee, onShared }: Props) {
+export function ShareForm({ subject, grantee, onShared, children }: Props) {
   const { draft, change, timeZone, preview, submit } = useGrantDraft(subject, grantee);
   const choices = useRef<HTMLDivElement>(null);
   // The first choice takes the focus, so that Enter there shares on the usual terms.
@@ -38,6 +40,7 @@ export function ShareForm({ subject, grantee, onShared }: Props) {
           onChange={(duration) => change({ duration })}
         />
       </div>
+      {children}
       <ShareOptions draft={draft} onChange={change} />
       <SharePreview preview={preview} />
     </SheetForm>

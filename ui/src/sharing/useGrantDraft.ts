@@ -4,6 +4,7 @@ import { CreateGrantDocument, type GrantInput, PreviewGrantDocument } from "../a
 import { mutate, request } from "../api/graphql";
 import { ApiError } from "../api/http";
 import type { GraphNode } from "../api/types";
+import { choiceText } from "../text/recordChoice";
 import { text } from "../text/strings";
 import { type Duration, requireEnd } from "./duration";
 import { type Hours, toSchedule } from "./hours";
@@ -38,6 +39,7 @@ export function useGrantDraft(subject: Subject, grantee: GraphNode) {
 
   async function toInput(): Promise<GrantInput> {
     const { duration, hours, ...terms } = draft;
+    if (subject.scope.records?.length === 0) throw new ApiError("INVALID", choiceText.noneTicked);
     if (terms.actions.length === 0) throw new ApiError("INVALID", text.share.needsAction);
     // A last day may have been entered for another of the grantee's workplaces.
     const until = requireEnd({ ...duration, timeZone }, await readServerClock());
@@ -45,7 +47,7 @@ export function useGrantDraft(subject: Subject, grantee: GraphNode) {
   }
 
   const act = useShareAct({
-    key: JSON.stringify([draft, "lastDay" in draft.duration && timeZone]),
+    key: JSON.stringify([subject.scope, draft, "lastDay" in draft.duration && timeZone]),
     terms: toInput,
     preview: async (input) => (await request(PreviewGrantDocument, { input })).previewGrant,
     send: async (input) => (await mutate(CreateGrantDocument, { input })).createGrant,

@@ -12,7 +12,7 @@ const listFormat = new Intl.ListFormat("en-GB");
 
 export const formatDay = (time: string | number) => dayFormat.format(new Date(time));
 /** A day that came without a time is stored as midnight in UTC, and must be that day in every time zone. */
-const isBareDay = (time: string) => Date.parse(time) % DAY === 0;
+export const isBareDay = (time: string) => Date.parse(time) % DAY === 0;
 export const formatStatedDay = (time: string) =>
   (isBareDay(time) ? utcDayFormat : dayFormat).format(new Date(time));
 /** The day of a record, or nothing if it has none. */

@@ -4,6 +4,7 @@ import { NodeLabel } from "../components/NodeLabel";
 import { type Found, SearchBox, SearchResults } from "../components/Search";
 import { useViewer } from "../shell/viewer";
 import { formatRecordDay } from "../text/format";
+import { formatDayAndTime } from "../text/recordTime";
 import { text } from "../text/workspace";
 import { arranges } from "./abilities";
 import { useDragAndDrop } from "./drag/DragArea";
@@ -65,7 +66,7 @@ function Result({ node, onOpened }: { node: Found; onOpened(): void }) {
   return (
     <button type="button" className="option" onClick={choose} {...dragAndDrop}>
       {node.__typename === "Record" ? (
-        <NodeLabel node={node} above={formatRecordDay(node.date)} detail={whose(node.patient)} />
+        <NodeLabel node={node} above={formatDayAndTime(node)} detail={whose(node.patient)} />
       ) : (
         <NodeLabel node={node} />
       )}

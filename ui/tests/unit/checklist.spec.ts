@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { filterOver, toggleAll } from "../../src/portal/controls/checklist";
+import { datesAmong } from "../../src/text/recordTime";
 
 const record = (id: string, name: string, date: string | null) => ({
   id,
@@ -28,4 +29,21 @@ test("the filter takes words from title, kind and date together", () => {
 test("ticking and unticking all leaves the ticks outside the filter alone", () => {
   expect(toggleAll(["hidden", "a"], ["a", "b"])).toEqual(["hidden", "a", "b"]);
   expect(toggleAll(["hidden", "a", "b"], ["a", "b"])).toEqual(["hidden"]);
+});
+
+test("records with one title and day get their time, on the clock of their holder", () => {
+  const at = (name: string, time: string) => ({
+    name,
+    time,
+    date: "2019-08-03",
+    holder: { timeZone: "Asia/Kathmandu" },
+  });
+  const list = [
+    at("Heart rate", "2019-08-02T19:20:00Z"),
+    at("Heart rate", "2019-08-03T04:30:00Z"),
+    at("Heart rate", "2019-08-03T00:00:00Z"), // It came without a time.
+    at("Body Weight", "2019-08-03T04:30:00Z"),
+  ];
+  const clocks = list.map(datesAmong(list)).map((date) => date.match(/\d+:\d\d/)?.[0].padStart(5, "0"));
+  expect(clocks).toEqual(["01:05", "10:15", undefined, undefined]);
 });

@@ -1,12 +1,13 @@
-import { useMemo, useState } from "react";
+import { type KeyboardEvent, useMemo, useState } from "react";
 import type { PortalListedFragment } from "../../api/generated";
 import { Button } from "../../components/Button";
 import { Tick } from "../../components/Fields";
 import { SearchBox } from "../../components/Search";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
-import { dotted, formatRecordDay } from "../../text/format";
+import { dotted } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
 import { readingText } from "../../text/reading";
+import { datesAmong } from "../../text/recordTime";
 import { text } from "../../text/strings";
 import { filterOver, toggleAll } from "./checklist";
 
@@ -19,11 +20,19 @@ interface Props {
   onChange(chosen: string[]): void;
 }
 
+/** Enter in the filter would send the form around the list, with whatever is ticked so far. */
+function keepEnterInFilter(event: KeyboardEvent) {
+  if (event.key === "Enter" && event.target instanceof Element && event.target.matches("[type=search]")) {
+    event.preventDefault();
+  }
+}
+
 export function RecordChecklist({ records, chosen, onChange }: Props) {
   const [filter, setFilter] = useState("");
   const { first, grow } = useGrowingList(SHOWN_AT_FIRST);
 
   const matching = useMemo(() => filterOver(records), [records]);
+  const dateOf = useMemo(() => datesAmong(records), [records]);
   const matches = matching(filter);
   const shown = matches.slice(0, first);
   const ticked = new Set(chosen);
@@ -31,7 +40,7 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
   const tickedAmongFound = found.filter((id) => ticked.has(id)).length;
 
   return (
-    <fieldset className="stack tight">
+    <fieldset className="stack tight" onKeyDownCapture={keepEnterInFilter}>
       <legend className="visually-hidden">{words.label}</legend>
       {records.length > SHOWN_AT_FIRST && (
         <SearchBox label={words.filter} value={filter} onChange={setFilter} />
@@ -48,13 +57,19 @@ export function RecordChecklist({ records, chosen, onChange }: Props) {
       </div>
       {filter && matches.length === 0 && <p className="muted small">{text.search.nothing(filter)}</p>}
       <div>
-        {shown.map(({ id, name, description, date, hasContent }) => (
+        {shown.map((record) => (
           <Tick
-            key={id}
-            label={name}
-            hint={dotted(formatRecordDay(date), description, hasContent ? null : readingText.sharing.mark)}
-            checked={ticked.has(id)}
-            onChange={(on) => onChange(on ? [...chosen, id] : chosen.filter((other) => other !== id))}
+            key={record.id}
+            label={record.name}
+            hint={dotted(
+              dateOf(record),
+              record.description,
+              record.hasContent ? null : readingText.sharing.mark,
+            )}
+            checked={ticked.has(record.id)}
+            onChange={(on) =>
+              onChange(on ? [...chosen, record.id] : chosen.filter((other) => other !== record.id))
+            }
           />
         ))}
       </div>

@@ -31,7 +31,7 @@ export default function MyRecords() {
         )}
       </div>
       <SearchResults words={words} kinds={["RECORD"]}>
-        {(node) => isRecord(node) && <RecordRow record={node} />}
+        {(node) => isRecord(node) && <RecordRow record={node} timed />}
       </SearchResults>
       {!words.trim() && <Groups />}
       {writing && <NoteSheet onClose={() => setWriting(false)} />}

@@ -7,17 +7,25 @@ import { ShareSheet } from "../../sharing/ShareSheet";
 import { recordSubject } from "../../sharing/subject";
 import { dotted, formatRecordDay, nameRecord } from "../../text/format";
 import { recordsText } from "../../text/portalRecords";
+import { formatDayAndTime } from "../../text/recordTime";
 import { text } from "../../text/strings";
 import { useChart, usePortalRoutes } from "../chart";
 import { RecordModeSheet } from "./ModeSheet";
 
-export function RecordRow({ record }: { record: RecordSummaryFragment }) {
+interface Props {
+  record: RecordSummaryFragment;
+  /** Adds the time to the day, for search results, which often have one title. */
+  timed?: boolean;
+}
+
+export function RecordRow({ record, timed }: Props) {
   const [sheet, setSheet] = useState<"mode" | "share">();
   const close = () => setSheet(undefined);
   const routes = usePortalRoutes();
   // Search finds the records of everyone whom the reader acts for.
   const otherPatient = useChart().patient.id === record.patient.id ? undefined : record.patient;
   const mode = text.modes[record.mode].label;
+  const when = timed ? formatDayAndTime(record) : formatRecordDay(record.date);
 
   return (
     <div className="record-row">
@@ -26,7 +34,7 @@ export function RecordRow({ record }: { record: RecordSummaryFragment }) {
         href={routes.here({ record: record.id, ...(otherPatient && { for: otherPatient.id }) })}
       >
         <strong>{record.name}</strong>
-        <span>{dotted(otherPatient?.name, formatRecordDay(record.date), record.holder?.name)}</span>
+        <span>{dotted(otherPatient?.name, when, record.holder?.name)}</span>
       </a>
       <div className="row spread">
         <Button
