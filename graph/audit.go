@@ -21,6 +21,8 @@ type AuditEntry struct {
 	Revision uint64   `json:"revision"`
 	Patient  string   `json:"patient,omitempty"`
 	Records  []string `json:"records,omitempty"`
+	// Awaited holds those of the Records for which a new grant only asked the patient. Older entries have none.
+	Awaited []string `json:"awaited,omitempty"`
 	// Unshown holds records that the entry is about but does not list: those of a refused change, or
 	// one that left this chart. It decides only whether the patient sees the entry.
 	Unshown []string `json:"unshown,omitempty"`

@@ -242,7 +242,9 @@ func (a *agreement) revoke() bool {
 		said.mentions("by another way")
 		a.tally.add("another way remains")
 	} else {
-		said.mentions("can no longer read")
+		if !strings.Contains(said.body, "had opened no record") {
+			said.mentions("can no longer read")
+		}
 		a.tally.add("no way remains")
 	}
 	if part != (*share)[0] {

@@ -114,9 +114,22 @@ func (w *refWorld) revokeAs(by refActor, named *refGrant, t time.Time) {
 			w.revoke(g, t)
 		} else {
 			w.touch(g, t)
-			w.endPart(by, g, theirs, t)
+			w.endPart(by, g, func(r *refRecord) bool { return theirs(r) || w.gaveInShare(by, named, r) }, t)
 		}
 	}
+}
+
+// gaveInShare holds for staff who shared a record, or extended it with no answer outstanding, in a share that staff made.
+// In a share that the patient or an agent made, staff end only their own grants.
+func (w *refWorld) gaveInShare(by refActor, named *refGrant, r *refRecord) bool {
+	if first := named.first(); first.grantor.role == "" || first.grantor.person == first.patient {
+		return false
+	}
+	return len(refFilter(w.grantsOfShare(named), func(g *refGrant) bool {
+		item := g.item(r)
+		return item != nil && g.grantor.person == by.person && g.grantor.role != "" &&
+			(g.extends == nil || !item.declined && (item.approved || !item.asked))
+	})) > 0
 }
 
 // withdrawShorter ends what the patient has yet to answer of the extensions that a new one takes in.

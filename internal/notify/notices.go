@@ -250,14 +250,17 @@ func (e *Event) grantText(grant *view.Grant) string {
 	if p := grant.Patient(); p != nil {
 		name = p.Name
 	}
-	patient := cmp.Or(name, "The patient")
+	patient, request := cmp.Or(name, "The patient"), "request to share with"
+	if grant.IsExtension() {
+		request = "request to extend the share with"
+	}
 	switch {
 	case e.Kind == Approved:
-		return fmt.Sprintf("%s approved your request to share with %s.", patient, grant.Audience())
+		return fmt.Sprintf("%s approved your %s %s.", patient, request, grant.Audience())
 	case e.Kind == Declined:
-		return fmt.Sprintf("%s declined your request to share with %s.", patient, grant.Audience())
+		return fmt.Sprintf("%s declined your %s %s.", patient, request, grant.Audience())
 	case e.Kind == Unanswerable:
-		return fmt.Sprintf("Your request to share with %s has lapsed, because %s has died.", grant.Audience(), cmp.Or(name, "the patient"))
+		return fmt.Sprintf("Your %s %s has lapsed, because %s has died.", request, grant.Audience(), cmp.Or(name, "the patient"))
 	case len(records) == 0:
 		return ""
 	}

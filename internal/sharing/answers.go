@@ -14,11 +14,28 @@ import (
 // AnswerConsentRequest approves or declines the named records of a grant, or all that are open.
 func (s *Service) AnswerConsentRequest(ctx context.Context, actor graph.Actor, id string, approve bool, records []string) (*view.Grant, error) {
 	answer := answering(id, approve, records)
-	v, err := s.change(ctx, actor, answer.act, answer.build)
+	var approved []string
+	v, err := s.change(ctx, actor, answer.act, func(d *draft) (err error) {
+		if approve {
+			if approved, err = d.toAnswer(id, records, true); err != nil {
+				return err
+			}
+		}
+		return answer.build(d)
+	})
 	if err != nil {
 		return nil, err
 	}
-	return v.Grant(id), nil
+	return afterAnswer(v, id, approved), nil
+}
+
+// afterAnswer returns the grant so that its reach is summed up for the records that were just approved.
+func afterAnswer(v *view.Viewer, id string, approved []string) *view.Grant {
+	grant := v.Grant(id)
+	if grant != nil {
+		grant.JustApproved = approved
+	}
+	return grant
 }
 
 // ApproveSome approves some records of a grant and declines others. It saves both answers or neither.
@@ -41,7 +58,7 @@ func (s *Service) ApproveSome(ctx context.Context, actor graph.Actor, id string,
 	if err != nil {
 		return nil, err
 	}
-	return v.Grant(id), nil
+	return afterAnswer(v, id, approved), nil
 }
 
 func answering(id string, approve bool, records []string) namedAct {

@@ -81,6 +81,7 @@ func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {
 	case *graph.Grant:
 		if f.Collaboration == "" {
 			audit.Subject = cmp.Or(audit.Subject, f.Grantee)
+			audit.Awaited = append(audit.Awaited, d.awaitedInNew(f)...)
 		}
 		audit.Records = append(audit.Records, changedRecords(d.Graph.Grant(f.ID), f)...)
 	case *graph.Block:
@@ -103,6 +104,19 @@ func (d *draft) describe(audit *graph.AuditEntry, fact graph.Fact) {
 			audit.Detail = f.Reason
 		}
 	}
+}
+
+// awaitedInNew returns the records of a new grant that wait for the patient. After the answer, the grant no longer tells.
+func (d *draft) awaitedInNew(grant *graph.Grant) (records []string) {
+	if d.Graph.Grant(grant.ID) != nil {
+		return nil
+	}
+	for _, item := range grant.Items {
+		if item.Consent.Open() {
+			records = append(records, item.Record)
+		}
+	}
+	return records
 }
 
 // changedRecords returns those of a grant's records that differ from its old version, which may be

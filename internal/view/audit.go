@@ -30,6 +30,8 @@ type AuditEntry struct {
 	filedHere bool
 	// departed counts the records of the entry that have since left the patient's chart.
 	departed int
+	// departedAwaited counts those of them that the act only asked the patient about.
+	departedAwaited int
 	// matter is the case that the act opened or closed, if it is about one.
 	matter *graph.Case
 }

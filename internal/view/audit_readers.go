@@ -71,7 +71,9 @@ func (v *Viewer) AuditEntry(number uint64, stored graph.AuditEntry, charts []str
 		if n := v.Remembered(record); n != nil && (inChart || filedHere && v.oversees(record)) {
 			e.Records = append(e.Records, n)
 		} else if own && filedHere && !inChart && v.KnewOf(id) {
-			e.departed++
+			if e.departed++; slices.Contains(stored.Awaited, id) {
+				e.departedAwaited++
+			}
 		}
 	}
 	overActor := v.Actor.Operator || v.ActsAs(access.PrivacyOfficer, stored.Actor.Institution)

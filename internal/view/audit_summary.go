@@ -27,6 +27,9 @@ func (e *AuditEntry) Summary() string {
 	case e.Refused:
 		return words.Sentence(who + " tried to " + e.fill(deedOf(e.Act).tried) + ", and was refused")
 	}
+	if said := e.ofGrant(); said != "" {
+		return words.Sentence(who + " " + said)
+	}
 	return words.Sentence(who + " " + e.fill(e.pattern()))
 }
 

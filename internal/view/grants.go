@@ -22,6 +22,8 @@ type Grant struct {
 	Schedule                *graph.Schedule
 	Standing                *graph.Standing
 	Items                   []Item
+	// JustApproved is set in the result of an approval, and holds the ids of the records that it approved.
+	JustApproved []string
 
 	viewer *Viewer
 	fact   *graph.Grant
@@ -165,6 +167,9 @@ func (g *Grant) person(id string) *Node {
 
 // Extends returns the grant that this one continues, or nil.
 func (g *Grant) Extends() *Grant { return g.viewer.Grant(g.fact.Extends) }
+
+// IsExtension reports whether the grant continues another, even one that the viewer does not see.
+func (g *Grant) IsExtension() bool { return g.fact.Extends != "" }
 
 // GrantorPosition returns the role in which staff gave it, or nil.
 func (g *Grant) GrantorPosition() *Position { return g.viewer.Position(g.fact.Grantor) }

@@ -27,6 +27,10 @@ type Reach struct {
 	unusable []string
 	// passedOver counts the records of LeftOut that are not in the grant at all.
 	passedOver int
+	// answered is the reach of the records that were just approved, where the grant has others too.
+	answered *Reach
+	// partial is set on such a reach.
+	partial bool
 }
 
 // Extent counts the people who get at least one record, and the records that at least one person gets.
@@ -65,6 +69,11 @@ func (g *Grant) Reach() (*Reach, error) {
 	world, err := r.onceApproved()
 	if err != nil {
 		return nil, err
+	}
+	approved := slices.DeleteFunc(slices.Clone(r.items), func(item Item) bool { return !slices.Contains(g.JustApproved, item.Record.ID) })
+	if len(approved) > 0 && len(approved) < len(r.items) {
+		r.answered = &Reach{grant: g, action: r.action, addressees: r.addressees, items: approved, partial: true}
+		r.answered.count(world)
 	}
 	r.count(world)
 	return r, nil

@@ -12,7 +12,11 @@ import (
 )
 
 // Summary says who gets how many records and from when. A preview and a confirmation both use it.
+// In the result of an approval, it speaks only of the records that were approved.
 func (r *Reach) Summary() string {
+	if r.answered != nil {
+		return r.answered.Summary()
+	}
 	g := r.grant
 	sentences := slices.Concat(r.start(), r.remainder())
 	if g.Schedule != nil && r.IfApproved.People > 0 {
@@ -118,7 +122,7 @@ func (r *Reach) startsOnApproval() string {
 
 // forRecords is empty where there is only one record to speak of.
 func (r *Reach) forRecords(e Extent) string {
-	if len(r.items)+r.passedOver == 1 {
+	if len(r.items)+r.passedOver == 1 && !r.partial {
 		return ""
 	}
 	return " for " + words.Count(e.Records, "record")

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
@@ -66,12 +67,20 @@ func (r *Remaining) StartsAt() time.Time {
 // Summary says how the share stands, and whether its records are still read by another way.
 func (r *Remaining) Summary() string {
 	s, v := r.share, r.share.viewer
+	const onlyOwn = "Only your own extension was revoked"
 	if !s.State().Over() {
-		return fmt.Sprintf("The share goes on for %s, and it ends in %s.", words.Count(len(s.Running()), "record"), words.Span(s.Until().Sub(v.Now)))
+		goesOn := fmt.Sprintf("goes on for %s, and it ends in %s.", words.Count(len(s.Running()), "record"), words.Span(s.Until().Sub(v.Now)))
+		if s.RevokesOnlyOwn() && !s.Revocable() {
+			return onlyOwn + ". The share that the patient or their agent made " + goesOn
+		}
+		return "The share " + goesOn
 	}
 	ended := "The share was revoked"
 	if s.State() != access.Revoked {
 		ended = "The share was over already"
+	} else if s.RevokesOnlyOwn() {
+		// The rest may go on unseen, as it does outside its hours.
+		ended = onlyOwn
 	} else if !v.RevokesWhole(s.facts[0]) {
 		// This is said whether or not there is more to it, since the viewer may not know that.
 		ended += " for the records that you have a say over"
@@ -107,7 +116,7 @@ func (r *Remaining) stillReads() string {
 	if place != "" {
 		person = countPeople(r.People) + " of " + place
 	}
-	what := r.titles()
+	what := theseRecords(r.asked)
 	if r.Records < len(r.asked) {
 		what = fmt.Sprintf("%d of its records", r.Records)
 	}
@@ -118,17 +127,46 @@ func (r *Remaining) stillReads() string {
 }
 
 func (r *Remaining) noLongerReads() string {
+	opened := r.opened()
+	if len(opened) == 0 {
+		return "it had opened no record"
+	}
 	person, place := r.who()
 	if place != "" {
 		person = "those whom it reached in " + place
 	}
-	return person + " can no longer read " + r.titles()
+	if len(opened) > 1 && len(opened) < len(r.asked) {
+		return fmt.Sprintf("%s can no longer read the %d records that it had opened", person, len(opened))
+	}
+	return person + " can no longer read " + theseRecords(opened)
 }
 
-// titles names one record, and counts several.
-func (r *Remaining) titles() string {
-	if len(r.asked) == 1 {
-		return "“" + r.asked[0].Title() + "”"
+// opened returns the records that were looked at and that the share had opened. It leaves out those that
+// were declined or never approved, those of a grant that had not begun, and those beyond the grantees' roles.
+func (r *Remaining) opened() []*Node {
+	s, v := r.share, r.share.viewer
+	reach := &Reach{grant: s.parts[0], addressees: v.Addressees(s.parts[0].fact)}
+	given := map[*graph.Record]bool{}
+	for _, part := range s.parts {
+		if part.From.After(v.Now) {
+			continue
+		}
+		for _, item := range part.Items {
+			stored, _ := part.fact.ItemFor(item.fact)
+			if isSettled(stored.Consent) || stored.Consent == graph.AskedAgain || !stored.WitnessedUntil.IsZero() {
+				given[item.fact] = true
+			}
+		}
 	}
-	return "these " + words.Count(len(r.asked), "record")
+	return slices.DeleteFunc(slices.Clone(r.asked), func(n *Node) bool {
+		return !given[n.record] || reach.beyondEveryRole(access.Read, n.record) != access.NoWay
+	})
+}
+
+// theseRecords names one record, and counts several.
+func theseRecords(records []*Node) string {
+	if len(records) == 1 {
+		return "“" + records[0].Title() + "”"
+	}
+	return "these " + words.Count(len(records), "record")
 }

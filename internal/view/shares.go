@@ -150,11 +150,17 @@ func (s *Share) Until() (until time.Time) {
 // AwaitedUntil returns the latest end that the patient's approval would give a record, or zero if it would move none.
 func (s *Share) AwaitedUntil() (until time.Time) {
 	for _, item := range s.Running() {
-		if item.AwaitedUntil.After(item.Until) {
-			until = latest(until, item.AwaitedUntil)
-		}
+		until = latest(until, item.MovedEnd())
 	}
 	return until
+}
+
+// MovedEnd returns the end that the patient's approval would give the record, or zero if it would not move its end.
+func (s *SharedItem) MovedEnd() time.Time {
+	if s.State.Over() || !s.AwaitedUntil.After(s.Until) {
+		return time.Time{}
+	}
+	return s.AwaitedUntil
 }
 
 // Waiting returns the earliest of the share's grants in which a record waits for the patient, or nil.
@@ -176,8 +182,11 @@ func (s *Share) Revocable() bool {
 
 // RevokesThroughout returns whether the viewer may take a record out of all the grants of one share.
 // Staff may do so with the records that they shared or extended. Merely asking for an extension
-// gives them no say over what someone else has given.
+// gives them no say over what someone else has given, and nor does extending a share that staff did not make.
 func (v *Viewer) RevokesThroughout(share []*graph.Grant) func(*graph.Record) bool {
+	if !madeByStaff(v.FirstOfShare(share[0])) {
+		return v.RevokesRecord
+	}
 	given := map[string]bool{}
 	for _, grant := range share {
 		for _, item := range grant.Items {
@@ -187,6 +196,19 @@ func (v *Viewer) RevokesThroughout(share []*graph.Grant) func(*graph.Record) boo
 		}
 	}
 	return func(record *graph.Record) bool { return given[record.ID] || v.RevokesRecord(record) }
+}
+
+// madeByStaff holds unless the grant is the patient's, or that of someone without a role, such as their agent.
+func madeByStaff(grant *graph.Grant) bool {
+	return grant.Grantor.Role != "" && grant.Grantor.Person != grant.Patient
+}
+
+// RevokesOnlyOwn holds for staff who have extended a share that the patient or an agent made, and have no other say over it.
+func (s *Share) RevokesOnlyOwn() bool {
+	v := s.viewer
+	first := v.FirstOfShare(s.facts[0])
+	return !madeByStaff(first) && !v.RevokesWhole(first) && slices.ContainsFunc(s.facts, v.RevokesWhole) &&
+		!slices.ContainsFunc(s.Items, func(item *SharedItem) bool { return v.RevokesRecord(item.fact) })
 }
 
 // OnePerShare keeps, of the grants of each share, the earliest of those that are most active.

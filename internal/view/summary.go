@@ -84,15 +84,7 @@ func (g *Grant) Terms(records []*Node) string {
 	if g.Deidentified {
 		terms += " in de-identified form"
 	}
-	terms += fmt.Sprintf(", for %s, for %s", v.PurposeLabel(g.Purpose), words.Span(g.Until.Sub(g.From)))
-	if g.ForTeam() {
-		terms += " at most"
-	}
-	if g.fact.Extends != "" {
-		terms += " longer"
-	} else if g.From.After(g.Made) {
-		terms += " from " + words.Instant(g.From, zone)
-	}
+	terms += ", for " + v.PurposeLabel(g.Purpose) + ", " + g.length(zone)
 	if g.Schedule != nil {
 		terms += ", only " + schedule.Describe(g.Schedule)
 	}
@@ -100,6 +92,21 @@ func (g *Grant) Terms(records []*Node) string {
 		terms += ", and pass this on to colleagues"
 	}
 	return terms
+}
+
+// length says how long the grant lasts. Extensions may overlap, so each gives its end and not a length to add up.
+func (g *Grant) length(zone string) string {
+	if g.IsExtension() {
+		return "as an extension until " + words.Instant(g.Until, zone)
+	}
+	length := "for " + words.Span(g.Until.Sub(g.From))
+	if g.ForTeam() {
+		length += " at most"
+	}
+	if g.From.After(g.Made) {
+		length += " from " + words.Instant(g.From, zone)
+	}
+	return length
 }
 
 func (g *Grant) teamTerms(records []*Node) string {

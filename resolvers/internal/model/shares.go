@@ -25,13 +25,14 @@ func (s *Share) RemainingAccess() *RemainingAccess {
 
 func (s *Share) Records() []*SharedRecord {
 	return Each(s.Items, func(item *view.SharedItem) *SharedRecord {
-		return &SharedRecord{GrantedRecord: *newGrantedRecord(item.Item), Until: item.Until}
+		return &SharedRecord{GrantedRecord: *newGrantedRecord(item.Item), Until: item.Until, AwaitedUntil: Optional(item.MovedEnd())}
 	})
 }
 
 type SharedRecord struct {
 	GrantedRecord
-	Until time.Time
+	Until        time.Time
+	AwaitedUntil *time.Time
 }
 
 type RemainingAccess struct{ *view.Remaining }
