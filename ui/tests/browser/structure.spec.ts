@@ -80,7 +80,7 @@ test("an administrator builds a ward by drag and drop, and sees each effect firs
     await expect(button(sheet(page), "Add")).toBeEnabled();
     await expectAccessible(page);
     await confirmSheet(page, "Add");
-    await expect(part(page, "Links")).toContainText(/works as nurse in.*Until .* 2099.*08:00/);
+    await expect(part(page, "Links")).toContainText(/works as nurse in.*Until the end of .* 2099.*08:00/);
     await expectNoInjectedImage(page);
   });
 
