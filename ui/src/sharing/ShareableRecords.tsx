@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from "react";
-import { RecordsToChooseDocument } from "../api/generated";
+import { type PortalListedFragment, RecordsToChooseDocument } from "../api/generated";
 import { useQuery } from "../api/useLive";
 import { Loaded } from "../components/Feedback";
 import { RecordChecklist } from "../portal/controls/RecordChecklist";
@@ -11,14 +11,17 @@ interface Props {
   onChange(chosen: string[]): void;
 }
 
+const instantOf = ({ time }: PortalListedFragment) => (time ? Date.parse(time) : Number.MIN_SAFE_INTEGER);
+const newestFirst = (a: PortalListedFragment, b: PortalListedFragment) => instantOf(b) - instantOf(a);
+
 /** The tick list of what the viewer could pass on. The preview says whether this grantee may have it. */
 export default function ShareableRecords({ part: { patient, segment }, chosen, onChange }: Props) {
   const live = useQuery(RecordsToChooseDocument, { patient: patient.id });
   const records = useMemo(
     () =>
-      live.data?.accessibleRecords.nodes.filter(
-        (record) => record.shareable && !record.private && (!segment || record.segment === segment),
-      ),
+      live.data?.accessibleRecords.nodes
+        .filter((record) => record.shareable && !record.private && (!segment || record.segment === segment))
+        .sort(newestFirst),
     [live.data, segment],
   );
 

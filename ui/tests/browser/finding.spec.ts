@@ -98,6 +98,7 @@ test("the readings of one year are ticked in a chart, and shared as one", async 
   await expect(share).toBeDisabled();
   const filter = sheet(page).getByRole("searchbox", { name: "Filter records" });
   await filter.fill("heart rate 2019");
+  await expect(sheet(page).getByRole("group", { name: "Records" })).toContainText(/14:30.*10:05.*3 May 2019/);
   await sheet(page).getByRole("checkbox", { name: "3 Aug 2019, 14:30" }).check();
   await expect(share).toBeEnabled();
   await filter.press("Enter");
