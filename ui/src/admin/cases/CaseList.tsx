@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import { useNow } from "../../api/clock";
 import {
   type AdminCaseFragment,
   AdminCasesDocument,
@@ -10,8 +11,8 @@ import { Fact, Facts } from "../../components/Facts";
 import { Loaded } from "../../components/Feedback";
 import { ShowMore, useGrowingList } from "../../components/ShowMore";
 import { reviewKinds } from "../../shell/pages";
-import { adminText, casesText } from "../../text/admin";
-import { formatMoment } from "../../text/format";
+import { adminText, casesText, reviewsText } from "../../text/admin";
+import { formatLength, formatMoment, MINUTE } from "../../text/format";
 import { answersTo } from "./answers";
 
 export type Case = AdminCaseFragment;
@@ -84,6 +85,7 @@ export function CaseFacts({ item }: { item: Case }) {
       <Facts>
         <Fact label={adminText.reason}>{item.reason}</Fact>
         <Fact label={casesText.when}>{formatMoment(item.from)}</Fact>
+        {item.emergencyUntil && <EmergencyEnd from={item.from} until={item.emergencyUntil} />}
         <Fact label={casesText.lapses}>
           {item.state === "OPEN" && item.until && formatMoment(item.until)}
         </Fact>
@@ -93,5 +95,16 @@ export function CaseFacts({ item }: { item: Case }) {
         <Fact label={casesText.note}>{item.note}</Fact>
       </Facts>
     </>
+  );
+}
+
+function EmergencyEnd({ from, until }: { from: string; until: string }) {
+  const over = useNow() >= Date.parse(until);
+  const lasted = Date.parse(until) - Date.parse(from);
+  const length = lasted < MINUTE ? reviewsText.seconds(Math.floor(lasted / 1000)) : formatLength(lasted);
+  return (
+    <Fact label={reviewsText.ended} note={reviewsText.lasted(length)}>
+      {over && formatMoment(until)}
+    </Fact>
   );
 }

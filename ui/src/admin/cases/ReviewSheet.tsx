@@ -1,4 +1,3 @@
-import { useNow } from "../../api/clock";
 import { AdminCaseGrantDocument, type RunningEmergencyFragment } from "../../api/generated";
 import { useQuery } from "../../api/useLive";
 import { Fact, Facts } from "../../components/Facts";
@@ -8,9 +7,8 @@ import { routeToPage } from "../../shell/pages";
 import { reviewsText } from "../../text/admin";
 import { formatMoment } from "../../text/format";
 import { text } from "../../text/strings";
-import { Entries } from "../audit/Entries";
-import { Callout } from "../parts/Callout";
 import { type Case, statesOf } from "./CaseList";
+import { EmergencyLooks } from "./EmergencyLooks";
 import { VerdictSheet } from "./VerdictSheet";
 
 interface Props {
@@ -38,7 +36,7 @@ export function ReviewSheet({ item, onUnjustified, onClose }: Props) {
       {imported ? (
         item.settleable && <WhatToDo patient={item.person?.id} />
       ) : item.emergencyUntil ? (
-        <WhatWasRead item={item} until={item.emergencyUntil} />
+        <EmergencyLooks item={item} until={item.emergencyUntil} />
       ) : (
         <WhatWasShared id={item.id} />
       )}
@@ -57,26 +55,6 @@ function WhatToDo({ patient }: { patient: string | undefined }) {
           {words.openPatient}
         </a>
       </div>
-    </div>
-  );
-}
-
-function WhatWasRead({ item: { person, opener, from }, until }: { item: Case; until: string }) {
-  const now = useNow();
-  return (
-    <div className="stack tight">
-      <h3>{reviewsText.read}</h3>
-      {person && opener ? (
-        <Entries
-          filter={{ patient: person.id, person: opener.id, topic: "READING", from, until }}
-          empty={<p className="muted">{reviewsText.nothingRead}</p>}
-        />
-      ) : (
-        <p className="muted">{reviewsText.lookUp}</p>
-      )}
-      {now < Date.parse(until) && (
-        <Callout tone="wait">{reviewsText.stillRunning(formatMoment(until))}</Callout>
-      )}
     </div>
   );
 }

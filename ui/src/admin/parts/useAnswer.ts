@@ -10,12 +10,16 @@ export function useAnswer<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
 ): Live<Result> {
-  const key = JSON.stringify(variables);
+  return useOnce(JSON.stringify(variables), () => request(operation, variables));
+}
+
+/** Like useAnswer, for an answer that takes several requests. It asks once for each key. */
+export function useOnce<Result>(key: string, ask: () => Promise<Result>): Live<Result> {
   const asked = useRef<{ key: string; answer: Promise<Result> }>(undefined);
 
   return useLive(key, () => {
     if (asked.current?.key === key) return asked.current.answer;
-    const answer = request(operation, variables);
+    const answer = ask();
     asked.current = { key, answer };
     answer.catch(() => {
       if (asked.current?.answer === answer) asked.current = undefined;

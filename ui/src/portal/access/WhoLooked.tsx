@@ -1,12 +1,5 @@
 import { Download, Eye } from "lucide-react";
 import { useId } from "react";
-import {
-  type AuditFilter,
-  type LookEntryFragment,
-  WhoLookedDocument,
-  type WhoLookedQuery,
-} from "../../api/generated";
-import { request } from "../../api/graphql";
 import { useLive } from "../../api/useLive";
 import { Button } from "../../components/Button";
 import { Facts } from "../../components/Facts";
@@ -20,6 +13,7 @@ import { navigate } from "../../route";
 import { formatPosition } from "../../text/format";
 import { accessText } from "../../text/portalAccess";
 import { useChart, usePortalRoutes } from "../chart";
+import { newestEntries, PAGE } from "./entries";
 import { PastEmergencies } from "./PastEmergencies";
 import { Titles } from "./Titles";
 import { type Visit, visitsByDay } from "./visits";
@@ -27,20 +21,6 @@ import { type Visit, visitsByDay } from "./visits";
 const LOOKS = ["read", "see", "breakGlass", "redeemPass"];
 const words = accessText.looked;
 const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: "short" });
-
-const PAGE = 50;
-
-/** One entry can list a whole chart, so many of them would not fit into one answer. */
-async function newestEntries(filter: AuditFilter, count: number) {
-  const nodes: LookEntryFragment[] = [];
-  let after: string | null = null;
-  do {
-    const { auditTrail }: WhoLookedQuery = await request(WhoLookedDocument, { filter, first: PAGE, after });
-    nodes.push(...auditTrail.nodes);
-    after = auditTrail.pageInfo.hasNextPage ? auditTrail.pageInfo.endCursor : null;
-  } while (after && nodes.length < count);
-  return { nodes, more: after !== null };
-}
 
 export default function WhoLooked() {
   const patient = useChart().patient.id;

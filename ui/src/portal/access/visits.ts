@@ -1,11 +1,8 @@
 import type { LookEntryFragment as Entry } from "../../api/generated";
 import { formatDay, nameRecord } from "../../text/format";
 
-/** All that one person did, in one role, on one day. */
-export interface Visit {
-  latest: Entry;
-  earliest: Entry;
-  emergency: boolean;
+/** What some entries tell together. */
+export interface Looks {
   /** Titles with their dates, by id: of the records whose text was read, and of those that were only listed. */
   read: Map<string, string>;
   seen: Map<string, string>;
@@ -13,20 +10,32 @@ export interface Visit {
   deeds: Set<string>;
 }
 
-function add(visit: Visit, entry: Entry) {
-  visit.earliest = entry;
-  visit.emergency ||= entry.act === "breakGlass" && !entry.refused;
+/** All that one person did, in one role, on one day. */
+export interface Visit extends Looks {
+  latest: Entry;
+  earliest: Entry;
+  emergency: boolean;
+}
+
+function add(looks: Looks, entry: Entry) {
   if (entry.refused || (entry.act !== "read" && entry.act !== "see")) {
-    visit.deeds.add(entry.summary);
+    looks.deeds.add(entry.summary);
     return;
   }
   for (const record of entry.records) {
     // A date has a comma of its own, so quotes keep the records of a list apart.
     const [id, name] = [record.id, `“${nameRecord(record)}”`];
-    if (entry.act === "read") visit.read.set(id, name);
-    if (visit.read.has(id)) visit.seen.delete(id);
-    else visit.seen.set(id, name);
+    if (entry.act === "read") looks.read.set(id, name);
+    if (looks.read.has(id)) looks.seen.delete(id);
+    else looks.seen.set(id, name);
   }
+}
+
+/** Folds entries so that each record is named once, however often a screen showed it. */
+export function looksOf(entries: Entry[]): Looks {
+  const looks: Looks = { read: new Map(), seen: new Map(), deeds: new Set() };
+  for (const entry of entries) add(looks, entry);
+  return looks;
 }
 
 /** Folds entries, newest first, into the visits of each day in the reader's time zone. */
@@ -40,10 +49,10 @@ export function visitsByDay(entries: Entry[]): { day: string; visits: Visit[] }[
       latest: entry,
       earliest: entry,
       emergency: false,
-      read: new Map(),
-      seen: new Map(),
-      deeds: new Set(),
+      ...looksOf([]),
     };
+    visit.earliest = entry;
+    visit.emergency ||= entry.act === "breakGlass" && !entry.refused;
     add(visit, entry);
     days.set(day, visits.set(who, visit));
   }
