@@ -36,9 +36,9 @@ func TestAPatientSeesWhoLooked(t *testing.T) {
 
 	const trail = `{auditTrail(filter:{patient:"paula",from:%q,othersOnly:true}){nodes{summary}}}`
 	want := []string{
-		"Amara Name (physician at A Name) asked who can reach “Title of hiv”.",
+		"Amara Name (physician at A Name) was shown who can reach “Title of hiv”.",
 		"Tech Name (technician at A Name) was shown “Title of xray”.",
-		"Bruno Name (neurologist at B Name) asked whether they may read “Title of xray”, and was told no.",
+		"Bruno Name (neurologist at B Name) was told that they may not read “Title of xray”.",
 		"Nurse Name (nurse at A Name) was shown “Written”.",
 		"Nurse Name (nurse at A Name) read “Written”.",
 	}

@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/view"
 	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
@@ -114,25 +112,11 @@ func (d *draft) linkChange(link *graph.Link) string {
 		}
 		return source + " no longer " + what + "." + d.stillHeld(old, link)
 	}
-	zone, terms := view.ZoneOfLink(d.after(), link), []string{source + " " + what}
-	switch {
-	case after.AwaitsConfirmation():
-		return terms[0] + ", once a person has confirmed it."
-	case link.From.After(d.Now):
-		terms = append(terms, "from "+boundary(link.From, zone, false))
-	case old != nil && old.From.After(d.Now):
-		terms = append(terms, "from now on")
+	if after.AwaitsConfirmation() {
+		return source + " " + what + ", once a person has confirmed it."
 	}
-	if !after.Until.IsZero() {
-		terms = append(terms, "until "+boundary(after.Until, zone, true))
-	} else if old != nil && !old.Until.IsZero() {
-		terms = append(terms, "with no last day")
-	}
-	if link.Shift != nil {
-		terms = append(terms, schedule.Describe(link.Shift))
-	} else if old != nil && old.Shift != nil {
-		terms = append(terms, "at all hours")
-	}
+	shown := &graph.Link{Period: graph.Period{From: link.From, Until: after.Until}, Shift: link.Shift}
+	terms := append([]string{source + " " + what}, view.LinkTerms(old, shown, d.Now, view.ZoneOfLink(d.after(), link))...)
 	if link.Agency != nil && link.Agency.Unconfirmed {
 		terms = append(terms, "once a privacy officer has confirmed it")
 	}
@@ -158,16 +142,4 @@ func (d *draft) stillHeld(old, post *graph.Link) string {
 		return ""
 	}
 	return " They keep that role through another post, in " + words.List(slices.Compact(slices.Sorted(slices.Values(units)))) + "."
-}
-
-// boundary words the start or the end of a link, as a day if it falls between two days of the zone.
-func boundary(at time.Time, zone string, isEnd bool) string {
-	local := at.In(schedule.Zone(zone))
-	switch before := local.Add(-time.Nanosecond); {
-	case before.Day() == local.Day():
-		return words.Instant(at, zone)
-	case isEnd:
-		return "the end of " + words.Day(before)
-	}
-	return words.Day(local)
 }

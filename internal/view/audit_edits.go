@@ -18,6 +18,8 @@ type edit struct {
 	// link is nil for a node, and ends then holds that node alone.
 	link *graph.Link
 	ends []*Node
+	// kept is zero for an older entry, and where there was nothing to keep.
+	kept graph.AuditEdit
 }
 
 func (e edit) concerns(person string) bool {
@@ -31,7 +33,7 @@ func (e *AuditEntry) edits() (edits []edit) {
 	}
 	v := e.viewer
 	for _, id := range e.stored.Objects {
-		found := edit{effect: e.stored.Effects[id], link: v.Link(id)}
+		found := edit{effect: e.stored.Effects[id], link: v.Link(id), kept: e.stored.Edits[id]}
 		if link := found.link; link == nil {
 			found.ends = []*Node{v.Named(v.Vertex(id))}
 		} else if patient := PatientOf(v.Graph, link); patient == nil || patient.ID == v.Survivor(e.stored.Patient) {
@@ -84,16 +86,33 @@ func (e *AuditEntry) Changes() []string {
 	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Compare(rank(a), rank(b)) })
 	changes := make([]string, len(edits))
 	for i, edit := range edits {
-		what := edit.ends[0].Name
-		if edit.link != nil {
-			what = e.viewer.nameLink(edit.link)
-		} else if edit.effect == graph.EffectChanged {
-			what = "the details of " + what
-		}
-		changes[i] = fmt.Sprintf(effectWords[edit.effect], what)
+		changes[i] = e.wordEdit(edit)
 	}
 	return changes
 }
+
+func (e *AuditEntry) wordEdit(edit edit) string {
+	what, effect, kept := edit.ends[0].Name, edit.effect, edit.kept
+	switch {
+	case edit.link != nil:
+		what = e.viewer.nameLink(edit.link)
+	case effect == graph.EffectChanged && kept.OldName != "":
+		return "changed the details of " + what + " (renamed from “" + kept.OldName + "” to “" + kept.NewName + "”)"
+	case effect == graph.EffectChanged:
+		what = "the details of " + what
+	}
+	if kept.After != nil {
+		if terms := LinkTerms(kept.Before, kept.After, e.At, kept.Zone); terms != nil {
+			what += " (" + strings.Join(terms, ", ") + ")"
+		}
+		if effect == graph.EffectShortened && kept.Before != nil && !sameShift(kept.Before.Shift, kept.After.Shift) {
+			effect = graph.EffectChanged // It did more than set an end.
+		}
+	}
+	return fmt.Sprintf(effectWords[effect], what)
+}
+
+func sameShift(a, b *graph.Schedule) bool { return a == b || a != nil && b != nil && *a == *b }
 
 // nameLink gives "the post of Ada as nurse in Cardiology" or "the link “Ada treats Ben”".
 func (v *Viewer) nameLink(link *graph.Link) string {
