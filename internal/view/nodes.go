@@ -137,11 +137,11 @@ func (v *Viewer) Nodes(kind ontology.Kind) []*Node {
 	if kind == ontology.Record {
 		return v.records()
 	}
-	return v.nodesAmong(kind, v.Graph.Vertices())
+	return v.nodesAmong(kind, v.Graph.Vertices(), false)
 }
 
 // nodesAmong may add patients that are not among the candidates.
-func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Vertex]) (nodes []*Node) {
+func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Vertex], includeWithdrawn bool) (nodes []*Node) {
 	if kind == ontology.Patient && !v.Actor.Operator {
 		nodes = v.pseudonymousPatients()
 	}
@@ -149,7 +149,7 @@ func (v *Viewer) nodesAmong(kind ontology.Kind, candidates iter.Seq[*graph.Verte
 		candidates = slices.Values(v.PatientsNear(v.Actor))
 	}
 	for vertex := range candidates {
-		if vertex.Kind == kind && vertex.MergedInto == "" && !vertex.Room && !IsWithdrawn(vertex) && v.sees(vertex) {
+		if vertex.Kind == kind && vertex.MergedInto == "" && !vertex.Room && (includeWithdrawn || !IsWithdrawn(vertex)) && v.sees(vertex) {
 			nodes = append(nodes, v.Named(vertex))
 		}
 	}

@@ -31,7 +31,9 @@ const (
 // whose id or identifier is the text. A patient is also found by a former name, and by the ids and
 // identifiers of those who were merged into them. A record also has the words of its date and its patient.
 // The records of the patient chart, who is optional, rank above other records.
-func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits []Hit) {
+// Only those who search the whole audit trail can include withdrawn nodes, which its entries still name.
+func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string, includeWithdrawn bool) (hits []Hit) {
+	includeWithdrawn = includeWithdrawn && (v.Actor.Operator || v.hasRole(access.PrivacyOfficer))
 	s := newSought(text)
 	if len(s.terms) == 0 {
 		return nil
@@ -48,7 +50,7 @@ func (v *Viewer) Search(text string, kinds []ontology.Kind, chart string) (hits 
 			hits = append(hits, v.searchRecords(s, v.Node(chart))...)
 			continue
 		}
-		for _, n := range v.nodesAmong(kind, slices.Values(promising)) {
+		for _, n := range v.nodesAmong(kind, slices.Values(promising), includeWithdrawn) {
 			rank, found := s.rank(n.ID, n.Name)
 			if n.isIdentified() {
 				rank, found = s.rankVertex(v.Graph, n.vertex)

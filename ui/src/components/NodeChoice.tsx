@@ -14,14 +14,15 @@ interface SearchProps {
 
 export function NodePicker({
   kinds,
+  includeRemoved,
   onPick,
   ...box
-}: SearchProps & { autoFocus?: boolean; onPick(node: GraphNode): void }) {
+}: SearchProps & { autoFocus?: boolean; includeRemoved?: boolean; onPick(node: GraphNode): void }) {
   const [words, setWords] = useState("");
   return (
     <div className="stack tight node-picker">
       <SearchBox {...box} showLabel value={words} onChange={setWords} />
-      <SearchResults words={words} kinds={kinds}>
+      <SearchResults words={words} kinds={kinds} includeRemoved={includeRemoved}>
         {(node) => (
           <button type="button" className="option" onClick={() => onPick(node)}>
             <NodeLabel node={node} />

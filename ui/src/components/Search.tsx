@@ -50,6 +50,8 @@ interface ResultsProps {
   kinds?: Kind[];
   /** The patient whose records come first. */
   chart?: string;
+  /** Also finds those who were removed. Only a privacy officer or the operator gets them. */
+  includeRemoved?: boolean;
   children(node: Found): ReactNode;
 }
 
@@ -57,10 +59,10 @@ export function SearchResults(props: ResultsProps) {
   return props.words.trim() ? <Matches {...props} /> : null;
 }
 
-function Matches({ words, kinds, chart, children }: ResultsProps) {
+function Matches({ words, kinds, chart, includeRemoved, children }: ResultsProps) {
   const { first, grow } = useGrowingList(8);
   const settled = useAfterPause(words.trim());
-  const live = useQuery(SearchDocument, { text: settled, kinds, chart, first });
+  const live = useQuery(SearchDocument, { text: settled, kinds, chart, includeRemoved, first });
   return (
     <Loaded live={live}>
       {({ search }) => (

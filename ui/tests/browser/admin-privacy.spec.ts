@@ -13,7 +13,7 @@ import {
   tabs,
 } from "../support/admin";
 import { PHONE, people, test } from "../support/fixtures";
-import { button, confirmSheet, sheet, skipAhead } from "../support/screens";
+import { button, confirmSheet, fact, sheet, skipAhead } from "../support/screens";
 import type { Server } from "../support/server";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -72,7 +72,7 @@ test("the officer reviews an emergency and a witnessed consent, and searches the
   await expect(review("Said yes")).toContainText(marked.nurse);
   await expectSound(officer);
   await button(review("Unconscious"), "Review").click();
-  await expect(sheet(officer)).toContainText(/Kofi Ballad.* read .Allergies/);
+  await expect(fact(sheet(officer), "Read")).toContainText("Allergies");
   await expect(sheet(officer)).not.toContainText("Penicillin");
   await expectSound(officer);
   await sheet(officer).getByRole("radio", { name: "Justified", exact: true }).check();
@@ -116,6 +116,40 @@ test("the officer reviews an emergency and a witnessed consent, and searches the
   await expect(main(officer)).toContainText("No entries");
   await officer.getByLabel("Last day").fill(inDays(0).slice(0, 10));
   await expect(officer.getByRole("alert")).toHaveText("The last day is before the first.");
+});
+
+test("a review tells reading from listing and says when it ended, and the trail finds someone removed", async ({
+  server,
+  visitors,
+}) => {
+  await startDemo(server);
+  const asBallad = <Result>(query: string, variables = {}) =>
+    server.graphql<Result>(query, variables, "er-physician");
+  const { breakGlass } = await asBallad<{ breakGlass: object }>(
+    'mutation { breakGlass(patient: "DEMO-0001", reason: "Unconscious") { id } }',
+  );
+  await asBallad('{ node(id: "patient/record-5") { ... on Record { text } } }');
+  // The one reading ends up behind more than a page of listings.
+  for (let n = 0; n < 52; n++) await asBallad('{ node(id: "patient/record-1") { name } }');
+  await asBallad("mutation ($id: ID!) { endEmergency(id: $id) { id } }", breakGlass);
+  for (const input of ['nodes: [{ id: "typo", kind: STAFF, name: "Tessa Trial" }]', 'removeNodes: ["typo"]'])
+    await server.graphql(`mutation { changeGraph(input: { ${input} }) { changes } }`, {}, "operator");
+
+  const officer = await visitors.asPersona("officer");
+  await openPage(officer, "Reviews");
+  const card = officer.getByRole("article").filter({ hasText: "Unconscious" });
+  await expect(fact(card, "Ended")).toContainText(/After \d+ seconds?/);
+  await button(card, "Review").click();
+  await expect(fact(sheet(officer), "Read")).toHaveText(/^“Allergies[^”]*”$/);
+  await expect(fact(sheet(officer), "Only saw listed")).toHaveText(/^“Imaging[^”]*”$/);
+  await expect(sheet(officer)).toContainText(/Kofi Ballad.* ended the emergency access .* early/);
+  await officer.screenshot({ path: "/tmp/shots/log/review.png" });
+  await officer.keyboard.press("Escape");
+
+  await openPage(officer, "Audit trail");
+  await pick(main(officer), "By or about", "Tessa");
+  await expect(region(officer, "Entries")).toContainText("removed Tessa Trial as a mistake");
+  await officer.screenshot({ path: "/tmp/shots/log/trail.png" });
 });
 
 test("history tells who could read a record on an earlier day, and why", async ({ server, visitors }) => {

@@ -48,6 +48,7 @@ export function AuditPage() {
         <NodeField
           label={adminText.patient}
           kinds={["PATIENT"]}
+          includeRemoved
           value={filter.patient}
           onChange={(patient) => amendRoute({ patient, record: undefined })}
         />
@@ -63,6 +64,7 @@ export function AuditPage() {
         <NodeField
           label={auditText.person}
           kinds={PEOPLE}
+          includeRemoved
           value={filter.person}
           onChange={(person) => amendRoute({ person })}
         />

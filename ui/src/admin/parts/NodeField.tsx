@@ -14,13 +14,14 @@ interface Props {
   label: string;
   kinds: Kind[];
   placeholder?: string;
+  includeRemoved?: boolean;
   /** The id of the chosen node. */
   value: string | undefined;
   onChange(id: string | undefined): void;
 }
 
 /** Finds one node by search, and then shows it in the search box's place. */
-export function NodeField({ label, kinds, placeholder = adminText.findByName, value, onChange }: Props) {
+export function NodeField({ label, placeholder = adminText.findByName, value, onChange, ...sought }: Props) {
   // Choosing and clearing each remove the control that was pressed, so the focus is handed on.
   const [used, setUsed] = useState(false);
 
@@ -50,7 +51,7 @@ export function NodeField({ label, kinds, placeholder = adminText.findByName, va
       <NodePicker
         label={label}
         placeholder={placeholder}
-        kinds={kinds}
+        {...sought}
         autoFocus={used}
         onPick={({ id }) => choose(id)}
       />
