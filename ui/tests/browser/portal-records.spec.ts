@@ -189,7 +189,7 @@ test("a patient shares, sees who can look and who did, and blocks", async ({ ser
     await expectSound(page);
 
     await page.getByRole("radio", { name: "All activity" }).tap();
-    await expect(page.getByText(/operator added or changed/).first()).toBeVisible();
+    await expect(page.getByText(/operator added “/).first()).toBeVisible();
     const download = page.waitForEvent("download");
     await page.getByRole("link", { name: "Download the full log" }).tap();
     expect(await readFile(await (await download).path(), "utf8")).toContain("Dr. Kofi Ballad");
