@@ -196,7 +196,7 @@ func TestTheAuditCommands(t *testing.T) {
 	address, stop := listen(t, "demo", "--data", data)
 	ask(t, address, run(t, "token", "--data", data, "--person", "nurse"), `{check(input:{record:"patient/record-1"}){allowed}}`, "true")
 	stop()
-	if csv := run(t, "audit", "export", "--data", data, "--patient", "patient"); !strings.Contains(csv, "asked whether they may read “Chest X-ray, ") {
+	if csv := run(t, "audit", "export", "--data", data, "--patient", "patient"); !strings.Contains(csv, "was told that they may read “Chest X-ray, ") {
 		t.Errorf("the last check before a stop is missing from %s", csv)
 	}
 

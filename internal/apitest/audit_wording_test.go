@@ -305,7 +305,7 @@ func TestALongEntryNamesTheSoughtRecordAndThenTheNewest(t *testing.T) {
 	}
 	s.add(lines)
 	s.as("officer").lastTold(`record:"r2002"`,
-		"The operator added or changed “Lab results, 3 May 2002”, “Lab results, 3 May 2006”, “Lab results, 3 May 2005” and 3 more records.")
+		"The operator added “Lab results, 3 May 2002”, “Lab results, 3 May 2006”, “Lab results, 3 May 2005” and 3 more records.")
 }
 
 func TestEndingAnEmergencyAndWithdrawingACaseSayWhich(t *testing.T) {
