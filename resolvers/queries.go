@@ -49,10 +49,10 @@ var allKinds = []ontology.Kind{
 	ontology.Patient, ontology.Staff, ontology.Ward, ontology.Team, ontology.Institution, ontology.Relative, ontology.Record,
 }
 
-func (query) Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string, _ *bool) (*generated.NodePage, error) {
+func (query) Search(ctx context.Context, text string, kinds []string, chart *string, first *int, after *string, includeRemoved *bool) (*generated.NodePage, error) {
 	wanted := model.Each(kinds, model.KindOf)
 	searched := slices.DeleteFunc(slices.Clone(allKinds), func(kind ontology.Kind) bool { return kinds != nil && !slices.Contains(wanted, kind) })
-	p, err := paginate(viewerOf(ctx).Search(text, searched, model.Value(chart)),
+	p, err := paginate(viewerOf(ctx).Search(text, searched, model.Value(chart), model.Value(includeRemoved)),
 		func(hit view.Hit) string {
 			place := strconv.Itoa(hit.Rank) + strconv.Itoa(slices.Index(allKinds, hit.Kind))
 			if hit.Kind == ontology.Record {
