@@ -1382,6 +1382,7 @@ export type SearchQueryVariables = Exact<{
   text: string;
   kinds?: Array<Kind> | Kind | null | undefined;
   chart?: string | null | undefined;
+  includeRemoved?: boolean | null | undefined;
   first: number;
 }>;
 
@@ -5685,8 +5686,14 @@ export const NowDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<NowQuery, NowQueryVariables>;
 export const SearchDocument = new TypedDocumentString(`
-    query Search($text: String!, $kinds: [Kind!], $chart: ID, $first: Int!) {
-  search(text: $text, kinds: $kinds, chart: $chart, first: $first) {
+    query Search($text: String!, $kinds: [Kind!], $chart: ID, $includeRemoved: Boolean, $first: Int!) {
+  search(
+    text: $text
+    kinds: $kinds
+    chart: $chart
+    includeRemoved: $includeRemoved
+    first: $first
+  ) {
     totalCount
     nodes {
       ...NodeSummary
