@@ -132,8 +132,13 @@ test("a review tells reading from listing and says when it ended, and the trail 
   // The one reading ends up behind more than a page of listings.
   for (let n = 0; n < 52; n++) await asBallad('{ node(id: "patient/record-1") { name } }');
   await asBallad("mutation ($id: ID!) { endEmergency(id: $id) { id } }", breakGlass);
-  for (const input of ['nodes: [{ id: "typo", kind: STAFF, name: "Tessa Trial" }]', 'removeNodes: ["typo"]'])
-    await server.graphql(`mutation { changeGraph(input: { ${input} }) { changes } }`, {}, "operator");
+  const { changeGraph } = await server.graphql<{ changeGraph: { nodes: object[] } }>(
+    'mutation { changeGraph(input: { nodes: [{ kind: STAFF, name: "Tessa Trial" }] }) { nodes { id } } }',
+    {},
+    "admin",
+  );
+  const remove = "mutation ($id: ID!) { changeGraph(input: { removeNodes: [$id] }) { changes } }";
+  await server.graphql(remove, { ...changeGraph.nodes[0] }, "admin");
 
   const officer = await visitors.asPersona("officer");
   await openPage(officer, "Reviews");
@@ -143,13 +148,11 @@ test("a review tells reading from listing and says when it ended, and the trail 
   await expect(fact(sheet(officer), "Read")).toHaveText(/^“Allergies[^”]*”$/);
   await expect(fact(sheet(officer), "Only saw listed")).toHaveText(/^“Imaging[^”]*”$/);
   await expect(sheet(officer)).toContainText(/Kofi Ballad.* ended the emergency access .* early/);
-  await officer.screenshot({ path: "/tmp/shots/log/review.png" });
   await officer.keyboard.press("Escape");
 
   await openPage(officer, "Audit trail");
   await pick(main(officer), "By or about", "Tessa");
   await expect(region(officer, "Entries")).toContainText("removed Tessa Trial as a mistake");
-  await officer.screenshot({ path: "/tmp/shots/log/trail.png" });
 });
 
 test("history tells who could read a record on an earlier day, and why", async ({ server, visitors }) => {
