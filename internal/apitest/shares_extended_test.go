@@ -54,6 +54,8 @@ func TestTheNoticeOfAnExtensionGivesItsEnd(t *testing.T) {
 	amara.extend(first, 2*day).refused("")
 	amara.extend(first, 3*day).refused("")
 	paula.notices().mentions("for 24 hours", "as an extension until 5 March 2031, 09:00 UTC", "as an extension until 6 March 2031, 09:00 UTC").omits("longer")
+	amara.do(`{grant(id:%q){share{records{record{id} awaitedUntil}}}}`, first).
+		is(".share.records.record.id", "xray note").is(".share.records.awaitedUntil", s.in(3*day)+" null")
 }
 
 func TestARevocationCountsOnlyWhatTheShareHadOpened(t *testing.T) {
@@ -77,6 +79,9 @@ func TestStaffWhoExtendThePatientsShareEndOnlyTheirExtension(t *testing.T) {
 			paula.draw(`rita actsFor paula`)
 			first := s.as(maker).shared("ACTIVE", "rob", "xray", day)
 			chief.extend(first, 2*day).refused("")
+			const onlyOwn = `{grant(id:%q){share{revokesOnlyOwn}}}`
+			chief.do(onlyOwn, first).is(".share.revokesOnlyOwn", "true")
+			s.as(maker).do(onlyOwn, first).is(".share.revokesOnlyOwn", "false")
 			chief.revoke(first).is(".share.state", "ACTIVE").is(".share.revocable", "false").is(".share.remainingAccess.summary",
 				"Only your own extension was revoked. The share that the patient or their agent made goes on for 1 record, and it ends in 24 hours.")
 			paula.do(`{auditTrail(first:1,filter:{topic:SHARING}){nodes{summary}}}`).mentions("revoked an extension of a grant")

@@ -1085,6 +1085,8 @@ type Share {
   records: [SharedRecord!]!
   "Whether the caller can revoke it now."
   revocable: Boolean!
+  "Whether revoking ends only the caller's own extensions, since the patient or an agent made the share."
+  revokesOnlyOwn: Boolean!
   "What its grantees can read of its records in any way. Ask for it in the result of revokeGrant."
   remainingAccess: RemainingAccess!
 }
@@ -1097,6 +1099,8 @@ type SharedRecord {
   state: GrantState!
   "When it leaves the share. That is before the others if an extension left it out."
   until: Time!
+  "The later end that it gets if the patient approves an extension that waits."
+  awaitedUntil: Time
   "Until when a witness's word stands in for the patient's answer."
   witnessedUntil: Time
 }
@@ -1115,7 +1119,7 @@ type RemainingAccess {
 
 "What one grant gives, by the decision function, if nothing else is changed. It counts reading, or the grant's first action if it has no reading."
 type Reach {
-  "Who gets how many records and from when, in plain words."
+  "Who gets how many records and from when, in plain words. In the result of an approval, it speaks only of the records just approved."
   summary: String!
   "How many people get at least one record without a further answer from the patient. A group counts as it is when the grant starts."
   people: Int!
@@ -4945,6 +4949,8 @@ func (ec *executionContext) childFields_Share(ctx context.Context, field graphql
 		return ec.fieldContext_Share_records(ctx, field)
 	case "revocable":
 		return ec.fieldContext_Share_revocable(ctx, field)
+	case "revokesOnlyOwn":
+		return ec.fieldContext_Share_revokesOnlyOwn(ctx, field)
 	case "remainingAccess":
 		return ec.fieldContext_Share_remainingAccess(ctx, field)
 	}
@@ -4959,6 +4965,8 @@ func (ec *executionContext) childFields_SharedRecord(ctx context.Context, field 
 		return ec.fieldContext_SharedRecord_state(ctx, field)
 	case "until":
 		return ec.fieldContext_SharedRecord_until(ctx, field)
+	case "awaitedUntil":
+		return ec.fieldContext_SharedRecord_awaitedUntil(ctx, field)
 	case "witnessedUntil":
 		return ec.fieldContext_SharedRecord_witnessedUntil(ctx, field)
 	}
@@ -27811,6 +27819,29 @@ func (ec *executionContext) fieldContext_Share_revocable(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Share", field, true, false, "Boolean")
 }
 
+func (ec *executionContext) _Share_revokesOnlyOwn(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Share_revokesOnlyOwn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RevokesOnlyOwn(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Share_revokesOnlyOwn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Share", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _Share_remainingAccess(ctx context.Context, field graphql.CollectedField, obj *model.Share) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -27918,6 +27949,29 @@ func (ec *executionContext) _SharedRecord_until(ctx context.Context, field graph
 	)
 }
 func (ec *executionContext) fieldContext_SharedRecord_until(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SharedRecord", field, false, false, "Time")
+}
+
+func (ec *executionContext) _SharedRecord_awaitedUntil(ctx context.Context, field graphql.CollectedField, obj *model.SharedRecord) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SharedRecord_awaitedUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AwaitedUntil, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalOTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SharedRecord_awaitedUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SharedRecord", field, false, false, "Time")
 }
 
@@ -40664,6 +40718,11 @@ func (ec *executionContext) _Share(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "revokesOnlyOwn":
+			out.Values[i] = ec._Share_revokesOnlyOwn(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "remainingAccess":
 			out.Values[i] = ec._Share_remainingAccess(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -40710,6 +40769,11 @@ func (ec *executionContext) _SharedRecord(ctx context.Context, sel ast.Selection
 		case "until":
 			out.Values[i] = ec._SharedRecord_until(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "awaitedUntil":
+			out.Values[i] = ec._SharedRecord_awaitedUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "witnessedUntil":

@@ -1474,7 +1474,7 @@ export type PortalViewerQuery = { me: { canBreakGlass: boolean, mergedAway: stri
 export type PortalDefaultsFragment = { defaultMode: PrivacyMode | null, undecidedModes: Array<{ mode: PrivacyMode, count: number }> };
 
 export type RequestFragment = { id: string, approvable: Array<string>, refusal: string | null, grant: (
-    { collaboration: { record: { id: string } | null } | null }
+    { extends: { id: string } | null, collaboration: { record: { id: string } | null } | null }
     & GrantSummaryFragment
   ), records: Array<(
     { holder: { name: string } | null }
@@ -1528,7 +1528,7 @@ export type AnswerRequestMutationVariables = Exact<{
 }>;
 
 
-export type AnswerRequestMutation = { answerConsentRequest: { records: Array<{ state: GrantState, record: { id: string } | null }>, reach: { summary: string } | null } };
+export type AnswerRequestMutation = { answerConsentRequest: { extends: { id: string } | null, share: { records: Array<{ state: GrantState, until: string, record: { id: string } | null }> }, records: Array<{ state: GrantState, record: { id: string } | null }>, reach: { summary: string } | null } };
 
 export type PortalGrantRequestMutationVariables = Exact<{
   id: string;
@@ -1900,7 +1900,7 @@ export type GrantSummaryFragment = { id: string, state: GrantState, from: string
     | NodeSummary_Unit_Fragment
     | NodeSummary_Person_Fragment
     | NodeSummary_Record_Fragment
-   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }> } };
+   | null, granteePosition: PositionFragment | null, patient: { id: string, name: string } | null, records: Array<{ state: GrantState, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }>, share: { state: GrantState, until: string, awaitedUntil: string | null, revocable: boolean, revokesOnlyOwn: boolean, waiting: { id: string, grantor: { id: string } | null } | null, records: Array<{ state: GrantState, until: string, awaitedUntil: string | null, witnessedUntil: string | null, record: { id: string, name: string, segment: string, date: string | null } | null }> } };
 
 export type GrantsQueryVariables = Exact<{
   patient?: string | null | undefined;
@@ -3073,6 +3073,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -3082,6 +3083,7 @@ export const GrantSummaryFragmentDoc = new TypedDocumentString(`
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -3177,6 +3179,9 @@ export const RequestFragmentDoc = new TypedDocumentString(`
   refusal
   grant {
     ...GrantSummary
+    extends {
+      id
+    }
     collaboration {
       record {
         id
@@ -3330,6 +3335,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -3339,6 +3345,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -4042,6 +4049,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -4051,6 +4059,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -6088,6 +6097,9 @@ fragment Request on ConsentRequest {
   refusal
   grant {
     ...GrantSummary
+    extends {
+      id
+    }
     collaboration {
       record {
         id
@@ -6202,6 +6214,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -6211,6 +6224,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -6314,6 +6328,18 @@ export const AnswerRequestDocument = new TypedDocumentString(`
     records: $records
     decline: $decline
   ) {
+    extends {
+      id
+    }
+    share {
+      records {
+        state
+        until
+        record {
+          id
+        }
+      }
+    }
     records {
       state
       record {
@@ -6488,6 +6514,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -6497,6 +6524,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -7346,6 +7374,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -7355,6 +7384,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id
@@ -7494,6 +7524,7 @@ fragment GrantSummary on Grant {
     until
     awaitedUntil
     revocable
+    revokesOnlyOwn
     waiting {
       id
       grantor {
@@ -7503,6 +7534,7 @@ fragment GrantSummary on Grant {
     records {
       state
       until
+      awaitedUntil
       witnessedUntil
       record {
         id

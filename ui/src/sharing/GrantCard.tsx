@@ -17,6 +17,7 @@ import { formatMoment, formatTimeLeft } from "../text/format";
 import { text } from "../text/strings";
 import { GrantorFact, PurposeFact, RecordsFact } from "./GrantFacts";
 import {
+  describeAwaited,
   describePeriod,
   granteeDetail,
   granteeKind,
@@ -86,7 +87,7 @@ export function GrantCard({ grant, children }: { grant: Grant; children?: ReactN
       </Facts>
       {share.awaitedUntil && (
         <p className="callout" data-tone="wait">
-          {text.grants.extensionWaits(formatMoment(share.awaitedUntil))}
+          {describeAwaited(share)}
         </p>
       )}
       {grant.collaboration && <BoardLink id={grant.collaboration.id} />}
@@ -115,6 +116,11 @@ export function RevokeButton({ grant }: { grant: Grant }) {
 
 function RevokeSheet({ grant, onClose }: { grant: Grant; onClose(): void }) {
   const { run, busy, error } = useAction();
+  const { revokesOnlyOwn } = grant.share;
+  const words = revokesOnlyOwn ? text.grants.onlyOwn : text.grants;
+  const allEnds = isWholeTeam(grant)
+    ? text.team.revokeAll
+    : text.grants.confirmBody(grant.collaboration ? granteeDetail(grant) : granteeName(grant));
 
   async function revoke() {
     const { revokeGrant } = await mutate(RevokeGrantDocument, { id: grant.id });
@@ -123,16 +129,12 @@ function RevokeSheet({ grant, onClose }: { grant: Grant; onClose(): void }) {
   }
 
   return (
-    <Sheet title={text.grants.confirmTitle} onClose={onClose}>
-      <p>
-        {isWholeTeam(grant)
-          ? text.team.revokeAll
-          : text.grants.confirmBody(grant.collaboration ? granteeDetail(grant) : granteeName(grant))}
-      </p>
+    <Sheet title={words.confirmTitle} onClose={onClose}>
+      <p>{revokesOnlyOwn ? text.grants.onlyOwn.body : allEnds}</p>
       <Problem error={error} />
       <SheetActions>
         <Button look="danger" busy={busy} onPress={() => run(revoke)}>
-          {text.grants.confirm}
+          {words.confirm}
         </Button>
       </SheetActions>
     </Sheet>

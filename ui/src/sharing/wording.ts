@@ -1,7 +1,7 @@
 import type { GrantMadeFragment, GrantState } from "../api/generated";
 import type { Grant } from "../api/types";
 import { labelOf, type Viewer } from "../shell/viewer";
-import { capitalise, formatList, formatMoment, formatPosition } from "../text/format";
+import { capitalise, formatList, formatMoment, formatPosition, formatSome, nameRecord } from "../text/format";
 import { text } from "../text/strings";
 
 export const stateTones: Record<GrantState, string> = {
@@ -39,6 +39,19 @@ export function granteeDetail(grant: Grant): string {
 
 export const describePeriod = (from: string | null | undefined, until: string) =>
   from ? text.time.between(formatMoment(from), formatMoment(until)) : text.time.until(formatMoment(until));
+
+/** Says that an extension waits for the patient, and for which records unless it is for all. Empty if none waits. */
+export function describeAwaited({ awaitedUntil, records }: Grant["share"]): string {
+  if (!awaitedUntil) return "";
+  const running = records.filter(({ state }) => !isOver(state));
+  const awaited = running.filter((shared) => shared.awaitedUntil);
+  const names = awaited.flatMap(({ record }) => (record ? [`“${nameRecord(record)}”`] : []));
+  const only = names.length === awaited.length ? formatSome(names) : text.common.records(awaited.length);
+  return text.grants.extensionWaits(
+    formatMoment(awaitedUntil),
+    awaited.length < running.length ? only : undefined,
+  );
+}
 
 /** What to say once a share or an extension is made. Only one that gives something is called shared or extended. */
 export function confirmationOf({ reach, grantee, until, extends: continued }: GrantMadeFragment): string {

@@ -38,6 +38,13 @@ export const portalText = {
     none: "Nothing needs your answer",
     noneHint: "When someone asks to share a record, you decide here.",
     question: (grantee: string, what: string) => `May ${grantee} see ${what}?`,
+    extensionQuestion: (grantee: string, what: string) => `May ${grantee} see ${what} for longer?`,
+    extension: "This is an extension",
+    onlyAddedTime: "Your answer is only about the added time.",
+    runsOn: (what: string, moment: string, sameEnd: boolean) =>
+      `The present access to ${what} runs on until ${moment}${sameEnd ? "" : " at the latest"}. To end it sooner, revoke it under Sharing.`,
+    declinedRecords: (total: number) => `${records(total)} that you declined`,
+    extensionDeclined: "The extension was declined.",
     teamQuestion: (work: string) => `May this team work on “${work}”?`,
     newcomerQuestion: (name: string, work: string) => `May ${name} join the team of “${work}”?`,
     teamRecordsQuestion: (work: string, what: string) => `May the team of “${work}” see ${what}?`,

@@ -163,7 +163,13 @@ export const text = {
     confirmBody: (grantee: string) =>
       `Access for ${grantee} through this share, and any extension of it, ends at once.`,
     confirm: "Revoke access",
-    extensionWaits: (moment: string) => `An extension until ${moment} awaits the patient's approval.`,
+    onlyOwn: {
+      confirmTitle: "Revoke your extension?",
+      body: "Only your own extension ends. What the patient or their agent shared goes on until its own end.",
+      confirm: "Revoke my extension",
+    },
+    extensionWaits: (moment: string, only?: string) =>
+      `An extension until ${moment} awaits the patient's approval${only ? `, only for ${only}` : ""}.`,
     extensionAsked: "Extension asked",
   },
   team: {

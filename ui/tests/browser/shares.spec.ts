@@ -60,6 +60,16 @@ test("a share and its extensions are one thing", async ({ visitors }) => {
   await goToTab(patient, "Inbox");
   await button(requestFor(patient, "Chest X-ray"), "Approve").tap();
   await expect(fact(details(page), "How long")).toContainText("3 days left");
+
+  await button(map(page), "Extend").click();
+  await confirmSheet(page, "Ask the patient");
+  const extension = requestFor(patient, "for longer?");
+  await expect(extension).toContainText("This is an extension");
+  await button(extension, "Decline").tap();
+  await expect(toast(patient)).toContainText(
+    "The present access to 1 record that you declined runs on until",
+  );
+
   await button(map(page), "Revoke").click();
   await confirmSheet(page, "Revoke access");
   await expect(toast(page)).toContainText(`${people.specialist} can no longer read “Chest X-ray`);

@@ -1,4 +1,4 @@
-import { Check, UsersRound } from "lucide-react";
+import { Check, Clock, UsersRound } from "lucide-react";
 import { lazy, Suspense, useId, useState } from "react";
 import { useNow } from "../../api/clock";
 import type { RequestFragment } from "../../api/generated";
@@ -17,6 +17,7 @@ import { portalText } from "../../text/portal";
 import { text } from "../../text/strings";
 import { Callout } from "../controls/Callout";
 import { sendAnswer } from "./answers";
+import { describePresentAccess } from "./presentAccess";
 import { AlsoFact, question, TeamFact } from "./teamRequest";
 
 const SomeRecordsSheet = lazy(() => import("./SomeRecordsSheet"));
@@ -43,6 +44,10 @@ export function RequestCard({ request, witnessed }: Props) {
   const length = formatLength(Date.parse(grant.until) - start);
   const until = formatMoment(grant.until);
   const witnessedUntil = grant.records.find((granted) => granted.witnessedUntil)?.witnessedUntil;
+  const runsOn = describePresentAccess(
+    grant.share,
+    records.map((record) => record.id),
+  );
 
   async function answer(approve: boolean) {
     // Naming the records keeps the answer to what this card showed.
@@ -64,6 +69,13 @@ export function RequestCard({ request, witnessed }: Props) {
           {witnessed && <p>{witnessed.summary}</p>}
           {witnessed?.reason && <p>{words.quoted(witnessed.reason)}</p>}
           <p>{words.witnessedUntil(formatMoment(witnessedUntil))}</p>
+        </Callout>
+      )}
+      {grant.extends && !witnessedUntil && runsOn && (
+        <Callout tone="info" icon={Clock} title={words.extension}>
+          <p>
+            {words.onlyAddedTime} {runsOn}
+          </p>
         </Callout>
       )}
       <Facts>

@@ -5,6 +5,7 @@ import {
 } from "../../api/generated";
 import { mutate } from "../../api/graphql";
 import { portalText } from "../../text/portal";
+import { describePresentAccess } from "./presentAccess";
 
 const words = portalText.requests;
 
@@ -19,9 +20,11 @@ export async function sendAnswer(
   );
   const count = (wanted: GrantState) => states.filter((state) => state === wanted).length;
   const declined = count("DECLINED");
-  if (declined === states.length) return words.declined;
+  const refused = answer.approve ? (answer.decline ?? []) : answer.records;
+  const runsOn = grant.extends ? describePresentAccess(grant.share, refused, words.declinedRecords) : "";
+  if (declined === states.length) return runsOn ? `${words.extensionDeclined} ${runsOn}` : words.declined;
   // A collaboration has no reach: its steps say who reads what, and when.
   const outcome =
     grant.reach?.summary ?? (count("SUSPENDED") > 0 ? words.onHold(count("SUSPENDED")) : words.inSteps);
-  return `${words.approved(declined)} ${outcome}`;
+  return `${words.approved(declined)} ${outcome} ${runsOn}`.trim();
 }

@@ -14,6 +14,7 @@ export function workIn({ grant: { collaboration }, records }: RequestFragment) {
 
 export function question(request: RequestFragment, what: string): string {
   const { grant } = request;
+  if (grant.extends) return words.extensionQuestion(granteeName(grant), what);
   if (!grant.collaboration) return words.question(granteeName(grant), what);
   const { name } = grant.collaboration;
   if (isWholeTeam(grant))

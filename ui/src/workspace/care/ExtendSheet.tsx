@@ -8,7 +8,7 @@ import { type Duration, requireEnd } from "../../sharing/duration";
 import { onlyAsks, passes, SharePreview } from "../../sharing/SharePreview";
 import { useShareAct } from "../../sharing/useShareAct";
 import { useTimeZone } from "../../sharing/useTimeZone";
-import { granteeName } from "../../sharing/wording";
+import { describeAwaited, granteeName } from "../../sharing/wording";
 import { formatMoment } from "../../text/format";
 import { text } from "../../text/workspace";
 
@@ -33,8 +33,7 @@ export function ExtendSheet({ grant, onClose }: { grant: Grant; onClose(): void 
         onSubmit={() => submit().then(onClose)}
       >
         <p className="muted">
-          {text.extend.endsNow(formatMoment(until))}{" "}
-          {awaitedUntil && text.grants.extensionWaits(formatMoment(awaitedUntil))}
+          {text.extend.endsNow(formatMoment(until))} {describeAwaited(grant.share)}
         </p>
         <DurationField
           label={text.extend.length}
