@@ -1,12 +1,10 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/wardmesh/wardmesh/graph"
-	"github.com/wardmesh/wardmesh/internal/collab"
 	"github.com/wardmesh/wardmesh/internal/schedule"
 	"github.com/wardmesh/wardmesh/internal/words"
 	"github.com/wardmesh/wardmesh/ontology"
@@ -111,20 +109,12 @@ func (g *Grant) length(zone string) string {
 
 func (g *Grant) teamTerms(records []*Node) string {
 	own := g.viewer.Graph.Collaboration(g.fact.Collaboration).Record
-	var titles []string
+	others := slices.DeleteFunc(slices.Clone(records), func(record *Node) bool { return record.ID == own })
 	terms := "do their part of the work"
-	for _, record := range records {
-		if record.ID != own {
-			titles = append(titles, record.Title())
-		} else {
-			terms = "do their part of the work, use what is added to the chart during it"
-		}
+	if len(others) < len(records) {
+		terms += ", use what is added to the chart during it"
 	}
-	if len(titles) > 0 {
-		verbs := slices.DeleteFunc(slices.Clone(g.Actions), func(action string) bool { return !collab.OnRecords(action) })
-		terms += ", and " + cmp.Or(words.List(verbs), "use") + " " + words.Titles(titles)
-	}
-	return terms
+	return terms + g.teamUses(others)
 }
 
 // Summary puts a consent request into words: who asks, who would see what, why and for how long.
