@@ -76,12 +76,13 @@ func (r *Remaining) Summary() string {
 		return "The share " + goesOn
 	}
 	ended := "The share was revoked"
-	if s.State() != access.Revoked {
+	switch {
+	case s.State() != access.Revoked:
 		ended = "The share was over already"
-	} else if s.RevokesOnlyOwn() {
+	case s.RevokesOnlyOwn():
 		// The rest may go on unseen, as it does outside its hours.
 		ended = onlyOwn
-	} else if !v.RevokesWhole(s.facts[0]) {
+	case !v.RevokesWhole(s.facts[0]):
 		// This is said whether or not there is more to it, since the viewer may not know that.
 		ended += " for the records that you have a say over"
 	}
