@@ -104,7 +104,8 @@ export const importText = {
   endings: (total: number) => counted(total, "ending"),
   endingsHint: "Posts, stays, care or rights end, now or on the day given.",
   returns: (total: number) => counted(total, "return"),
-  returnsHint: "These give access again after it had ended, or take its last day away. Make sure that the file is not an older copy.",
+  returnsHint:
+    "These give access again after it had ended, or take its last day away. Make sure that the file is not an older copy.",
   warnings: (total: number) => counted(total, "warning"),
   times: (total: number) => `${total.toLocaleString()} times`,
   showAll: (total: number) => `Show all ${total.toLocaleString()}`,
