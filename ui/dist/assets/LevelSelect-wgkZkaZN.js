@@ -1,1 +1,0 @@
-import{F as e}from"./index-Ce_23NVi.js";import{t}from"./portalRecords-CLt6z57s.js";import{t as n}from"./protection-X-pRPKIl.js";import{n as r}from"./preload-helper-DpZTHYCs.js";var i=r(),a=n.map(e=>({value:e,label:t.sensitivity.levels[e].label}));function o({label:t,value:r,onChange:o}){return i.jsx(e,{label:t,options:a,value:r,onChange:e=>o(n.find(t=>t===e)??r)})}export{o as t};

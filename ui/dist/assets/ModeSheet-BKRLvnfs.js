@@ -1,7 +1,0 @@
-import{$ as e,J as t,n}from"./preload-helper-DpZTHYCs.js";import{P as r,l as i,yn as a}from"./index-Ce_23NVi.js";import{t as o}from"./modeIcons-B46WmeV6.js";import{t as s}from"./portalRecords-CLt6z57s.js";import{t as c}from"./ActionSheet-CycCs7Xe.js";import{t as l}from"./Explained-rBMT9WWU.js";import{r as u}from"./protection-X-pRPKIl.js";var d=`
-    mutation SetPrivacyMode($records: [ID!]!, $mode: PrivacyMode!) {
-  setPrivacyMode(records: $records, mode: $mode) {
-    id
-  }
-}
-    `,f=e(t(),1),p=n(),m=[`CONTROL`,`PERMISSIVE_INFORMED`,`PERMISSIVE`,`LOCAL`],h=(e,t)=>i(d,{records:e,mode:t});function g({mode:e}){let t=o[e];return p.jsxs(p.Fragment,{children:[p.jsx(t,{"aria-hidden":!0}),p.jsx(l,{label:a.modes[e].label,meaning:a.modes[e].meaning})]})}function _({title:e,current:t,vital:n,disabled:i,onSave:o,onClose:l,children:u}){let[d,h]=f.useState(t);return p.jsxs(c,{title:e,confirm:a.common.save,disabled:i||!d,warning:n&&d===`LOCAL`&&s.warning.local,action:async()=>d&&o(d),done:s.saved,onClose:l,children:[p.jsx(r,{look:`cards`,label:s.mode.question,options:m.map(e=>({value:e,label:p.jsx(g,{mode:e})})),value:d,onChange:h}),u,p.jsx(`p`,{className:`muted small`,children:s.mode.footnote})]})}function v({record:e,onClose:t}){return p.jsx(_,{title:e.name,current:e.mode,vital:u(e.segment),onSave:t=>h([e.id],t),onClose:t})}export{v as n,h as r,_ as t};

@@ -1,1 +1,0 @@
-import{ft as e}from"./index-Ce_23NVi.js";import{t}from"./Carers-CgOnndIt.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`inNetwork`,kind:`INSTITUTION`,icon:e})}export{i as default};

@@ -1,0 +1,7 @@
+var e=`
+    mutation PortalSetContact($email: String!) {
+  setContact(email: $email) {
+    contact
+  }
+}
+    `;export{e as t};

@@ -1,7 +1,0 @@
-var e=`
-    mutation PortalSetContact($email: String!) {
-  setContact(email: $email) {
-    id
-  }
-}
-    `;export{e as t};

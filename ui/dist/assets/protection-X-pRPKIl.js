@@ -1,1 +1,0 @@
-var e=[`CARE_MANAGEMENT`,`CLINICAL_MANAGEMENT`,`CLINICAL_CARE`,`PRIVILEGED_CARE`,`PERSONAL_CARE`],t=(t,n)=>e.indexOf(t)>e.indexOf(n),n=e=>e===`allergies`||e===`medications`;export{t as n,n as r,e as t};

@@ -1,1 +1,0 @@
-import{yn as e}from"./index-Ce_23NVi.js";var t=[`STAFF`,`TEAM`,`WARD`,`INSTITUTION`];function n(e){return{name:e.name,scope:{records:[e.id]}}}function r(t){return{name:e.share.allOf(t.name),scope:{patient:t.id}}}function i(t,n,r){return{name:e.share.segmentOf(r,t.name),scope:{patient:t.id,segments:[n]}}}export{i,r as n,n as r,t};

@@ -1,0 +1,1 @@
+var e=e=>e.__typename===`Record`;export{e as t};
