@@ -64,7 +64,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     await page.getByRole("button", { name: /^Ask me first: change for Chest X-ray, / }).click();
     await expectAccessible(page);
     await confirmSheet(page, "Cancel");
-    await button(page, "Share Chest X-ray").click();
+    await page.getByRole("button", { name: /^Share Chest X-ray, / }).click();
     await (await search(page, people.specialist)).waitFor();
     await expectAccessible(page);
     await confirmSheet(page, "Close");
