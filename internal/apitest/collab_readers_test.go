@@ -42,7 +42,9 @@ func TestADutyToChangeWhatNobodyReadsIsRefused(t *testing.T) {
 func TestThePatientIsToldWhatATeamMayDoWithEachRecord(t *testing.T) {
 	s := emergencyRoom(t)
 	const steps = `steps:[{key:"a",team:["physician"],permissions:[{action:"read",segment:"allergies"},{action:"update",record:"chart"}]}]`
-	told := func(a answer) { a.mentions("and read “Title of allergy", "and update “Title of chart").omits("read and update") }
+	told := func(a answer) {
+		a.mentions("and read “Title of allergy", "and update “Title of chart").omits("read and update")
+	}
 	s.as("chief").tryStart("physician:Physician", steps).refused("")
 	told(s.as("smith").do(`{consentRequests{nodes{summary}}}`))
 	s.as("smith").change(`setPrivacyMode(records:["chart","allergy"],mode:PERMISSIVE_INFORMED){id}`)
