@@ -6,7 +6,7 @@ const PARTS = "article, section, main";
  */
 export function keepFocusNearby() {
   let focused: Element | undefined;
-  /** The parts around the last focus outside a sheet, from the inside out. */
+  /** What last had the focus outside a sheet, and the parts around it from the inside out. */
   let around: HTMLElement[] = [];
   let waiting = false;
 
@@ -14,7 +14,7 @@ export function keepFocusNearby() {
     if (!(target instanceof HTMLElement)) return;
     focused = target;
     if (target.closest("[role=dialog], [role=alertdialog]")) return;
-    around = [];
+    around = [target];
     for (
       let part = target.closest<HTMLElement>(PARTS);
       part;
@@ -29,16 +29,25 @@ export function keepFocusNearby() {
   function recover() {
     waiting = false;
     if (!isLost() || document.querySelector("[role=dialog]")) return;
-    const part = around.find(({ isConnected }) => isConnected) ?? document.querySelector("main");
+    const part =
+      around.find((element) => element.isConnected && !element.matches(":disabled")) ??
+      document.querySelector("main");
     if (!part) return;
-    if (!part.hasAttribute("tabindex")) part.tabIndex = -1;
+    // The page behind a sheet that has just closed may still refuse the focus.
+    if (part.closest("[inert]")) {
+      recoverSoon();
+      return;
+    }
+    if (part.matches(PARTS) && !part.hasAttribute("tabindex")) part.tabIndex = -1;
     part.focus({ preventScroll: true });
   }
 
-  new MutationObserver(() => {
+  function recoverSoon() {
     if (waiting || !isLost()) return;
     waiting = true;
     // A closing sheet takes one frame to give the focus back to its button, which comes first.
     requestAnimationFrame(() => requestAnimationFrame(recover));
-  }).observe(document.body, { childList: true, subtree: true });
+  }
+
+  new MutationObserver(recoverSoon).observe(document.body, { childList: true, subtree: true });
 }
