@@ -1,0 +1,1 @@
+import{V as e}from"./index-DaLKa3ad.js";import{t}from"./portalRecords-Dv_1Ee9l.js";import{t as n}from"./protection-COMdTA7F.js";import{n as r}from"./preload-helper-DpZTHYCs.js";var i=r(),a=n.map(e=>({value:e,label:t.sensitivity.levels[e].label}));function o({label:t,value:r,onChange:o}){return i.jsx(e,{label:t,options:a,value:r,onChange:e=>o(n.find(t=>t===e)??r)})}export{o as t};

@@ -1,1 +1,0 @@
-import{V as e}from"./index-D9J5niRD.js";import{t}from"./portalRecords-Cm06lYr5.js";import{t as n}from"./protection-DHh9BZAw.js";import{n as r}from"./preload-helper-DpZTHYCs.js";var i=r(),a=n.map(e=>({value:e,label:t.sensitivity.levels[e].label}));function o({label:t,value:r,onChange:o}){return i.jsx(e,{label:t,options:a,value:r,onChange:e=>o(n.find(t=>t===e)??r)})}export{o as t};

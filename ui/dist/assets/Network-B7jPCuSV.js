@@ -1,1 +1,0 @@
-import{Tt as e}from"./index-D9J5niRD.js";import{t}from"./Carers-p0uejB0L.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`inNetwork`,kind:`INSTITUTION`,icon:e})}export{i as default};

@@ -1,0 +1,1 @@
+import{Tt as e}from"./index-DaLKa3ad.js";import{t}from"./Carers-JZm0357T.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`inNetwork`,kind:`INSTITUTION`,icon:e})}export{i as default};

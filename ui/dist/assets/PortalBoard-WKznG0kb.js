@@ -1,1 +1,0 @@
-import{t as e}from"./Board-CzHx_9Dq.js";import{n as t}from"./preload-helper-DpZTHYCs.js";var n=t();function r(){return n.jsx(e,{heading:`h2`})}export{r as default};

@@ -1,0 +1,1 @@
+import{t as e}from"./Board-B5zLhbYw.js";import{n as t}from"./preload-helper-DpZTHYCs.js";var n=t();function r(){return n.jsx(e,{heading:`h2`})}export{r as default};

@@ -1,0 +1,1 @@
+import{xt as e}from"./index-DaLKa3ad.js";import{t}from"./Carers-JZm0357T.js";import{n}from"./preload-helper-DpZTHYCs.js";var r=n();function i(){return r.jsx(t,{relation:`trusts`,kind:`STAFF`,icon:e})}export{i as default};

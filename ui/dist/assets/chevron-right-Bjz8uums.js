@@ -1,1 +1,0 @@
-import{At as e}from"./index-D9J5niRD.js";var t={name:`chevron-right`,size:24,node:[[`path`,{d:`m9 18 6-6-6-6`,key:`mthhwq`}]]};t.node;var n=e(t);export{n as t};
