@@ -38,6 +38,7 @@ test("the emergency-room workflow, from triage to discharge", async ({ visitors,
   const read = (step: string, permission: string, record: string, text: string) =>
     act(phone, step, permission, async () => {
       const item = sheet(phone).getByRole("listitem").filter({ hasText: record });
+      await item.waitFor();
       if ((await sheet(phone).getByRole("listitem").count()) > 1) await item.getByText(record).click();
       await item.getByRole("button").click();
       await expect(item).toContainText(text);
